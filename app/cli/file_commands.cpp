@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/options/terminal.h"
-#include "app/records/capture_file.h"
-#include "app/records/job_reader.h"
-#include "app/records/report.h"
+#include "app/records/capture/capture_file.h"
+#include "app/records/job/job_reader.h"
+#include "app/records/report/report.h"
 #include "app/records/text_file.h"
 #include "protocols/core/text.h"
 #include "protocols/ebam/data_analysis.h"
-#include "protocols/ebam/data_file.h"
+#include "protocols/ebam/files/data_file.h"
 
 #include <QJsonObject>
 

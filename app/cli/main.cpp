@@ -2,7 +2,7 @@
 #include "app/options/connection_options.h"
 #include "app/options/language.h"
 #include "app/options/terminal.h"
-#include "app/records/job_reader.h"
+#include "app/records/job/job_reader.h"
 #include "protocols/core/text.h"
 
 #include <QGuiApplication>

@@ -2,9 +2,9 @@
 
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
-#include "app/records/capture_file.h"
-#include "app/records/job_reader.h"
-#include "app/records/job_recorder.h"
+#include "app/records/capture/capture_file.h"
+#include "app/records/job/job_reader.h"
+#include "app/records/job/job_recorder.h"
 #include "app/records/text_file.h"
 #include "protocols/link/link.h"
 

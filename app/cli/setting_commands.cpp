@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/options/terminal.h"
-#include "app/records/profile.h"
+#include "app/records/profile/profile.h"
 #include "app/records/text_file.h"
 #include "protocols/core/text.h"
 

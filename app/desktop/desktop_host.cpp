@@ -2,7 +2,7 @@
 
 #include "app/desktop/background.h"
 #include "app/desktop/job_keeper.h"
-#include "app/records/capture_file.h"
+#include "app/records/capture/capture_file.h"
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/link/link.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/records/job_recorder.h"
+#include "app/records/job/job_recorder.h"
 
 class QSettings;
 

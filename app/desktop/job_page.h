@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/desktop/file_pages.h"
-#include "app/records/job_reader.h"
+#include "app/records/job/job_reader.h"
 #include "ui/common/lazy_tabs.h"
 
 class QBoxLayout;

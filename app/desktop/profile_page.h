@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/desktop/file_pages.h"
-#include "app/records/profile.h"
+#include "app/records/profile/profile.h"
 
 class QCheckBox;
 class QComboBox;

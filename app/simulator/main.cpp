@@ -1,6 +1,6 @@
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
-#include "app/records/capture_file.h"
+#include "app/records/capture/capture_file.h"
 #include "app/simulator/hosts.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"

@@ -1,12 +1,12 @@
 #include "protocols/ebam/ebam_type.h"
 
 #include "protocols/core/text.h"
-#include "protocols/ebam/ebam_dialect.h"
-#include "protocols/ebam/ebam_driver.h"
-#include "protocols/ebam/ebam_simulator.h"
-#include "protocols/ebam/modbus_driver.h"
-#include "protocols/ebam/modbus_map.h"
-#include "protocols/ebam/modbus_simulator.h"
+#include "protocols/ebam/7500/ebam_dialect.h"
+#include "protocols/ebam/7500/ebam_driver.h"
+#include "protocols/ebam/modbus/modbus_driver.h"
+#include "protocols/ebam/modbus/modbus_map.h"
+#include "protocols/ebam/simulator/ebam_simulator.h"
+#include "protocols/ebam/simulator/modbus_simulator.h"
 
 namespace fb::ebam {
 

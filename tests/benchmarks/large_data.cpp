@@ -1,5 +1,5 @@
 #include "protocols/catalog.h"
-#include "protocols/ebam/data_file.h"
+#include "protocols/ebam/files/data_file.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/support/rig.h"

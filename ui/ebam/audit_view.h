@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/ebam/data_analysis.h"
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 
 class QLabel;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/ebam/data_set.h"
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 
 namespace fb::ebam {
 

@@ -2,7 +2,7 @@
 
 #include "protocols/ebam/data_analysis.h"
 #include "ui/ebam/data_set.h"
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 
 class QDateTimeEdit;
 class QLabel;

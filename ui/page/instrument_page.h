@@ -2,7 +2,7 @@
 
 #include "ui/chart/trend_data.h"
 #include "ui/page/page.h"
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 #include "ui/settings/draft.h"
 
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/sierra/flow_programme.h"
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 
 class QPushButton;
 class QTableWidget;

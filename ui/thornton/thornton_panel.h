@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/page/panel.h"
+#include "ui/panel/panel.h"
 
 namespace fb::thornton {
 

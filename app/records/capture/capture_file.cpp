@@ -1,0 +1,158 @@
+#include "app/records/capture/capture_file.h"
+
+#include "app/options/connection_options.h"
+#include "app/records/job/job_reader.h"
+#include "app/records/text_file.h"
+#include "protocols/catalog.h"
+#include "protocols/core/text.h"
+#include "protocols/link/payload.h"
+
+#include <QRegularExpression>
+#include <QUrl>
+
+namespace fb {
+namespace {
+
+/// By Frame::Role.
+constexpr QLatin1StringView roleMarks("><~=?-");
+
+Result<Connection> parseConnection(const QString &text)
+{
+    ConnectionFields fields;
+    const QStringList words = text.simplified().split(' ');
+    for (const QString &word : words)
+        fields[word.section('=', 0, 0)] = QUrl::fromPercentEncoding(word.section('=', 1).toUtf8());
+    return connectionFrom(fields);
+}
+
+Result<Frame> parseFrame(const QString &line)
+{
+    static const QRegularExpression shape(R"re(^(\S+)\s+([><~=?-])(p?)(?:\s+(?:"(.*)"|(.*)))?$)re");
+    const auto match = shape.match(line);
+    const QDateTime time = QDateTime::fromString(match.captured(1), Qt::ISODateWithMs);
+    if (!time.isValid())
+        return fail(ErrorKind::InvalidFile, Text::tr("A frame needs a time, a direction and its bytes."));
+    const Result<QByteArray> bytes =
+        match.capturedLength(4) > 0 ? parseEscaped(match.captured(4)) : parseHex(match.captured(5));
+    if (!bytes)
+        return fail(bytes.error());
+    return Frame{.time = time.toMSecsSinceEpoch(),
+                 .role = Frame::Role(roleMarks.indexOf(match.captured(2))),
+                 .bytes = *bytes,
+                 .polling = match.capturedLength(3) > 0};
+}
+
+} // namespace
+
+QByteArray captureHeader(const QList<Connection> &connections)
+{
+    QByteArray text = "fieldbench-capture " + QByteArray::number(captureVersion) + '\n';
+    for (const Connection &connection : connections) {
+        text += "connection";
+        const ConnectionFields fields = fieldsOf(connection);
+        for (auto field = fields.begin(); field != fields.end(); ++field)
+            text += ' ' + field.key().toUtf8() + '=' + QUrl::toPercentEncoding(field.value(), "/:\\");
+        text += '\n';
+    }
+    return text + "# > sent, < reply, ~ unasked, = echo, ? noise, - no reply; p polling\n";
+}
+
+QByteArray captureLine(const Frame &frame)
+{
+    const bool binary = frame.dialect && frame.dialect->isBinary();
+    const QString bytes = frame.bytes.isEmpty() ? QString() : binary ? frame.text() : '"' + frame.text() + '"';
+    return (QDateTime::fromMSecsSinceEpoch(frame.time, Qt::UTC).toString(Qt::ISODateWithMs) + ' ' +
+            roleMarks.at(int(frame.role)) + (frame.polling ? "p " : "  ") + bytes)
+               .trimmed()
+               .toLatin1() +
+           '\n';
+}
+
+QByteArray captureText(const Capture &capture)
+{
+    QByteArray text = captureHeader(capture.connections);
+    for (const Frame &frame : capture.frames)
+        text += captureLine(frame);
+    return text;
+}
+
+Result<Capture> parseCapture(const QByteArray &text)
+{
+    Capture capture;
+    bool begun = false;
+    qsizetype number = 0;
+    const QByteArrayList lines = QByteArray(text).replace("\r\n", "\n").replace('\r', '\n').split('\n');
+    for (const QByteArray &raw : lines) {
+        ++number;
+        const auto atLine = [number](const Error &error) {
+            return fail(ErrorKind::InvalidFile, Text::tr("Line %1: %2").arg(number).arg(error.message), error.advice);
+        };
+        const QString line = QString::fromUtf8(raw).trimmed();
+        if (line.size() > 16384)
+            return atLine({ErrorKind::InvalidFile, Text::tr("It is longer than %1 bytes.").arg(16384)});
+        if (line.isEmpty() || line.startsWith('#') || line.startsWith("```"))
+            continue;
+        if (!std::exchange(begun, true)) {
+            const int version = line.startsWith("fieldbench-capture") ? QStringView(line).mid(18).trimmed().toInt() : 0;
+            if (version < 1)
+                return fail(ErrorKind::InvalidFile,
+                            Text::tr("This is not a capture: it does not start with “fieldbench-capture”."));
+            if (version > captureVersion)
+                return newerFormat(version, captureVersion);
+        } else if (line.startsWith("connection")) {
+            const Result<Connection> connection = parseConnection(line.mid(10));
+            if (!connection)
+                return atLine(connection.error());
+            if (capture.connections.size() < 256)
+                capture.connections << *connection;
+        } else {
+            const Result<Frame> frame = parseFrame(line);
+            if (!frame)
+                return atLine(frame.error());
+            capture.frames << *frame;
+        }
+    }
+    if (capture.connections.isEmpty())
+        return fail(ErrorKind::InvalidFile, Text::tr("The capture does not say what was connected."));
+    completeFrames(capture);
+    return capture;
+}
+
+Result<Capture> loadCapture(const QString &path, const QString &port, const QString &type)
+{
+    if (JobReader::looksLikeJob(path))
+        return JobReader::open(path).and_then([&](const auto &job) { return job->capture(port, type); });
+    return readTextFile(path, captureLimit).and_then([&path](const QByteArray &text) {
+        return parseCapture(text).map_error([&path](const Error &error) { return inFile(path, error); });
+    });
+}
+
+void completeFrames(Capture &capture)
+{
+    QList<const Dialect *> dialects;
+    for (const Connection &connection : std::as_const(capture.connections)) {
+        const Dialect *dialect = &(*instrumentType(connection.type))->dialect(connection);
+        if (!dialects.contains(dialect))
+            dialects << dialect;
+    }
+    Frame request{.dialect = dialects.first()};
+    for (Frame &frame : capture.frames) {
+        if (frame.role == Frame::Role::Request) {
+            request = frame;
+            // On a mixed bus, a request belongs to the dialect whose checksum it has.
+            const auto fitting = std::ranges::find_if(dialects, [&frame](const Dialect *dialect) {
+                return dialect->check(frame.bytes).state == Verdict::Good;
+            });
+            request.dialect = fitting == dialects.end() ? dialects.first() : *fitting;
+        } else if (frame.role == Frame::Role::Reply || frame.role == Frame::Role::Silence) {
+            frame.request = request.bytes;
+            frame.replyTime = std::chrono::milliseconds(std::clamp<qint64>(frame.time - request.time, 0, 86'400'000));
+        }
+        frame.dialect = request.dialect;
+        const bool masked = frame.dialect->concernsSecret(request.bytes) && frame.bytes.contains('#');
+        if (frame.role <= Frame::Role::Unasked && !masked)
+            frame.verdict = frame.dialect->check(frame.bytes);
+    }
+}
+
+} // namespace fb

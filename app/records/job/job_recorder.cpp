@@ -1,0 +1,340 @@
+#include "app/records/job/job_recorder.h"
+
+#include "app/options/connection_options.h"
+#include "app/records/csv.h"
+#include "app/records/job/job_format.h"
+#include "app/records/text_file.h"
+#include "protocols/link/link.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cmath>
+
+namespace fb {
+namespace {
+
+QString connectionJson(const Connection &connection)
+{
+    QJsonObject object;
+    const ConnectionFields fields = fieldsOf(connection);
+    for (auto field = fields.begin(); field != fields.end(); ++field)
+        object[field.key()] = field.value();
+    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+} // namespace
+
+/// What is recorded of one instrument.
+class JobRecorder::Track : public QObject
+{
+public:
+    Track(JobRecorder &recorder, Instrument &instrument)
+        : QObject(&recorder), m_recorder(recorder), m_writer(recorder.m_writer), m_instrument(instrument)
+    {
+        connect(&instrument.monitor(), &Monitor::stateChanged, this, &Track::identify);
+        connect(&instrument.monitor(), &Monitor::reading, this, &Track::addReading);
+        connect(&instrument.settings(), &SettingStore::changed, this, &Track::addSettings);
+        connect(&instrument, &Instrument::noticed, this, [this](const Notice &notice) {
+            insert("events", {now(), notice.key, notice.text, notice.advice});
+        });
+        connect(&instrument, &Instrument::tested, this, [this](const TestResult &test) {
+            insert("tests", {test.time.toMSecsSinceEpoch(), test.key, test.title, test.passed, test.summary,
+                             job::encodeTable(test.details), test.verdict});
+        });
+        connect(&instrument, &Instrument::downloaded, this, [this](const QString &key, const Table &table) {
+            const QList<LogKind> logs = m_instrument.driver().logs();
+            insert("logs", {now(), key, findByKey(logs, key)->label, job::encodeTable(table)});
+        });
+        instrument.setJournal([self = QPointer(this)](const JournalEntry &entry) {
+            return self ? self->addChange(entry) : Task<Done>(Done{});
+        });
+        identify();
+        addSettings();
+    }
+
+    /// Registers the instrument on first use, so that one that never answers is recorded only if it is written to.
+    const QString &id()
+    {
+        if (m_id.isEmpty())
+            registerAs(m_instrument.monitor().identity().value_or(Identity()));
+        return m_id;
+    }
+
+    /// Writes once more what everything else refers to.
+    void restate()
+    {
+        m_recorder.recordPort(m_instrument);
+        if (m_id.isEmpty())
+            return;
+        describe();
+        addSettings();
+    }
+
+    void insert(const QString &table, const QVariantList &values, qint64 row = 0)
+    {
+        m_writer.add(
+            {"INSERT OR REPLACE INTO " + table + " VALUES (?, ?" + QString(", ?").repeated(values.size()) + ')',
+             QVariantList{row ? row : m_recorder.nextId(), id()} + values});
+    }
+
+private:
+    [[nodiscard]] qint64 now() const { return m_instrument.station().clock().utc().toMSecsSinceEpoch(); }
+
+    void identify()
+    {
+        if (m_instrument.isOnline() && m_identity != m_instrument.monitor().identity())
+            registerAs(*m_instrument.monitor().identity());
+    }
+
+    void registerAs(const Identity &identity)
+    {
+        m_identity = identity;
+        m_id = m_recorder.newId(m_instrument);
+        describe();
+    }
+
+    void describe()
+    {
+        const Connection &connection = m_instrument.connection();
+        const Identity &identity = *m_identity;
+        m_channels.clear();
+        m_settings.clear();
+        m_writer.add({"INSERT INTO instruments VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = "
+                      "excluded.name, firmware = excluded.firmware, connection = excluded.connection",
+                      {m_id, connection.type, m_instrument.name(), identity.model, identity.serial, identity.firmware,
+                       m_instrument.isSimulated(), connectionJson(connection)}});
+    }
+
+    Task<Done> addChange(const JournalEntry &entry)
+    {
+        const qint64 row = m_open.contains(entry.serial) ? m_open.take(entry.serial) : m_recorder.nextId();
+        if (entry.status == ChangeStatus::Sending)
+            m_open[entry.serial] = row;
+        insert("changes",
+               {entry.time.toMSecsSinceEpoch(), QStringList{"setting", "action", "frame"}.at(int(entry.kind)),
+                entry.key, entry.label, entry.unit, job::encodeValue(entry.from), job::encodeValue(entry.to),
+                nameOf(entry.status), entry.detail},
+               row);
+        if (entry.kind == JournalEntry::Kind::Setting && entry.status == ChangeStatus::Unknown &&
+            m_instrument.settings().values().value(entry.key).isNull()) {
+            m_settings.remove(entry.key);
+            m_writer.add({"UPDATE settings SET as_left = 'null', left_text = ? WHERE instrument = ? AND key = ?",
+                          {JobRecorder::tr("Unknown"), id(), entry.key}});
+        }
+        // A disk that hangs must not keep a breaker closed or a valve open.
+        const Promise<Done> entered;
+        m_writer.flush().forward(entered);
+        QTimer::singleShot(1000, this, [entered] { entered.finish(Done{}); });
+        return entered.task();
+    }
+
+    void addSettings()
+    {
+        const SettingStore &store = m_instrument.settings();
+        int position = 0;
+        for (const Setting &setting : store.table()) {
+            const Value value = store.values().value(setting.key);
+            const QString text = setting.display(value);
+            ++position;
+            if (value.isNull() || std::exchange(m_settings[setting.key], text) == text)
+                continue;
+            // A bare number as found gets its unit once that is learnt, unless a change may have given it another.
+            m_writer.add(
+                {"INSERT INTO settings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (instrument, key) DO "
+                 "UPDATE SET as_left = excluded.as_left, left_text = excluded.left_text, "
+                 "found_text = iif(as_found = excluded.as_left AND found_text NOT LIKE '% %' AND NOT EXISTS (SELECT 1 "
+                 "FROM changes WHERE instrument = excluded.instrument), excluded.left_text, found_text)",
+                 {id(), setting.key, position, setting.label, setting.group, job::encodeValue(value), text,
+                  job::encodeValue(value), text}});
+        }
+    }
+
+    void startLayout(const Reading &reading)
+    {
+        Table columns;
+        QStringList charted;
+        m_channels.clear();
+        for (const Sample &sample : reading.samples) {
+            m_channels << sample.channel;
+            columns.columns << Column{sample.channel.key, sample.channel.label, sample.channel.unit};
+            if (sample.channel.role == Channel::Role::Main)
+                charted << sample.channel.key;
+        }
+        m_layout = m_recorder.nextId();
+        m_minute = -1;
+        insert("layouts", {job::encodeTable(columns), charted.join(' ')}, m_layout);
+    }
+
+    void addReading(const Reading &reading)
+    {
+        if (reading.samples.isEmpty())
+            return;
+        const auto same = [](const Sample &sample, const Channel &channel) {
+            return sample.channel.key == channel.key && sample.channel.unit == channel.unit;
+        };
+        const qint64 time = reading.time.toMSecsSinceEpoch();
+        // A clock that was set back starts a new layout too, or it would overwrite earlier readings.
+        const bool wentBack = std::exchange(m_lastTime, time) > time;
+        if (wentBack || !std::ranges::equal(reading.samples, m_channels, same))
+            startLayout(reading);
+        QList<double> numbers;
+        for (const Sample &sample : reading.samples)
+            numbers << sample.value.value_or(std::nan(""));
+        m_writer.add({"INSERT OR REPLACE INTO readings VALUES (?, ?, ?, ?)",
+                      {m_layout, time, job::encodeNumbers(numbers), flagsOf(reading)},
+                      true});
+
+        const qint64 minute = time / job::overviewStep * job::overviewStep;
+        if (std::exchange(m_minute, minute) != minute) {
+            m_lowest = m_highest = numbers;
+            m_count = 0;
+        }
+        for (qsizetype index = 0; index < numbers.size(); ++index) {
+            m_lowest[index] = std::fmin(m_lowest.at(index), numbers.at(index));
+            m_highest[index] = std::fmax(m_highest.at(index), numbers.at(index));
+        }
+        m_writer.add({"INSERT OR REPLACE INTO overview VALUES (?, ?, ?, ?, ?)",
+                      {m_layout, minute, ++m_count, job::encodeNumbers(m_lowest), job::encodeNumbers(m_highest)},
+                      true});
+    }
+
+    JobRecorder &m_recorder;
+    JobWriter &m_writer;
+    Instrument &m_instrument;
+    QString m_id;
+    std::optional<Identity> m_identity;
+    QHash<qint64, qint64> m_open; ///< The rows of journal entries that are not settled yet.
+    QHash<QString, QString> m_settings;
+    QList<Channel> m_channels;
+    qint64 m_layout = 0;
+    qint64 m_lastTime = 0;
+    qint64 m_minute = -1;
+    int m_count = 0;
+    QList<double> m_lowest;
+    QList<double> m_highest;
+};
+
+JobRecorder::JobRecorder(QString path, bool demo) : m_path(std::move(path)), m_demo(demo), m_writer(m_path) {}
+
+JobRecorder::~JobRecorder()
+{
+    qDeleteAll(m_tracks);
+}
+
+Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, bool demo)
+{
+    JobDetails details{{"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
+                       {"demo", demo ? "yes" : "no"}};
+    qint64 lastId = 0;
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
+        const auto existing = JobReader::open(path);
+        if (!existing)
+            return fail(existing.error());
+        details.insert((*existing)->details());
+        lastId = (*existing)->lastId();
+        if ((details.value("demo") == "yes") != demo)
+            return fail(
+                inFile(path, {ErrorKind::InvalidFile, tr("Demo data and real data are never kept in one job.")}));
+    }
+    std::unique_ptr<JobRecorder> recorder(new JobRecorder(path, demo));
+    recorder->m_lastId = lastId;
+    recorder->setDetails(details);
+    return recorder;
+}
+
+qint64 JobRecorder::nextId()
+{
+    return m_lastId = std::max(m_lastId + 1,
+                               QDateTime::currentMSecsSinceEpoch() * 1000 + QCoreApplication::applicationPid() % 1000);
+}
+
+void JobRecorder::setDetails(const JobDetails &details)
+{
+    m_details.insert(details);
+    for (auto entry = details.begin(); entry != details.end(); ++entry)
+        m_writer.add({"INSERT OR REPLACE INTO details VALUES (?, ?)", {entry.key(), entry.value()}});
+}
+
+Result<Done> JobRecorder::record(Instrument &instrument)
+{
+    if (instrument.connection().isSimulated() != m_demo)
+        return fail(ErrorKind::InvalidValue, tr("Demo data and real data are never kept in one job."));
+    if (m_tracks.contains(&instrument))
+        return Done{};
+    m_tracks[&instrument] = new Track(*this, instrument);
+    connect(&instrument, &QObject::destroyed, this, [this](const QObject *gone) { delete m_tracks.take(gone); });
+    recordPort(instrument);
+    return Done{};
+}
+
+Task<Done> JobRecorder::moveTo(const QString &path)
+{
+    if (QFileInfo(path).size() > 0)
+        return fail(inFile(path, {ErrorKind::InvalidFile, tr("The file exists. Choose a new name.")}));
+    return m_writer.moveTo(path).then(this, [this, path](Done) {
+        m_path = path;
+        setDetails(JobDetails(m_details));
+        for (Track *track : std::as_const(m_tracks))
+            track->restate();
+        return m_writer.flush();
+    });
+}
+
+QString JobRecorder::idOf(const Instrument &instrument) const
+{
+    Track *track = m_tracks.value(&instrument);
+    return track ? track->id() : QString();
+}
+
+QString JobRecorder::newId(const Instrument &instrument)
+{
+    const Connection &connection = instrument.connection();
+    const Identity identity = instrument.monitor().identity().value_or(Identity());
+    const QString kind = connection.type + '|' + identity.model + '|';
+    if (!identity.serial.isEmpty())
+        return kind + identity.serial;
+    // One that is added again may be the next unit. Two records of one unit do less harm than one record of two.
+    const QString place = kind + connection.port + '#' + QString::number(connection.address.value_or(0)) +
+                          (connection.name.isEmpty() ? QString() : '|' + connection.name);
+    const int times = ++m_timesAdded[place];
+    return times == 1 ? place : place + '|' + QString::number(times);
+}
+
+void JobRecorder::addNote(const Instrument &instrument, qint64 time, const QString &text)
+{
+    if (Track *track = m_tracks.value(&instrument))
+        track->insert("notes", {time, text});
+}
+
+void JobRecorder::recordPort(const Instrument &instrument)
+{
+    Link *link = &instrument.link();
+    if (!m_buses.contains(link)) {
+        m_buses[link] = instrument.type().key;
+        connect(link, &QObject::destroyed, this, [this](const QObject *gone) { m_buses.remove(gone); });
+        const QList<Frame> earlier = link->trace().everything();
+        for (const Frame &frame : earlier)
+            addFrame(*link, frame);
+        connect(&link->trace(), &Trace::appended, this, [this, link](const Frame &frame) { addFrame(*link, frame); });
+    }
+    m_writer.add({"INSERT OR REPLACE INTO ports VALUES (?, ?, ?)",
+                  {link->port(), connectionJson(instrument.connection()), m_buses.value(link)}});
+}
+
+void JobRecorder::addFrame(const Link &link, const Frame &frame)
+{
+    m_writer.add({"INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+                  {link.port(), frame.time, int(frame.role), frame.polling, frame.bytes, m_buses.value(&link)},
+                  true});
+    // Polling is trimmed apart from the rest, so that it never pushes out the identification and the writes.
+    for (int polling = 0; m_frames % 1000 == 0 && polling < 2; ++polling)
+        m_writer.add({"DELETE FROM frames WHERE polling = ? AND id <= (SELECT id FROM frames WHERE polling = ? ORDER "
+                      "BY id DESC LIMIT 1 OFFSET ?)",
+                      {polling, polling, job::frameLimit},
+                      true});
+    ++m_frames;
+}
+
+} // namespace fb

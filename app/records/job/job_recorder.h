@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/records/job/job_reader.h"
+#include "app/records/job/job_writer.h"
+#include "protocols/model/instrument.h"
+
+#include <QHash>
+
+namespace fb {
+
+/// Records instruments into one job file: a new one, or one that is continued.
+class JobRecorder : public QObject
+{
+    Q_OBJECT
+public:
+    /// A demo job takes simulators in this process only, and a real job never does. A file that is not a job of that
+    /// kind is refused and left alone.
+    static Result<std::unique_ptr<JobRecorder>> start(const QString &path, bool demo);
+    ~JobRecorder() override;
+    Q_DISABLE_COPY_MOVE(JobRecorder)
+
+    [[nodiscard]] const QString &path() const { return m_path; }
+
+    [[nodiscard]] JobWriter &writer() { return m_writer; }
+
+    [[nodiscard]] const JobDetails &details() const { return m_details; }
+
+    void setDetails(const JobDetails &details);
+
+    /// From now on, until the instrument or the recorder goes.
+    Result<Done> record(Instrument &instrument);
+    void addNote(const Instrument &instrument, qint64 time, const QString &text);
+
+    /// Goes on in a new file, which gets all that was recorded so far.
+    Task<Done> moveTo(const QString &path);
+
+    /// An instrument's key in the file. Empty if it is not being recorded.
+    [[nodiscard]] QString idOf(const Instrument &instrument) const;
+
+private:
+    class Track;
+
+    JobRecorder(QString path, bool demo);
+    QString newId(const Instrument &instrument);
+    void recordPort(const Instrument &instrument);
+    void addFrame(const Link &link, const Frame &frame);
+    /// Unique within the file, also when a job is continued.
+    qint64 nextId();
+
+    QString m_path;
+    bool m_demo;
+    JobDetails m_details;
+    JobWriter m_writer;
+    QHash<const QObject *, QString> m_buses; ///< By link: the type of the first instrument on it.
+    QHash<QString, int> m_timesAdded;        ///< Of the instruments without a serial number.
+    QHash<const QObject *, Track *> m_tracks;
+    qint64 m_lastId = 0;
+    qint64 m_frames = 0;
+};
+
+} // namespace fb

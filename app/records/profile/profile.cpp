@@ -1,0 +1,208 @@
+#include "app/records/profile/profile.h"
+
+#include "app/records/text_file.h"
+#include "protocols/bench.h"
+#include "protocols/catalog.h"
+#include "protocols/core/text.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace fb {
+namespace {
+
+bool belongsInProfile(const Setting &setting)
+{
+    return !setting.secret && !setting.readOnly && !setting.service && setting.scope != Setting::Scope::Runtime;
+}
+
+Failure badProfile(const QString &message, const QString &advice = {})
+{
+    return fail(ErrorKind::InvalidFile, message, advice);
+}
+
+Result<Values> settingsIn(const QJsonObject &object, const QByteArray &json)
+{
+    Values values;
+    const QString text = QString::fromUtf8(json);
+    const qsizetype start = text.indexOf("\"settings\"");
+    const QString section = text.mid(start, text.indexOf('}', start) - start);
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        if (values.size() == 1000)
+            return badProfile(Text::tr("It has more than 1000 settings."));
+        values[entry.key()] = Value::fromJson(entry.value());
+        if (values.value(entry.key()).isNull())
+            return badProfile(Text::tr("“%1” must be a number or a name in quotes.").arg(entry.key().left(60)));
+        // The JSON parser would keep one of the two without a word.
+        if (section.count(QRegularExpression('"' + QRegularExpression::escape(entry.key()) + R"("\s*:)")) > 1)
+            return badProfile(Text::tr("“%1” is there twice.").arg(entry.key().left(60)));
+    }
+    return values;
+}
+
+} // namespace
+
+Profile Profile::of(const Instrument &instrument)
+{
+    Profile profile{instrument.type().key, instrument.monitor().identity().value_or(Identity())};
+    for (const Setting &setting : instrument.settings().table()) {
+        const Value value = instrument.settings().values().value(setting.key);
+        if (belongsInProfile(setting) && !value.isNull() && setting.accept(value))
+            profile.settings[setting.key] = value;
+    }
+    return profile;
+}
+
+std::optional<QString> Profile::omissions(const Instrument &instrument)
+{
+    const Values saved = of(instrument).settings;
+    QStringList left;
+    for (const Setting &setting : instrument.settings().table()) {
+        const Value value = instrument.settings().values().value(setting.key);
+        if (belongsInProfile(setting) && !value.isNull() && !saved.contains(setting.key))
+            left << setting.label + " (" + setting.display(value) + ')';
+    }
+    if (left.isEmpty())
+        return std::nullopt;
+    return Text::tr("Left out of the profile, since such a value cannot be written: %1.").arg(left.join(", "));
+}
+
+Settings Profile::table() const
+{
+    // A driver that never connects knows the table, short of what only a real unit can tell.
+    SystemClock clock;
+    Bench bench(clock);
+    const Result<Instrument *> idle = instrumentType(type).and_then(
+        [&bench](const InstrumentType *known) { return bench.add(known->connectionTo("unconnected")); });
+    return idle ? (*idle)->settings().tableWith(settings) : Settings();
+}
+
+Result<Profile> Profile::parse(const QByteArray &json)
+{
+    QJsonParseError error;
+    const QJsonObject root = QJsonDocument::fromJson(json, &error).object();
+    if (error.error != QJsonParseError::NoError)
+        return badProfile(Text::tr("Line %1: %2")
+                              .arg(json.left(error.offset).count('\n') + 1)
+                              .arg(Text::tr("This is not valid JSON (%1).").arg(error.errorString())));
+    const int found = root.value("version").toInt();
+    if (root.value("format").toString() != "fieldbench-profile" || found < 1)
+        return badProfile(Text::tr("This is not a Fieldbench profile."));
+    if (found > version)
+        return newerFormat(found, version);
+    const QStringList known{"format", "version", "instrument", "model", "serial", "firmware", "note", "settings"};
+    const QStringList keys = root.keys();
+    for (const QString &key : keys) {
+        if (!known.contains(key))
+            return unknownKey(key, known);
+    }
+    if (!root.value("settings").isObject())
+        return badProfile(Text::tr("The profile has no settings."));
+    if (const auto type = instrumentType(root.value("instrument").toString()); !type)
+        return fail(type.error());
+
+    const Result<Values> values = settingsIn(root.value("settings").toObject(), json);
+    if (!values)
+        return fail(values.error());
+    Profile profile{
+        root.value("instrument").toString(),
+        {root.value("model").toString(), root.value("serial").toString(), root.value("firmware").toString()},
+        *values};
+    Settings table = profile.table();
+    table.removeIf([](const Setting &setting) { return !belongsInProfile(setting); });
+    const Result<Values> accepted = acceptAll(table, *values);
+    if (!accepted)
+        return fail(accepted.error());
+    profile.settings = *accepted;
+    return profile;
+}
+
+Result<Profile> Profile::load(const QString &path)
+{
+    return readTextFile(path, sizeLimit).and_then([&path](const QByteArray &json) {
+        return parse(json).map_error([&path](const Error &error) { return inFile(path, error); });
+    });
+}
+
+QByteArray Profile::toJson() const
+{
+    QJsonObject values;
+    for (auto entry = settings.begin(); entry != settings.end(); ++entry)
+        values[entry.key()] = entry.value().toJson();
+    return QJsonDocument(QJsonObject{{"format", "fieldbench-profile"},
+                                     {"version", version},
+                                     {"instrument", type},
+                                     {"model", source.model},
+                                     {"serial", source.serial},
+                                     {"firmware", source.firmware},
+                                     {"settings", values}})
+        .toJson();
+}
+
+Result<QList<Difference>> compareProfiles(const Profile &left, const Profile &right)
+{
+    if (left.type != right.type)
+        return badProfile(Text::tr("The profile is for the type “%1”, not “%2”.").arg(right.type, left.type));
+    QList<Difference> rows;
+    const Settings table = right.table();
+    for (const Setting &setting : table) {
+        if (left.settings.contains(setting.key) || right.settings.contains(setting.key))
+            rows << Difference{setting, left.settings.value(setting.key), right.settings.value(setting.key)};
+    }
+    return rows;
+}
+
+Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Profile &profile)
+{
+    if (profile.type != instrument.type().key)
+        return badProfile(
+            Text::tr("The profile is for the type “%1”, not “%2”.").arg(profile.type, instrument.type().key));
+    if (profile.settings.isEmpty())
+        return QList<Difference>();
+    return instrument.readSettings(profile.settings.keys())
+        .then(&instrument, [&instrument, profile](const Values &current) -> Result<QList<Difference>> {
+            const Result<Values> accepted = instrument.settings().validate(profile.settings);
+            if (!accepted)
+                return fail(accepted.error());
+            QList<Difference> rows;
+            const Settings table = instrument.settings().tableWith(*accepted);
+            for (const Setting &setting : table) {
+                if (!accepted->contains(setting.key))
+                    continue;
+                const Value wanted = accepted->value(setting.key);
+                const Value found = current.value(setting.key);
+                if (found.isNull())
+                    return badProfile(Text::tr("This unit does not have the setting “%1”.").arg(setting.key));
+                rows << Difference{setting, found,
+                                   setting.quantise && instrument.driver().agrees(setting, wanted, found) ? found
+                                                                                                          : wanted};
+            }
+            return rows;
+        });
+}
+
+Values valuesToApply(const QList<Difference> &rows, const QStringList &keys)
+{
+    Values values;
+    for (const Difference &row : rows) {
+        if (!row.right.isNull() && (row.differs() ? keys.contains(row.setting.key) : !row.belongsToUnit()))
+            values[row.setting.key] = row.right;
+    }
+    return values;
+}
+
+Values valuesToGoBack(const Plan &applied)
+{
+    Values values;
+    for (const Change &change : applied.changes) {
+        // Settings that were not written are named too where a write may have moved them.
+        const bool touched = (change.status != ChangeStatus::NotSent && change.status != ChangeStatus::Unchanged) ||
+                             applied.recheck.contains(change.setting.key);
+        if (touched && !change.from.isNull())
+            values[change.setting.key] = change.from;
+    }
+    return values;
+}
+
+} // namespace fb

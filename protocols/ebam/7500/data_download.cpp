@@ -1,0 +1,228 @@
+#include "protocols/ebam/7500/data_download.h"
+
+#include "protocols/ebam/7500/binary_records.h"
+#include "protocols/ebam/ebam_codec.h"
+#include "protocols/xmodem/xmodem_receiver.h"
+
+namespace fb::ebam {
+namespace {
+
+constexpr WallTime earliestTime{946684800}; // the clock cannot be set before 2000
+
+/// One second early, since the manual does not say whether "since" includes that second.
+QByteArray sinceText(WallTime time)
+{
+    return std::max(earliestTime, WallTime{time.seconds - 1}).text().toLatin1();
+}
+
+} // namespace
+
+DataDownload::DataDownload(Client &client, std::optional<WallTime> since, ProgressPtr progress, QObject *parent)
+    : QObject(parent), m_client(client), m_wanted(since.value_or(earliestTime)),
+      m_since(std::max(earliestTime, WallTime{m_wanted.seconds - suspectSeconds})), m_progress(std::move(progress))
+{
+}
+
+Task<Table> DataDownload::run(bool binary)
+{
+    return m_client.refreshDescriptors()
+        .then(this,
+              [this](bool) {
+                  m_descriptors = m_client.descriptors();
+                  return m_client.lastRecord();
+              })
+        .then(this, [this, binary](const QByteArray &last) -> Task<Table> {
+            m_last = last;
+            if (last.isEmpty())
+                return tableOf({});
+            if (recordOf(last).time < m_wanted) {
+                Table none = tableOf({});
+                none.note = tr("The log ends before that, at %1. If the clock was set back, download all of it.")
+                                .arg(recordOf(last).time.text());
+                return none;
+            }
+            if (!binary)
+                return runText();
+            return runBinary().always(this, [this](const Result<Table> &table) -> Task<Table> {
+                if (table || !(table.error().replyLost() || table.error().kind == ErrorKind::Rejected))
+                    return table;
+                return runText().then(this, [why = table.error().message](Table text) {
+                    text.note = tr("The binary download failed, so the text form was used.") + ' ' + why;
+                    return text;
+                });
+            });
+        });
+}
+
+Table DataDownload::tableOf(const QList<Record> &records) const
+{
+    Table table = dataTable(m_descriptors);
+    for (const Record &record : records)
+        appendRecord(table, record, m_descriptors);
+    addRemarks(table);
+    return table.between(m_wanted.seconds * 1000);
+}
+
+Task<Table> DataDownload::runBinary()
+{
+    const auto isLayout = [](const QByteArray &text, qsizetype index) {
+        return text.startsWith(index == 0 ? "XRD 1," : QByteArray::number(index) + ',');
+    };
+    return m_client.lines("XRD 1", m_descriptors.size() + 1, isLayout)
+        .then(this, [this](const QByteArrayList &layout) -> Task<Table> {
+            if (fieldsOf(layout.first()).value(2).toInt() != m_descriptors.size())
+                return unexpectedReply(layout.first());
+            const QByteArray command = m_since == earliestTime ? "XRF 1" : "XRF 1 " + sinceText(m_since);
+            return xmodem::receive(m_client.station(), encodeCommand(command), m_progress)
+                .then(this,
+                      [this, layout](const QByteArray &file) { return decodeBinary(file, layout, m_descriptors); })
+                .then(this, [this](const QList<Record> &records) -> Result<Table> {
+                    // The very last, or the one before if a record was logged in the meantime.
+                    const auto agrees = [this](const Record &record) {
+                        return sameRecord(record, recordOf(m_last), m_descriptors);
+                    };
+                    if (std::none_of(records.end() - std::min<qsizetype>(2, records.size()), records.end(), agrees))
+                        return fail(ErrorKind::BadReply, tr("Its last record differs from the text form."));
+                    return tableOf(records);
+                });
+        });
+}
+
+Task<Table> DataDownload::runText()
+{
+    const Promise<Table> promise;
+    // The monitor cannot be stopped, and must not be spoken to, during a report: Cancel returns at once, and the link
+    // hears the report out.
+    connect(m_progress.get(), &Progress::cancelRequested, this, [this, promise] {
+        Table table = textTable();
+        table.incomplete = Error{ErrorKind::Cancelled, tr("Cancelled."),
+                                 tr("The monitor answers again once it has sent the rest of its report.")};
+        promise.finish(table);
+    });
+    repeat(this, [this] { return pass(); }).finally(this, [this, promise](const Result<Done> &ended) {
+        Table table = textTable();
+        if (!ended)
+            table.incomplete = ended.error();
+        promise.finish(!ended && table.rowCount() == 0 ? fail(ended.error()) : Result<Table>(table));
+    });
+    return promise.task();
+}
+
+Table DataDownload::textTable() const
+{
+    QList<Record> records;
+    const QByteArrayList lines = chain();
+    for (const QByteArray &line : lines)
+        records << recordOf(line);
+    return tableOf(records);
+}
+
+Task<bool> DataDownload::pass()
+{
+    if (m_progress->isCancelled())
+        return cancelled();
+    m_seen.clear();
+    m_previous = m_resumeAt.isEmpty() ? std::optional(QByteArray()) : std::nullopt;
+    const auto match = [self = QPointer(this)](const QByteArray &frame, qsizetype) {
+        return self ? self->onLine(frame) : Match::Part;
+    };
+    return m_client.station()
+        .ask({.bytes = encodeCommand("4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time)),
+              .match = match,
+              .quiet = reportSilence,
+              .acceptsDamaged = true,
+              .attempts = 1,
+              .pauseAfter = 100ms})
+        .always(this, [this](const Result<Reply> &reply) { return afterPass(reply); });
+}
+
+Match DataDownload::onLine(const QByteArray &frame)
+{
+    const QByteArray text = textOf(frame);
+    const Verdict::State state = checkLine(frame).state;
+    const std::optional<Record> record = state == Verdict::Good ? decodeRecord(text, m_descriptors) : std::nullopt;
+    if (!record) {
+        const bool harmless =
+            state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && !decodeTime(text.left(19))));
+        if (!harmless)
+            m_previous.reset();
+        return Match::Part;
+    }
+    if (m_previous && !m_seen.contains(text)) {
+        // If two passes disagree about a successor, the later record came after a line that vanished whole.
+        const QByteArray known = m_next.value(*m_previous);
+        if (known.isEmpty() || record->time < recordOf(known).time)
+            m_next[*m_previous] = text;
+    }
+    m_seen << text;
+    m_previous = text;
+    const QByteArray first = m_next.value({});
+    const qint64 start = first.isEmpty() ? record->time.seconds : recordOf(first).time.seconds;
+    const qint64 total = std::max<qint64>(1, recordOf(m_last).time.seconds - start);
+    m_progress->report(int(std::clamp<qint64>(1000 * (record->time.seconds - start) / total, 0, 1000)), 1000,
+                       tr("Record of %1").arg(record->time.text()));
+    return text == m_last ? Match::Complete : Match::Part;
+}
+
+QByteArrayList DataDownload::chain() const
+{
+    QByteArrayList lines;
+    QSet<QByteArray> visited;
+    for (QByteArray line = m_next.value({}); !line.isEmpty() && !visited.contains(line); line = m_next.value(line)) {
+        lines << line;
+        visited << line;
+    }
+    return lines;
+}
+
+/// The record before a hole in time that no status accounts for.
+std::optional<qsizetype> DataDownload::unexplainedGap(const QByteArrayList &lines) const
+{
+    QList<Record> records;
+    for (const QByteArray &line : lines)
+        records << recordOf(line);
+    const qsizetype status = std::ranges::find(m_descriptors, "status", &Descriptor::key) - m_descriptors.begin();
+    const auto interrupted = [&](qsizetype row) {
+        return (Value(records.at(row).values.value(status)).toInt() & int(powerFailure | shortSample | maintenance)) !=
+               0;
+    };
+    const auto span = [&](qsizetype row) {
+        return row < 0 || row + 1 >= records.size() ? 0
+                                                    : records.at(row + 1).time.seconds - records.at(row).time.seconds;
+    };
+    for (qsizetype row = 0; records.size() > 2 && row + 1 < records.size(); ++row) {
+        if (2 * span(row) > 3 * std::max(span(row - 1), span(row + 1)) && !interrupted(row) && !interrupted(row + 1))
+            return row;
+    }
+    return std::nullopt;
+}
+
+Result<bool> DataDownload::afterPass(const Result<Reply> &reply)
+{
+    if (!reply && !reply.error().replyLost())
+        return fail(reply.error());
+    const QByteArrayList lines = chain();
+    const bool endedCleanly = reply && m_previous && !lines.isEmpty() && lines.last() == *m_previous &&
+                              recordOf(lines.last()).time >= recordOf(m_last).time;
+    if (lines.contains(m_last) || endedCleanly) {
+        const std::optional<qsizetype> gap = std::exchange(m_gapsChecked, true) ? std::nullopt : unexplainedGap(lines);
+        if (gap)
+            m_resumeAt = lines.at(*gap);
+        return gap.has_value();
+    }
+    m_fruitless = lines.size() > m_longest ? 0 : m_fruitless + 1;
+    m_longest = std::max(m_longest, lines.size());
+    m_resumeAt = lines.value(lines.size() - 1);
+    if (m_fruitless < 5)
+        return true;
+    if (!reply)
+        return fail(reply.error());
+    return fail(
+        ErrorKind::BadChecksum,
+        lines.isEmpty()
+            ? tr("The report arrived damaged every time.")
+            : tr("The download keeps breaking off after the record of %1.").arg(recordOf(lines.last()).time.text()),
+        tr("Check the cable, or download from a later time."));
+}
+
+} // namespace fb::ebam

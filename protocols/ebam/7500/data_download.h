@@ -1,0 +1,53 @@
+#pragma once
+
+#include "protocols/ebam/7500/ebam_client.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace fb::ebam {
+
+/// Downloads the data log with `4 <time>`, which leaves the "new data" pointer alone.
+///
+/// Each pass records which record followed which without damage in between. The result is the unbroken chain from the
+/// first record to the last, and the next pass starts where that chain breaks off.
+class DataDownload : public QObject
+{
+    Q_OBJECT
+public:
+    DataDownload(Client &client, std::optional<WallTime> since, ProgressPtr progress, QObject *parent);
+
+    /// Tries XMODEM first if `binary`, and falls back to text unless its last record equals the text form's.
+    Task<Table> run(bool binary);
+
+private:
+    Task<Table> runBinary();
+    Task<Table> runText();
+    Task<bool> pass();
+    Match onLine(const QByteArray &frame);
+    Result<bool> afterPass(const Result<Reply> &reply);
+    [[nodiscard]] QByteArrayList chain() const;
+    [[nodiscard]] std::optional<qsizetype> unexplainedGap(const QByteArrayList &lines) const;
+
+    [[nodiscard]] Record recordOf(const QByteArray &line) const { return *decodeRecord(line, m_descriptors); }
+
+    [[nodiscard]] Table tableOf(const QList<Record> &records) const;
+    [[nodiscard]] Table textTable() const;
+
+    Client &m_client;
+    WallTime m_wanted;
+    WallTime m_since; ///< Earlier than wanted, to see a power failure that makes the first records suspect.
+    ProgressPtr m_progress;
+    Descriptors m_descriptors;
+    QByteArray m_last;
+    /// The record after each. The empty key leads to the first.
+    QHash<QByteArray, QByteArray> m_next;
+    QByteArray m_resumeAt;                ///< Empty for the very start.
+    std::optional<QByteArray> m_previous; ///< In this pass. Nothing after damage.
+    QSet<QByteArray> m_seen;              ///< In this pass.
+    qsizetype m_longest = 0;
+    int m_fruitless = 0;
+    bool m_gapsChecked = false;
+};
+
+} // namespace fb::ebam

@@ -1,0 +1,199 @@
+#include "protocols/ebam/7500/ebam_dialect.h"
+
+#include "protocols/core/text.h"
+#include "protocols/ebam/ebam_codec.h"
+#include "protocols/ebam/ebam_settings.h"
+
+#include <QRegularExpression>
+
+namespace fb::ebam {
+namespace {
+
+const QList<Parameter> &commandRows()
+{
+    static const QList<Parameter> rows = parameters();
+    return rows;
+}
+
+QList<Example> readCommands()
+{
+    return {{"RQ", Text::tr("Read the present record")},
+            {"RV", Text::tr("Read model and version")},
+            {"SS", Text::tr("Read the serial number")},
+            {"DS", Text::tr("Read the descriptors")},
+            {"DSCRC", Text::tr("Read the descriptors' CRC")},
+            {"QH", Text::tr("Read the record header")},
+            {"1", Text::tr("Read the settings report")},
+            {"RS", Text::tr("Read the settings report")},
+            {"2", Text::tr("Read the data log")},
+            {"4", Text::tr("Read the latest records")},
+            {"7", Text::tr("Read the alarm log")},
+            {"PR", Text::tr("Read a report")},
+            {"H", Text::tr("Read the help menu")},
+            {"XRD", Text::tr("Read the binary file's layout")},
+            {"XRDCRC", Text::tr("Read the binary layout's CRC")},
+            {"XRF", Text::tr("Start the binary download")},
+            {"Q", Text::tr("Leave terminal mode")}};
+}
+
+std::optional<QString> commandHazard(const QByteArray &text)
+{
+    const QByteArrayList words = text.toUpper().simplified().split(' ');
+    const QByteArray command = words.value(0);
+    if (command.isEmpty())
+        return std::nullopt;
+    if (command == "3" || ((command == "4" || command == "PR") && words.contains("-1")))
+        return Text::tr("This moves the “new data” pointer, so the site's logger may miss records.");
+    if (command == "C" || command == "CA")
+        return Text::tr("This erases a log for good.");
+    if (std::ranges::any_of(readCommands(), [&command](const Example &read) { return read.payload == command; }))
+        return std::nullopt;
+    if ((command == "UN" && (words.size() < 3 || words.at(2) == "0")) || (command == "AR" && words.size() < 3))
+        return std::nullopt;
+    const auto row = std::ranges::find(commandRows(), command, &Parameter::command);
+    const bool known =
+        row != commandRows().end() || command == "D" || command == "T" || command == "DT" || command == "PW";
+    if (!known)
+        return Text::tr("This command is not in the manual, so its effect is not known.");
+    if (words.size() == 1)
+        return std::nullopt;
+    return (Text::tr("This frame writes to the instrument, without any range check.") + ' ' +
+            (row == commandRows().end() ? QString() : row->setting.guard))
+        .trimmed();
+}
+
+QString summaryOf(const QByteArray &text, bool sent)
+{
+    const QByteArray command = text.left(text.indexOf(' ') < 0 ? text.size() : text.indexOf(' '));
+    const QByteArray rest = text.mid(command.size()).trimmed();
+    const auto row = std::ranges::find(commandRows(), command, &Parameter::command);
+    QString name = command == "DT" || command == "D" || command == "T" ? Text::tr("Clock")
+                   : command == "UN"                                   ? Text::tr("Unit")
+                   : command == "AR"                                   ? Text::tr("Analog outputs")
+                                                                       : QString();
+    QString value = toEscaped(rest);
+    if (name.isEmpty() && row != commandRows().end()) {
+        name = row->setting.label;
+        const std::optional<Value> decoded =
+            sent && !row->setting.choices.isEmpty() ? row->setting.valueOfCode(rest.toInt()) : row->decode(rest);
+        if (decoded)
+            value = row->setting.display(*decoded);
+    }
+    if (!name.isEmpty())
+        return !sent                 ? name + " → " + value
+               : commandHazard(text) ? Text::tr("Set %1 to %2").arg(name, value)
+                                     : Text::tr("Read %1").arg(name);
+    const QList<Example> known = readCommands() + QList<Example>{{"3", Text::tr("Read the new records")},
+                                                                 {"C", Text::tr("Clear the data log")},
+                                                                 {"CA", Text::tr("Clear the alarm log")},
+                                                                 {"PW", Text::tr("Unlock")}};
+    for (const Example &each : known) {
+        if (each.payload == command)
+            return sent ? each.meaning : each.meaning + " → " + value;
+    }
+    return sent ? Text::tr("Not a known frame") : toEscaped(text);
+}
+
+class ComputerDialect final : public Dialect
+{
+public:
+    // The terminal's prompt has no line end.
+    [[nodiscard]] qsizetype split(const QByteArray &buffer, bool idle) const override
+    {
+        return idle && buffer == "*" ? 1 : lineLength(buffer, '\n');
+    }
+
+    [[nodiscard]] Verdict check(const QByteArray &frame) const override { return checkLine(frame); }
+
+    [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int>) const override
+    {
+        if (payload.isEmpty() || payload.size() > 200)
+            return fail(ErrorKind::InvalidValue, Text::tr("A command has 1 to %1 bytes, framing included.").arg(208));
+        return encodeCommand(payload);
+    }
+
+    [[nodiscard]] Explanation explain(const QByteArray &frame, bool sent, const QByteArray &) const override
+    {
+        const QByteArray text = textOf(frame);
+        if (frame == "\r\r\r")
+            return {Text::tr("Enter terminal mode")};
+        if (text.isEmpty() || text == "*")
+            return {};
+        const QByteArrayList fields = fieldsOf(text);
+        const bool stamped = decodeTime(fields.value(0)).has_value();
+        const bool numeric = parseWireNumber(fields.value(1)).has_value();
+        Explanation explanation{!stamped  ? summaryOf(text, sent)
+                                : numeric ? Text::tr("Record of %1").arg(toEscaped(fields.first()))
+                                          : Text::tr("Alarm: %1").arg(toEscaped(fields.mid(1).join(", ")))};
+        qsizetype at = 0;
+        const QByteArrayList parts = stamped ? fields : text.split(' ');
+        for (qsizetype index = 0; index < parts.size(); ++index) {
+            at = frame.indexOf(parts.at(index), at);
+            // Only the descriptors say what a record's fields are, so they are numbered as DS numbers them.
+            explanation.fields << Explanation::Field{at, parts.at(index).size(),
+                                                     stamped      ? Text::tr("Field %1").arg(index + 1)
+                                                     : index == 0 ? Text::tr("Command")
+                                                                  : Text::tr("Value"),
+                                                     toEscaped(parts.at(index))};
+            at += parts.at(index).size();
+        }
+        if (const Verdict verdict = checkLine(frame); !verdict.received.isEmpty())
+            explanation.fields << Explanation::Field{frame.lastIndexOf('*') + 1, verdict.received.size(),
+                                                     Text::tr("Checksum"), verdict.received};
+        return explanation;
+    }
+
+    // In terminal mode, plain lines are commands too.
+    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const override
+    {
+        const QByteArrayList lines = QByteArray(bytes).replace(escape, '\r').replace('\n', '\r').split('\r');
+        for (const QByteArray &line : lines) {
+            if (auto found = commandHazard(line.split('*').value(0)))
+                return found;
+        }
+        return std::nullopt;
+    }
+
+    [[nodiscard]] QByteArray mask(const QByteArray &frame) const override
+    {
+        static const QRegularExpression secret(R"(PW *(\d[\d* ]*))", QRegularExpression::CaseInsensitiveOption);
+        QByteArray masked = frame;
+        if (!concernsSecret(frame))
+            return masked;
+        for (const auto &match : secret.globalMatch(QString::fromLatin1(frame)))
+            std::replace_if(
+                masked.begin() + match.capturedStart(1), masked.begin() + match.capturedEnd(1),
+                [](char c) { return c != '*'; }, '#');
+        return masked;
+    }
+
+    [[nodiscard]] bool concernsSecret(const QByteArray &request) const override
+    {
+        return request.toUpper().contains("PW");
+    }
+
+    [[nodiscard]] QList<Example> examples() const override
+    {
+        QList<Example> list = readCommands() << Example{"DT", summaryOf("DT", true)};
+        for (const Parameter &row : commandRows()) {
+            if (row.form != Parameter::Form::Unit && row.channel != "2")
+                list << Example{row.command, summaryOf(row.command, true)};
+        }
+        return list;
+    }
+
+    [[nodiscard]] QList<Example> literals() const override
+    {
+        return {{R"(\r\r\r)", Text::tr("Enter terminal mode")}, {R"(Q\r)", Text::tr("Leave terminal mode")}};
+    }
+};
+
+} // namespace
+
+const Dialect &dialect()
+{
+    static const ComputerDialect instance;
+    return instance;
+}
+
+} // namespace fb::ebam

@@ -1,0 +1,224 @@
+#include "protocols/ebam/7500/ebam_driver.h"
+
+#include "protocols/core/text.h"
+#include "protocols/ebam/7500/data_download.h"
+#include "protocols/ebam/ebam_codec.h"
+
+namespace fb::ebam {
+
+Task<Identity> DustDriver::identify()
+{
+    return m_client.value("RV 1", {}, "RV 1").then(this, [this](const QByteArray &version) {
+        return m_client.value("SS").then(
+            this, [this, fields = fieldsOf(version)](const QByteArray &serial) -> Result<Identity> {
+                const QString model = QString::fromLatin1(fields.value(0));
+                if (const auto ours = checkModel(model); !ours)
+                    return fail(ours.error());
+                m_client.forgetDescriptors();
+                m_units.clear();
+                return Identity{model, QString::fromLatin1(serial), QString::fromLatin1(fields.value(2))};
+            });
+    });
+}
+
+// The CRC is checked after the record, so that no value is ever shown in a unit that has since been changed.
+Task<Reading> DustDriver::read(Priority priority)
+{
+    const auto text = std::make_shared<QByteArray>();
+    const auto isRecord = [](const QByteArray &line, qsizetype) {
+        return std::ranges::any_of(fieldsOf(line),
+                                   [](const QByteArray &field) { return decodeTime(field).has_value(); });
+    };
+    const auto rounds = std::make_shared<int>();
+    return repeat(this,
+                  [=, this]() -> Task<bool> {
+                      if (++*rounds > 4)
+                          return fail(ErrorKind::BadReply, tr("The monitor's descriptors keep changing."));
+                      const bool known = !m_client.descriptors().isEmpty();
+                      if (!known)
+                          return m_client.refreshDescriptors(priority).then(this, [](bool) { return true; });
+                      return m_client.lines("RQ", 1, isRecord, {.priority = priority})
+                          .then(this,
+                                [this, text, priority](const QByteArrayList &lines) {
+                                    *text = lines.first();
+                                    return m_client.refreshDescriptors(priority);
+                                })
+                          .then(this, [this](bool changed) {
+                              if (changed)
+                                  emit settingsOutdated();
+                              return changed;
+                          });
+                  })
+        .then(this, [this, text](Done) -> Result<Reading> {
+            const std::optional<Record> record = decodeRecord(*text, m_client.descriptors());
+            if (!record)
+                return unexpectedReply(*text);
+            const Reading reading = m_readings.make(*record, m_client.descriptors());
+            for (const Notice &condition : reading.conditions) {
+                if (!m_conditions.contains(condition))
+                    emit noticed(condition);
+            }
+            m_conditions = reading.conditions;
+            return reading;
+        });
+}
+
+Task<Values> DustDriver::readSetting(const QString &key)
+{
+    const Parameter asked = rowOf(parameters(m_units), key);
+    if (asked.form == Parameter::Form::AnalogRange)
+        return readAnalogRanges();
+    const Task<QByteArray> answer = asked.form == Parameter::Form::Unit
+                                        ? readUnit(asked)
+                                        : m_client.value(asked.command, {.attempts = asked.mayBeAbsent ? 2 : 3});
+    return answer.always(this, [this, key](const Result<QByteArray> &text) -> Task<Values> {
+        const Parameter row = rowOf(parameters(m_units), key); // now with its units
+        const Values absent{{key, Value()}};
+        if (!text && row.mayBeAbsent && text.error().kind == ErrorKind::Timeout)
+            return m_client.value("SS").then(this, [absent](const QByteArray &) { return Values(absent); });
+        if (!text)
+            return fail(text.error());
+        if (text->isEmpty())
+            return absent;
+        const std::optional<Value> value = row.decode(*text);
+        if (!value)
+            return unexpectedReply(row.command + ' ' + *text);
+        return Values{{key, *value}};
+    });
+}
+
+Task<Values> DustDriver::readAnalogRanges()
+{
+    const auto isCount = [](const QByteArray &text, qsizetype) {
+        return text.startsWith("AR ") && !text.contains(',');
+    };
+    return m_client.lines("AR 0", 1, isCount)
+        .then(this,
+              [this](const QByteArrayList &count) -> Task<QByteArrayList> {
+                  const int outputs = std::min(count.first().mid(3).toInt(), 16);
+                  if (outputs < 1)
+                      return QByteArrayList();
+                  return m_client.lines("AR", outputs, [](const QByteArray &text, qsizetype index) {
+                      return text.startsWith("AR " + QByteArray::number(index + 1) + ',');
+                  });
+              })
+        .then(this, [](const QByteArrayList &lines) {
+            Values values;
+            for (int n = 1; n <= 2; ++n) {
+                const Parameter row = rowOf(parameters(), QString("analog%1_range").arg(n));
+                values[row.setting.key] = row.decode(fieldsOf(lines.value(n - 1)).value(1)).value_or(Value());
+            }
+            return values;
+        });
+}
+
+QByteArray DustDriver::fieldNumber(const QByteArray &name) const
+{
+    const Descriptors &fields = m_client.descriptors();
+    const auto found =
+        std::ranges::find_if(fields, [&name](const Descriptor &field) { return sameLabel(field.name, name); });
+    return found == fields.end() ? QByteArray() : QByteArray::number(found - fields.begin() + 1);
+}
+
+Task<QByteArray> DustDriver::readUnit(const Parameter &row)
+{
+    const Task<bool> described = m_client.descriptors().isEmpty() ? m_client.refreshDescriptors() : Task<bool>(false);
+    return described.then(this, [this, name = row.channel](bool) -> Task<QByteArray> {
+        if (fieldNumber(name).isEmpty()) {
+            m_units[name] = {};
+            return QByteArray();
+        }
+        const QByteArray tag = "UN " + fieldNumber(name);
+        const Task<QByteArray> offered =
+            m_units.contains(name) ? Task<QByteArray>(m_units.value(name)) : m_client.value(tag, {.attempts = 2}, tag);
+        return offered.then(this, [this, name, tag](const QByteArray &list) -> Task<QByteArray> {
+            m_units[name] = list;
+            return list.contains(',') ? m_client.value(tag + " 0", {}, tag)
+                                      : Task<QByteArray>(list); // unit 0 only asks
+        });
+    });
+}
+
+Task<Done> DustDriver::write(const Setting &setting, const Value &value)
+{
+    const Parameter row = rowOf(parameters(m_units), setting.key);
+    if (row.setting.provisional)
+        return fail(ErrorKind::InvalidValue, tr("The monitor has not said which units it offers for this field."));
+    const QByteArray channel = row.form == Parameter::Form::Unit ? fieldNumber(row.channel) : row.channel;
+    return m_client
+        .value((row.command + ' ' + channel + ' ' + row.encode(value)).simplified(), {.effect = Effect::Write})
+        .ignoreValue();
+}
+
+void DustDriver::refine(Plan &plan, const Values &current) const
+{
+    // The monitor may keep one unit for both concentrations.
+    const QStringList coupled{"conc_unit", "unit_conc_rt", "unit_conc_hr"};
+    const auto step =
+        std::ranges::find_if(plan.steps, [&coupled](const Plan::Step &each) { return coupled.contains(each.key); });
+    if (step != plan.steps.end()) {
+        plan.recheck << coupled;
+        plan.warnings << tr("The other concentration units may follow. They are read again afterwards.");
+    }
+    if (const Change *zone = plan.find("time_zone"); zone && zone->to != current.value("time_zone"))
+        plan.warnings << tr("Check the clock after changing the time zone.");
+}
+
+Connection DustDriver::connectionAfter(const QString &key, const Value &value) const
+{
+    Connection moved = connection();
+    if (key == "baud")
+        moved.line.baud = value.toInt();
+    return moved;
+}
+
+Task<Error> DustDriver::explainRefusal(const Error &error)
+{
+    return m_client.value("SPW").then(this, [error](const QByteArray &password) {
+        return password.startsWith('-')
+                   ? Error{ErrorKind::Locked, error.message,
+                           tr("The monitor is locked, which may be why. Unlock it with its password.")}
+                   : error;
+    });
+}
+
+QList<LogKind> DustDriver::logs() const
+{
+    return {{"data", tr("Data log"),
+             tr("The logged records. Downloading leaves the “new data” pointer of the site's logger alone."), true,
+             true},
+            {"alarms", tr("Alarm log"), tr("What went wrong, and when.")}};
+}
+
+Task<Table> DustDriver::download(const QString &key, const LogQuery &query, const ProgressPtr &progress)
+{
+    const Task<QByteArray> now = query.hours ? m_client.value("DT") : Task<QByteArray>(QByteArray());
+    return now.then(this, [=, this](const QByteArray &text) -> Task<Table> {
+        if (query.hours && !decodeTime(text))
+            return unexpectedReply(text);
+        const std::optional<WallTime> since =
+            query.hours ? WallTime{decodeTime(text)->seconds - *query.hours * 3600LL + 1} : query.since;
+        if (key == "alarms")
+            return m_client.report("7", progress).then(this, [since](const QByteArrayList &lines) {
+                return alarmTable(lines).map(
+                    [since](const Table &all) { return since ? all.between(since->seconds * 1000) : all; });
+            });
+        auto *download = new DataDownload(m_client, since, progress, this);
+        return download->run(query.binary).always(this, [download](const Result<Table> &table) {
+            download->deleteLater();
+            return table;
+        });
+    });
+}
+
+Request DustDriver::rawRequest(const QByteArray &bytes) const
+{
+    Request request = Driver::rawRequest(bytes);
+    const QByteArray word = textOf(bytes).toUpper().split(' ').value(0);
+    if (QByteArrayList{"1", "2", "3", "4", "7", "H", "PR", "RS"}.contains(word))
+        request.quiet = reportSilence;
+    request.mirrored = !bytes.startsWith(escape); // in terminal mode, the monitor's own echo is part of the reply
+    return request;
+}
+
+} // namespace fb::ebam

@@ -1,0 +1,96 @@
+#include "protocols/ebam/files/delimited_text.h"
+
+#include <QRegularExpression>
+
+#include <charconv>
+#include <cmath>
+
+namespace fb::ebam {
+namespace {
+
+std::string_view stripped(std::string_view text)
+{
+    constexpr std::string_view noBreakSpace = "\xC2\xA0";
+    const auto isPadding = [](char c) { return c == ' ' || c == '\t' || c == '"' || c == '\x1a'; };
+    while (!text.empty() && (isPadding(text.front()) || text.starts_with(noBreakSpace)))
+        text.remove_prefix(isPadding(text.front()) ? 1 : 2);
+    while (!text.empty() && (isPadding(text.back()) || text.ends_with(noBreakSpace)))
+        text.remove_suffix(isPadding(text.back()) ? 1 : 2);
+    return text;
+}
+
+std::optional<double> plainNumber(std::string_view text)
+{
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? std::optional(value)
+                                                                                            : std::nullopt;
+}
+
+bool isGrouped(std::string_view text, char mark)
+{
+    static const QRegularExpression byComma(R"(^[+-]?[1-9]\d{0,2}([,' \x{a0}\x{202f}]\d{3})+(\.\d*)?$)");
+    static const QRegularExpression byPoint(R"(^[+-]?[1-9]\d{0,2}([.' \x{a0}\x{202f}]\d{3})+(,\d*)?$)");
+    return (mark == ',' ? byComma : byPoint).match(QString::fromUtf8(text.data(), qsizetype(text.size()))).hasMatch();
+}
+
+} // namespace
+
+bool DelimitedText::nextLine()
+{
+    if (m_text.empty())
+        return false;
+    const auto end =
+        size_t(std::ranges::find_if(m_text, [](char c) { return c == '\r' || c == '\n'; }) - m_text.begin());
+    m_line = m_text.substr(0, end);
+    m_text.remove_prefix(std::min(m_text.size(), end + (m_text.substr(end).starts_with("\r\n") ? 2 : 1)));
+    ++m_number;
+    return true;
+}
+
+const DelimitedText::Fields &DelimitedText::split(char separator)
+{
+    m_fields.clear();
+    bool quoted = false;
+    size_t start = 0;
+    for (size_t at = 0; at < m_line.size(); ++at) {
+        if (m_line[at] == '"')
+            quoted = !quoted;
+        else if (m_line[at] == separator && !quoted) {
+            m_fields.push_back(stripped(m_line.substr(start, at - start)));
+            start = at + 1;
+        }
+    }
+    m_fields.push_back(stripped(m_line.substr(start)));
+    return m_fields;
+}
+
+std::optional<double> readNumber(std::string_view text, char decimalMark)
+{
+    if (decimalMark == '.' || text.find('.') == std::string_view::npos) {
+        if (const auto value = plainNumber(text))
+            return value;
+    }
+    QByteArray copy = QByteArray(text.data(), qsizetype(text.size())).replace("\xE2\x88\x92", "-");
+    const char other = decimalMark == '.' ? ',' : '.';
+    if (copy.contains(other) || copy.contains(' ') || copy.contains('\'') || copy.contains('\xC2') ||
+        copy.contains('\xE2')) {
+        if (!isGrouped({copy.constData(), size_t(copy.size())}, other))
+            return std::nullopt;
+        copy.removeIf([decimalMark](char c) { return (c < '0' || c > '9') && c != decimalMark && c != '-'; });
+    }
+    copy.replace(decimalMark, '.');
+    return plainNumber({copy.constData(), size_t(copy.size())});
+}
+
+std::optional<char> provenDecimalMark(std::string_view text)
+{
+    const size_t at = text.find_last_of(".,");
+    if (at == std::string_view::npos || isGrouped(text, text[at]) || !readNumber(text, text[at]))
+        return std::nullopt;
+    return text[at];
+}
+
+} // namespace fb::ebam

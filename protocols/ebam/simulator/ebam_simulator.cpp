@@ -1,0 +1,229 @@
+#include "protocols/ebam/simulator/ebam_simulator.h"
+
+#include "protocols/core/text.h"
+#include "protocols/ebam/ebam_codec.h"
+
+namespace fb::ebam {
+
+DustSimulator::DustSimulator(Clock &clock, const Connection &connection)
+    : Simulator(clock, connection), m_monitor(clock, *this)
+{
+    const auto shared = SimulatedMonitor::controls();
+    for (const auto &[control, initial] : shared)
+        addControl(control, initial);
+    addControl({.key = "locked", .label = tr("Changes need the password (1234)"), .choices = offOn()}, "off");
+    addControl({.key = "terminal_mode", .label = tr("Left in terminal mode"), .choices = offOn()}, "off");
+    addControl({.key = "xmodem",
+                .label = tr("XMODEM flavour"),
+                .choices = enumerated({{"checksum", tr("Checksum")}, {"crc", "CRC"}, {"1k", "1K"}})},
+               "crc");
+    addControl(
+        {.key = "binary_epoch", .label = tr("Binary times count from"), .choices = numericChoices({1970, 2000}, {})},
+        1970);
+    m_monitor.controlChanged("log_records");
+}
+
+void DustSimulator::controlChanged(const QString &key)
+{
+    if (key == "terminal_mode")
+        m_terminal = control(key) == "on";
+    m_monitor.controlChanged(key);
+}
+
+void DustSimulator::restart()
+{
+    m_input.clear();
+    m_transfer.reset();
+    m_terminal = m_unlocked = false;
+    m_monitor.restart();
+}
+
+void DustSimulator::receive(const QByteArray &bytes)
+{
+    for (const char byte : bytes)
+        take(byte);
+}
+
+void DustSimulator::take(char byte)
+{
+    if (byte == escape) {
+        m_terminal = false;
+        m_transfer.reset();
+        m_input.clear();
+    }
+    if (m_transfer) {
+        emit transmitted(m_transfer->respond(byte));
+        if (m_transfer->isFinished())
+            m_transfer.reset();
+        return;
+    }
+    m_returns = byte == '\r' && m_input.isEmpty() ? m_returns + 1 : 0;
+    if (m_terminal)
+        emit transmitted(byte == '\r' ? "\r\n" : QByteArray(1, byte));
+    if (byte != '\r') {
+        if (byte != '\n' && m_input.size() < 256)
+            m_input += byte;
+        return;
+    }
+    const QByteArray line = std::exchange(m_input, {});
+    if (m_terminal)
+        execute(line.trimmed(), true);
+    else if (line.startsWith(escape) && (line.endsWith("*//") || checkLine(line).state == Verdict::Good))
+        execute(textOf(line), false);
+    else if (m_returns == 3) {
+        m_terminal = true;
+        emit transmitted("\r\n*");
+    }
+}
+
+void DustSimulator::execute(const QByteArray &text, bool terminal)
+{
+    advance();
+    const QByteArray command = text.split(' ').value(0).toUpper();
+    Lines lines = answer(command, text.mid(command.size()).simplified());
+    if (terminal && QByteArrayList{"2", "3", "4"}.contains(command))
+        lines = Lines{"Data Report", m_monitor.now().text().toLatin1(),
+                      "Location, " + m_monitor.settings.value("location_id").toString().toLatin1() + ", SIM16264", "",
+                      header()} +
+                lines;
+    QByteArray reply;
+    for (const QByteArray &line : std::as_const(lines))
+        reply += terminal ? line + "\r\n" : encodeLine(line);
+    emit transmitted(m_terminal ? reply + '*' : reply);
+    setLine({m_monitor.settings.value("baud").toInt(), line().parity, line().stopBits});
+}
+
+DustSimulator::Lines DustSimulator::answer(const QByteArray &command, const QByteArray &argument)
+{
+    const Lines versions{"E-BAM PLUS, 82102, R1.1.2", "CPLD, 81699, R1.0.0", "Display, 82451, R1.0"};
+    const QMap<QByteArray, QByteArray> fixed{{"#", "7500 C"}, {"SS", "SIM16264"}, {"OI", "0"}, {"TPER", "0-1 HR"}};
+    if (fixed.contains(command))
+        return {command + ' ' + fixed.value(command)};
+    if (command == "RV")
+        return argument.isEmpty()
+                   ? versions
+                   : Lines{argument == "0" ? "RV 3" : "RV " + argument + ' ' + versions.value(argument.toInt() - 1)};
+    if (command == "Q") {
+        m_terminal = false;
+        return {"Q Exit Terminal Mode"};
+    }
+    if (command == "PW") {
+        m_unlocked = Value(QString::fromLatin1(argument)) == m_monitor.settings.value("password");
+        return m_unlocked ? Lines{"PW Unlocked"} : Lines();
+    }
+    if (const std::optional<Lines> report = reportCommand(command, argument))
+        return *report;
+    if (command == "D" || command == "T" || command == "DT")
+        return clockCommand(command, argument);
+    if (command == "OP" || command == "C" || command == "CA")
+        return operatingCommand(command, argument);
+    if (command == "UN")
+        return unitCommand(argument.split(' '));
+    if (command == "SPW" && !m_unlocked)
+        return {"SPW ----"};
+    if (command == "AR" && argument == "0")
+        return {"AR 2"};
+    Lines lines;
+    for (const Parameter &row : std::as_const(m_rows)) {
+        if (row.command == command &&
+            (argument.isEmpty() || row.channel.isEmpty() || argument.split(' ').value(0) == row.channel))
+            lines += settingCommand(row, argument.mid(row.channel.size()).trimmed());
+    }
+    return lines;
+}
+
+QByteArray DustSimulator::shown(const Parameter &row) const
+{
+    const Value value = m_monitor.settings.value(row.setting.key);
+    if (row.form == Parameter::Form::Zone)
+        return "UTC " + value.toString().toLatin1();
+    const Choice *choice = row.setting.choiceFor(value);
+    if (choice && !row.labels.isEmpty())
+        return row.encode(value) + '-' + row.labels.at(choice - row.setting.choices.constData());
+    return row.encode(value).rightJustified(row.command == "ID" ? 3 : 0, '0');
+}
+
+DustSimulator::Lines DustSimulator::settingCommand(const Parameter &row, const QByteArray &argument)
+{
+    if (!argument.isEmpty() && !isLocked()) {
+        const bool indexed = !row.setting.choices.isEmpty() && parseWireNumber(argument);
+        const Result<Value> value = row.setting.accept(indexed ? row.setting.valueOfCode(argument.toInt())
+                                                               : row.decode(argument).value_or(Value()));
+        if (value) {
+            m_monitor.settings[row.setting.key] = *value;
+            countEffect("write");
+        }
+    }
+    return {row.command + ' ' + (row.channel.isEmpty() ? "" : row.channel + ',') + shown(row)};
+}
+
+DustSimulator::Lines DustSimulator::unitCommand(const QByteArrayList &words)
+{
+    const Descriptor field = standardDescriptors().value(words.value(0).toInt() - 1);
+    if (field.name.isEmpty())
+        return {};
+    const QByteArray tag = "UN " + words.first() + ' ';
+    const bool concentration = field.name.startsWith("Conc");
+    if (!concentration && field.name != "AT")
+        return {tag + (field.unit.isEmpty() ? "0-N/A" : "1-" + field.unit)};
+    const Lines units = concentration ? Lines{"1-ug/m3", "2-mg/m3"} : Lines{"1-C", "2-F"};
+    if (words.size() == 1)
+        return {tag + units.join(',')};
+    if ((words.at(1) == "1" || words.at(1) == "2") && !isLocked()) {
+        if (concentration)
+            m_monitor.settings["conc_unit"] = words.at(1) == "1" ? "ug/m3" : "mg/m3";
+        else
+            m_fahrenheit = words.at(1) == "2";
+        countEffect("write");
+    }
+    return {tag + units.at(int(concentration ? m_monitor.settings.value("conc_unit") == "mg/m3" : m_fahrenheit))};
+}
+
+DustSimulator::Lines DustSimulator::clockCommand(const QByteArray &command, const QByteArray &argument)
+{
+    const auto digitsOf = [](QByteArray text) {
+        text.removeIf([](char c) { return c < '0' || c > '9'; });
+        return text;
+    };
+    if (!argument.isEmpty() && !isLocked()) {
+        const QByteArray present = digitsOf(m_monitor.now().text().toLatin1());
+        QByteArray digits = (command == "T" ? present.left(8) : QByteArray()) + digitsOf(argument);
+        digits += (command == "D" ? present : QByteArray("20000101000000")).mid(digits.size());
+        const auto part = [&digits](int at, int length) { return digits.mid(at, length).toInt(); };
+        const std::optional<WallTime> time =
+            WallTime::from(part(0, 4), part(4, 2), part(6, 2), part(8, 2), part(10, 2), part(12, 2));
+        if (time && part(0, 4) >= 2000 && part(0, 4) <= 2037) {
+            m_monitor.setTime(*time);
+            countEffect("clock");
+        }
+    }
+    const QByteArray now = m_monitor.now().text().toLatin1();
+    return {command + ' ' + (command == "D" ? now.left(10) : command == "T" ? now.right(8) : now)};
+}
+
+DustSimulator::Lines DustSimulator::operatingCommand(const QByteArray &command, const QByteArray &argument)
+{
+    if (command == "OP") {
+        if ((argument == "0" || argument == "1") && !isLocked()) {
+            m_monitor.running = argument == "1";
+            m_startedAt = clock().now();
+            if (!m_monitor.running)
+                m_monitor.alarms << m_monitor.now().text().toLatin1() + ",MAINTENANCE,";
+            countEffect(m_monitor.running ? "start" : "stop");
+        }
+        // The manual has no name for the running state, so this one says that it is made up.
+        return {!m_monitor.running                  ? "OP 1-UNIT OFF"
+                : clock().now() - m_startedAt < 10s ? "OP 3-STARTING..."
+                                                    : "OP 4-SIMULATED SAMPLING"};
+    }
+    if (argument != "Y" || isLocked())
+        return {};
+    if (command == "C")
+        m_monitor.log.clear();
+    else
+        m_monitor.alarms.clear();
+    countEffect(command == "C" ? "clear_data" : "clear_alarms");
+    return {command + " Y"};
+}
+
+} // namespace fb::ebam

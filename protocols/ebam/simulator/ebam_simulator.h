@@ -1,0 +1,64 @@
+#pragma once
+
+#include "protocols/ebam/ebam_settings.h"
+#include "protocols/ebam/simulator/simulated_monitor.h"
+#include "protocols/xmodem/xmodem_sender.h"
+
+namespace fb::ebam {
+
+/// The simulated monitor on the 7500 protocol, in computer and terminal mode.
+class DustSimulator : public Simulator
+{
+    Q_OBJECT
+public:
+    DustSimulator(Clock &clock, const Connection &connection);
+
+    void receive(const QByteArray &bytes) override;
+    void restart() override;
+
+    [[nodiscard]] Value setting(const QString &key) const override { return m_monitor.settings.value(key); }
+
+    [[nodiscard]] const SimulatedMonitor &monitor() const { return m_monitor; }
+
+private:
+    using Lines = QByteArrayList;
+
+    // Modes, settings and commands: ebam_simulator.cpp.
+    void advance() override { m_monitor.advance(); }
+
+    void controlChanged(const QString &key) override;
+    void take(char byte);
+    void execute(const QByteArray &text, bool terminal);
+    Lines answer(const QByteArray &command, const QByteArray &argument);
+    Lines settingCommand(const Parameter &row, const QByteArray &argument);
+    Lines unitCommand(const QByteArrayList &words);
+    Lines clockCommand(const QByteArray &command, const QByteArray &argument);
+    Lines operatingCommand(const QByteArray &command, const QByteArray &argument);
+    [[nodiscard]] QByteArray shown(const Parameter &row) const;
+
+    [[nodiscard]] bool isLocked() const { return control("locked") == "on" && !m_unlocked; }
+
+    // Records and reports: simulated_reports.cpp.
+    [[nodiscard]] Descriptors fields() const;
+    [[nodiscard]] QByteArray recordLine(const SimulatedMonitor::Sampled &sampled, const Descriptors &fields) const;
+    [[nodiscard]] Lines descriptorLines() const;
+    [[nodiscard]] QByteArray header() const;
+    [[nodiscard]] Lines settingsReport() const;
+    [[nodiscard]] Lines binaryLayout() const;
+    Lines dataReport(const QByteArray &range);
+    std::optional<Lines> reportCommand(const QByteArray &command, const QByteArray &argument);
+    void startTransfer(const QByteArray &argument);
+
+    SimulatedMonitor m_monitor;
+    QList<Parameter> m_rows = parameters();
+    QByteArray m_input;
+    bool m_terminal = false;
+    int m_returns = 0;
+    bool m_unlocked = false;
+    bool m_fahrenheit = false;
+    WallTime m_newSince;
+    Duration m_startedAt = -1h;
+    std::optional<xmodem::Sender> m_transfer;
+};
+
+} // namespace fb::ebam

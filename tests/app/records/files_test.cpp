@@ -1,0 +1,295 @@
+#include "app/records/capture/capture_file.h"
+#include "app/records/csv.h"
+#include "app/records/profile/profile.h"
+#include "app/records/text_file.h"
+#include "protocols/catalog.h"
+#include "protocols/ebam/files/data_file.h"
+#include "tests/support/programs.h"
+#include "tests/support/rig.h"
+#include "tests/support/testing.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QStringEncoder>
+
+namespace fb::test {
+
+/// Data files, CSV, profiles and captures.
+class FilesTest : public QObject
+{
+    Q_OBJECT
+
+    static QByteArray csvOf(const Table &table, CsvDialect dialect = CsvDialect::Point)
+    {
+        QBuffer out;
+        out.open(QIODevice::WriteOnly);
+        writeCsv(out, table, dialect);
+        return out.data();
+    }
+
+    static Result<Table> imported(const QByteArray &bytes, ebam::DateOrder order = ebam::DateOrder::Unknown)
+    {
+        return toUtf8(bytes).and_then([order](const QByteArray &text) { return ebam::readDataFile(text, order); });
+    }
+
+    static QByteArray utf16(const QString &text)
+    {
+        return QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom).encode(text);
+    }
+
+    /// A capture as an instrument that is being polled.
+    struct Replayed
+    {
+        Replayed(const Capture &capture, const Dialect &dialect)
+        {
+            line->setPaced(false);
+            line->add(std::make_unique<Replay>(clock, capture, dialect));
+            bench.addLine("sim://test", line);
+            instrument = bench.add(capture.connections.first()).value();
+            instrument->monitor().start(1s);
+        }
+
+        VirtualClock clock;
+        std::shared_ptr<SimulatedLine> line = std::make_shared<SimulatedLine>(clock);
+        Bench bench{clock};
+        Instrument *instrument = nullptr;
+    };
+
+private slots:
+
+    void dataFilesAsUsersHoldThem_data()
+    {
+        QTest::addColumn<QByteArray>("file");
+        const auto add = [](const char *name, const QByteArray &file) { QTest::newRow(name) << file; };
+        add("from the monitor",
+            "Data Report\r\n2019-06-30 15:00:00\r\nLocation, 1, U16264\r\n\r\nTime, ConcHR (ug/m3) , AT (C) "
+            ",Status,\r\n2019-06-29 09:00:00,+001234,+016.5,00000,\r\n2019-06-29 13:00:00,+099999,-002.0,00001,\r\n*");
+        add("German spreadsheet", "sep=;\nTime;ConcHR(\xB5g/m\xB3);AT(\xB0"
+                                  "C);Status\n29.06.2019 09:00;1.234;16,5;0\n29.06.2019 13:00;;-2;1\n;;;\n");
+        add("US spreadsheet", "\xEF\xBB\xBF\"Time\",\"ConcHR(ug/m3)\",\"AT(C)\",\"Status\"\r6/29/2019 9:00 "
+                              "AM,\"1,234\",16.5,0\r6/29/19 1:00:00 PM,N/A,-2,1\r");
+        add("Unicode text", utf16("Time\tConcHR(μg/m³)\tAT(C)\tStatus\r\n2019/06/29 9:00\t1234\t16.5\t0\r\n29-JUN-2019 "
+                                  "13:00\t99999\t−2\t1\r\n"));
+        add("newest first, overlapping", "Date,Time,ConcHR(ug/"
+                                         "m3),AT(C),Status\n2019-06-29,13:00,99999,-2,1\n2019-06-29,09:00,1234,16.5,"
+                                         "0\nDate,Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29,09:00,1234,16.5,0\n");
+        add("full-width brackets",
+            "Time,ConcHR（ug/m3）,AT（C）,Status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
+        add("two reports through a spreadsheet",
+            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 09:00,1234,16.5,0\nData Report,,,\n2019-06-30 15:00:00,,,\n"
+            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 13:00,,-2,1");
+        add("day numbers", "Time,ConcHR(ug/m3),AT(C),Status\n43645.375,1234,16.5,0\n43645.54167,99999,-2,1");
+    }
+
+    void dataFilesAsUsersHoldThem()
+    {
+        QFETCH(QByteArray, file);
+        const Result<Table> table = imported(file);
+        VERIFY_OK(table);
+        QCOMPARE(csvOf(*table),
+                 "time,conc_hr (µg/m³),at "
+                 "(°C),status,remarks\n2019-06-29T09:00:00,1234,16.5,0,\n2019-06-29T13:00:00,,-2.0,1,Tape break\n");
+    }
+
+    void badDataFilesNameTheCauseAndTheLine()
+    {
+        const QByteArray head = "Time,ConcHR(ug/m3),AT(C)\n2019-06-29 09:00:00,3,16.5\n";
+        VERIFY_FAILS(imported(head + "Time;ConcHR(ug/m3);AT(C)\n2019-06-29 10:00:00;4;16.5\n"), InvalidFile,
+                     "Line 3: A different header");
+        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,3,16,5\n"), InvalidFile, "Line 3: It has 4 fields");
+        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,3x,16.5\n"), InvalidFile, "Line 3: “3x”");
+        VERIFY_FAILS(imported(head + "2019-02-30 10:00:00,3,16.5\n"), InvalidFile, "Line 3: “2019-02-30");
+        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,+3,+16.5,*00001\n"), InvalidFile, "checksum");
+        VERIFY_FAILS(imported(head + "Time,ConcHR(mg/m3),AT(C)\n"), InvalidFile, "different header");
+        VERIFY_FAILS(imported("2019-06-29 09:00:00,3,16.5\n"), InvalidFile, "No header");
+        VERIFY_FAILS(imported(head + "########,3,16.5\n"), InvalidFile, "Line 3: “########");
+        VERIFY_FAILS(imported("PK\x03\x04rest"), InvalidFile, "Save it as CSV");
+        const QByteArray ambiguous = "Time,ConcHR(ug/m3)\n02/03/2025 10:00,3\n";
+        VERIFY_FAILS(imported(ambiguous), AmbiguousDate, "Line 2");
+        QCOMPARE(imported(ambiguous, ebam::DateOrder::DayFirst)->isoTime(0), "2025-03-02T10:00:00");
+        QCOMPARE(imported(ambiguous + "02/13/2025 10:00,3\n")->isoTime(0), "2025-02-03T10:00:00");
+        VERIFY_FAILS(imported(ambiguous + "02/13/2025 10:00,3\n13/02/2025 10:00,3\n"), InvalidFile,
+                     "Line 3 has the month first");
+
+        const QTemporaryDir folder;
+        QFile huge(folder.filePath("huge.csv"));
+        QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(ebam::dataFileLimit + 1));
+        VERIFY_FAILS(readTextFile(huge.fileName(), ebam::dataFileLimit), InvalidFile, "200 MiB");
+    }
+
+    void csvKeepsTextAsTextAndNumbersAsNumbers()
+    {
+        Table table{.columns = {Column::text("note", {}), {"level", {}, "A", 1}}};
+        for (const char *text : {"=cmd|'/c calc'!A0", "-2+3", "@x", "-0.5", "a;\"b\""})
+            table.append(0, {text, -1.25});
+        table.append(0, {"", Value()});
+        QCOMPARE(csvOf(table, CsvDialect::Comma),
+                 "note;level (A)\n'=cmd|'/c calc'!A0;-1,3\n'-2+3;-1,3\n'@x;-1,3\n-0,5;-1,3\n\"a;\"\"b\"\"\";-1,3\n;\n");
+    }
+
+    void aFailedWriteLeavesTheOldFile()
+    {
+        const QTemporaryDir folder;
+        const QString path = writeTo(folder.filePath("file"), "old");
+        QVERIFY(!writeFile(path, [](QIODevice &out) -> Result<Done> {
+            out.write("half");
+            return cancelled();
+        }));
+        QCOMPARE(contentsOf(path), "old");
+        VERIFY_FAILS(writeFile(folder.filePath("missing/file"), "new"), Storage, "Cannot write");
+    }
+
+    void profilesOfVersion1LoadAlsoFromNotepad()
+    {
+        const QByteArray sample = contentsOf(SOURCE_DIR "/tests/samples/version1.fbprofile");
+        const QTemporaryDir folder;
+        for (const QByteArray &bytes :
+             {sample, "\xEF\xBB\xBF" + sample, utf16(QString::fromUtf8(sample).replace("\n", "\r\n"))}) {
+            const Result<Profile> profile = Profile::load(writeTo(folder.filePath("p"), bytes));
+            VERIFY_OK(profile);
+            QCOMPARE(profile->settings.value("ir2_delay"), Value(0.3));
+        }
+        const auto changed = [&sample](const char *from, const char *to) {
+            return Profile::parse(QByteArray(sample).replace(from, to));
+        };
+        VERIFY_FAILS(changed("\"version\": 1", "\"version\": 2"), InvalidFile, "newer Fieldbench");
+        VERIFY_FAILS(changed("\"ir3\"", "\"ir4\""), InvalidValue, "ir4");
+        VERIFY_FAILS(changed("\"ir3\"", "\"ir2\""), InvalidFile, "twice");
+        VERIFY_FAILS(changed("275", "999"), InvalidValue, "250.0 to 350.0");
+        VERIFY_FAILS(changed("275", "275,"), InvalidFile, "Line ");
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        VERIFY_FAILS(rig.await(compareWithInstrument(*rig.instrument, changed("\"ir1\": 160", "\"ir1\": 315").value())),
+                     InvalidValue, "“315” is not one of its choices");
+    }
+
+    void everyTypesProfileFitsItsOwnUnitAndHoldsNoPassword()
+    {
+        for (const InstrumentType &type : catalog()) {
+            if (!type.makeSimulator)
+                continue;
+            Rig rig(type.key);
+            VERIFY_OK(rig.identify());
+            VERIFY_OK(rig.await(rig.instrument->readSettings()));
+            const QByteArray json = Profile::of(*rig.instrument).toJson();
+            QVERIFY(!json.contains("password") && !json.contains("\"setpoint\""));
+            const auto rows = rig.await(compareWithInstrument(*rig.instrument, Profile::parse(json).value()));
+            VERIFY_OK(rows);
+            QVERIFY(!rows->isEmpty() && std::ranges::none_of(*rows, &Difference::differs));
+        }
+    }
+
+    void aHalfAppliedProfileCanBeContinuedOrTakenBack()
+    {
+        for (const bool goBack : {false, true}) {
+            Rig rig("thornton");
+            rig.instrument->monitor().start(1s);
+            rig.clock.run(1s);
+            const Profile profile{
+                "thornton",
+                {},
+                {{"r1_delay", 11}, {"r2_delay", 22}, {"r3_delay", 33}, {"baud_rate", 9600}, {"a_sig1_mult", 0.2}}};
+            const Values wanted = valuesToApply(rig.await(compareWithInstrument(*rig.instrument, profile)).value(),
+                                                {"baud_rate", "r1_delay", "r2_delay", "r3_delay"});
+            rig.tap->isHeard = [&rig, armed = true](const QByteArray &request) mutable {
+                if (request.startsWith("S13") && std::exchange(armed, false))
+                    rig.line->setPlugged(false);
+                return true;
+            };
+            const Plan applied =
+                rig.await(rig.instrument->apply(rig.await(rig.instrument->prepare(wanted)).value())).value();
+            QStringList statuses;
+            for (const Change &change : applied.changes)
+                statuses << change.setting.key + ' ' + nameOf(change.status);
+            QCOMPARE(statuses,
+                     QStringList({"r1_delay verified", "r2_delay unknown", "r3_delay not_sent", "baud_rate not_sent"}));
+            rig.line->setPlugged(true);
+            rig.clock.run(3s);
+            VERIFY_OK(rig.set(goBack ? valuesToGoBack(applied) : wanted));
+            QCOMPARE(rig.simulator().setting("r1_delay"), Value(goBack ? 10 : 11));
+            QCOMPARE(rig.simulator().setting("r2_delay"), Value(goBack ? 0 : 22));
+            QCOMPARE(rig.simulator().line().baud, goBack ? 19200 : 9600);
+            QCOMPARE(rig.simulator().setting("a_sig1_mult"), Value(0.1012));
+        }
+    }
+
+    void aReplayedLogIsWholeHoweverEarlyItIsDownloaded()
+    {
+        Rig rig("matis");
+        rig.instrument->monitor().start(1s);
+        rig.clock.run(200s);
+        const Table seen = rig.download("faults").value();
+        const Capture capture{{rig.instrument->connection()}, rig.instrument->link().trace().everything()};
+
+        Replayed again(capture, rig.instrument->station().dialect());
+        again.clock.run(3s);
+        QVERIFY(seen.rowCount() > 2);
+        QCOMPARE(again.clock.await(again.instrument->download("faults", {}))->times, seen.times);
+    }
+
+    void aReplayRepeatsDelaysSilencesAndDamage()
+    {
+        Rig rig("matis");
+        rig.setFaults("lost=0.1,corrupt=0.1,late=0.05,echo,seed=5");
+        rig.instrument->monitor().start(1s);
+        rig.clock.run(40s);
+        const Capture recorded{{rig.instrument->connection()}, rig.instrument->link().trace().everything()};
+        const Capture capture = parseCapture(captureText(recorded).replace('\n', "\r\n")).value();
+        QCOMPARE(captureText(capture), captureText(recorded));
+
+        Replayed again(capture, rig.instrument->station().dialect());
+        again.clock.run(40s);
+        const QList<Frame> frames = again.instrument->link().trace().everything();
+        QVERIFY(rig.instrument->link().counters().damaged() > 0 && rig.instrument->link().counters().timeouts() > 0);
+        for (qsizetype index = 0; index < recorded.frames.size() - 5; ++index) {
+            QCOMPARE(frames.at(index).bytes, recorded.frames.at(index).bytes);
+            QVERIFY(std::chrono::abs(frames.at(index).replyTime - recorded.frames.at(index).replyTime) <= 2ms);
+        }
+        VERIFY_FAILS(parseCapture("fieldbench-capture 2\n"), InvalidFile, "newer");
+        VERIFY_FAILS(parseCapture(captureHeader(capture.connections) + "2026-03-01T14:00:00.000Z > 0Z\n"), InvalidFile,
+                     "Line 4");
+    }
+
+    // Each capture in tests/captures is replayed to its driver. Lines "# expect KEY=VALUE" say what it must then read.
+    void capturesAreRegressionTests_data()
+    {
+        QTest::addColumn<QString>("path");
+        const QFileInfoList files = QDir(SOURCE_DIR "/tests/captures").entryInfoList({"*.fbcap"});
+        for (const QFileInfo &file : files)
+            QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+    }
+
+    void capturesAreRegressionTests()
+    {
+        QFETCH(QString, path);
+        const Result<Capture> capture = loadCapture(path);
+        VERIFY_OK(capture);
+        Connection connection = capture->connections.first();
+        connection.port = "sim://replay";
+        VirtualClock clock;
+        const auto line = std::make_shared<SimulatedLine>(clock);
+        line->setPaced(false);
+        line->add(std::make_unique<Replay>(clock, *capture, (*instrumentType(connection.type))->dialect(connection)));
+        Bench bench(clock);
+        bench.addLine(connection.port, line);
+        Instrument *instrument = bench.add(connection).value();
+        QStringList seen;
+        connect(&instrument->monitor(), &Monitor::reading, this, [&seen](const Reading &reading) {
+            for (const Sample &sample : reading.samples)
+                seen << sample.channel.key + '=' + Value(sample.value).toString();
+        });
+        instrument->monitor().start(1s);
+        clock.run(10s + std::chrono::milliseconds(
+                            std::min<qint64>(600'000, capture->frames.last().time - capture->frames.first().time)));
+        QVERIFY2(!seen.isEmpty(), "the driver got no reading out of it");
+        const QStringList expectations = QString::fromUtf8(contentsOf(path)).split('\n').filter("# expect ");
+        for (const QString &expected : expectations)
+            QVERIFY2(seen.contains(expected.mid(9).trimmed()), qPrintable(expected));
+    }
+};
+
+FB_TEST(FilesTest)
+
+} // namespace fb::test
+
+#include "files_test.moc"
