@@ -190,10 +190,12 @@ void ConnectDialog::scan()
     };
     askValues(this, tr("Scan addresses"), {bound("first", tr("First address")), bound("last", tr("Last address"))},
               {{"first", 1}, {"last", 32}})
-        .then(this, [this, connection](const Values &range) {
-            search(Detector::addresses(*connection, range.value("first").toInt(), range.value("last").toInt()),
-                   Detector::Stop::AtEnd);
-        });
+        .then(this,
+              [this, connection](const Values &range) {
+                  search(Detector::addresses(*connection, range.value("first").toInt(), range.value("last").toInt()),
+                         Detector::Stop::AtEnd);
+              })
+        .detach();
 }
 
 void ConnectDialog::search(const QList<Connection> &candidates, Detector::Stop stop)

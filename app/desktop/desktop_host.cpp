@@ -75,13 +75,16 @@ void DesktopHost::saveAsCsv(const QString &name, const std::function<Result<Done
     QStringList filters{tr("CSV with decimal point") + " (*.csv)", withComma};
     if (preference("files/decimalComma", QLocale::system().decimalPoint() == ",").toBool())
         filters.swapItemsAt(0, 1);
-    chooseFile(name, filters).then(&m_banner, [this, write, withComma](const std::pair<QString, QString> &chosen) {
-        const bool comma = chosen.second == withComma;
-        setPreference("files/decimalComma", comma);
-        return writeTo(chosen.first, [write, comma](const QString &path) {
-            return write(path, comma ? CsvDialect::Comma : CsvDialect::Point);
-        });
-    });
+    chooseFile(name, filters)
+        .then(&m_banner,
+              [this, write, withComma](const std::pair<QString, QString> &chosen) {
+                  const bool comma = chosen.second == withComma;
+                  setPreference("files/decimalComma", comma);
+                  return writeTo(chosen.first, [write, comma](const QString &path) {
+                      return write(path, comma ? CsvDialect::Comma : CsvDialect::Point);
+                  });
+              })
+        .detach();
 }
 
 void DesktopHost::exportTable(const QString &name, const Table &table)
@@ -91,7 +94,9 @@ void DesktopHost::exportTable(const QString &name, const Table &table)
 
 void DesktopHost::saveText(const QString &name, const QString &text)
 {
-    save(name, tr("Text") + " (*.txt)", [text](const QString &path) { return writeFile(path, text.toUtf8()); });
+    save(name, tr("Text") + " (*.txt)", [text](const QString &path) {
+        return writeFile(path, text.toUtf8());
+    }).detach();
 }
 
 void DesktopHost::saveImage(const QString &name, const QImage &image)
@@ -100,7 +105,7 @@ void DesktopHost::saveImage(const QString &name, const QImage &image)
         return writeFile(path, [&image](QIODevice &out) {
             return image.save(&out, "PNG") ? Result<Done>() : fail(ErrorKind::Storage, out.errorString());
         });
-    });
+    }).detach();
 }
 
 void DesktopHost::saveCapture(Link &link)
@@ -108,8 +113,9 @@ void DesktopHost::saveCapture(Link &link)
     Capture capture{{}, link.trace().everything()};
     for (const Station *station : link.stations())
         capture.connections << station->connection();
-    save("capture", tr("Capture") + " (*.fbcap)",
-         [capture](const QString &path) { return writeFile(path, captureText(capture)); });
+    save("capture", tr("Capture") + " (*.fbcap)", [capture](const QString &path) {
+        return writeFile(path, captureText(capture));
+    }).detach();
 }
 
 void DesktopHost::pinNote(Instrument &instrument, qint64 time, const QString &text)

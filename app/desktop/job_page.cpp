@@ -40,20 +40,26 @@ void saveJobReport(DesktopHost &host, const QString &path)
                                        return writeReport(path, target, preferences);
                                    });
               })
-        .then(&host.banner(), [&host](const QString &pdf) {
-            host.banner().offer(JobPage::tr("Show it"), [pdf] { QDesktopServices::openUrl(QUrl::fromLocalFile(pdf)); });
-        });
+        .then(&host.banner(),
+              [&host](const QString &pdf) {
+                  host.banner().offer(JobPage::tr("Show it"),
+                                      [pdf] { QDesktopServices::openUrl(QUrl::fromLocalFile(pdf)); });
+              })
+        .detach();
 }
 
 void saveJobCopy(DesktopHost &host, const QString &path)
 {
-    writtenOut(host, path).then(&host.banner(), [&host, path](Done) {
-        return host.save(JobPage::tr("%1 copy").arg(QFileInfo(path).completeBaseName()),
-                         JobPage::tr("Job") + " (*.fbjob)", [path](const QString &target) {
-                             return JobReader::open(path).and_then(
-                                 [&target](const auto &job) { return job->saveCopy(target); });
-                         });
-    });
+    writtenOut(host, path)
+        .then(&host.banner(),
+              [&host, path](Done) {
+                  return host.save(JobPage::tr("%1 copy").arg(QFileInfo(path).completeBaseName()),
+                                   JobPage::tr("Job") + " (*.fbjob)", [path](const QString &target) {
+                                       return JobReader::open(path).and_then(
+                                           [&target](const auto &job) { return job->saveCopy(target); });
+                                   });
+              })
+        .detach();
 }
 
 JobPage::JobPage(std::unique_ptr<JobReader> job, DesktopHost &host)
@@ -102,17 +108,20 @@ void JobPage::showEvent(QShowEvent *event)
 
 void JobPage::reload()
 {
-    writtenOut(m_host, path()).then(this, [this](Done) {
-        const int chosen = std::max(0, m_chooser->currentIndex());
-        m_instruments = m_job->instruments();
-        m_chooser->clear();
-        for (const RecordedInstrument &instrument : std::as_const(m_instruments))
-            m_chooser->addItem(
-                instrument.name + " · " +
-                (instrument.identity.serial.isEmpty() ? instrument.connection.summary() : instrument.identity.serial));
-        m_chooser->setCurrentIndex(chosen);
-        showInstrument();
-    });
+    writtenOut(m_host, path())
+        .then(this,
+              [this](Done) {
+                  const int chosen = std::max(0, m_chooser->currentIndex());
+                  m_instruments = m_job->instruments();
+                  m_chooser->clear();
+                  for (const RecordedInstrument &instrument : std::as_const(m_instruments))
+                      m_chooser->addItem(instrument.name + " · " +
+                                         (instrument.identity.serial.isEmpty() ? instrument.connection.summary()
+                                                                               : instrument.identity.serial));
+                  m_chooser->setCurrentIndex(chosen);
+                  showInstrument();
+              })
+        .detach();
 }
 
 void JobPage::showInstrument()
@@ -178,14 +187,17 @@ QWidget *JobPage::makeChart(const QString &id)
     });
     connect(settled, &QTimer::timeout, view, [=] {
         const std::pair<qint64, qint64> span = view->view();
-        load(span.first, span.second).then(view, [=](const Table &detail) {
-            if (view->view() != span)
-                return;
-            Table merged = whole->between(0, span.first - 1);
-            appendTable(merged, detail);
-            appendTable(merged, whole->between(span.second + 1));
-            data->load(merged, {});
-        });
+        load(span.first, span.second)
+            .then(view,
+                  [=](const Table &detail) {
+                      if (view->view() != span)
+                          return;
+                      Table merged = whole->between(0, span.first - 1);
+                      appendTable(merged, detail);
+                      appendTable(merged, whole->between(span.second + 1));
+                      data->load(merged, {});
+                  })
+            .detach();
     });
     return view;
 }

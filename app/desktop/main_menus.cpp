@@ -54,7 +54,8 @@ void MainWindow::makeFileMenu()
     addItem(menu, "openFile", "folder-open", tr("Open…"), QKeySequence::Open, [this] {
         m_host
             .askOpenPath(tr("Jobs, profiles, captures and data") + " (*.fbjob *.fbprofile *.fbcap *.json *.csv *.txt)")
-            .then(this, [this](const QString &path) { openFile(path); });
+            .then(this, [this](const QString &path) { openFile(path); })
+            .detach();
     });
     QMenu *recent = menu->addMenu(tr("Recent jobs"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -86,7 +87,7 @@ void MainWindow::makeInstrumentMenu()
     m_instrumentActions << addItem(menu, "saveAsProfile", "sliders-horizontal", tr("Save its settings as a profile…"),
                                    QKeySequence::Save, [this] { saveProfile(); });
     addItem(menu, "openProfile", "check", tr("Compare or apply a profile…"), {}, [this] {
-        m_host.askOpenPath(profileFilter()).then(this, [this](const QString &path) { openFile(path); });
+        m_host.askOpenPath(profileFilter()).then(this, [this](const QString &path) { openFile(path); }).detach();
     });
     menu->addSeparator();
     m_instrumentActions << addItem(menu, "disconnect", "x", tr("Disconnect"), {}, [this] { closePage(currentPage()); });
@@ -112,8 +113,9 @@ void MainWindow::makeJobMenu()
     addItem(menu, "jobFolder", "folder-open", tr("Folder for new jobs…"), {}, [this] {
         auto *dialog = new QFileDialog(this, tr("Folder for new jobs…"), m_jobs.folder());
         dialog->setFileMode(QFileDialog::Directory);
-        showDialog(dialog).then(
-            this, [this, dialog](int) { m_jobs.setFolder(dialog->selectedFiles().value(0, m_jobs.folder())); });
+        showDialog(dialog)
+            .then(this, [this, dialog](int) { m_jobs.setFolder(dialog->selectedFiles().value(0, m_jobs.folder())); })
+            .detach();
     });
 }
 
@@ -198,11 +200,14 @@ void MainWindow::editJobDetails()
         field.patternHelp = tr("1 to 500 characters");
         present[field.key] = job->details().value(field.key);
     }
-    askValues(this, tr("Site and engineer"), fields, present).then(job, [this, job](const Values &values) {
-        for (auto entry = values.begin(); entry != values.end(); ++entry)
-            job->setDetails({{entry.key(), entry.value().toString()}});
-        m_settings.setValue("jobs/engineer", values.value("engineer").toString());
-    });
+    askValues(this, tr("Site and engineer"), fields, present)
+        .then(job.data(),
+              [this, job](const Values &values) {
+                  for (auto entry = values.begin(); entry != values.end(); ++entry)
+                      job->setDetails({{entry.key(), entry.value().toString()}});
+                  m_settings.setValue("jobs/engineer", values.value("engineer").toString());
+              })
+        .detach();
 }
 
 void MainWindow::saveProfile()
@@ -213,9 +218,11 @@ void MainWindow::saveProfile()
                               const Profile profile = Profile::of(*instrument);
                               if (const auto omitted = Profile::omissions(*instrument))
                                   banner->showNotice({Severity::Warning, {}, *omitted});
-                              m_host.save(
-                                  withUnit(instrument->name(), profile.source.serial), profileFilter(),
-                                  [json = profile.toJson()](const QString &path) { return writeFile(path, json); });
+                              m_host
+                                  .save(
+                                      withUnit(instrument->name(), profile.source.serial), profileFilter(),
+                                      [json = profile.toJson()](const QString &path) { return writeFile(path, json); })
+                                  .detach();
                           });
 }
 

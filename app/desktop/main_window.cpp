@@ -140,7 +140,8 @@ void MainWindow::closePage(Page *page)
     // From a fresh stack: the answer may come from within the instrument that is about to go.
     page->prepareToClose()
         .then(page, [this](Done) { return m_bench.clock().after(0s); })
-        .then(page, [this, page](Done) { removePage(page); });
+        .then(page, [this, page](Done) { removePage(page); })
+        .detach();
 }
 
 void MainWindow::showCurrentPage()
@@ -199,11 +200,15 @@ Result<InstrumentPage *> MainWindow::addInstrument(const Connection &connection)
     connect(page, &InstrumentPage::editRequested, this, [this, page] { askForConnection(page); });
     connect(page, &InstrumentPage::replacementAccepted, page, [this, page] {
         const Connection same = page->instrument().connection();
-        m_bench.clock().after(0s).then(page, [this, page, same](Done) {
-            const std::shared_ptr<Link> keptOpen = m_bench.link(same.port);
-            removePage(page);
-            addInstrument(same);
-        });
+        m_bench.clock()
+            .after(0s)
+            .then(page,
+                  [this, page, same](Done) {
+                      const std::shared_ptr<Link> keptOpen = m_bench.link(same.port);
+                      removePage(page);
+                      addInstrument(same);
+                  })
+            .detach();
     });
     connect(&(*instrument)->station(), &Station::connectionChanged, this, &MainWindow::rememberConnections);
     (*instrument)->keepSettingsFresh();
@@ -215,16 +220,19 @@ Result<InstrumentPage *> MainWindow::addInstrument(const Connection &connection)
 void MainWindow::askForConnection(InstrumentPage *edited)
 {
     auto *dialog = new ConnectDialog(this, m_bench, edited ? &edited->instrument() : nullptr);
-    showDialog(dialog).then(this, [this, dialog, edited](int) {
-        return (edited ? edited->prepareToClose() : Task<Done>(Done{}))
-            .then(this, [this](Done) { return m_bench.clock().after(0s); })
-            .then(this, [this, edited, connections = dialog->connections()](Done) {
-                if (edited)
-                    removePage(edited);
-                for (const Connection &connection : connections)
-                    addInstrument(connection);
-            });
-    });
+    showDialog(dialog)
+        .then(this,
+              [this, dialog, edited](int) {
+                  return (edited ? edited->prepareToClose() : Task<Done>(Done{}))
+                      .then(this, [this](Done) { return m_bench.clock().after(0s); })
+                      .then(this, [this, edited, connections = dialog->connections()](Done) {
+                          if (edited)
+                              removePage(edited);
+                          for (const Connection &connection : connections)
+                              addInstrument(connection);
+                      });
+              })
+        .detach();
 }
 
 void MainWindow::startDemo()

@@ -21,7 +21,7 @@ void turn(const std::shared_ptr<Loop> &loop)
     if (std::exchange(loop->running, true))
         return;
     while (std::exchange(loop->again, false) && loop->context) {
-        loop->step().finally(loop->context, [loop](const Result<bool> &more) {
+        loop->step().finally(loop->context.data(), [loop](const Result<bool> &more) {
             if (!more)
                 loop->promise.finish(fail(more.error()));
             else if (*more)

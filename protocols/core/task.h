@@ -27,6 +27,7 @@ template <class T>
 struct TaskState
 {
     bool ended = false;
+    bool continued = false;
     std::optional<Result<T>> result;
     std::function<void(Result<T>)> next;
 
@@ -65,6 +66,18 @@ struct ValueOf<void>
     using Type = Done;
 };
 
+/// The step as a function of one `A`. A member function is called on `context`, and a step may do without its argument.
+template <class A, class C, class F>
+auto asStep(C *context, F step)
+{
+    if constexpr (std::is_member_function_pointer_v<F>)
+        return asStep<A>(context, std::bind_front(step, context));
+    else if constexpr (std::is_invocable_v<F &, A>)
+        return step;
+    else
+        return [step = std::move(step)](const A &) mutable { return step(); };
+}
+
 /// Calls a step, and makes a task of whatever it returns: nothing, a value, a Result or a Task.
 template <class F, class A>
 auto runStep(F &step, A &&argument)
@@ -93,7 +106,7 @@ public:
 
     [[nodiscard]] bool isFinished() const { return m_owner->state->ended; }
 
-    [[nodiscard]] Task<T> task() const { return Task<T>(m_owner->state); }
+    Task<T> task() const { return Task<T>(m_owner->state); }
 
 private:
     struct Owner
@@ -115,9 +128,12 @@ private:
 };
 
 /// Work that ends exactly once, with a value or an Error. It takes one continuation, which runs as soon as the result
-/// is there, and never after its context has been deleted.
+/// is there, and never after its context has been deleted. A step is a lambda or a member function of the context, and
+/// need not take the value:
+///
+///     return readSpan().then(this, &SpanAdjustment::averageFlow).then(this, &SpanAdjustment::proposeSpan);
 template <class T>
-class Task
+class [[nodiscard]] Task
 {
 public:
     Task(Result<T> result) : m_state(std::make_shared<detail::TaskState<T>>()) { m_state->end(std::move(result)); }
@@ -127,39 +143,48 @@ public:
     Task(Failure failure) : Task(Result<T>(std::move(failure))) {}
 
     /// Runs `step` with the value. An error skips the step and passes on.
-    template <class F>
-    auto then(const QObject *context, F step) const
+    template <class C, class F>
+    auto then(C *context, F step) const
     {
-        using Next = decltype(detail::runStep(step, std::declval<T>()));
-        return always(context, [step = std::move(step)](Result<T> result) mutable -> Next {
+        auto call = detail::asStep<T>(context, std::move(step));
+        using Next = decltype(detail::runStep(call, std::declval<T>()));
+        return always(context, [call = std::move(call)](Result<T> result) mutable -> Next {
             if (!result)
                 return fail(result.error());
-            return detail::runStep(step, std::move(*result));
+            return detail::runStep(call, std::move(*result));
         });
     }
 
     /// Runs `step` with the Result, good or bad.
-    template <class F>
-    auto always(const QObject *context, F step) const
+    template <class C, class F>
+    auto always(C *context, F step) const
     {
-        using U = typename detail::ValueOf<std::invoke_result_t<F &, Result<T>>>::Type;
-        const Promise<U> promise;
-        listen([promise, alive = QPointer<const QObject>(context), step = std::move(step)](Result<T> result) mutable {
+        auto call = detail::asStep<Result<T>>(context, std::move(step));
+        const Promise<typename detail::ValueOf<std::invoke_result_t<decltype(call) &, Result<T>>>::Type> promise;
+        listen([promise, alive = QPointer<const QObject>(context), call = std::move(call)](Result<T> result) mutable {
             if (alive)
-                detail::runStep(step, std::move(result)).forward(promise);
+                detail::runStep(call, std::move(result)).forward(promise);
             else
                 promise.finish(cancelled());
         });
         return promise.task();
     }
 
-    /// Ends a chain.
-    void finally(const QObject *context, std::function<void(Result<T>)> handler) const
+    /// Ends a chain with a handler for the Result, good or bad.
+    template <class C, class F>
+    void finally(C *context, F handler) const
     {
-        listen([alive = QPointer<const QObject>(context), handler = std::move(handler)](Result<T> result) {
+        listen([alive = QPointer<const QObject>(context),
+                call = detail::asStep<Result<T>>(context, std::move(handler))](Result<T> result) mutable {
             if (alive)
-                handler(std::move(result));
+                call(std::move(result));
         });
+    }
+
+    /// Ends a chain whose result is of no interest. The work goes on.
+    void detach() const
+    {
+        listen([](const Result<T> &) {});
     }
 
     void forward(const Promise<T> &promise) const
@@ -168,7 +193,7 @@ public:
     }
 
     /// The same work without its value.
-    [[nodiscard]] Task<Done> ignoreValue() const
+    Task<Done> ignoreValue() const
     {
         const Promise<Done> promise;
         listen([promise](const Result<T> &result) { promise.finish(result ? Result<Done>() : fail(result.error())); });
@@ -182,6 +207,8 @@ private:
 
     void listen(std::function<void(Result<T>)> next) const
     {
+        Q_ASSERT_X(!m_state->continued, "Task", "a second continuation would replace the first, or never run");
+        m_state->continued = true;
         if (m_state->result)
             next(*std::exchange(m_state->result, std::nullopt));
         else
@@ -194,17 +221,33 @@ private:
 /// Runs `step` again and again while it yields true. Stops at the first error.
 Task<Done> repeat(const QObject *context, std::function<Task<bool>()> step);
 
-/// Runs `step` for one item after the other. Stops at the first error.
-template <class T, class F>
-Task<Done> forEach(const QObject *context, QList<T> items, F step)
+template <class C>
+Task<Done> repeat(C *context, Task<bool> (C::*step)())
 {
-    return repeat(
-        context,
-        [context, items = std::move(items), step = std::move(step), next = qsizetype(0)]() mutable -> Task<bool> {
-            if (next == items.size())
-                return false;
-            return detail::runStep(step, items.at(next++)).then(context, [](const auto &) { return true; });
-        });
+    return repeat(context, [context, step] { return (context->*step)(); });
+}
+
+/// Runs `step` for one item after the other. Stops at the first error.
+template <class C, class T, class F>
+Task<Done> forEach(C *context, QList<T> items, F step)
+{
+    return repeat(context,
+                  [context, items = std::move(items), call = detail::asStep<T>(context, std::move(step)),
+                   next = qsizetype(0)]() mutable -> Task<bool> {
+                      if (next == items.size())
+                          return false;
+                      return detail::runStep(call, items.at(next++)).then(context, [] { return true; });
+                  });
+}
+
+/// Keeps a helper object until its work has ended, and then deletes it.
+template <class T>
+Task<T> deleteAfter(QObject *helper, const Task<T> &work)
+{
+    return work.always(helper, [helper](Result<T> result) {
+        helper->deleteLater();
+        return result;
+    });
 }
 
 } // namespace fb

@@ -119,7 +119,7 @@ Task<Reading> BreakerDriver::read(Priority priority)
             if (std::exchange(m_state, state).value_or(state) != state)
                 m_stateMoved = true;
             if ((m_stateMoved || sideRead) && priority == Priority::Poll && !m_walking)
-                readShownFault(priority);
+                readShownFault(priority).detach();
             const quint16 ir1 = words.last();
             if (m_listsIr1.value_or(ir1) != ir1) {
                 m_listsIr1.reset();

@@ -12,7 +12,7 @@ Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, c
       m_settings(*m_driver), m_events{Table::Stamps::Utc,
                                       {Column::text("kind", tr("Kind")), Column::text("event", tr("Event")),
                                        Column::text("advice", tr("What to check"))}},
-      m_refreshTimer(m_station.clock(), [this] { readSettings(); })
+      m_refreshTimer(m_station.clock(), [this] { readSettings().detach(); })
 {
     connect(&m_monitor, &Monitor::stateChanged, this, &Instrument::onStateChanged);
     connect(m_driver.get(), &Driver::noticed, this, &Instrument::note);
@@ -158,7 +158,7 @@ void Instrument::settle(JournalEntry entry)
         entry.time = m_station.clock().utc();
     }
     if (m_journal)
-        m_journal(entry);
+        m_journal(entry).detach();
 }
 
 Task<Values> Instrument::readSettings(const QStringList &keys, const ProgressPtr &progress)

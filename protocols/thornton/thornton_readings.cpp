@@ -83,7 +83,7 @@ Reading MeterDriver::makeReading(const QByteArray &line)
     addUsp(reading, "b");
     // The compensation can be changed at the keypad, and the limit must not outlive it for long.
     if (reading.samples.size() > names.size() && clock().now() >= m_uspSetupDue)
-        readUspSetup();
+        readUspSetup().detach();
 
     if (m_outputHeld)
         reading.conditions << Notice{Severity::Warning, "output_held", tr("An analog output is at a test current."),

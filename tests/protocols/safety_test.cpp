@@ -223,7 +223,7 @@ private slots:
         VERIFY_OK(rig.set({{"setpoint", 2}}));
         rig.instrument->setJournal([&rig](const JournalEntry &) { return rig.clock.after(1s); });
         for (int press = 0; press < 3; ++press) {
-            rig.instrument->perform("stop_flow");
+            rig.instrument->perform("stop_flow").detach();
             rig.clock.run(600ms);
         }
         QCOMPARE(rig.simulator().setting("setpoint"), Value(0));

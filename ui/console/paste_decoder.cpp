@@ -101,7 +101,7 @@ void showPasteDecoder(QWidget *parent, const Dialect *dialect)
     types->setHidden(dialect != nullptr);
     input->setFocus();
     dialog->resize(1100, 640);
-    showDialog(dialog);
+    showDialog(dialog).detach();
 }
 
 } // namespace fb

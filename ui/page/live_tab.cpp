@@ -88,10 +88,12 @@ LiveTab::LiveTab(const PageContext &context, TrendData &trend, QWidget *controls
         askValues(
             this, tr("Pin a note"),
             {{.key = "note", .label = tr("Note"), .pattern = ".{1,500}", .patternHelp = tr("1 to 500 characters")}})
-            .then(this, [context, &trend, time](const Values &values) {
-                trend.addMark({time, values.value("note").toString()});
-                context.host.pinNote(context.instrument, time, values.value("note").toString());
-            });
+            .then(this,
+                  [context, &trend, time](const Values &values) {
+                      trend.addMark({time, values.value("note").toString()});
+                      context.host.pinNote(context.instrument, time, values.value("note").toString());
+                  })
+            .detach();
     });
 }
 

@@ -92,7 +92,7 @@ JobWriter::JobWriter(const QString &path) : m_worker(std::make_unique<Worker>(pa
     m_worker->moveToThread(&m_thread);
     m_thread.start();
     m_timer.setSingleShot(true);
-    connect(&m_timer, &QTimer::timeout, this, [this] { flush(); });
+    connect(&m_timer, &QTimer::timeout, this, [this] { flush().detach(); });
 }
 
 JobWriter::~JobWriter()

@@ -96,7 +96,7 @@ private slots:
     {
         Rig rig("matis", {}, 3);
         rig.line->add(std::make_unique<Tap>(rig.clock, factoryConnection("matis", {}, 17)));
-        rig.clock.after(300ms).then(rig.tap, [&rig](Done) { rig.tap->say(hex("01 03 00 00 00 02 C4 0B")); });
+        rig.clock.after(300ms).then(rig.tap, [&rig](Done) { rig.tap->say(hex("01 03 00 00 00 02 C4 0B")); }).detach();
         QStringList warnings;
         const QList<Detected> found =
             detect(rig, Detector::addresses(factoryConnection("matis"), 1, 20), Detector::Stop::AtEnd, &warnings);

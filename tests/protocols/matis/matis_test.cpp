@@ -268,7 +268,7 @@ private slots:
             Rig rig("matis");
             VERIFY_OK(rig.identify());
             VERIFY_OK(rig.perform("open"));
-            rig.instrument->perform("close");
+            rig.instrument->perform("close").detach();
             rig.clock.run(head);
             VERIFY_OK(rig.perform("open"));
             rig.clock.run(20s);

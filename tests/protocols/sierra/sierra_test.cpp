@@ -62,7 +62,7 @@ private slots:
             Rig rig("sierra");
             VERIFY_OK(rig.identify());
             for (const int flow : {1, 2, 3})
-                rig.instrument->set({{"setpoint", flow}});
+                rig.instrument->set({{"setpoint", flow}}).detach();
             rig.clock.run(head);
             QVERIFY(rig.perform("stop_flow").value().verified);
             rig.clock.run(10s);
@@ -97,7 +97,7 @@ private slots:
             rig.instrument->monitor().start(1s);
             rig.clock.run(1s);
             sierra::FlowProgramme programme(*rig.instrument);
-            programme.run({{1, 0, 1}, {5, 12, 0}, {1, 600, 0}});
+            programme.run({{1, 0, 1}, {5, 12, 0}, {1, 600, 0}}).detach();
             rig.clock.run(60s);
             QCOMPARE(rig.events(), supply == "on" ? QStringList() : QStringList{"not_following"});
         }
@@ -109,7 +109,7 @@ private slots:
         VERIFY_OK(rig.identify());
         const Task<TestResult> test = sierra::runStepTest(*rig.instrument, {2}, 5s, {}, makeProgress());
         rig.clock.run(2s);
-        rig.instrument->set({{"setpoint", 3}});
+        rig.instrument->set({{"setpoint", 3}}).detach();
         VERIFY_FAILS(rig.await(test), Rejected, "during the step test");
         rig.clock.run(2s);
         QCOMPARE(rig.simulator().setting("setpoint"), Value(0));
@@ -148,7 +148,7 @@ private slots:
         programme.setPaused(false);
         VERIFY_OK(rig.await(run));
         QCOMPARE(rig.simulator().setting("setpoint"), Value(3));
-        programme.run({{5, 100, 0}});
+        programme.run({{5, 100, 0}}).detach();
         rig.clock.run(5s);
         VERIFY_OK(rig.await(programme.abort()));
         rig.clock.run(20s);
