@@ -43,6 +43,10 @@ public:
 
     [[nodiscard]] Explanation explain(const QByteArray &, bool, const QByteArray &) const override { return {}; }
 
+    [[nodiscard]] bool isRead(const QByteArray &) const override { return false; }
+
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &) const override { return std::nullopt; }
+
     // Nothing is known about the device, and whoever opens a bare port has chosen to talk to it freely.
     [[nodiscard]] std::optional<QString> hazard(const QByteArray &) const override { return std::nullopt; }
 

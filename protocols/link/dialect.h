@@ -74,8 +74,12 @@ public:
     /// `request` is empty for a frame that was sent or that came unasked.
     [[nodiscard]] virtual Explanation explain(const QByteArray &frame, bool sent, const QByteArray &request) const = 0;
 
-    /// What these bytes can do to an instrument of this kind, or nothing if they only read.
-    [[nodiscard]] virtual std::optional<QString> hazard(const QByteArray &bytes) const = 0;
+    /// Whether the bytes are exactly one well-formed read, with nothing before or after it. Its checksum may be wrong.
+    [[nodiscard]] virtual bool isRead(const QByteArray &bytes) const = 0;
+    /// The consequence of a write or command that is recognised anywhere in the bytes.
+    [[nodiscard]] virtual std::optional<QString> knownHarm(const QByteArray &bytes) const = 0;
+    /// What these bytes can do to an instrument of this kind. Nothing only if they are a read.
+    [[nodiscard]] virtual std::optional<QString> hazard(const QByteArray &bytes) const;
 
     /// The bus address that a request names. On Modbus, 0 is every instrument.
     [[nodiscard]] virtual std::optional<int> addressOf(const QByteArray &) const { return std::nullopt; }
@@ -91,6 +95,9 @@ public:
     /// Useful bytes that are sent as they are, without framing.
     [[nodiscard]] virtual QList<Example> literals() const { return {}; }
 };
+
+/// The harm of a write about which no more is known.
+QString uncheckedWrite();
 
 /// The length of the first line, including `terminator`; 0 if there is none yet.
 inline qsizetype lineLength(const QByteArray &buffer, char terminator)

@@ -127,20 +127,27 @@ Explanation RtuDialect::explain(const QByteArray &frame, bool sent, const QByteA
 
 QString RtuDialect::writeHazard(const Query &) const
 {
-    return Text::tr("This frame writes to the instrument, without any range check.");
+    return uncheckedWrite();
 }
 
-std::optional<QString> RtuDialect::hazard(const QByteArray &bytes) const
+bool RtuDialect::isRead(const QByteArray &bytes) const
 {
-    // Several frames may have been typed in a row. Only bytes that are reads from end to end pass.
-    for (qsizetype offset = 0; offset < bytes.size(); offset += 8) {
-        const QByteArray rest = bytes.mid(offset);
-        const std::optional<Query> query = decodeQuery(rest.left(queryLength(rest)));
-        if (query && !query->isRead())
+    const std::optional<Query> query = decodeQuery(bytes);
+    if (!query || !query->isRead())
+        return false;
+    // With a wrong CRC, a stray byte and the start of a write look like a read, but hardly like a legal one.
+    const int most = query->space() == Space::Coil ? 2000 : 125;
+    return hasGoodCrc(bytes) || (query->unit != 0 && query->count >= 1 && query->count <= most);
+}
+
+// A device may pass over stray bytes, so a write counts wherever it starts.
+std::optional<QString> RtuDialect::knownHarm(const QByteArray &bytes) const
+{
+    for (qsizetype offset = 0; offset < bytes.size(); ++offset) {
+        const QByteArray frame = bytes.mid(offset, queryLength(QByteArrayView(bytes).sliced(offset)));
+        const std::optional<Query> query = decodeQuery(frame);
+        if (query && !query->isRead() && (offset == 0 || hasGoodCrc(frame)))
             return writeHazard(*query);
-        const bool read = rest.size() < 2 || (rest.at(1) >= 1 && rest.at(1) <= 4);
-        if (!read)
-            return Text::tr("This is not a Modbus read, so its effect is not known.");
     }
     return std::nullopt;
 }

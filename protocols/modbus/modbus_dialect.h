@@ -17,7 +17,8 @@ public:
     [[nodiscard]] Verdict check(const QByteArray &frame) const override;
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int> address) const override;
     [[nodiscard]] Explanation explain(const QByteArray &frame, bool sent, const QByteArray &request) const override;
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const override;
+    [[nodiscard]] bool isRead(const QByteArray &bytes) const override;
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override;
 
     [[nodiscard]] std::optional<int> addressOf(const QByteArray &bytes) const override
     {

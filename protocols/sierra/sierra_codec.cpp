@@ -3,6 +3,8 @@
 #include "protocols/core/text.h"
 #include "protocols/link/checksums.h"
 
+#include <QRegularExpression>
+
 namespace fb::sierra {
 namespace {
 
@@ -74,7 +76,15 @@ public:
         return explanation;
     }
 
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const override
+    // The manual has no read form of Zero and Rezr, so what a controller makes of one is not known.
+    [[nodiscard]] bool isRead(const QByteArray &bytes) const override
+    {
+        static const QRegularExpression read(R"(\A(:[0-9A-F]{2})?\?(?!Zero|Rezr)[A-Z]{4}[0-9A-F]{2}\r\n\z)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        return read.match(QString::fromLatin1(bytes)).hasMatch();
+    }
+
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override
     {
         if (bytes.contains("!Setf"))
             return Text::tr("This writes the power-on setpoint to flash, which wears, and starts that flow now.");
@@ -85,7 +95,7 @@ public:
         // A lone '!' turns up in binary frames for other instruments on the bus.
         const qsizetype mark = bytes.indexOf('!');
         if (mark == 0 || (mark == 3 && bytes.startsWith(':')))
-            return Text::tr("This frame writes to the instrument, without any range check.");
+            return uncheckedWrite();
         return std::nullopt;
     }
 

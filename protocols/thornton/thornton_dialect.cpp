@@ -133,7 +133,15 @@ public:
         }
     }
 
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const override
+    // An echo of more than eight characters overruns the meter's input, and its tail could pass for a command.
+    [[nodiscard]] bool isRead(const QByteArray &bytes) const override
+    {
+        static const QRegularExpression read(R"(\A(AT|D01|G[0-9A-F]{2}|E[ -~]{0,8})\r\z)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        return read.match(QString::fromLatin1(bytes)).hasMatch();
+    }
+
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override
     {
         QByteArrayList lines = bytes.toUpper().split('\r');
         if (!lines.isEmpty() && lines.last().trimmed().isEmpty())
@@ -149,7 +157,7 @@ public:
             if (line.startsWith('O'))
                 found = Text::tr("The 4–20 mA signal to the plant changes at once.");
             else if (!found && QByteArray("SBRKMTY").contains(line.at(0)))
-                found = Text::tr("This frame writes to the instrument, without any range check.");
+                found = uncheckedWrite();
         }
         return found;
     }

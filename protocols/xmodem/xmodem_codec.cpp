@@ -52,7 +52,9 @@ public:
         return payload;
     }
 
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &) const override { return std::nullopt; }
+    [[nodiscard]] bool isRead(const QByteArray &) const override { return false; }
+
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &) const override { return std::nullopt; }
 
     [[nodiscard]] QList<Example> examples() const override { return {}; }
 

@@ -36,30 +36,39 @@ QList<Example> readCommands()
             {"Q", Text::tr("Leave terminal mode")}};
 }
 
-std::optional<QString> commandHazard(const QByteArray &text)
+/// Whether the text is one of the manual's reads, with no other arguments than the manual gives it.
+bool isReadCommand(const QByteArray &text)
+{
+    static const QString stamp = R"(\d{4}-\d\d-\d\d( \d\d:\d\d(:\d\d)?)?)";
+    static const QString range = R"(( \d{1,4}| )" + stamp + ")?";
+    static const QRegularExpression withArguments(QRegularExpression::anchoredPattern(
+        QStringList{"4" + range, "PR [0-2]" + range, R"((RV|DS|AR|XRD|XRDCRC) \d\d?)", R"(UN \d\d?( 0)?)",
+                    "XRF 1( " + stamp + "){0,2}"}
+            .join('|')));
+    const QByteArray command = text.toUpper().simplified();
+    const QList<Example> reads = readCommands();
+    return std::ranges::find(reads, command, &Example::payload) != reads.end() ||
+           std::ranges::find(commandRows(), command, &Parameter::command) != commandRows().end() ||
+           QByteArrayList{"D", "T", "DT"}.contains(command) ||
+           withArguments.match(QString::fromLatin1(command)).hasMatch();
+}
+
+std::optional<QString> commandHarm(const QByteArray &text)
 {
     const QByteArrayList words = text.toUpper().simplified().split(' ');
     const QByteArray command = words.value(0);
-    if (command.isEmpty())
+    if (command.isEmpty() || isReadCommand(text))
         return std::nullopt;
-    if (command == "3" || ((command == "4" || command == "PR") && words.contains("-1")))
+    if (command == "3" || ((command == "4" || command == "PR") && words.last().startsWith('-')))
         return Text::tr("This moves the “new data” pointer, so the site's logger may miss records.");
     if (command == "C" || command == "CA")
         return Text::tr("This erases a log for good.");
-    if (std::ranges::any_of(readCommands(), [&command](const Example &read) { return read.payload == command; }))
-        return std::nullopt;
-    if ((command == "UN" && (words.size() < 3 || words.at(2) == "0")) || (command == "AR" && words.size() < 3))
-        return std::nullopt;
     const auto row = std::ranges::find(commandRows(), command, &Parameter::command);
-    const bool known =
-        row != commandRows().end() || command == "D" || command == "T" || command == "DT" || command == "PW";
-    if (!known)
-        return Text::tr("This command is not in the manual, so its effect is not known.");
-    if (words.size() == 1)
-        return std::nullopt;
-    return (Text::tr("This frame writes to the instrument, without any range check.") + ' ' +
-            (row == commandRows().end() ? QString() : row->setting.guard))
-        .trimmed();
+    if (row != commandRows().end())
+        return withUnit(uncheckedWrite(), row->setting.guard);
+    if (QByteArrayList{"D", "T", "DT", "PW"}.contains(command))
+        return uncheckedWrite();
+    return Text::tr("This command is not in the manual, so its effect is not known.");
 }
 
 QString summaryOf(const QByteArray &text, bool sent)
@@ -81,8 +90,8 @@ QString summaryOf(const QByteArray &text, bool sent)
     }
     if (!name.isEmpty())
         return !sent                 ? name + " → " + value
-               : commandHazard(text) ? Text::tr("Set %1 to %2").arg(name, value)
-                                     : Text::tr("Read %1").arg(name);
+               : isReadCommand(text) ? Text::tr("Read %1").arg(name)
+                                     : Text::tr("Set %1 to %2").arg(name, value);
     const QList<Example> known = readCommands() + QList<Example>{{"3", Text::tr("Read the new records")},
                                                                  {"C", Text::tr("Clear the data log")},
                                                                  {"CA", Text::tr("Clear the alarm log")},
@@ -143,12 +152,19 @@ public:
         return explanation;
     }
 
-    // In terminal mode, plain lines are commands too.
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const override
+    // In terminal mode, plain lines are commands too. Three returns only ask for its prompt.
+    [[nodiscard]] bool isRead(const QByteArray &bytes) const override
+    {
+        static const QRegularExpression shape(R"(\A(?|\x1b([ -)+-~]+)\*(?:\d{1,5}|//)|([ -)+-~]+))\r\z)");
+        const auto match = shape.match(QString::fromLatin1(bytes));
+        return bytes == "\r\r\r" || (match.hasMatch() && isReadCommand(match.captured(1).toLatin1()));
+    }
+
+    [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override
     {
         const QByteArrayList lines = QByteArray(bytes).replace(escape, '\r').replace('\n', '\r').split('\r');
         for (const QByteArray &line : lines) {
-            if (auto found = commandHazard(line.split('*').value(0)))
+            if (auto found = commandHarm(line.split('*').value(0)))
                 return found;
         }
         return std::nullopt;

@@ -1,0 +1,19 @@
+#include "protocols/link/dialect.h"
+
+#include "protocols/core/text.h"
+
+namespace fb {
+
+std::optional<QString> Dialect::hazard(const QByteArray &bytes) const
+{
+    if (isRead(bytes))
+        return std::nullopt;
+    return knownHarm(bytes).value_or(Text::tr("These bytes are not exactly one read, so their effect is not known."));
+}
+
+QString uncheckedWrite()
+{
+    return Text::tr("This frame writes to the instrument, without any range check.");
+}
+
+} // namespace fb
