@@ -6,3 +6,6 @@ fieldbench_folders(fieldbench_protocols
     thornton
     sierra)
 target_link_libraries(fieldbench_protocols PUBLIC Qt6::Core tl::expected PRIVATE Qt6::Network Qt6::SerialPort)
+if(WIN32)
+    target_link_libraries(fieldbench_protocols PRIVATE ws2_32)
+endif()

@@ -4,7 +4,7 @@
 
 namespace fb {
 
-/// The E-BAM's sum of all bytes.
+/// The sum of all bytes.
 quint16 sum16(QByteArrayView bytes);
 /// The two's complement of the 8-bit sum.
 quint8 lrc(QByteArrayView bytes);

@@ -1,23 +1,22 @@
 #include "protocols/link/link.h"
 
+#include "protocols/core/logging.h"
 #include "protocols/link/station.h"
 
 namespace fb {
 
 Link::Link(Clock &clock, QString port, std::unique_ptr<Transport> transport)
-    : m_clock(clock), m_port(std::move(port)), m_transport(std::move(transport)),
+    : m_clock(clock), m_port(clock, std::move(port), std::move(transport)),
       m_dispatchTimer(clock, [this] { dispatch(); }), m_deadlineTimer(clock, [this] { onDeadline(); }),
-      m_idleTimer(clock, [this] { takeFrames(true); }), m_reopenTimer(clock, [this] { openPort(m_line); })
+      m_idleTimer(clock, [this] { takeFrames(true); })
 {
-    connect(m_transport.get(), &Transport::opened, this, &Link::onOpened);
-    connect(m_transport.get(), &Transport::failed, this, &Link::onFailed);
-    connect(m_transport.get(), &Transport::received, this, &Link::onReceived);
-}
-
-Link::~Link()
-{
-    m_transport->disconnect(this);
-    m_transport->close();
+    connect(&m_port, &Port::ready, this, [this] {
+        m_buffer.clear();
+        m_dispatchTimer.start(0s);
+    });
+    connect(&m_port, &Port::opened, this, &Link::opened);
+    connect(&m_port, &Port::lost, this, &Link::onLost);
+    connect(&m_port, &Port::received, this, &Link::onReceived);
 }
 
 std::shared_ptr<void> Link::reserve()
@@ -35,10 +34,9 @@ std::shared_ptr<void> Link::reserve()
 
 Result<Done> Link::listen(const LineSettings &line)
 {
-    if (m_state == State::Closed ||
-        (m_state == State::Open && line != m_line && m_transport->controlsLine() && !m_flight))
-        openPort(line);
-    return m_state == State::Lost ? fail(m_lastError) : Result<Done>();
+    if (m_port.state() == Port::State::Closed || (m_port.state() == Port::State::Open && !m_exchange))
+        m_port.openFor(line);
+    return m_port.state() == Port::State::Lost ? fail(m_port.error()) : Result<Done>();
 }
 
 void Link::setPollingPaused(bool paused)
@@ -50,195 +48,309 @@ void Link::setPollingPaused(bool paused)
 void Link::attach(Station *station)
 {
     m_stations << station;
-    if (m_stations.size() == 1 && !m_flight)
+    if (m_stations.size() == 1 && !m_exchange)
         m_dialect = &station->dialect();
 }
 
 void Link::detach(Station *station)
 {
     m_stations.removeAll(station);
-    m_queue.remove_if([station](const Job &job) { return job.station == station; });
-    if (m_flight && m_flight->job.station == station) {
-        // The reply is still awaited, lest the next request collide with it. The old matcher may refer to a dead
-        // driver.
-        Job &job = m_flight->job;
-        job.station = nullptr;
-        job.promise = {};
-        job.request.quiet = std::max(job.request.quiet, idleTime());
-        job.request.match = [](const QByteArray &, qsizetype) { return Match::Part; };
-    }
+    m_queue.takeIf([station](const PendingRequest &pending) { return pending.station == station; });
+    if (!m_exchange || m_exchange->pending().station != station)
+        return;
+    m_exchange->abandon();
+    // Whoever waited for this write is told now that it has been given up.
+    if (m_exchange->request().effect != Effect::Read)
+        m_port.discardUnsent();
 }
 
 Task<Reply> Link::submit(Station *station, Request request)
 {
-    if (m_state == State::Lost)
-        return fail(m_lastError);
-    m_queue.push_back({station, std::move(request)});
+    if (m_port.state() == Port::State::Lost)
+        return fail(m_port.error());
+    if (request.priority == Priority::Urgent && request.effect != Effect::Read && m_exchange &&
+        m_exchange->pending().station) {
+        // Long enough for a unit that answers as it has so far. Its reply would collide with the stop.
+        m_exchange->hurry(std::max<Duration>(200ms, 2 * m_exchange->pending().station->m_slowestReply));
+        armDeadline();
+    }
     m_dispatchTimer.start(0s);
-    return m_queue.back().promise.task();
+    return m_queue.add(station, std::move(request));
 }
 
-void Link::dropQueued(const Station *station, const Error &reason)
+void Link::dropIf(const std::function<bool(const PendingRequest &)> &wanted, const Error &reason)
 {
-    if (m_flight && m_flight->job.station == station && m_flight->job.request.effect == Effect::Read)
-        m_flight->dropped = reason;
-    QList<Promise<Reply>> dropped;
-    m_queue.remove_if([&](const Job &job) {
-        const bool hit = !station || job.station == station;
-        if (hit)
-            dropped << job.promise;
-        return hit;
-    });
-    for (const auto &promise : std::as_const(dropped))
-        promise.finish(fail(reason));
+    if (m_exchange && wanted(m_exchange->pending()))
+        m_exchange->drop(reason);
+    const QList<PendingRequest> dropped = m_queue.takeIf(wanted);
+    for (const PendingRequest &pending : dropped)
+        pending.promise.finish(fail(reason));
 }
 
-void Link::openPort(const LineSettings &line)
+void Link::discardUnsent()
 {
-    m_line = line;
-    if (m_state != State::Lost)
-        m_state = State::Opening;
-    m_transport->open(line);
+    m_discardDue = m_exchange.has_value();
+    if (!m_discardDue)
+        m_port.discardUnsent();
 }
 
-void Link::onOpened()
+void Link::onLost(const Error &error)
 {
-    m_state = State::Open;
-    m_buffer.clear();
-    m_dispatchTimer.start(0s);
-    if (!std::exchange(m_announced, true))
-        emit opened();
-}
-
-void Link::onFailed(const Error &error)
-{
-    // "Lost" says more than the "missing" of every attempt to reopen.
-    const bool news =
-        m_state != State::Lost || (error.kind != m_lastError.kind && error.kind != ErrorKind::PortMissing);
-    m_state = State::Lost;
-    m_announced = false;
     m_blockedSince.reset();
-    m_reopenTimer.start(500ms);
-    if (!news)
-        return;
-    m_lastError = error;
     discardBuffer();
     emit lost(error);
-    if (m_flight)
+    if (m_exchange)
         endAttempt(fail(error));
-    dropQueued(nullptr, error);
+    dropIf([](const PendingRequest &) { return true; }, error);
 }
 
 void Link::dispatch()
 {
-    if (m_flight || m_state == State::Opening || m_state == State::Lost)
+    if (m_exchange || m_port.state() == Port::State::Opening || m_port.state() == Port::State::Lost)
         return;
     const Duration now = m_clock.now();
-    const auto rank = [](const Job &job) { return job.request.patient ? Priority::Poll : job.request.priority; };
-    auto next = m_queue.end();
-    std::optional<Duration> wake;
-    for (auto job = m_queue.begin(); job != m_queue.end(); ++job) {
-        const Priority priority = rank(*job);
-        if (priority < Priority::Exclusive && !m_reservation.expired())
-            continue;
-        // A retry may go at once: the late reply that others must wait out would answer it just as well.
-        if (priority < Priority::Exclusive && job->attempt == 0 && job->station->m_notBefore > now)
-            wake = std::min(wake.value_or(Duration::max()), job->station->m_notBefore);
-        else if (next == m_queue.end() || priority > rank(*next))
-            next = job;
-    }
-    if (next == m_queue.end()) {
+    const auto [next, wake] = m_queue.choose(now, !m_reservation.expired());
+    if (!next) {
         m_blockedSince.reset();
         if (wake)
             m_dispatchTimer.startAt(*wake);
         return;
     }
-
     const Connection &connection = next->station->connection();
-    if (m_state == State::Closed || (connection.line != m_line && m_transport->controlsLine())) {
-        openPort(connection.line);
+    if (m_port.openFor(connection.line))
         return;
-    }
-    m_line = connection.line;
 
-    // A frame that has begun to arrive is given time to end.
-    const Duration gap = std::max({connection.gap, next->station->dialect().minimumGap(m_line), m_pause,
-                                   m_waryFor > 0 ? 20ms + m_line.wireTime(2) : Duration(0),
-                                   m_buffer.isEmpty() ? Duration(0) : idleTime()});
+    const Duration gap = gapBefore(*next);
     if (m_lastActivity + gap > now) {
         m_blockedSince = m_blockedSince.value_or(now);
-        if (now - *m_blockedSince <= gap + connection.timeout + m_line.wireTime(256)) {
-            m_dispatchTimer.startAt(m_lastActivity + gap);
-            return;
-        }
-        if (next->request.priority != Priority::Urgent) {
-            const Promise<Reply> promise = next->promise;
-            m_queue.erase(next);
-            m_blockedSince.reset();
-            m_dispatchTimer.start(0s);
-            const bool sound = now - m_lastSoundFrame < connection.timeout;
-            promise.finish(fail(ErrorKind::LineBusy,
-                                tr("The line on %1 never falls silent, so nothing was sent.").arg(m_port),
+        if (now - *m_blockedSince <= gap + connection.timeout + connection.line.wireTime(256))
+            return m_dispatchTimer.startAt(m_lastActivity + gap);
+        if (next->request.priority != Priority::Urgent)
+            return refuseForBusyLine(m_queue.take(next));
+    }
+    send(m_queue.take(next));
+}
+
+Duration Link::gapBefore(const PendingRequest &pending) const
+{
+    const LineSettings &line = m_port.line();
+    const Duration forSecondCopy = m_waryFor > 0 ? 20ms + line.wireTime(2) : Duration(0);
+    const Duration forBegunFrame = m_buffer.isEmpty() ? Duration(0) : idleTime(line);
+    return std::max({pending.station->connection().gap, pending.station->dialect().minimumGap(line), m_pause,
+                     forSecondCopy, forBegunFrame});
+}
+
+void Link::refuseForBusyLine(const PendingRequest &pending)
+{
+    m_blockedSince.reset();
+    m_dispatchTimer.start(0s);
+    const bool sound = m_clock.now() - m_lastSoundFrame < pending.station->connection().timeout;
+    pending.promise.finish(fail(ErrorKind::LineBusy,
+                                tr("The line on %1 never falls silent, so nothing was sent.").arg(port()),
                                 sound ? tr("The instrument may still be sending a report, or another master is "
                                            "talking. Wait, or disconnect the other master.")
                                       : tr("Check the baud rate, the wiring and the RS-485 bias.")));
-            return;
-        }
-    }
-    Job job = std::move(*next);
-    m_queue.erase(next);
-    send(std::move(job));
 }
 
-void Link::send(Job job)
+void Link::send(PendingRequest pending)
 {
     discardBuffer();
     m_blockedSince.reset();
     m_pause = 0s;
-    m_dialect = job.request.dialect ? job.request.dialect : &job.station->dialect();
-    ++job.attempt;
-    const QByteArray bytes = job.request.bytes;
-    const Duration now = m_clock.now();
-    const Duration timeout = job.request.timeout.value_or(job.station->connection().timeout);
     m_waryFor = std::max(0, m_waryFor - 1);
+    m_dialect = pending.request.dialect ? pending.request.dialect : &pending.station->dialect();
+    const QByteArray bytes = pending.request.bytes;
+    const Duration now = m_clock.now();
+    m_exchange.emplace(std::move(pending), m_port.line(), now);
     if (m_dialect->concernsSecret(bytes))
-        m_secretUntil = now + 3 * timeout;
-    m_flight = Flight{
-        .job = std::move(job), .sentAt = now, .timeout = timeout, .waitingSince = now + m_line.wireTime(bytes.size())};
-    m_lastActivity = m_flight->waitingSince;
+        m_mask.expectSecretUntil(now + 3 * m_exchange->timeout());
+    m_lastActivity = now + m_port.line().wireTime(bytes.size());
     record(Frame::Role::Request, bytes, m_dialect->check(bytes));
     armDeadline();
-    m_transport->write(bytes);
+    m_port.write(bytes);
+}
+
+void Link::onReceived(const QByteArray &bytes)
+{
+    if (bytes.isEmpty())
+        return;
+    m_lastActivity = m_clock.now();
+    m_buffer += bytes;
+    m_bytesReceived += bytes.size();
+    if (m_exchange)
+        m_exchange->noteBytes(bytes.size());
+    takeFrames(false);
+    if (m_buffer.isEmpty())
+        m_idleTimer.stop();
+    else
+        m_idleTimer.start(idleTime(m_port.line()));
+}
+
+void Link::takeFrames(bool idle)
+{
+    while (!m_buffer.isEmpty()) {
+        const Exchange::Echo echo = m_exchange ? m_exchange->takeEcho(m_buffer, m_echoes) : Exchange::Echo::None;
+        if (echo == Exchange::Echo::Taken)
+            record(Frame::Role::Echo, m_exchange->request().bytes);
+        if (m_buffer.isEmpty() || (echo == Exchange::Echo::Undecided && !idle))
+            break;
+        if (m_exchange)
+            m_exchange->noteFirstByte(m_buffer.at(0));
+        if (const qsizetype length = m_dialect->split(m_buffer.left(frameLimit), idle)) {
+            const QByteArray frame = m_buffer.left(length);
+            m_buffer.remove(0, length);
+            onFrame(frame);
+        } else if (m_buffer.size() >= frameLimit) {
+            record(Frame::Role::Noise, m_buffer.left(frameLimit));
+            m_buffer.remove(0, frameLimit);
+            if (m_exchange)
+                m_exchange->noteDamage();
+        } else {
+            break;
+        }
+    }
+    if (m_exchange)
+        armDeadline();
+}
+
+void Link::onFrame(const QByteArray &bytes)
+{
+    const Verdict verdict = m_dialect->check(bytes);
+    const bool damaged = verdict.state == Verdict::Bad;
+    if (!damaged)
+        m_lastSoundFrame = m_clock.now();
+    Result<Match> match = Match::Unrelated;
+    if (m_exchange && (!damaged || m_exchange->request().acceptsDamaged))
+        match = m_exchange->request().match(bytes, m_exchange->parts().size());
+    const bool doubled = std::exchange(m_lastFrame, bytes) == bytes && match == Match::Unrelated;
+    if (damaged || doubled)
+        m_waryFor = 1000;
+
+    if (match == Match::Unrelated) {
+        record(Frame::Role::Unasked, bytes, verdict);
+        if (m_exchange && damaged)
+            m_exchange->noteDamage();
+        else if (m_exchange)
+            m_exchange->noteOtherFrame();
+        const auto stations = m_stations;
+        for (Station *station : stations) {
+            if (&station->dialect() == m_dialect)
+                emit station->unasked(bytes);
+        }
+        return;
+    }
+    record(Frame::Role::Reply, bytes, verdict);
+    if (!match)
+        return endAttempt(fail(match.error()));
+    m_exchange->addPart(bytes, m_clock.now());
+    if (*match == Match::Complete)
+        endAttempt(m_exchange->parts());
+    else if (m_exchange->parts().size() >= partLimit)
+        endAttempt(
+            fail(ErrorKind::LineBusy, tr("The reply on %1 does not end.").arg(port()), tr("Restart the instrument.")));
+}
+
+void Link::discardBuffer()
+{
+    if (!m_buffer.isEmpty())
+        record(Frame::Role::Noise, std::exchange(m_buffer, {}));
+}
+
+void Link::armDeadline()
+{
+    m_deadlineTimer.startAt(m_exchange->deadline(m_buffer.isEmpty() ? std::optional(m_lastActivity) : std::nullopt));
+}
+
+void Link::onDeadline()
+{
+    if (m_exchange->givesWay())
+        return giveWay();
+    if (!m_buffer.isEmpty()) {
+        m_exchange->addRest(m_buffer);
+        discardBuffer();
+    }
+    const Result<Reply> result = m_exchange->resultAtDeadline(port());
+    if (result ? result->isEmpty() && m_exchange->request().manual : !m_exchange->sawDamage())
+        record(Frame::Role::Silence, {});
+    endAttempt(result);
+}
+
+Exchange Link::closeExchange()
+{
+    Exchange ended = *std::exchange(m_exchange, std::nullopt);
+    m_deadlineTimer.stop();
+    m_dispatchTimer.start(0s);
+    m_pause = ended.request().pauseAfter;
+    if (m_discardDue)
+        discardUnsent();
+    return ended;
+}
+
+// The attempt was cut short, so it counts neither for the line's quality nor against the request.
+void Link::giveWay()
+{
+    record(Frame::Role::Silence, {});
+    Exchange ended = closeExchange();
+    PendingRequest &pending = ended.pending();
+    if (!pending.station)
+        return;
+    pending.station->m_notBefore = ended.sentAt() + 2 * ended.timeout();
+    --pending.attempts;
+    if (ended.dropped())
+        pending.promise.finish(fail(*ended.dropped()));
+    else
+        m_queue.putBack(std::move(pending));
 }
 
 void Link::endAttempt(Result<Reply> result)
 {
-    Flight flight = *std::exchange(m_flight, std::nullopt);
-    Job &job = flight.job;
-    m_deadlineTimer.stop();
-    m_dispatchTimer.start(0s);
-    m_pause = job.request.pauseAfter;
-    if (!job.request.mirrored && (flight.sawEcho || (result && !result->isEmpty())))
-        m_echoes = flight.sawEcho;
-    if (!job.station)
+    const bool answered = result && !result->isEmpty();
+    const bool lostReply = !result && result.error().replyLost();
+    // An unanswered write may still be in a buffer, and must not arrive after it has been given up.
+    if (m_exchange->request().effect != Effect::Read && (lostReply || (result && !answered)))
+        m_discardDue = true;
+    Exchange ended = closeExchange();
+    PendingRequest &pending = ended.pending();
+    if (!pending.request.mirrored && (ended.sawEcho() || answered))
+        m_echoes = ended.sawEcho();
+    if (!pending.station)
         return;
 
-    const bool lostReply = !result && result.error().replyLost();
     if (result || lostReply || result.error().kind == ErrorKind::Rejected) {
-        const Attempt attempt = classify(flight, result);
+        const Attempt attempt = ended.classify(result, m_clock.now());
         m_counters.add(attempt);
-        job.station->m_counters.add(attempt);
+        pending.station->count(attempt);
     }
-    job.replyOwed = job.replyOwed || lostReply;
+    pending.replyOwed = pending.replyOwed || lostReply;
     // Replies of the same shape cannot be told apart, so nothing else is asked of this instrument while one is owed.
-    if (job.replyOwed)
-        job.station->m_notBefore = flight.sentAt + 2 * flight.timeout;
-    if (flight.dropped)
-        job.promise.finish(fail(*flight.dropped));
-    else if (lostReply && job.attempt < job.request.attempts)
-        m_queue.push_back(std::move(job));
+    if (pending.replyOwed)
+        pending.station->m_notBefore = ended.sentAt() + 2 * ended.timeout();
+
+    if (ended.dropped())
+        pending.promise.finish(fail(*ended.dropped()));
+    else if (lostReply && pending.attempts < pending.request.attempts)
+        m_queue.putBack(std::move(pending));
     else
-        job.promise.finish(std::move(result));
+        pending.promise.finish(std::move(result));
+}
+
+void Link::record(Frame::Role role, const QByteArray &bytes, Verdict verdict)
+{
+    Frame frame{.time = m_clock.utc().toMSecsSinceEpoch(),
+                .role = role,
+                .bytes = bytes,
+                .verdict = std::move(verdict),
+                .dialect = m_dialect};
+    if (m_exchange) {
+        frame.polling = role != Frame::Role::Unasked && m_exchange->request().priority == Priority::Poll;
+        if (role == Frame::Role::Reply || role == Frame::Role::Silence) {
+            frame.request = m_exchange->request().bytes;
+            frame.replyTime = m_clock.now() - m_exchange->sentAt();
+        }
+    }
+    frame = m_mask.apply(std::move(frame), m_stations, m_clock.now());
+    qCDebug(logLink).noquote() << port() << nameOf(role) << frame.text();
+    m_trace.append(std::move(frame));
 }
 
 } // namespace fb

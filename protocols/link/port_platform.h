@@ -15,4 +15,7 @@ bool portHasParity(const QString &name);
 /// How to gain access, if it is permissions that keep this user out of the port. Empty otherwise.
 QString portAccessAdvice(const QString &name);
 
+/// Makes closing this socket throw away what it has not delivered (a linger time of zero). False if that fails.
+bool resetOnClose(qintptr socket);
+
 } // namespace fb::platform

@@ -3,6 +3,8 @@
 
 #include <QFileInfo>
 
+#include <sys/socket.h>
+
 namespace fb::platform {
 
 QString portLocation(const QString &name)
@@ -32,6 +34,12 @@ QString portAccessAdvice(const QString &name)
             .arg(file.owner(), group);
     return Text::tr("It belongs to the group “%1”. Join it with “sudo usermod -aG %1 $USER”, then log in again.")
         .arg(group);
+}
+
+bool resetOnClose(qintptr socket)
+{
+    const linger none{1, 0};
+    return setsockopt(int(socket), SOL_SOCKET, SO_LINGER, &none, sizeof none) == 0;
 }
 
 } // namespace fb::platform

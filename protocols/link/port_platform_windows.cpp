@@ -2,6 +2,8 @@
 
 #include <QSerialPortInfo>
 
+#include <winsock2.h>
+
 namespace fb::platform {
 
 QString portLocation(const QString &name)
@@ -23,6 +25,12 @@ bool portHasParity(const QString &)
 QString portAccessAdvice(const QString &)
 {
     return {};
+}
+
+bool resetOnClose(qintptr socket)
+{
+    const linger none{1, 0};
+    return setsockopt(SOCKET(socket), SOL_SOCKET, SO_LINGER, reinterpret_cast<const char *>(&none), sizeof none) == 0;
 }
 
 } // namespace fb::platform

@@ -114,8 +114,16 @@ Error SerialTransport::openError() const
 void SerialTransport::close()
 {
     m_presence.stop();
-    if (m_port->isOpen())
-        m_port->close();
+    if (!m_port->isOpen())
+        return;
+    m_port->clear(QSerialPort::Output); // closing would wait for the bytes to go out
+    m_port->close();
+}
+
+Transport::AfterDiscard SerialTransport::discardUnsent()
+{
+    m_port->clear(QSerialPort::Output);
+    return AfterDiscard::StillOpen;
 }
 
 void SerialTransport::write(const QByteArray &bytes)

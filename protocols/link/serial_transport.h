@@ -33,6 +33,7 @@ public:
     void open(const LineSettings &line) override;
     void close() override;
     void write(const QByteArray &bytes) override;
+    AfterDiscard discardUnsent() override;
 
 private:
     /// False while an adapter with a USB identity is away.

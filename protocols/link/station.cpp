@@ -32,9 +32,27 @@ Task<Reply> Station::ask(Request request)
     return m_link->submit(this, std::move(request));
 }
 
-void Station::dropQueued(const Error &reason)
+void Station::dropQueued(const Error &reason, Drop which)
 {
-    m_link->dropQueued(this, reason);
+    const auto isOwn = [this, which](const PendingRequest &pending) {
+        return pending.station == this && (which == Drop::All || pending.request.priority != Priority::Urgent);
+    };
+    m_link->dropIf(isOwn, reason);
+}
+
+void Station::setIdentified(bool identified)
+{
+    if (std::exchange(m_identified, identified) == identified)
+        return;
+    m_countersAtChange = m_counters;
+    if (!identified)
+        m_link->discardUnsent();
+}
+
+void Station::count(const Attempt &attempt)
+{
+    m_counters.add(attempt);
+    m_slowestReply = std::max(m_slowestReply, attempt.replyTime);
 }
 
 Result<Done> Station::mayWrite() const

@@ -21,17 +21,14 @@ public:
     Q_DISABLE_COPY_MOVE(Station)
 
     Task<Reply> ask(Request request);
+    enum class Drop { All, AllButUrgent };
     /// Ends this station's requests that have not been sent yet, and fails a read in flight, lest a write follow it.
-    void dropQueued(const Error &reason);
+    void dropQueued(const Error &reason, Drop which = Drop::All);
 
     /// Fails if the connection is read-only or the instrument has not been identified since the line was last lost.
     [[nodiscard]] Result<Done> mayWrite() const;
 
-    void setIdentified(bool identified)
-    {
-        if (std::exchange(m_identified, identified) != identified)
-            m_countersAtChange = m_counters;
-    }
+    void setIdentified(bool identified);
 
     /// Sends reads once only, so that looking for an absent instrument costs its bus little.
     void setProbing(bool probing) { m_probing = probing; }
@@ -50,6 +47,9 @@ public:
     /// As they stood when the instrument was last found or lost.
     [[nodiscard]] const LineCounters &countersAtChange() const { return m_countersAtChange; }
 
+    /// Until then, a late reply to an earlier request may still come.
+    [[nodiscard]] Duration notBefore() const { return m_notBefore; }
+
     [[nodiscard]] Clock &clock() const;
 
     [[nodiscard]] const Dialect &dialect() const { return m_dialect; }
@@ -63,6 +63,7 @@ signals:
 
 private:
     friend class Link;
+    void count(const Attempt &attempt);
 
     std::shared_ptr<Link> m_link;
     const Dialect &m_dialect;
@@ -71,7 +72,8 @@ private:
     LineCounters m_countersAtChange;
     bool m_identified = false;
     bool m_probing = false;
-    Duration m_notBefore = 0s; ///< Until then, a late reply to an earlier request may still come.
+    Duration m_notBefore = 0s;
+    Duration m_slowestReply = 0s;
 };
 
 } // namespace fb

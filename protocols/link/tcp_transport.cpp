@@ -1,5 +1,7 @@
 #include "protocols/link/tcp_transport.h"
 
+#include "protocols/link/port_platform.h"
+
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
@@ -12,6 +14,8 @@ TcpTransport::TcpTransport(QUrl url) : m_url(std::move(url)), m_socket(new QTcpS
     connect(&m_connecting, &QTimer::timeout, this, [this] { giveUp(tr("No answer")); });
     connect(m_socket, &QTcpSocket::connected, this, [this] {
         m_connecting.stop();
+        if (!platform::resetOnClose(m_socket->socketDescriptor()))
+            return giveUp(tr("The system cannot withdraw unsent bytes"));
         m_connected = true;
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
@@ -48,6 +52,12 @@ void TcpTransport::write(const QByteArray &bytes)
 {
     m_socket->write(bytes);
     m_socket->flush();
+}
+
+Transport::AfterDiscard TcpTransport::discardUnsent()
+{
+    close();
+    return AfterDiscard::Closed;
 }
 
 void TcpTransport::giveUp(const QString &reason)

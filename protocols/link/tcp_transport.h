@@ -9,7 +9,8 @@ class QTcpSocket;
 
 namespace fb {
 
-/// Raw TCP to a serial device server.
+/// Raw TCP to a serial device server. The connection always ends with a reset, however the program ends: after an
+/// ordinary close, the system would go on sending for minutes.
 class TcpTransport : public Transport
 {
     Q_OBJECT
@@ -22,6 +23,7 @@ public:
     void open(const LineSettings &line) override;
     void close() override;
     void write(const QByteArray &bytes) override;
+    AfterDiscard discardUnsent() override;
 
     [[nodiscard]] bool controlsLine() const override { return false; }
 

@@ -4,6 +4,11 @@
 
 namespace fb {
 
+QString nameOf(Frame::Role role)
+{
+    return QStringList{"request", "reply", "unasked", "echo", "noise", "silence"}.at(int(role));
+}
+
 Explanation Frame::explain() const
 {
     switch (role) {

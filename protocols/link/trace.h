@@ -41,6 +41,9 @@ struct Frame
     [[nodiscard]] QString verdictText() const;
 };
 
+/// "request", "reply" and so on: the name in JSON and in the log.
+QString nameOf(Frame::Role role);
+
 /// The most recent frames of one port.
 class Trace : public QObject
 {

@@ -14,8 +14,14 @@ class Transport : public QObject
 public:
     /// Ends in opened() or failed(), possibly before it returns. Line settings change by opening again.
     virtual void open(const LineSettings &line) = 0;
+    /// Bytes that have not left yet are thrown away.
     virtual void close() = 0;
     virtual void write(const QByteArray &bytes) = 0;
+
+    enum class AfterDiscard { StillOpen, Closed };
+
+    /// Makes sure that nothing which has been written can still go out.
+    virtual AfterDiscard discardUnsent() { return AfterDiscard::StillOpen; }
 
     /// False where the line settings belong to a device server.
     [[nodiscard]] virtual bool controlsLine() const { return true; }

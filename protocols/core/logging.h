@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QLoggingCategory>
+
+/// Logging is for developers and support: it is off unless asked for, never translated, and holds no password.
+namespace fb {
+
+Q_DECLARE_LOGGING_CATEGORY(logLink)
+Q_DECLARE_LOGGING_CATEGORY(logInstrument)
+Q_DECLARE_LOGGING_CATEGORY(logProcedure)
+Q_DECLARE_LOGGING_CATEGORY(logJob)
+
+/// Switches every category on, with a time in front of each line. QT_LOGGING_RULES can choose among them.
+void enableVerboseLogging();
+
+} // namespace fb

@@ -1,0 +1,55 @@
+#include "protocols/link/request_queue.h"
+
+#include "protocols/link/station.h"
+
+namespace fb {
+
+namespace {
+
+Priority rankOf(const PendingRequest &pending)
+{
+    return pending.request.patient ? Priority::Poll : pending.request.priority;
+}
+
+} // namespace
+
+Task<Reply> RequestQueue::add(Station *station, Request request)
+{
+    m_waiting.push_back({station, std::move(request)});
+    return m_waiting.back().promise.task();
+}
+
+RequestQueue::Choice RequestQueue::choose(Duration now, bool reserved) const
+{
+    Choice choice;
+    for (const PendingRequest &pending : m_waiting) {
+        const bool ordinary = rankOf(pending) < Priority::Exclusive;
+        if (ordinary && reserved)
+            continue;
+        // A retry may go at once: the late reply that others must wait out would answer it just as well.
+        if (ordinary && pending.attempts == 0 && pending.station->notBefore() > now)
+            choice.wake = std::min(choice.wake.value_or(Duration::max()), pending.station->notBefore());
+        else if (!choice.next || rankOf(pending) > rankOf(*choice.next))
+            choice.next = &pending;
+    }
+    return choice;
+}
+
+PendingRequest RequestQueue::take(const PendingRequest *pending)
+{
+    return takeIf([pending](const PendingRequest &each) { return &each == pending; }).takeFirst();
+}
+
+QList<PendingRequest> RequestQueue::takeIf(const std::function<bool(const PendingRequest &)> &wanted)
+{
+    QList<PendingRequest> taken;
+    m_waiting.remove_if([&](PendingRequest &pending) {
+        const bool hit = wanted(pending);
+        if (hit)
+            taken << std::move(pending);
+        return hit;
+    });
+    return taken;
+}
+
+} // namespace fb
