@@ -1,5 +1,6 @@
 #include "ui/panels.h"
 
+#include "ui/ebam/data_views.h"
 #include "ui/ebam/ebam_panel.h"
 #include "ui/matis/matis_panel.h"
 #include "ui/sierra/sierra_panel.h"
@@ -14,32 +15,18 @@ std::unique_ptr<Panel> panelOf(const PageContext &context)
     return std::make_unique<P>(context);
 }
 
-struct PanelEntry
-{
-    QString icon = "cable";
-    std::unique_ptr<Panel> (*make)(const PageContext &) = panelOf<Panel>;
-};
-
-PanelEntry entryFor(const QString &type)
-{
-    static const QMap<QString, PanelEntry> entries{
-        {"ebam", {"wind", panelOf<ebam::DustPanel>}},      {"ebam-modbus", {"wind", panelOf<ebam::DustPanel>}},
-        {"matis", {"zap", panelOf<matis::BreakerPanel>}},  {"thornton", {"droplets", panelOf<thornton::MeterPanel>}},
-        {"sierra", {"gauge", panelOf<sierra::FlowPanel>}},
-    };
-    return entries.value(type);
-}
-
 } // namespace
 
-std::unique_ptr<Panel> makePanel(const PageContext &context)
+TypeLook lookOf(const QString &type)
 {
-    return entryFor(context.instrument.type().key).make(context);
-}
-
-QString iconNameOf(const QString &type)
-{
-    return entryFor(type).icon;
+    static const QMap<QString, TypeLook> looks{
+        {"ebam", {"wind", panelOf<ebam::DustPanel>, ebam::makeFileView}},
+        {"ebam-modbus", {"wind", panelOf<ebam::DustPanel>}},
+        {"matis", {"zap", panelOf<matis::BreakerPanel>}},
+        {"thornton", {"droplets", panelOf<thornton::MeterPanel>}},
+        {"sierra", {"gauge", panelOf<sierra::FlowPanel>}},
+    };
+    return looks.value(type);
 }
 
 } // namespace fb

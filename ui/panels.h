@@ -4,9 +4,7 @@
 
 namespace fb {
 
-/// The panel for the context's instrument. A type that has none gets one that adds nothing.
-std::unique_ptr<Panel> makePanel(const PageContext &context);
-
-QString iconNameOf(const QString &type);
+/// A type that is not in the list gets one that adds nothing.
+TypeLook lookOf(const QString &type);
 
 } // namespace fb

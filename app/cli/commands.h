@@ -1,32 +1,47 @@
 #pragma once
 
 #include "app/cli/session.h"
-#include "protocols/link/trace.h"
 
 namespace fb::cli {
 
+using Options = QList<QCommandLineOption>;
+
+/// One command, with everything that its --help shows.
 struct Command
 {
+    static constexpr qsizetype anyNumber = 1000;
+
     QString key;
     QString usage;
     QString help;
     qsizetype fewestArguments = 0;
     qsizetype mostArguments = 0;
-    Task<Exit> (*run)(Session &) = nullptr;
+    Options options;
+    std::function<Task<Exit>(Session &)> run;
 };
 
-/// Identity, readings and logs.
-QList<Command> readingCommands();
-/// Settings, actions and profiles.
-QList<Command> settingCommands();
-/// Ports, frames, detection and the line test.
+// Options that many commands share. A command that has no use for one of these lets it pass, so that a script can give
+// the same ones to all.
+
+Options generalOptions();
+/// The connection, --job with its details, and --capture.
+Options instrumentOptions();
+QCommandLineOption yesOption();
+QCommandLineOption serviceOption();
+QCommandLineOption decimalCommaOption();
+
+/// In the order of --help.
+QList<Command> allCommands();
+
 QList<Command> lineCommands();
-/// Data files, jobs and captures.
-QList<Command> fileCommands();
+QList<Command> frameCommands();
+QList<Command> readingCommands();
 
-void printFrames(const Session &session, const QList<Frame> &frames);
-
-/// Reads --since, --until and their like.
-Result<std::optional<WallTime>> timeOption(const Session &session, const QString &name);
+QList<Command> settingCommands();
+Command actionCommand();
+Command testCommand();
+Command profileCommand();
+QList<Command> dataFileCommands();
+QList<Command> jobCommands();
 
 } // namespace fb::cli

@@ -6,7 +6,6 @@
 #include "protocols/diagnosis/detector.h"
 #include "protocols/diagnosis/line_doctor.h"
 #include "protocols/link/link.h"
-#include "protocols/link/payload.h"
 #include "protocols/link/serial_transport.h"
 
 #include <QJsonArray>
@@ -30,78 +29,6 @@ Task<Exit> listPorts(Session &session)
     return Exit::Done;
 }
 
-Result<QByteArray> typedFrame(Session &session, bool needsPort)
-{
-    const QCommandLineParser &options = session.options();
-    const Framing framing = options.isSet("as-is")          ? Framing::AsIs
-                            : options.isSet("bad-checksum") ? Framing::WrongChecksum
-                                                            : Framing::Complete;
-    return session.instrument(needsPort).and_then([&](Instrument *instrument) {
-        const Dialect &dialect = instrument->station().dialect();
-        return composeFrame(session.arguments().join(' '), dialect.isBinary() || options.isSet("hex"), framing, dialect,
-                            instrument->connection().address);
-    });
-}
-
-Task<Exit> completeFrame(Session &session)
-{
-    return typedFrame(session, false).map([&session](const QByteArray &bytes) {
-        session.print(QJsonObject{{"hex", toHex(bytes)}, {"text", toEscaped(bytes)}}, toHex(bytes));
-        return Exit::Done;
-    });
-}
-
-Task<Exit> sendRaw(Session &session)
-{
-    const Result<QByteArray> bytes = typedFrame(session, true);
-    if (!bytes)
-        return fail(bytes.error());
-    Instrument *instrument = *session.instrument();
-    const std::optional<QString> hazard = instrument->hazard(*bytes);
-    if (const auto ready =
-            session.confirm(hazard.value_or(QString()), instrument->otherRecipient(*bytes)).and_then([&session](Done) {
-                return session.startRecords();
-            });
-        !ready)
-        return fail(ready.error());
-    // The reply to a Modbus write looks like an adapter's echo. A read beforehand shows whether there is one.
-    // A job must know whom a change was made to.
-    const bool needsRead =
-        (instrument->station().dialect().isBinary() && instrument->driver().rawRequest(*bytes).mirrored) ||
-        (hazard && session.options().isSet("job"));
-    const Task<Done> learnt = needsRead ? instrument->monitor().identify().ignoreValue() : Task<Done>(Done{});
-    const auto frames = std::make_shared<QList<Frame>>();
-    const auto recordSettings = [&session, hazard] { return hazard ? session.recordSettings() : Task<Done>(Done{}); };
-    return learnt.then(&session, [recordSettings](Done) { return recordSettings(); })
-        .always(&session,
-                [=, &session](const Result<Done> &) -> Task<Reply> {
-                    if (session.isInterrupted())
-                        return cancelled();
-                    QObject::connect(&instrument->link().trace(), &Trace::appended, &session,
-                                     [frames](const Frame &frame) { *frames << frame; });
-                    return instrument->sendRaw(*bytes);
-                })
-        .always(&session,
-                [&session, frames](const Result<Reply> &reply) -> Result<Done> {
-                    printFrames(session, *frames);
-                    if (!reply)
-                        return fail(reply.error());
-                    if (std::ranges::any_of(*frames, [](const Frame &frame) {
-                            return frame.role != Frame::Role::Request && frame.isError();
-                        }))
-                        return fail(ErrorKind::BadChecksum, Text::tr("The reply has a bad checksum."),
-                                    Text::tr("Check baud rate and parity, then the cable."));
-                    for (const Frame &frame : std::as_const(*frames)) {
-                        if (const Explanation meaning = frame.explain();
-                            meaning.isRefusal && frame.role == Frame::Role::Reply)
-                            return fail(ErrorKind::Rejected, meaning.summary);
-                    }
-                    return Done{};
-                })
-        .then(&session, [recordSettings](Done) { return recordSettings(); })
-        .then(&session, [](Done) { return Exit::Done; });
-}
-
 Result<QList<Connection>> detectionCandidates(Session &session)
 {
     const QCommandLineParser &options = session.options();
@@ -114,7 +41,7 @@ Result<QList<Connection>> detectionCandidates(Session &session)
             return Detector::candidates({*type}, options.value("port"));
         });
     }
-    const Result<Connection> connection = connectionFrom(connectionFields(options));
+    const Result<Connection> connection = session.connection();
     if (!connection)
         return fail(connection.error());
     const InstrumentType &type = **instrumentType(connection->type);
@@ -136,6 +63,7 @@ Task<Exit> detect(Session &session)
     QMap<QString, Connection> types;
     for (const Connection &candidate : *candidates)
         types.insert(candidate.type, types.value(candidate.type, candidate));
+    session.catchInterrupts();
     if (const auto started = session.startCapture(*link, types.values()); !started)
         return fail(started.error());
     if (session.options().isSet("job"))
@@ -181,31 +109,14 @@ Task<Exit> doctor(Session &session)
 
 } // namespace
 
-void printFrames(const Session &session, const QList<Frame> &frames)
-{
-    QJsonArray json;
-    QList<QStringList> rows;
-    for (const Frame &frame : frames) {
-        const QString role = QStringList{"request", "reply", "unasked", "echo", "noise", "silence"}.at(int(frame.role));
-        const QString meaning = frame.explain().summary;
-        json << QJsonObject{{"role", role},
-                            {"hex", toHex(frame.bytes)},
-                            {"text", toEscaped(frame.bytes)},
-                            {"checksum", QStringList{"none", "good", "bad"}.at(frame.verdict.state)},
-                            {"meaning", meaning}};
-        rows << QStringList{frame.role == Frame::Role::Request ? ">" : "<", frame.text(), frame.verdictText(), meaning};
-    }
-    session.print(json, aligned(rows));
-}
-
 QList<Command> lineCommands()
 {
-    constexpr qsizetype any = 300;
-    return {{"ports", "", Text::tr("List the serial ports"), 0, 0, listPorts},
-            {"detect", "[--scan FIRST-LAST]", Text::tr("Find what is on --port"), 0, 0, detect},
-            {"doctor", "", Text::tr("Test the line, and say what is wrong with it"), 0, 0, doctor},
-            {"frame", "TEXT", Text::tr("Add framing and checksum; needs only --instrument"), 1, any, completeFrame},
-            {"raw", "TEXT", Text::tr("Complete a frame, send it and decode the reply"), 1, any, sendRaw}};
+    const Options scan{{"scan", Text::tr("Try these addresses for --instrument."), "FIRST-LAST"},
+                       {"capture", Text::tr("Write the frames to this file."), "FILE"}};
+    return {
+        {"ports", "", Text::tr("List the serial ports"), 0, 0, {}, listPorts},
+        {"detect", "[--scan FIRST-LAST]", Text::tr("Find what is on --port"), 0, 0, scan + connectionOptions(), detect},
+        {"doctor", "", Text::tr("Test the line, and say what is wrong with it"), 0, 0, instrumentOptions(), doctor}};
 }
 
 } // namespace fb::cli

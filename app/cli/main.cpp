@@ -1,8 +1,7 @@
 #include "app/cli/commands.h"
-#include "app/options/connection_options.h"
 #include "app/options/language.h"
 #include "app/options/terminal.h"
-#include "app/records/job/job_reader.h"
+#include "protocols/core/logging.h"
 #include "protocols/core/text.h"
 
 #include <QGuiApplication>
@@ -10,138 +9,147 @@
 namespace fb::cli {
 namespace {
 
-QList<Command> commands()
+Options sharedOptions()
 {
-    return lineCommands() + readingCommands() + settingCommands() + fileCommands();
+    return generalOptions() << instrumentOptions() << yesOption() << serviceOption() << decimalCommaOption();
 }
 
-void describe(QCommandLineParser &parser)
+bool takes(const Options &options, const QString &name)
+{
+    return std::ranges::any_of(options,
+                               [&name](const QCommandLineOption &option) { return option.names().contains(name); });
+}
+
+/// Options may stand before the command, so the parser must know those of every command.
+void addEveryOption(QCommandLineParser &parser, const QList<Command> &commands)
+{
+    Options all = sharedOptions();
+    for (const Command &command : commands) {
+        for (const QCommandLineOption &option : command.options) {
+            if (!takes(all, option.names().constFirst()))
+                all << option;
+        }
+    }
+    parser.addOptions(all);
+    parser.addHelpOption();
+    parser.addVersionOption();
+}
+
+QString overallHelp(const QList<Command> &commands)
 {
     QList<QStringList> rows;
-    const QList<Command> all = commands();
-    for (const Command &command : all)
+    for (const Command &command : commands)
         rows << QStringList{"  " + withUnit(command.key, command.usage), command.help};
+    QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Configures and diagnoses serial instruments. Commands:") + '\n' +
                                      aligned(rows) + "\n\n" +
                                      Text::tr("Exit status: 0 done, 1 the instrument or the line failed, 2 wrong usage "
                                               "(nothing was written), 3 differences found."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("COMMAND", Text::tr("One of the above."));
-    addConnectionOptions(parser);
-    parser.addOptions(
-        {{"json", Text::tr("Print JSON.")},
-         {"yes", Text::tr("Confirm a guarded write or command.")},
-         {"service", Text::tr("Allow settings that are for service staff.")},
-         {"job", Text::tr("Record into this job file."), "FILE"},
-         {"capture", Text::tr("Write the frames to this file."), "FILE"},
-         {"decimal-comma", Text::tr("CSV with semicolons and decimal commas.")},
-         {"language", languageCodes().join(", "), "CODE"},
-         {"count", Text::tr("watch: stop after this many rows."), "N"},
-         {"interval", Text::tr("watch: the time between readings; 0 is as fast as the line allows."), "MS"},
-         {"since", Text::tr("log, import, zero-test: from this time on."), "TIME"},
-         {"until", Text::tr("import, zero-test: up to this time."), "TIME"},
-         {"hours", Text::tr("log: the last N hours."), "N"},
-         {"binary", Text::tr("log data: use XMODEM.")},
-         {"date-order", Text::tr("import, zero-test: dmy or mdy."), "ORDER"},
-         {"daily", Text::tr("import: daily means.")},
-         {"stamps-begin", Text::tr("import: records carry the beginning of their hour.")},
-         {"background", Text::tr("zero-test: the background in force, in mg/m³."), "VALUE"},
-         {"include", Text::tr("profile apply: also these settings of one unit, or all."), "KEYS"},
-         {"hex", Text::tr("frame, raw: TEXT is hex.")},
-         {"as-is", Text::tr("frame, raw: add nothing.")},
-         {"bad-checksum", Text::tr("frame, raw: add a wrong checksum.")},
-         {"scan", Text::tr("detect: try these addresses for --instrument."), "FIRST-LAST"}});
-    const Settings fields = jobDetailFields();
-    for (const Setting &field : fields)
-        parser.addOption({field.key, "--job: " + field.label, "TEXT"});
+    parser.addOptions(sharedOptions());
+    parser.addPositionalArgument("COMMAND", Text::tr("One of the above. COMMAND --help lists its options."));
+    return parser.helpText();
+}
+
+QString usageOf(const Command &command)
+{
+    return Text::tr("Usage: %1").arg("fieldbench-cli " + withUnit(command.key, command.usage));
+}
+
+QString helpFor(const Command &command)
+{
+    QCommandLineParser parser;
+    parser.setApplicationDescription(command.help);
+    parser.addOptions(command.options + generalOptions());
+    return usageOf(command) + '\n' + parser.helpText().section('\n', 1);
 }
 
 /// An option that is passed over in silence would give a result other than the one that was asked for.
-Result<Done> checkOptionsApply(const QCommandLineParser &parser, const QString &command)
+Result<Done> checkOptions(const QCommandLineParser &parser, const Command &command, const QList<Command> &commands)
 {
-    const QMap<QString, QStringList> takenBy{{"count", {"watch"}},
-                                             {"interval", {"watch"}},
-                                             {"since", {"log", "import", "zero-test"}},
-                                             {"until", {"import", "zero-test"}},
-                                             {"hours", {"log"}},
-                                             {"binary", {"log"}},
-                                             {"date-order", {"import", "zero-test"}},
-                                             {"daily", {"import"}},
-                                             {"stamps-begin", {"import"}},
-                                             {"background", {"zero-test"}},
-                                             {"include", {"profile"}},
-                                             {"hex", {"frame", "raw"}},
-                                             {"as-is", {"frame", "raw"}},
-                                             {"bad-checksum", {"frame", "raw"}},
-                                             {"scan", {"detect"}}};
-    for (auto option = takenBy.begin(); option != takenBy.end(); ++option) {
-        if (parser.isSet(option.key()) && !option->contains(command))
-            return fail(ErrorKind::InvalidValue,
-                        Text::tr("--%1 works only with: %2.").arg(option.key(), option->join(", ")));
+    const Options allowed = command.options + sharedOptions();
+    const QStringList given = parser.optionNames();
+    for (const QString &name : given) {
+        if (takes(allowed, name))
+            continue;
+        QList<Command> owners = commands;
+        owners.removeIf([&name](const Command &other) { return !takes(other.options, name); });
+        return fail(ErrorKind::InvalidValue,
+                    Text::tr("--%1 works only with: %2.").arg(name, keysOf(owners).join(", ")));
     }
     return Done{};
 }
 
-Task<Exit> dispatch(Session &session)
+Task<Exit> dispatch(Session &session, const QList<Command> &commands)
 {
-    const QList<Command> all = commands();
-    const QString name = session.options().positionalArguments().value(0);
-    const Command *command = findByKey(all, name);
+    const QCommandLineParser &parser = session.options();
+    const QString name = parser.positionalArguments().value(0);
+    const Command *command = findByKey(commands, name);
+    if (parser.isSet("help") || parser.isSet("help-all")) {
+        printOut((command ? helpFor(*command) : overallHelp(commands)).toUtf8());
+        return Exit::Done;
+    }
     if (!command)
         return fail(ErrorKind::InvalidValue,
                     name.isEmpty() ? Text::tr("No command was given.") : Text::tr("“%1” is not a command.").arg(name),
-                    Text::tr("The commands are: %1.").arg(keysOf(all).join(", ")));
+                    Text::tr("The commands are: %1.").arg(keysOf(commands).join(", ")));
     if (session.arguments().size() < command->fewestArguments || session.arguments().size() > command->mostArguments)
-        return fail(ErrorKind::InvalidValue,
-                    Text::tr("Usage: %1").arg("fieldbench-cli " + withUnit(command->key, command->usage)));
-    if (const auto apply = checkOptionsApply(session.options(), name); !apply)
+        return fail(ErrorKind::InvalidValue, usageOf(*command));
+    if (const auto apply = checkOptions(parser, *command, commands); !apply)
         return fail(apply.error());
     return command->run(session);
 }
 
-Exit exitFor(const Error &error)
+Task<Exit> closeRecords(Session &session, const Result<Exit> &result)
 {
-    printMessage(error.text());
-    return QList{ErrorKind::InvalidValue, ErrorKind::InvalidFile, ErrorKind::AmbiguousDate, ErrorKind::ReadOnly}
-                   .contains(error.kind)
-               ? Exit::Usage
-               : Exit::Failed;
+    const Exit exit = result ? *result : report(result.error());
+    return session.finishRecords().always(&session, [exit](const Result<Done> &recorded) {
+        return recorded ? exit
+                        : std::max(exit, report({ErrorKind::Storage, Text::tr("The record of this run is incomplete."),
+                                                 recorded.error().message}));
+    });
+}
+
+/// The descriptions of the options need it, so it is looked for before they are parsed.
+Result<Done> setUpLanguage(const QStringList &arguments)
+{
+    const QStringList joined = arguments.filter("--language=");
+    const QString chosen = arguments.contains("--language") ? arguments.value(arguments.indexOf("--language") + 1)
+                                                            : joined.value(0).section('=', 1);
+    const bool given = arguments.contains("--language") || !joined.isEmpty();
+    if (given && !languageCodes().contains(chosen))
+        return unknownKey(chosen, languageCodes());
+    installLanguage(given ? chosen : "en");
+    setUserWritesDecimalComma(writesDecimalComma(chosen));
+    return Done{};
 }
 
 int run()
 {
-    // The language is needed for the descriptions, so it is looked for before the options are parsed.
     const QStringList arguments = QCoreApplication::arguments();
-    const QString language = arguments.contains("--language")
-                                 ? arguments.value(arguments.indexOf("--language") + 1)
-                                 : arguments.filter("--language=").value(0, "=en").section('=', 1);
-    if (!languageCodes().contains(language))
-        return int(exitFor(unknownKey(language, languageCodes()).value()));
-    installLanguage(language);
+    if (const auto language = setUpLanguage(arguments); !language)
+        return int(report(language.error()));
+    const QList<Command> commands = allCommands();
     QCommandLineParser parser;
-    describe(parser);
+    addEveryOption(parser, commands);
     if (!parser.parse(arguments))
-        return int(exitFor({ErrorKind::InvalidValue, parser.errorText(), Text::tr("See --help.")}));
-    parser.process(arguments);
+        return int(report({ErrorKind::InvalidValue, parser.errorText(), Text::tr("See --help.")}));
+    if (parser.isSet("version"))
+        parser.showVersion();
+    if (parser.isSet("verbose"))
+        enableVerboseLogging();
 
     Session session(parser);
-    dispatch(session)
-        .always(&session,
-                [&session](const Result<Exit> &result) {
-                    const Exit exit = result ? *result : exitFor(result.error());
-                    return session.finishRecords().always(&session, [exit](const Result<Done> &recorded) {
-                        return recorded ? exit
-                                        : std::max(exit, exitFor({ErrorKind::Storage,
-                                                                  Text::tr("The record of this run is incomplete."),
-                                                                  recorded.error().message}));
-                    });
-                })
-        .finally(&session, [](const Result<Exit> &exit) {
-            QMetaObject::invokeMethod(
-                QCoreApplication::instance(),
-                [code = int(exit.value_or(Exit::Failed))] { QCoreApplication::exit(code); }, Qt::QueuedConnection);
-        });
+    const auto quit = [](const Result<Exit> &exit) {
+        // Queued, since the event loop may not have started yet.
+        QMetaObject::invokeMethod(
+            QCoreApplication::instance(), [code = int(exit.value_or(Exit::Failed))] { QCoreApplication::exit(code); },
+            Qt::QueuedConnection);
+    };
+    dispatch(session, commands)
+        .always(&session, std::bind_front(closeRecords, std::ref(session)))
+        .finally(&session, quit);
     return QCoreApplication::exec();
 }
 

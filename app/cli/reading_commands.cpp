@@ -56,6 +56,67 @@ Task<Exit> readOnce(Session &session)
         });
 }
 
+class WatchRun : public QObject
+{
+public:
+    WatchRun(Session &session, Instrument &instrument, int count)
+        : QObject(&session), m_session(session), m_monitor(instrument.monitor()), m_left(count)
+    {
+        connect(&instrument, &Instrument::noticed, this, [](const Notice &notice) { printMessage(notice.fullText()); });
+        connect(&m_monitor, &Monitor::errorChanged, this, &WatchRun::checkState);
+        connect(&m_monitor, &Monitor::stateChanged, this, &WatchRun::checkState);
+        connect(&m_monitor, &Monitor::reading, this, &WatchRun::print);
+        connect(&session, &Session::interrupted, this, &WatchRun::end);
+    }
+
+    Task<Exit> run(Duration interval)
+    {
+        m_monitor.start(interval);
+        if (m_session.isInterrupted())
+            end();
+        return m_promise.task();
+    }
+
+private:
+    // An instrument that has never given a reading is a failure. One that drops out later is waited for, unless another
+    // takes its place.
+    void checkState()
+    {
+        const std::optional<Error> &error = m_monitor.error();
+        if (error && (!m_monitor.age() || error->kind == ErrorKind::WrongInstrument))
+            m_promise.finish(fail(*error));
+        else if (error && m_monitor.state() == Monitor::State::Online)
+            printMessage(error->text());
+    }
+
+    void print(const Reading &reading)
+    {
+        if (m_promise.isFinished())
+            return;
+        const Table table = readingTable(reading);
+        const QByteArray header = csvHeader(table, m_session.dialect()); // it changes with a unit
+        if (m_session.wantsJson())
+            m_session.print(readingJson(reading), {});
+        else
+            printOut((std::exchange(m_header, header) == header ? QByteArray() : header) +
+                     csvRow(table, 0, m_session.dialect()));
+        if ((m_left > 0 && --m_left == 0) || !outputIsIntact())
+            end();
+    }
+
+    void end()
+    {
+        m_monitor.stop();
+        m_promise.finish(Exit::Done);
+    }
+
+    Session &m_session;
+    Monitor &m_monitor;
+    int m_left; ///< Negative for no limit.
+    QByteArray m_header;
+    Promise<Exit> m_promise;
+};
+
 Task<Exit> watch(Session &session)
 {
     const QCommandLineParser &options = session.options();
@@ -66,50 +127,13 @@ Task<Exit> watch(Session &session)
     if (!count || !interval)
         return fail(count ? interval.error() : count.error());
     return session.connectInstrument().then(&session, [=, &session](Instrument *instrument) {
-        const Promise<Exit> promise;
-        Monitor *monitor = &instrument->monitor();
-        const auto end = [monitor, promise] {
-            monitor->stop();
-            promise.finish(Exit::Done);
-        };
-        QObject::connect(instrument, &Instrument::noticed, &session,
-                         [](const Notice &notice) { printMessage(notice.fullText()); });
-        // An instrument that has never given a reading is a failure. One that drops out later is waited for, unless
-        // another takes its place.
-        const auto checkStart = [monitor, promise] {
-            if (monitor->error() && (!monitor->age() || monitor->error()->kind == ErrorKind::WrongInstrument))
-                promise.finish(fail(*monitor->error()));
-            else if (monitor->error() && monitor->state() == Monitor::State::Online)
-                printMessage(monitor->error()->text());
-        };
-        QObject::connect(monitor, &Monitor::errorChanged, &session, checkStart);
-        QObject::connect(monitor, &Monitor::stateChanged, &session, checkStart);
-        QObject::connect(
-            monitor, &Monitor::reading, &session,
-            [&session, end, promise, left = *count, header = QByteArray()](const Reading &reading) mutable {
-                if (promise.isFinished())
-                    return;
-                const Table table = readingTable(reading);
-                const QByteArray wanted = csvHeader(table, session.dialect());
-                if (session.wantsJson())
-                    session.print(readingJson(reading), {});
-                else
-                    printOut((std::exchange(header, wanted) == wanted ? QByteArray() : wanted) +
-                             csvRow(table, 0, session.dialect())); // a new header when a unit changes
-                if ((left > 0 && --left == 0) || !outputIsIntact())
-                    end();
-            });
-        QObject::connect(&session, &Session::interrupted, monitor, end);
-        monitor->start(std::chrono::milliseconds(*interval));
-        if (session.isInterrupted())
-            end();
-        return promise.task();
+        return (new WatchRun(session, *instrument, *count))->run(std::chrono::milliseconds(*interval));
     });
 }
 
 Task<Exit> downloadLog(Session &session)
 {
-    const auto since = timeOption(session, "since");
+    const auto since = session.timeOption("since");
     const Result<int> hours =
         session.options().isSet("hours") ? parseWhole("hours", session.options().value("hours"), 1, 1'000'000) : 0;
     const Result<Instrument *> idle = session.instrument();
@@ -133,21 +157,21 @@ Task<Exit> downloadLog(Session &session)
 
 } // namespace
 
-Result<std::optional<WallTime>> timeOption(const Session &session, const QString &name)
-{
-    const std::optional<WallTime> time = WallTime::parse(session.options().value(name));
-    if (time || !session.options().isSet(name))
-        return time;
-    return fail(ErrorKind::InvalidValue, Text::tr("“%1” is not a date and time.").arg(session.options().value(name)),
-                Text::tr("Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument's clock."));
-}
-
 QList<Command> readingCommands()
 {
-    return {{"identify", "", Text::tr("Model, serial number and firmware"), 0, 0, identify},
-            {"read", "", Text::tr("One reading"), 0, 0, readOnce},
-            {"watch", "[--count N] [--interval MS]", Text::tr("Readings as they come, as CSV"), 0, 0, watch},
-            {"log", "data|alarms|faults", Text::tr("Download a log as CSV"), 1, 1, downloadLog}};
+    const Options forWatch{{"count", Text::tr("Stop after this many rows."), "N"},
+                           {"interval", Text::tr("The time between readings; 0 is as fast as the line allows."), "MS"},
+                           decimalCommaOption()};
+    const Options forLog{{"since", Text::tr("From this time on."), "TIME"},
+                         {"hours", Text::tr("The last N hours."), "N"},
+                         {"binary", Text::tr("Use the log's binary form, where it has one.")},
+                         decimalCommaOption()};
+    return {{"identify", "", Text::tr("Model, serial number and firmware"), 0, 0, instrumentOptions(), identify},
+            {"read", "", Text::tr("One reading"), 0, 0, instrumentOptions(), readOnce},
+            {"watch", "[--count N] [--interval MS]", Text::tr("Readings as they come, as CSV"), 0, 0,
+             forWatch + instrumentOptions(), watch},
+            {"log", "data|alarms|faults", Text::tr("Download a log as CSV"), 1, 1, forLog + instrumentOptions(),
+             downloadLog}};
 }
 
 } // namespace fb::cli

@@ -6,6 +6,7 @@
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_recorder.h"
 #include "app/records/text_file.h"
+#include "protocols/catalog.h"
 #include "protocols/link/link.h"
 
 #include <QFileInfo>
@@ -19,60 +20,106 @@ Session::Session(const QCommandLineParser &parser) : m_parser(parser) {}
 
 Session::~Session() = default;
 
-Result<Instrument *> Session::instrument(bool needsPort)
+Result<Connection> Session::connection() const
+{
+    return connectionFrom(connectionFields(m_parser));
+}
+
+Result<const InstrumentType *> Session::type() const
+{
+    return connection().and_then([](const Connection &given) { return instrumentType(given.type); });
+}
+
+Result<Instrument *> Session::instrument()
 {
     if (m_instrument)
         return m_instrument;
-    ConnectionFields fields = connectionFields(m_parser);
-    if (!needsPort && !fields.contains("port"))
-        fields["port"] = "unconnected";
-    return connectionFrom(fields)
-        .and_then([this](const Connection &connection) { return m_bench.add(connection); })
-        .map([this](Instrument *added) {
-            connect(added, &Instrument::noticed, this, [](const Notice &notice) {
-                if (notice.key == "setting_refused")
-                    printMessage(notice.text);
-            });
-            return m_instrument = added;
+    return connection().and_then([this](const Connection &given) { return addInstrument(given); });
+}
+
+Result<Instrument *> Session::addInstrument(const Connection &connection)
+{
+    return m_bench.add(connection).map([this](Instrument *added) {
+        connect(added, &Instrument::noticed, this, [](const Notice &notice) {
+            if (notice.key == "setting_refused")
+                printMessage(notice.text);
         });
+        if (!m_instrument)
+            m_instrument = added;
+        return added;
+    });
+}
+
+Result<std::optional<WallTime>> Session::timeOption(const QString &name) const
+{
+    const std::optional<WallTime> time = WallTime::parse(m_parser.value(name));
+    if (time || !m_parser.isSet(name))
+        return time;
+    return fail(ErrorKind::InvalidValue, tr("“%1” is not a date and time.").arg(m_parser.value(name)),
+                tr("Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument's clock."));
 }
 
 Result<Done> Session::startRecords()
 {
-    if (m_parser.isSet("job") && !m_job) {
-        auto started = JobRecorder::start(m_parser.value("job"), m_instrument->connection().isSimulated());
-        if (!started)
-            return fail(started.error());
-        m_job = std::move(*started);
-        const Settings fields = jobDetailFields();
-        for (const Setting &field : fields) {
-            if (m_parser.isSet(field.key))
-                m_job->setDetails({{field.key, m_parser.value(field.key)}});
-        }
-        connect(&m_job->writer(), &JobWriter::errorChanged, this, [this] {
-            if (m_job->writer().error())
-                printMessage(m_job->writer().error()->text());
-        });
-        m_job->record(*m_instrument);
+    catchInterrupts();
+    return startJob().and_then([this](Done) {
+        QList<Connection> connections;
+        const QList<Instrument *> instruments = m_bench.instruments();
+        for (const Instrument *each : instruments)
+            connections << each->connection();
+        return startCapture(m_instrument->link(), connections);
+    });
+}
+
+Result<Done> Session::startJob()
+{
+    if (!m_parser.isSet("job") || m_job)
+        return Done{};
+    auto started = JobRecorder::start(m_parser.value("job"), m_instrument->connection().isSimulated());
+    if (!started)
+        return fail(started.error());
+    m_job = std::move(*started);
+    platform::outliveClosedPipes();
+    if (m_job->warning())
+        printMessage(*m_job->warning());
+    const Settings fields = jobDetailFields();
+    for (const Setting &field : fields) {
+        if (m_parser.isSet(field.key))
+            m_job->setDetails({{field.key, m_parser.value(field.key)}});
     }
-    return startCapture(m_instrument->link(), {m_instrument->connection()});
+    connect(&m_job->writer(), &JobWriter::warned, this, printMessage);
+    connect(&m_job->writer(), &JobWriter::errorChanged, this, [this] {
+        if (m_job->writer().error())
+            printMessage(m_job->writer().error()->text());
+    });
+    const QList<Instrument *> instruments = m_bench.instruments();
+    for (Instrument *each : instruments)
+        m_job->record(*each);
+    return Done{};
+}
+
+void Session::catchInterrupts()
+{
+    if (std::exchange(m_catchesInterrupt, true))
+        return;
+    platform::catchInterrupt([self = QPointer(this)] {
+        if (!self)
+            return;
+        self->m_interrupted = true;
+        emit self->interrupted();
+    });
 }
 
 Result<Done> Session::startCapture(Link &link, const QList<Connection> &connections)
 {
-    if (!std::exchange(m_catchesInterrupt, true))
-        platform::catchInterrupt([self = QPointer(this)] {
-            if (!self)
-                return;
-            self->m_interrupted = true;
-            emit self->interrupted();
-        });
     if (m_parser.isSet("capture") && !m_capture.isOpen()) {
         // Written as it goes, so that it can be followed, and survives the program.
         m_capture.setFileName(m_parser.value("capture"));
         if (m_job && QFileInfo(m_capture).absoluteFilePath() == QFileInfo(m_parser.value("job")).absoluteFilePath())
             return fail(ErrorKind::InvalidValue, tr("--job and --capture need a file each."));
-        if (auto free = checkIsNoJob(m_capture.fileName()); !free)
+        if (auto free = checkMayReplace(m_capture.fileName(), tr("This file is not a capture, so it was not replaced."),
+                                        looksLikeCapture);
+            !free)
             return free;
         if (!m_capture.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
             return fail(ErrorKind::InvalidFile,
@@ -95,18 +142,23 @@ Task<Done> Session::recordSettings()
 {
     if (!m_job || !m_instrument->isOnline())
         return Done{};
-    return m_instrument->readSettings({}, progress()).always(this, [](const Result<Values> &read) {
-        if (!read)
-            printMessage(tr("The settings in the job may be out of date.") + ' ' + read.error().text());
-    });
+    // After an interruption too: the record of how things were left matters most then.
+    return m_instrument->readSettings({}, m_interrupted ? makeProgress() : progress())
+        .always(this, [](const Result<Values> &read) {
+            if (!read)
+                printMessage(tr("The settings in the job may be out of date.") + ' ' + read.error().text());
+        });
 }
 
-Result<Done> Session::confirm(const QString &consequence, const std::optional<QString> &recipient) const
+Result<Consent> Session::consent(const ConsentRequest &request) const
 {
-    if (consequence.isEmpty() || m_parser.isSet("yes"))
-        return Done{};
-    return fail(ErrorKind::InvalidValue, recipient.value_or(m_instrument->fullName()) + ": " + consequence,
-                tr("Nothing was written. Add --yes to go ahead."));
+    const bool service = m_parser.isSet("service");
+    const QString refusal = request.recipient + ": " + request.consequence;
+    if (request.needsService && !service)
+        return fail(ErrorKind::NoConsent, refusal, tr("Nothing was written. It needs --service as well as --yes."));
+    if (request.isNeeded() && !m_parser.isSet("yes"))
+        return fail(ErrorKind::NoConsent, refusal, tr("Nothing was written. Add --yes to go ahead."));
+    return request.grant(service ? Consent::Level::Service : Consent::Level::User);
 }
 
 std::optional<QString> Session::password() const
@@ -116,20 +168,34 @@ std::optional<QString> Session::password() const
                : qEnvironmentVariable("FIELDBENCH_PASSWORD");
 }
 
+std::optional<Action> Session::unlockAction() const
+{
+    const QList<Action> actions = m_instrument->type().actions();
+    const auto found = std::ranges::find_if(actions, &Action::unlocks);
+    return found == actions.end() ? std::nullopt : std::optional(*found);
+}
+
+Task<Done> Session::unlock(const QString &password)
+{
+    const Action action = *unlockAction();
+    return m_instrument->perform(action.key, {{action.parameters.first().key, password}}).ignoreValue();
+}
+
+Task<Done> Session::unlockIfPasswordIsGiven()
+{
+    return unlockAction() && !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD") ? unlock(*password())
+                                                                                 : Task<Done>(Done{});
+}
+
 Task<Done> Session::withUnlock(const std::function<Task<Done>()> &work)
 {
-    const auto unlocked = [this, work](const QString &secret) {
-        return m_instrument->perform("unlock", {{"password", secret}}).then(this, [work](const Outcome &) {
-            return work();
-        });
-    };
-    if (m_instrument->action("unlock") && !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD"))
-        return unlocked(*password());
-    return work().always(this, [this, unlocked](Result<Done> result) -> Task<Done> {
+    if (!unlockAction() || !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD"))
+        return unlockIfPasswordIsGiven().then(this, work);
+    return work().always(this, [this, work](Result<Done> result) -> Task<Done> {
         if (result || result.error().kind != ErrorKind::Locked)
             return result;
         if (const std::optional<QString> secret = password())
-            return unlocked(*secret);
+            return unlock(*secret).then(this, work);
         result.error().advice += ' ' + tr("Give it in FIELDBENCH_PASSWORD.");
         return result;
     });
@@ -196,6 +262,14 @@ void Session::print(const Table &table) const
     print(rows, {});
 }
 
+Exit report(const Error &error)
+{
+    printMessage(error.text());
+    const QList usage{ErrorKind::InvalidValue, ErrorKind::InvalidFile, ErrorKind::AmbiguousDate, ErrorKind::ReadOnly,
+                      ErrorKind::NoConsent};
+    return usage.contains(error.kind) ? Exit::Usage : Exit::Failed;
+}
+
 QString aligned(const QList<QStringList> &rows)
 {
     QMap<qsizetype, qsizetype> widths;
@@ -213,14 +287,6 @@ QString aligned(const QList<QStringList> &rows)
         lines << line;
     }
     return lines.join('\n');
-}
-
-Result<Done> checkIsNoJob(const QString &path)
-{
-    if (!JobReader::looksLikeJob(path))
-        return Done{};
-    return fail(inFile(path, {ErrorKind::InvalidValue, Session::tr("This is a job file, so it was not replaced."),
-                              Session::tr("Choose another name.")}));
 }
 
 Result<Values> parseAssignments(const QStringList &arguments)

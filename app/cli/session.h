@@ -2,6 +2,7 @@
 
 #include "app/records/csv.h"
 #include "protocols/bench.h"
+#include "protocols/core/wall_time.h"
 
 #include <QCommandLineParser>
 #include <QFile>
@@ -39,20 +40,30 @@ public:
 
     [[nodiscard]] Bench &bench() { return m_bench; }
 
-    /// The instrument that the options describe. Nothing is opened or sent yet.
-    Result<Instrument *> instrument(bool needsPort = true);
+    /// What the options describe. It need not have a port.
+    [[nodiscard]] Result<Connection> connection() const;
+    [[nodiscard]] Result<const InstrumentType *> type() const;
+    /// The instrument on that connection, or the first that was added. Nothing is opened or sent yet.
+    Result<Instrument *> instrument();
+    Result<Instrument *> addInstrument(const Connection &connection);
+    /// --since, --until and their like.
+    [[nodiscard]] Result<std::optional<WallTime>> timeOption(const QString &name) const;
+
     /// Starts --job and --capture.
     Result<Done> startRecords();
     /// Starts --capture alone.
     Result<Done> startCapture(Link &link, const QList<Connection> &connections);
     /// With --job, reads the settings, so that it has them as found and as left.
     Task<Done> recordSettings();
+    /// From now on, a signal lets the work say how it ended, and closes the job, rather than ending the program.
+    void catchInterrupts();
     /// Starts the records and identifies the instrument.
     Task<Instrument *> connectInstrument();
-    /// Fails, naming the instrument and the consequence, unless there is none or --yes was given.
-    [[nodiscard]] Result<Done> confirm(const QString &consequence, const std::optional<QString> &recipient = {}) const;
+    /// Fails, naming the instrument and the consequence, unless none is needed or the options give it.
+    [[nodiscard]] Result<Consent> consent(const ConsentRequest &request) const;
     /// From FIELDBENCH_PASSWORD, or else from a prompt.
     [[nodiscard]] std::optional<QString> password() const;
+    Task<Done> unlockIfPasswordIsGiven();
     /// Unlocks first if there is a password to do so with. If the instrument turns out to be locked, asks and tries
     /// again.
     Task<Done> withUnlock(const std::function<Task<Done>()> &work);
@@ -72,6 +83,10 @@ signals:
     void interrupted();
 
 private:
+    Result<Done> startJob();
+    [[nodiscard]] std::optional<Action> unlockAction() const;
+    Task<Done> unlock(const QString &password);
+
     const QCommandLineParser &m_parser;
     SystemClock m_clock;
     Bench m_bench{m_clock};
@@ -82,10 +97,11 @@ private:
     bool m_interrupted = false;
 };
 
+/// Prints the error, and gives its exit status.
+Exit report(const Error &error);
 /// Rows of cells as aligned columns.
 QString aligned(const QList<QStringList> &rows);
-/// Fails if writing to this path would destroy a job.
-Result<Done> checkIsNoJob(const QString &path);
+
 /// KEY=VALUE arguments.
 Result<Values> parseAssignments(const QStringList &arguments);
 

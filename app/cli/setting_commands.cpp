@@ -1,7 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/options/terminal.h"
-#include "app/records/profile/profile.h"
-#include "app/records/text_file.h"
+#include "app/cli/setting_writer.h"
 #include "protocols/core/text.h"
 
 #include <QJsonArray>
@@ -45,20 +43,22 @@ Task<Exit> getSettings(Session &session)
         });
 }
 
+/// Exact with a port, and otherwise as far as the type alone tells.
+Task<Settings> settingsTable(Session &session)
+{
+    if (!session.options().isSet("port"))
+        return session.type().map([](const InstrumentType *type) { return type->settings({}); });
+    return session.connectInstrument()
+        .then(&session, [](Instrument *instrument) { return instrument->readSettings(); })
+        .then(&session, [&session] { return (*session.instrument())->settings().table(); });
+}
+
 Task<Exit> listSettings(Session &session)
 {
-    const Task<Instrument *> ready =
-        session.options().isSet("port")
-            ? session.connectInstrument().then(&session,
-                                               [&session](Instrument *instrument) {
-                                                   return instrument->readSettings().then(
-                                                       &session, [instrument](const Values &) { return instrument; });
-                                               })
-            : Task<Instrument *>(session.instrument(false));
-    return ready.then(&session, [&session](Instrument *instrument) {
+    return settingsTable(session).then(&session, [&session](const Settings &table) {
         QJsonArray json;
         QList<QStringList> rows;
-        for (const Setting &setting : instrument->settings().table()) {
+        for (const Setting &setting : table) {
             const QString allowed = setting.readOnly ? Text::tr("read only") : setting.allowed();
             json << QJsonObject{
                 {"key", setting.key},
@@ -76,80 +76,35 @@ Task<Exit> listSettings(Session &session)
     });
 }
 
-void printPlan(const Session &session, const Plan &plan, const Values &held, bool withUnchanged)
+/// What the table alone says about writing these settings.
+ConsentRequest requestBeforeConnecting(const Instrument &instrument, const Values &wanted)
 {
-    QJsonObject json;
-    QList<QStringList> rows;
-    for (const Change &change : plan.changes) {
-        if (change.status == ChangeStatus::Unchanged && !withUnchanged)
+    QStringList guards;
+    bool service = false;
+    for (const Setting &setting : instrument.settings().table()) {
+        if (!wanted.contains(setting.key))
             continue;
-        const Setting &setting = change.setting;
-        const Value to = change.status == ChangeStatus::Verified ? held.value(setting.key, change.to) : change.to;
-        json[setting.key] = QJsonObject{{"old", change.from.toJson()},
-                                        {"new", setting.secret ? QJsonValue() : to.toJson()},
-                                        {"now", held.value(setting.key).toJson()},
-                                        {"status", nameOf(change.status)}};
-        rows << QStringList{setting.key,
-                            change.fromText(),
-                            "→",
-                            setting.display(to),
-                            labelOf(change.status),
-                            change.status == ChangeStatus::Verified ? change.detail : QString()};
+        service = service || setting.service;
+        if (!setting.guard.isEmpty() && (!setting.provisional || setting.service))
+            guards << setting.guard;
     }
-    session.print(json, aligned(rows));
+    guards.removeDuplicates();
+    ConsentRequest request = instrument.consentForWorks(guards.join(' '), {});
+    request.needsService = service;
+    return request;
 }
 
-/// What the window's review would add to the values that were asked for.
-void printConsequences(const Plan &plan)
+/// The instrument is asked only so that the refusal can say what would happen.
+Task<Exit> refuseWithConsequences(Session &session, const Values &wanted, const Error &refusal)
 {
-    for (const Change &change : plan.changes) {
-        if (change.implied && change.from != change.to)
-            printMessage(Text::tr("%1 changes along, from %2 to %3.")
-                             .arg(change.setting.label, change.fromText(), change.setting.display(change.to)));
-    }
-    for (const QString &warning : plan.warnings)
-        printMessage(warning);
-}
-
-Result<Done> checkServiceGuard(const Session &session, const Setting &setting)
-{
-    if (!setting.service || session.options().isSet("service"))
-        return Done{};
-    return fail(ErrorKind::InvalidValue, setting.label + ": " + setting.guard,
-                Text::tr("Nothing was written. It needs --service as well as --yes."));
-}
-
-Task<Exit> applyValues(Session &session, Instrument *instrument, const Values &wanted, bool withUnchanged)
-{
-    const auto applied = std::make_shared<std::optional<Plan>>();
-    const auto attempt = [=, &session] {
-        return instrument->prepare(wanted)
-            .then(&session,
-                  [=, &session](const Plan &plan) -> Task<Plan> {
-                      for (const Plan::Step &step : plan.steps) {
-                          if (const auto allowed =
-                                  checkServiceGuard(session, *findByKey(instrument->settings().table(), step.key));
-                              !allowed)
-                              return fail(allowed.error());
-                      }
-                      printConsequences(plan);
-                      if (const auto agreed = session.confirm(plan.guards().join(' ')); !agreed)
-                          return fail(agreed.error());
-                      return instrument->apply(plan, session.progress());
-                  })
-            .then(&session, [applied](const Plan &plan) {
-                *applied = plan;
-                return plan.error ? fail(*plan.error) : Result<Done>();
-            });
-    };
-    return session.withUnlock(attempt).always(&session, [=, &session](const Result<Done> &result) -> Result<Exit> {
-        if (!*applied)
-            return fail(result.error());
-        printPlan(session, **applied, instrument->settings().values(), withUnchanged);
-        if (!result)
-            printMessage(result.error().text());
-        return result ? Exit::Done : Exit::Failed;
-    });
+    return session.connectInstrument()
+        .then(&session, [wanted](Instrument *instrument) { return instrument->prepare(wanted); })
+        .always(&session, [refusal](const Result<Plan> &plan) -> Result<Exit> {
+            if (!plan && plan.error().kind == ErrorKind::InvalidValue)
+                return fail(plan.error());
+            SettingWriter::printConsequences(plan.value_or(Plan()));
+            return fail(refusal);
+        });
 }
 
 Task<Exit> setSettings(Session &session)
@@ -161,193 +116,23 @@ Task<Exit> setSettings(Session &session)
     // What can be refused without the instrument is refused before the port is opened.
     if (const auto valid = (*idle)->settings().validate(*wanted); !valid)
         return fail(valid.error());
-    QStringList guards;
-    for (const Setting &setting : (*idle)->settings().table()) {
-        if (!wanted->contains(setting.key))
-            continue;
-        if (const auto allowed = checkServiceGuard(session, setting); !allowed)
-            return fail(allowed.error());
-        if (!setting.provisional && !guards.contains(setting.guard))
-            guards << setting.guard;
-    }
-    // Without --yes, the instrument is asked only so that the refusal can say what would happen.
-    if (const auto agreed = session.confirm(guards.join(' ').trimmed()); !agreed)
-        return session.connectInstrument()
-            .then(&session, [wanted](Instrument *instrument) { return instrument->prepare(*wanted); })
-            .always(&session, [agreed](const Result<Plan> &plan) -> Result<Exit> {
-                if (!plan && plan.error().kind == ErrorKind::InvalidValue)
-                    return fail(plan.error());
-                printConsequences(plan.value_or(Plan()));
-                return fail(agreed.error());
-            });
-    return session.connectInstrument().then(&session, [&session, wanted](Instrument *instrument) {
-        return applyValues(session, instrument, *wanted, true);
+    const ConsentRequest request = requestBeforeConnecting(**idle, *wanted);
+    if (const auto agreed = session.consent(request); !agreed)
+        return request.needsService ? fail(agreed.error()) : refuseWithConsequences(session, *wanted, agreed.error());
+    return session.connectInstrument().then(&session, [&session, wanted] {
+        return (new SettingWriter(session, *wanted, SettingWriter::Unchanged::Show))->run();
     });
-}
-
-Exit listActions(const Session &session, const Instrument &instrument)
-{
-    QJsonArray json;
-    QList<QStringList> rows;
-    const QList<Action> actions = instrument.driver().actions();
-    for (const Action &action : actions) {
-        QString usage = action.key;
-        for (const Setting &parameter : action.parameters)
-            usage += parameter.secret ? QString() : ' ' + parameter.key + "=…";
-        json << QJsonObject{{"key", action.key},
-                            {"help", action.help},
-                            {"guarded", !action.guard.isEmpty()},
-                            {"parameters", QJsonArray::fromStringList(keysOf(action.parameters))}};
-        rows << QStringList{usage, action.help, action.guard.isEmpty() ? QString() : "--yes"};
-    }
-    session.print(json, aligned(rows));
-    return Exit::Done;
-}
-
-Task<Exit> doAction(Session &session)
-{
-    const Result<Instrument *> idle = session.instrument(!session.arguments().isEmpty());
-    if (!idle)
-        return fail(idle.error());
-    if (session.arguments().isEmpty())
-        return listActions(session, **idle);
-    const Result<Action> action = (*idle)->action(session.arguments().constFirst());
-    Result<Values> arguments = parseAssignments(session.arguments().mid(1));
-    if (!action || !arguments)
-        return fail(action ? arguments.error() : action.error());
-    for (const Setting &parameter : action->parameters) {
-        if (!arguments->contains(parameter.key))
-            arguments->insert(parameter.key, parameter.secret ? session.password().value_or("") : QString());
-    }
-    if (const auto valid = acceptAll(action->parameters, *arguments); !valid)
-        return fail(valid.error());
-
-    // Without --yes, the instrument is asked only so that the refusal can say what would happen.
-    const bool confirmed = session.confirm(action->guard).has_value();
-    const auto outcome = std::make_shared<Outcome>();
-    const auto recordSettings = [&session, wanted = confirmed && action->changesSettings] {
-        return wanted ? session.recordSettings() : Task<Done>(Done{});
-    };
-    return session.connectInstrument()
-        .then(&session, [recordSettings](Instrument *) { return recordSettings(); })
-        .then(&session, [idle, action](Done) { return (*idle)->consequence(action->key); })
-        .always(&session,
-                [=, &session](const Result<QString> &consequence) -> Task<Done> {
-                    if (!confirmed)
-                        return session.confirm(consequence.value_or(action->guard));
-                    if (!consequence)
-                        return fail(consequence.error());
-                    if (!consequence->isEmpty())
-                        printMessage(*consequence);
-                    const auto perform = [=, &session] {
-                        return (*idle)
-                            ->perform(action->key, *arguments, session.progress())
-                            .then(&session, [outcome](const Outcome &result) { *outcome = result; });
-                    };
-                    return action->effect == Effect::Read || action->key == "unlock" ? perform()
-                                                                                     : session.withUnlock(perform);
-                })
-        .then(&session, [recordSettings](Done) { return recordSettings(); })
-        .then(&session, [&session, outcome, action](Done) {
-            QJsonObject details;
-            for (auto entry = outcome->details.cbegin(); entry != outcome->details.cend(); ++entry)
-                details[entry.key()] = entry.value().toJson();
-            session.print(QJsonObject{{"action", action->key},
-                                      {"text", outcome->text},
-                                      {"verified", outcome->verified},
-                                      {"passed", outcome->passed},
-                                      {"details", details}},
-                          outcome->text);
-            return outcome->passed ? Exit::Done : Exit::Failed;
-        });
-}
-
-Exit printDifferences(const Session &session, const QList<Difference> &all, const QString &leftName,
-                      const QString &rightName)
-{
-    QJsonObject json;
-    QList<QStringList> rows{{"", leftName, rightName}};
-    for (const Difference &row : all) {
-        if (row.left == row.right)
-            continue;
-        json[row.setting.key] = QJsonObject{
-            {leftName, row.left.toJson()}, {rightName, row.right.toJson()}, {"per_unit", row.belongsToUnit()}};
-        rows << QStringList{row.setting.key, row.setting.display(row.left), row.setting.display(row.right),
-                            row.belongsToUnit() ? Text::tr("belongs to one unit") : QString()};
-    }
-    session.print(json, json.isEmpty() ? QString() : aligned(rows));
-    return json.isEmpty() ? Exit::Done : Exit::Differences;
-}
-
-Task<Exit> applyProfile(Session &session, Instrument *instrument, const QList<Difference> &rows)
-{
-    const QStringList included = session.options().values("include").join(',').split(',', Qt::SkipEmptyParts);
-    QStringList known{"all"};
-    QStringList keys;
-    for (const Difference &row : rows) {
-        known << row.setting.key;
-        if (!row.belongsToUnit() || included.contains(row.setting.key) || included.contains("all"))
-            keys << row.setting.key;
-        else if (row.differs())
-            printMessage(
-                Text::tr("%1 belongs to one unit, and was left alone. --include %1 applies it.").arg(row.setting.key));
-    }
-    for (const QString &key : included) {
-        if (!known.contains(key))
-            return unknownKey(key, known);
-    }
-    return applyValues(session, instrument, valuesToApply(rows, keys), false);
-}
-
-Task<Exit> profile(Session &session)
-{
-    const QStringList arguments = session.arguments();
-    const QString &verb = arguments.at(0);
-    if (!QStringList{"save", "diff", "apply"}.contains(verb))
-        return unknownKey(verb, {"save", "diff", "apply"});
-    if (arguments.size() > 2 && verb != "diff")
-        return fail(ErrorKind::InvalidValue, Text::tr("Only “profile diff” takes two files."));
-    if (verb == "save") {
-        if (const auto free = checkIsNoJob(arguments.at(1)); !free)
-            return fail(free.error());
-        return session.connectInstrument().then(&session, [&session, path = arguments.at(1)](Instrument *instrument) {
-            return instrument->readSettings({}, session.progress()).then(&session, [instrument, path](const Values &) {
-                if (const auto omitted = Profile::omissions(*instrument))
-                    printMessage(*omitted);
-                return writeFile(path, Profile::of(*instrument).toJson()).map([](Done) { return Exit::Done; });
-            });
-        });
-    }
-    const Result<Profile> loaded = Profile::load(arguments.at(1));
-    if (!loaded)
-        return fail(loaded.error());
-    if (arguments.size() > 2)
-        return Profile::load(arguments.at(2))
-            .and_then([&loaded](const Profile &second) { return compareProfiles(*loaded, second); })
-            .map([&session](const auto &rows) { return printDifferences(session, rows, "first", "second"); });
-    const Result<Instrument *> idle = session.instrument();
-    const Task<Instrument *> ready = idle && (*idle)->type().key == loaded->type
-                                         ? session.connectInstrument()
-                                         : Task<Instrument *>(idle); // a wrong type is refused unconnected
-    return ready
-        .then(&session, [loaded](Instrument *instrument) { return compareWithInstrument(*instrument, *loaded); })
-        .then(&session, [&session, idle, verb](const QList<Difference> &rows) {
-            return verb == "diff" ? Task<Exit>(printDifferences(session, rows, "instrument", "profile"))
-                                  : applyProfile(session, *idle, rows);
-        });
 }
 
 } // namespace
 
 QList<Command> settingCommands()
 {
-    constexpr qsizetype any = 1000;
-    return {
-        {"settings", "", Text::tr("The keys of the settings, and what each allows"), 0, 0, listSettings},
-        {"get", "[KEY…]", Text::tr("Read settings"), 0, any, getSettings},
-        {"set", "KEY=VALUE…", Text::tr("Validate, write and read back"), 1, any, setSettings},
-        {"do", "[ACTION [KEY=VALUE…]]", Text::tr("Carry out an action, or list them"), 0, any, doAction},
-        {"profile", "save|diff|apply FILE", Text::tr("Settings as a file; diff also takes two files"), 2, 3, profile}};
+    return {{"settings", "", Text::tr("The keys of the settings, and what each allows"), 0, 0, instrumentOptions(),
+             listSettings},
+            {"get", "[KEY…]", Text::tr("Read settings"), 0, Command::anyNumber, instrumentOptions(), getSettings},
+            {"set", "KEY=VALUE…", Text::tr("Validate, write and read back"), 1, Command::anyNumber,
+             Options{yesOption(), serviceOption()} + instrumentOptions(), setSettings}};
 }
 
 } // namespace fb::cli

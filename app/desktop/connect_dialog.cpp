@@ -19,9 +19,9 @@
 namespace fb {
 
 ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *edited)
-    : QDialog(parent), m_bench(bench), m_edited(edited), m_port(comboBox("port", tr("Port"), {})),
-      m_type(comboBox("type", tr("Instrument"), {})), m_wiring(hint()), m_options(new QFormLayout),
-      m_baud(comboBox("baud", tr("Baud rate"), {})),
+    : QDialog(parent), m_bench(bench), m_edited(edited), m_readOnly(edited && edited->connection().readOnly),
+      m_port(comboBox("port", tr("Port"), {})), m_type(comboBox("type", tr("Instrument"), {})), m_wiring(hint()),
+      m_options(new QFormLayout), m_baud(comboBox("baud", tr("Baud rate"), {})),
       m_parity(comboBox("parity", tr("Parity"),
                         {{tr("No parity"), "none"}, {tr("Even parity"), "even"}, {tr("Odd parity"), "odd"}})),
       m_stopBits(comboBox("stopBits", tr("Stop bits"),
@@ -46,7 +46,7 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *ed
     m_name->setMaxLength(40);
     m_foundList->setMaximumHeight(110);
     for (const InstrumentType &each : catalog())
-        m_type->addItem(icon(iconNameOf(each.key)), each.name + " — " + each.purpose, each.key);
+        m_type->addItem(icon(lookOf(each.key).icon), each.name + " — " + each.purpose, each.key);
 
     QPushButton *detect = button("detect", "radar", tr("Detect"),
                                  [this] { search(Detector::candidates(catalog(), port()), Detector::Stop::AtFirst); });
@@ -171,7 +171,7 @@ Result<Connection> ConnectDialog::entered() const
     }
     for (const ValueField *field : m_optionFields)
         fields[field->setting().key] = field->value().toString();
-    if (m_edited && m_edited->connection().readOnly)
+    if (m_readOnly)
         fields["read-only"] = "on";
     return connectionFrom(fields);
 }
@@ -215,38 +215,43 @@ void ConnectDialog::search(const QList<Connection> &candidates, Detector::Stop s
     m_ok->setEnabled(false);
     m_warning->clear();
     m_foundList->clear();
-    const ProgressPtr progress = m_banner->begin(tr("Listening"));
-    auto *detector = new Detector(m_bench.link(port()), progress, this);
-    connect(detector, &Detector::heardTraffic, this, [this](const QString &text) {
-        m_warning->showNotice({Severity::Warning, {}, text});
-    });
-    detector->run(candidates, stop).finally(this, [this, detector, progress](const Result<QList<Detected>> &found) {
-        detector->deleteLater();
-        m_form->setEnabled(true);
-        m_ok->setEnabled(true);
-        m_found = found.value_or(QList<Detected>());
-        if (m_found.isEmpty() && progress->isCancelled())
-            return m_banner->clear();
-        if (m_found.isEmpty())
-            return m_banner->showError(
-                found
-                    ? Error{ErrorKind::Timeout, tr("Nothing answered. Check power and wiring, or scan the addresses.")}
-                    : found.error());
-        const auto describe = [](const Detected &each) {
-            return withUnit(each.identity.model, each.identity.serial) + ": " + each.connection.summary();
-        };
-        for (Detected &each : m_found) {
-            each.connection.name = m_name->text();
-            auto *item = new QListWidgetItem(describe(each), m_foundList);
-            item->setCheckState(m_bench.check(each.connection, m_edited) ? Qt::Checked : Qt::Unchecked);
-        }
-        showConnection(m_found.first().connection);
-        m_foundList->setVisible(m_found.size() > 1 && !m_edited);
-        m_banner->showSuccess(m_found.size() == 1
-                                  ? tr("Found %1").arg(describe(m_found.first()))
-                                  : tr("Instruments found: %1. Tick those to add.").arg(m_found.size()));
-        m_ok->setFocus();
-    });
+    const auto detect = [this, &candidates, stop](const ProgressPtr &progress) {
+        auto *detector = new Detector(m_bench.link(port()), progress, this);
+        connect(detector, &Detector::heardTraffic, this, [this](const QString &text) {
+            m_warning->showNotice({Severity::Warning, {}, text});
+        });
+        return deleteAfter(detector, detector->run(candidates, stop))
+            .always(this, [this, progress](const Result<QList<Detected>> &found) {
+                showFound(found, progress->isCancelled());
+            });
+    };
+    m_banner->track(tr("Listening"), detect).detach();
+}
+
+void ConnectDialog::showFound(const Result<QList<Detected>> &found, bool wasCancelled)
+{
+    m_form->setEnabled(true);
+    m_ok->setEnabled(true);
+    m_found = found.value_or(QList<Detected>());
+    if (m_found.isEmpty() && wasCancelled)
+        return m_banner->clear();
+    if (m_found.isEmpty())
+        return m_banner->showError(
+            found ? Error{ErrorKind::Timeout, tr("Nothing answered. Check power and wiring, or scan the addresses.")}
+                  : found.error());
+    const auto describe = [](const Detected &each) {
+        return withUnit(each.identity.model, each.identity.serial) + ": " + each.connection.summary();
+    };
+    for (Detected &each : m_found) {
+        each.connection.name = m_name->text();
+        auto *item = new QListWidgetItem(describe(each), m_foundList);
+        item->setCheckState(m_bench.check(each.connection, m_edited) ? Qt::Checked : Qt::Unchecked);
+    }
+    showConnection(m_found.first().connection);
+    m_foundList->setVisible(m_found.size() > 1 && !m_edited);
+    m_banner->showSuccess(m_found.size() == 1 ? tr("Found %1").arg(describe(m_found.first()))
+                                              : tr("Instruments found: %1. Tick those to add.").arg(m_found.size()));
+    m_ok->setFocus();
 }
 
 void ConnectDialog::submit()

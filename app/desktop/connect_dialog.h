@@ -37,11 +37,13 @@ private:
     void showFactorySettings();
     void showConnection(const Connection &connection);
     void search(const QList<Connection> &candidates, Detector::Stop stop);
+    void showFound(const Result<QList<Detected>> &found, bool wasCancelled);
     void scan();
     void submit();
 
     Bench &m_bench;
-    const Instrument *m_edited;
+    QPointer<const Instrument> m_edited; ///< It may be disconnected while the dialog is open.
+    bool m_readOnly;
     QComboBox *m_port;
     QComboBox *m_type;
     QLabel *m_wiring;

@@ -6,6 +6,7 @@
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
+#include "protocols/procedures/stop_all.h"
 #include "ui/common/banner.h"
 
 #include <QFileDialog>
@@ -13,10 +14,18 @@
 
 namespace fb {
 
+QFileDialog *DesktopHost::makeFileDialog(const QString &title, const QString &folder) const
+{
+    auto *dialog = new QFileDialog(m_banner.window(), title, folder);
+    // The system's own dialog would keep F12 from us, and has no room for the stop button.
+    dialog->setOption(QFileDialog::DontUseNativeDialog, firstStopAction(instruments()).has_value());
+    return dialog;
+}
+
 /// Without a name it is for opening. Yields the path and the chosen filter.
 Task<std::pair<QString, QString>> DesktopHost::chooseFile(const QString &name, const QStringList &filters)
 {
-    auto *dialog = new QFileDialog(m_banner.window(), {}, preference("files/folder", m_jobs.folder()).toString());
+    QFileDialog *dialog = makeFileDialog({}, preference("files/folder", m_jobs.folder()).toString());
     dialog->setNameFilters(filters);
     dialog->setAcceptMode(name.isEmpty() ? QFileDialog::AcceptOpen : QFileDialog::AcceptSave);
     dialog->setFileMode(name.isEmpty() ? QFileDialog::ExistingFile : QFileDialog::AnyFile);

@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+class QFileDialog;
 class QSettings;
 
 namespace fb {
@@ -26,6 +27,7 @@ public:
     {
     }
 
+    [[nodiscard]] QFileDialog *makeFileDialog(const QString &title, const QString &folder) const;
     /// `filter` is as QFileDialog takes it. A name without the filter's suffix gets it.
     Task<QString> askSavePath(const QString &name, const QString &filter);
     Task<QString> askOpenPath(const QString &filter);

@@ -2,8 +2,6 @@
 
 #include "ui/common/widgets.h"
 #include "ui/console/frame_browser.h"
-#include "ui/ebam/data_views.h"
-#include "ui/ebam/zero_test_view.h"
 
 #include <QFileInfo>
 
@@ -34,24 +32,15 @@ void FilePage::setPath(const QString &path)
     emit summaryChanged();
 }
 
-DataFilePage::DataFilePage(const QString &path, const Table &table, Host &host)
+DataFilePage::DataFilePage(const QString &path, const Table &table, QWidget *view)
     : FilePage(path, "file-text", tr("Data file"), "reading-logs")
 {
-    m_data.setTable(table);
-    m_tabs = new LazyTabs("tabs", ebam::dataTabs(m_data, host)
-                                      << Tab{"zero", tr("72-hour zero test"),
-                                             [this] { return new ebam::ZeroTestView(m_data, std::nullopt); }});
     arrange(row({}),
             tr("%1 records, from %2 to %3.")
                     .arg(table.rowCount())
                     .arg(table.shownTime(0), table.shownTime(table.rowCount() - 1)) +
                 ' ' + table.note,
-            m_tabs);
-}
-
-DataFilePage::~DataFilePage()
-{
-    delete m_tabs;
+            view);
 }
 
 CapturePage::CapturePage(const QString &path, const Capture &capture)

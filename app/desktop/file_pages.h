@@ -1,12 +1,10 @@
 #pragma once
 
+#include "protocols/model/table.h"
 #include "protocols/simulation/replay.h"
-#include "ui/ebam/data_set.h"
 #include "ui/page/page.h"
 
 namespace fb {
-
-class Host;
 
 /// A page that shows an opened file.
 class FilePage : public Page
@@ -32,18 +30,13 @@ private:
     QString m_topic;
 };
 
-/// An E-BAM data file: chart, records, daily means and zero test, with no instrument attached.
+/// An instrument's data file, in the view that its type gives it.
 class DataFilePage : public FilePage
 {
     Q_OBJECT
-public:
-    DataFilePage(const QString &path, const Table &table, Host &host);
-    ~DataFilePage() override;
-    Q_DISABLE_COPY_MOVE(DataFilePage)
 
-private:
-    ebam::DataSet m_data;
-    QWidget *m_tabs;
+public:
+    DataFilePage(const QString &path, const Table &table, QWidget *view);
 };
 
 class CapturePage : public FilePage

@@ -98,15 +98,21 @@ Result<Done> JobKeeper::switchTo(const QString &path, bool demo)
     for (Instrument *instrument : instruments)
         slot->record(*instrument); // it takes only those of its kind
     connect(&slot->writer(), &JobWriter::errorChanged, this, &JobKeeper::changed);
+    connect(&slot->writer(), &JobWriter::warned, this, [this, demo](const QString &text) {
+        if (!demo)
+            addRecent(job(demo)->path());
+        emit warned(text);
+        emit changed();
+    });
     if (!demo)
         addRecent(slot->path());
     emit changed();
     return Done{};
 }
 
-Task<Done> JobKeeper::moveTo(const QString &path, bool demo)
+Task<Done> JobKeeper::moveTo(const QString &path, bool demo, JobStore::IfUnreadable ifUnreadable)
 {
-    return job(demo)->moveTo(path).then(this, [this, path, demo](Done) {
+    return job(demo)->moveTo(path, ifUnreadable).then(this, [this, path, demo](Done) {
         if (!demo)
             addRecent(path);
         emit changed();

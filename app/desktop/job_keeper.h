@@ -28,13 +28,16 @@ public:
     void addRecent(const QString &path);
 
     /// Ends the running job of that kind, and records into this file from now on. An empty path starts a new job.
+    /// Whatever the old
+    /// one has not been able to write is lost, so JobControls asks first.
     Result<Done> switchTo(const QString &path, bool demo);
 
     /// Takes the running job to a new file, with all that could not be written to the old one.
-    Task<Done> moveTo(const QString &path, bool demo);
+    Task<Done> moveTo(const QString &path, bool demo, JobStore::IfUnreadable ifUnreadable);
 
 signals:
     void changed();
+    void warned(const QString &text);
 
 private:
     void watch(Instrument *instrument);

@@ -3,7 +3,9 @@
 #include "app/desktop/background.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/job_keeper.h"
-#include "app/records/capture/capture_file.h"
+#include "app/records/job/job_export.h"
+#include "app/records/job/job_frames.h"
+#include "app/records/job/job_trends.h"
 #include "app/records/report/report.h"
 #include "app/records/text_file.h"
 #include "ui/chart/trend_view.h"
@@ -55,7 +57,7 @@ void saveJobCopy(DesktopHost &host, const QString &path)
               [&host, path](Done) {
                   return host.save(JobPage::tr("%1 copy").arg(QFileInfo(path).completeBaseName()),
                                    JobPage::tr("Job") + " (*.fbjob)", [path](const QString &target) {
-                                       return JobReader::open(path).and_then(
+                                       return JobFile::open(path).and_then(
                                            [&target](const auto &job) { return job->saveCopy(target); });
                                    });
               })
@@ -63,7 +65,7 @@ void saveJobCopy(DesktopHost &host, const QString &path)
 }
 
 JobPage::JobPage(std::unique_ptr<JobReader> job, DesktopHost &host)
-    : FilePage(job->path(), "briefcase", tr("Job"), "commissioning"), m_job(std::move(job)), m_host(host),
+    : FilePage(job->file().path(), "briefcase", tr("Job"), "commissioning"), m_job(std::move(job)), m_host(host),
       m_chooser(comboBox("jobInstrument", tr("Instrument"), {}))
 {
     const JobDetails details = m_job->details();
@@ -73,24 +75,24 @@ JobPage::JobPage(std::unique_ptr<JobReader> job, DesktopHost &host)
     exporter->menu()->addAction(tr("Readings"), this, [this] { exportAll("readings"); });
     exporter->menu()->addAction(tr("Changes"), this, [this] { exportAll("changes"); });
     exporter->menu()->addAction(tr("Logs"), this, [this] { exportAll("logs"); });
-    QPushButton *resume = button("continueJob", "play", tr("Continue this job"), [this, demo] {
-        if (const auto switched = m_host.jobs().switchTo(path(), demo); switched)
-            m_host.banner().showSuccess(tr("Instruments are recorded into this job from now on."));
-        else
-            m_host.banner().showError(switched.error());
-    });
+    QPushButton *resume =
+        button("continueJob", "play", tr("Continue this job"), [this, demo] { emit continueRequested(path(), demo); });
     const auto showRunning = [this, resume] { resume->setEnabled(!m_host.jobs().jobAt(path())); };
     connect(&host.jobs(), &JobKeeper::changed, this, showRunning);
     showRunning();
     QStringList remarks{demo ? tr("SIMULATED") : QString(), details.value("site"),      details.value("customer"),
                         details.value("engineer"),          details.value("reference"), path()};
     remarks.removeAll(QString());
+    auto *warning = new Banner("jobFileWarning");
     m_body = column(
-        {row({m_chooser, toolButton("reloadJob", "refresh-cw", tr("Read again"), [this] { reload(); }), Stretch{}})});
+        {warning,
+         row({m_chooser, toolButton("reloadJob", "refresh-cw", tr("Read again"), [this] { reload(); }), Stretch{}})});
     arrange(
         row({resume, exporter, button("copyJob", "copy", tr("Save a copy…"), [this] { saveJobCopy(m_host, path()); }),
              button("report", "file-text", tr("Report…"), [this] { saveJobReport(m_host, path()); })}),
         remarks.join(" · "), boxed(m_body));
+    if (m_job->file().warning())
+        warning->showNotice({Severity::Warning, {}, *m_job->file().warning()});
     connect(m_chooser, &QComboBox::activated, this, &JobPage::showInstrument);
     reload();
 }
@@ -111,6 +113,9 @@ void JobPage::reload()
     writtenOut(m_host, path())
         .then(this,
               [this](Done) {
+                  // Another file may have its name by now.
+                  if (auto again = m_tabs ? JobReader::open(path()) : cancelled())
+                      m_job = std::move(*again);
                   const int chosen = std::max(0, m_chooser->currentIndex());
                   m_instruments = m_job->instruments();
                   m_chooser->clear();
@@ -150,7 +155,7 @@ QWidget *JobPage::tableOf(const QString &name, const Table &table)
 {
     auto *view = new TableView(m_host, name, tr("No entries."));
     view->setTable(table);
-    if (const auto sound = m_job->status(); !sound)
+    if (const auto sound = m_job->file().status(); !sound)
         m_host.banner().showError(sound.error());
     return view;
 }
@@ -166,18 +171,18 @@ QWidget *JobPage::makeChart(const QString &id)
     const auto whole = std::make_shared<Table>();
     const auto load = [view, file = path(), id](qint64 from, qint64 to) {
         return inBackground<Table>(view, [=] {
-            return JobReader::open(file).and_then([&](const auto &job) {
-                Table trend = job->trend(id, from, to);
+            return JobFile::open(file).and_then([&](const auto &job) {
+                Table trend = JobTrends(*job, id).trend(from, to);
                 return job->status().map([&trend](Done) { return trend; });
             });
         });
     };
-    m_host.banner().report(
-        load(0, std::numeric_limits<qint64>::max()).then(view, [=, charted = m_job->charted(id)](const Table &trend) {
-            *whole = trend;
-            data->load(trend, charted);
-            view->showAll();
-        }));
+    m_host.banner().report(load(0, std::numeric_limits<qint64>::max())
+                               .then(view, [=, charted = JobTrends(m_job->file(), id).charted()](const Table &trend) {
+                                   *whole = trend;
+                                   data->load(trend, charted);
+                                   view->showAll();
+                               }));
     // A long job is shown by the minute, and what is zoomed in on is fetched in full.
     auto *settled = new QTimer(view);
     settled->setSingleShot(true);
@@ -259,7 +264,7 @@ QWidget *JobPage::makeFrames(const Connection &connection)
 {
     auto *browser = new FrameBrowser;
     m_host.banner().report(inBackground<Capture>(browser, [file = path(), connection] {
-                               return loadCapture(file, connection.port, connection.type);
+                               return loadFrames(file, connection.port, connection.type);
                            }).then(browser, [this, browser](const Capture &capture) {
         browser->setFrames(capture.frames);
         browser->tools()->addWidget(button("replay", "play", tr("Replay as an instrument"),
@@ -272,7 +277,7 @@ void JobPage::exportAll(const QString &what)
 {
     m_host.saveAsCsv(what, [file = path(), what](const QString &target, CsvDialect dialect) {
         return JobReader::open(file).and_then([&](const auto &job) {
-            return saveCsv(target, [&](QIODevice &out) { return job->exportCsv(what, out, dialect); });
+            return saveCsv(target, [&](QIODevice &out) { return exportJobCsv(*job, what, out, dialect); });
         });
     });
 }

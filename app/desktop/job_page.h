@@ -26,6 +26,7 @@ public:
 signals:
     void stageRequested(const fb::RecordedInstrument &instrument, const QString &key, const fb::Value &value);
     void replayRequested(const fb::Capture &capture);
+    void continueRequested(const QString &path, bool demo);
 
 protected:
     void showEvent(QShowEvent *event) override;

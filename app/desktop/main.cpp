@@ -2,7 +2,9 @@
 #include "app/options/connection_options.h"
 #include "app/options/language.h"
 #include "app/options/terminal.h"
+#include "protocols/core/logging.h"
 #include "protocols/core/text.h"
+#include "protocols/procedures/procedure.h"
 #include "ui/common/theme.h"
 
 #include <QApplication>
@@ -18,11 +20,26 @@ int misused(const QString &message)
     return 2;
 }
 
+/// There is nobody to ask, so running procedures clean up, and the job is closed as the window goes.
+void quitOnSignal(Bench &bench)
+{
+    const QList<Instrument *> instruments = bench.instruments();
+    QList<Task<ProcedureResult>> ending;
+    for (const Instrument *instrument : instruments) {
+        if (Procedure *running = Procedure::runningOn(*instrument))
+            ending << running->cancelAndWait();
+    }
+    forEach(&bench, ending, [](const Task<ProcedureResult> &task) { return task; }).finally(&bench, [] {
+        QCoreApplication::exit(0);
+    });
+}
+
 int runWindow()
 {
     QSettings settings;
     const QString language = settings.value("language").toString();
     installLanguage(languageCodes().contains(language) ? language : languageFor(QLocale::system().uiLanguages()));
+    setUserWritesDecimalComma(writesDecimalComma(language));
     QLocale::setDefault(QLocale::c()); // one form of numbers everywhere, also in Qt's own widgets
 
     QCommandLineParser parser;
@@ -30,11 +47,13 @@ int runWindow()
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", Text::tr("Start with the simulated instruments.")});
-    parser.addPositionalArgument("FILE", Text::tr("A job, a profile, a capture or an E-BAM data file."), "[FILE]");
-    addConnectionOptions(parser);
+    parser.addPositionalArgument("FILE", Text::tr("A job, a profile, a capture or a data file."), "[FILE]");
+    parser.addOptions(connectionOptions() << verboseOption());
     if (!parser.parse(QCoreApplication::arguments()))
         return misused(parser.errorText());
     parser.process(QCoreApplication::arguments());
+    if (parser.isSet("verbose"))
+        enableVerboseLogging();
     const ConnectionFields fields = connectionFields(parser);
     const Result<Connection> connection = connectionFrom(fields).and_then(
         [](const Connection &given) { return checkPortName(given.port).map([&given](Done) { return given; }); });
@@ -46,13 +65,14 @@ int runWindow()
     MainWindow window(clock, settings);
     const QStringList files = parser.positionalArguments();
     if (parser.isSet("demo"))
-        window.startDemo();
+        window.connections().startDemo();
     if (!fields.isEmpty())
-        window.addInstrument(*connection);
+        window.connections().add(*connection);
     else if (!parser.isSet("demo") && files.isEmpty())
-        window.restoreConnections();
+        window.connections().restore();
     for (const QString &file : files)
-        window.openFile(file);
+        window.files().open(file);
+    platform::catchInterrupt([&window] { quitOnSignal(window.bench()); });
     window.show();
     return QApplication::exec();
 }

@@ -1,292 +1,183 @@
 #include "app/desktop/main_window.h"
 
-#include "app/desktop/connect_dialog.h"
+#include "app/desktop/console_dock.h"
+#include "app/desktop/help_window.h"
+#include "app/desktop/menu_items.h"
+#include "app/desktop/profile_page.h"
 #include "app/desktop/sidebar.h"
-#include "app/options/connection_options.h"
-#include "protocols/catalog.h"
+#include "app/desktop/stop_control.h"
+#include "app/desktop/welcome.h"
+#include "app/options/language.h"
 #include "ui/common/banner.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
-#include "ui/console/console_panel.h"
+#include "ui/console/paste_decoder.h"
 #include "ui/page/instrument_page.h"
 
 #include <QCloseEvent>
-#include <QDir>
-#include <QDockWidget>
+#include <QDialog>
+#include <QFileInfo>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QSettings>
-#include <QStackedWidget>
+#include <QShortcut>
 
 namespace fb {
 
 MainWindow::MainWindow(Clock &clock, QSettings &settings)
     : m_settings(settings), m_bench(clock), m_jobs(m_bench, settings), m_banner(new Banner("windowBanner")),
-      m_jobBanner(new Banner("jobBanner", Banner::Closing::ByOwner)), m_host(m_bench, m_jobs, settings, *m_banner),
-      m_sidebar(new Sidebar), m_pages(new QStackedWidget), m_consoles(new QStackedWidget),
-      m_dock(new QDockWidget(tr("Console"))), m_jobLabel(new ElidedLabel),
-      m_dormant(settings.value("connections").toList())
+      m_host(m_bench, m_jobs, settings, *m_banner), m_welcome(new Welcome),
+      m_workspace(new Workspace(clock, m_welcome)), m_connections(*m_workspace, m_host),
+      m_jobControls(*m_workspace, m_host), m_files(*m_workspace, m_host, m_connections, m_jobControls),
+      m_stop(std::make_unique<StopControl>(*m_workspace, m_bench))
 {
     setWindowTitle("Fieldbench");
     setWindowIcon(QIcon(":/fieldbench.svg"));
     setAcceptDrops(true);
-    m_side = boxed(column({Grow{m_sidebar}, button("addInstrument", "plus", tr("Add instrument") + "…",
-                                                   [this] { askForConnection(nullptr); })}),
-                   6);
-    m_side->setFixedWidth(fontMetrics().averageCharWidth() * 41);
-    m_pages->addWidget(makeWelcome());
-    QBoxLayout *right = column({m_jobBanner, m_banner, Grow{m_pages}});
-    right->setSpacing(0);
-    QBoxLayout *whole = row({m_side, right});
-    whole->setSpacing(0);
-    setCentralWidget(boxed(whole));
-    m_dock->setObjectName("console");
-    m_dock->setWidget(m_consoles);
-    m_dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetFloatable |
-                        QDockWidget::DockWidgetMovable);
-    m_dock->setAllowedAreas(Qt::BottomDockWidgetArea);
-    addDockWidget(Qt::BottomDockWidgetArea, m_dock);
-    m_jobLabel->setForegroundRole(QPalette::PlaceholderText);
-    m_jobLabel->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    m_jobLabel->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_jobLabel->setFixedWidth(440);
-    menuBar()->setCornerWidget(boxed(row({m_jobLabel}), 3));
-    makeFileMenu();
-    makeInstrumentMenu();
-    makeJobMenu();
-    makeViewMenu();
-    makeHelpMenu();
-
     resize(1340, 700);
-    resizeDocks({m_dock}, {usualConsoleHeight}, Qt::Vertical);
+    m_workspace->addAbovePages(m_banner);
+    m_workspace->addBelowList(
+        button("addInstrument", "plus", tr("Add instrument") + "…", [this] { m_connections.ask(); }));
+    setCentralWidget(m_workspace);
+    m_console = new ConsoleDock(*this, *m_workspace, m_host);
+
+    menuBar()->setCornerWidget(boxed(row({m_jobControls.label()}), 3));
+    fillFileMenu(menuBar()->addMenu(tr("&File")));
+    fillInstrumentMenu(menuBar()->addMenu(tr("&Instrument")));
+    m_jobControls.fillMenu(menuBar()->addMenu(tr("&Job")));
+    fillViewMenu(menuBar()->addMenu(tr("&View")));
+    fillHelpMenu(menuBar()->addMenu(tr("&Help")));
+
     restoreGeometry(settings.value("window/geometry").toByteArray());
     restoreState(settings.value("window/state").toByteArray());
-    connect(m_sidebar, &Sidebar::currentRowChanged, this, &MainWindow::showCurrentPage);
-    connect(&m_jobs, &JobKeeper::changed, this, &MainWindow::showJobState);
-    showCurrentPage();
+    connect(m_welcome, &Welcome::connectChosen, this, [this] { m_connections.ask(); });
+    connect(m_welcome, &Welcome::demoChosen, &m_connections, &Connections::startDemo);
+    connect(&m_jobControls, &JobControls::showRequested, &m_files, &FileOpener::open);
+    connect(m_workspace, &Workspace::currentChanged, this, &MainWindow::enableActions);
+    m_console->follow();
+    enableActions();
 }
 
 // Pages refer to the bench and the host, which would otherwise go first.
 MainWindow::~MainWindow()
 {
-    m_sidebar->disconnect(this);
+    m_stop.reset();
     qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
-    delete m_dock;
+    delete m_console;
     delete takeCentralWidget();
 }
 
-QWidget *MainWindow::makeWelcome()
+void MainWindow::fillFileMenu(QMenu *menu)
 {
-    const auto choice = [this](const QString &name, const QString &iconName, const QString &title, const QString &text,
-                               const std::function<void()> &chosen) {
-        auto *made = named(new QPushButton("  " + title), name, title);
-        made->setIcon(icon(iconName, Severity::Info));
-        made->setIconSize({40, 40});
-        made->setFont(std::unique_ptr<QLabel>(heading({}, 1.25))->font());
-        made->setFixedSize(380, 110);
-        connect(made, &QPushButton::clicked, this, chosen);
-        QLabel *explanation = hint(text);
-        explanation->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
-        explanation->setFixedWidth(made->width());
-        return boxed(column({made, Grow{explanation}}), 12);
-    };
-    QLabel *title = heading("Fieldbench", 2.4);
-    QLabel *files = hint(tr("Or drop a job, a profile, a capture or an E-BAM data file here."));
-    title->setAlignment(Qt::AlignCenter);
-    files->setAlignment(Qt::AlignCenter);
-    return boxed(column(
-        {Stretch{}, title,
-         row({Stretch{},
-              choice("welcomeConnect", "cable", tr("Connect an instrument"),
-                     tr("By serial port or device server. Connecting changes nothing in it."),
-                     [this] { askForConnection(nullptr); }),
-              choice("welcomeDemo", "flask-conical", tr("Try the simulated ones"),
-                     tr("A dust monitor, a breaker, a water analyser and a flow controller."), [this] { startDemo(); }),
-              Stretch{}}),
-         files, Stretch{}}));
-}
-
-Page *MainWindow::currentPage() const
-{
-    return m_sidebar->currentPage();
-}
-
-InstrumentPage *MainWindow::currentInstrumentPage() const
-{
-    return qobject_cast<InstrumentPage *>(currentPage());
-}
-
-void MainWindow::addPage(Page *page)
-{
-    m_pages->addWidget(page);
-    m_sidebar->addPage(page);
-    m_sidebar->selectPage(page);
-}
-
-void MainWindow::removePage(Page *page)
-{
-    const auto *instrumentPage = qobject_cast<InstrumentPage *>(page);
-    Instrument *instrument = instrumentPage ? &instrumentPage->instrument() : nullptr;
-    m_sidebar->removePage(page);
-    showCurrentPage();
-    delete m_consoleOf.take(page);
-    delete page;
-    if (instrument)
-        m_bench.remove(instrument);
-    rememberConnections();
-}
-
-void MainWindow::closePage(Page *page)
-{
-    // From a fresh stack: the answer may come from within the instrument that is about to go.
-    page->prepareToClose()
-        .then(page, [this](Done) { return m_bench.clock().after(0s); })
-        .then(page, [this, page](Done) { removePage(page); })
-        .detach();
-}
-
-void MainWindow::showCurrentPage()
-{
-    Page *page = currentPage();
-    InstrumentPage *instrumentPage = currentInstrumentPage();
-    m_pages->setCurrentIndex(page ? m_pages->indexOf(page) : 0);
-    m_side->setHidden(!page);
-    if (instrumentPage && !m_consoleOf.contains(page))
-        m_consoles->addWidget(m_consoleOf[page] = new ConsolePanel(instrumentPage->instrument(), m_host));
-    if (instrumentPage) {
-        m_consoles->setCurrentWidget(m_consoleOf.value(page));
-        m_dock->setWindowTitle(tr("Console") + ": " + instrumentPage->instrument().connection().port);
-    }
-
-    m_dock->setVisible(instrumentPage && m_settings.value("window/console", true).toBool());
-    // A device without a driver has nothing but the console.
-    const bool bare = instrumentPage && instrumentPage->instrument().settings().table().isEmpty();
-    if (std::exchange(m_consoleIsLarge, bare) != bare)
-        resizeDocks({m_dock}, {bare ? height() * 2 / 3 : usualConsoleHeight}, Qt::Vertical);
-    for (QAction *action : std::as_const(m_instrumentActions))
-        action->setEnabled(instrumentPage);
-    showJobState();
-}
-
-void MainWindow::showJobState()
-{
-    JobRecorder *job = currentJob();
-    for (QAction *action : std::as_const(m_jobActions))
-        action->setEnabled(job);
-    m_jobLabel->setText(!job ? QString()
-                             : (job->writer().error() ? tr("Not recording to %1") : tr("Recording to %1"))
-                                   .arg(QFileInfo(job->path()).fileName()));
-    m_jobLabel->setToolTip(job ? plainTip(QDir::toNativeSeparators(job->path())) : QString());
-    JobRecorder *failing = m_jobs.job(false) ? m_jobs.job(false) : m_jobs.job(true);
-    if (!failing || !failing->writer().error())
-        return m_jobBanner->clear();
-    m_jobBanner->showError(*failing->writer().error());
-    m_jobBanner->offer(tr("Record elsewhere…"), [this, demo = failing == m_jobs.job(true)] {
-        m_banner->report(
-            m_host.askSavePath("job", tr("Job") + " (*.fbjob)").then(this, [this, demo](const QString &path) {
-                return m_jobs.moveTo(path, demo);
-            }));
+    addItem(menu, "openFile", "folder-open", tr("Open…"), QKeySequence::Open, [this] {
+        m_files.askAndOpen(tr("Jobs, profiles, captures and data") +
+                           " (*.fbjob *.fbprofile *.fbcap *.json *.csv *.txt)");
     });
-}
-
-Result<InstrumentPage *> MainWindow::addInstrument(const Connection &connection)
-{
-    const Result<Instrument *> instrument = m_bench.add(connection);
-    if (!instrument) {
-        m_banner->showError(instrument.error());
-        return fail(instrument.error());
-    }
-    auto *page = new InstrumentPage(**instrument, m_host);
-    addPage(page);
-    connect(page, &InstrumentPage::editRequested, this, [this, page] { askForConnection(page); });
-    connect(page, &InstrumentPage::replacementAccepted, page, [this, page] {
-        const Connection same = page->instrument().connection();
-        m_bench.clock()
-            .after(0s)
-            .then(page,
-                  [this, page, same](Done) {
-                      const std::shared_ptr<Link> keptOpen = m_bench.link(same.port);
-                      removePage(page);
-                      addInstrument(same);
-                  })
-            .detach();
+    QMenu *recent = menu->addMenu(tr("Recent jobs"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        const QStringList paths = m_jobs.recentJobs();
+        for (const QString &path : paths)
+            recent->addAction(QFileInfo(path).completeBaseName().replace('&', "&&"), this,
+                              [this, path] { m_files.open(path); });
+        recent->setEnabled(!paths.isEmpty());
     });
-    connect(&(*instrument)->station(), &Station::connectionChanged, this, &MainWindow::rememberConnections);
-    (*instrument)->keepSettingsFresh();
-    (*instrument)->monitor().start(1s);
-    rememberConnections();
-    return page;
+    addItem(menu, "decodeFrames", "clipboard-paste", tr("Decode pasted frames") + "…", {},
+            [this] { showPasteDecoder(this); });
+    m_workspace->sidebar().addAction(addItem(menu, "closePage", "x", tr("Close or disconnect"), Qt::CTRL | Qt::Key_W,
+                                             [this] { closeCurrentPage(); }));
+    menu->addSeparator();
+    addItem(menu, "quit", {}, tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }
 
-void MainWindow::askForConnection(InstrumentPage *edited)
+void MainWindow::fillInstrumentMenu(QMenu *menu)
 {
-    auto *dialog = new ConnectDialog(this, m_bench, edited ? &edited->instrument() : nullptr);
-    showDialog(dialog)
-        .then(this,
-              [this, dialog, edited](int) {
-                  return (edited ? edited->prepareToClose() : Task<Done>(Done{}))
-                      .then(this, [this](Done) { return m_bench.clock().after(0s); })
-                      .then(this, [this, edited, connections = dialog->connections()](Done) {
-                          if (edited)
-                              removePage(edited);
-                          for (const Connection &connection : connections)
-                              addInstrument(connection);
-                      });
-              })
-        .detach();
+    addItem(menu, "add", "plus", tr("Add instrument") + "…", QKeySequence::New, [this] { m_connections.ask(); });
+    addItem(menu, "demo", "flask-conical", tr("Try the simulated ones"), {}, [this] { m_connections.startDemo(); });
+    menu->addSeparator();
+    m_needInstrument << addItem(menu, "editConnection", "pencil", tr("Edit the connection…"), Qt::CTRL | Qt::Key_E,
+                                [this] { m_connections.ask(m_workspace->currentInstrumentPage()); });
+    m_needInstrument << addItem(menu, "saveAsProfile", "sliders-horizontal", tr("Save its settings as a profile…"),
+                                QKeySequence::Save, [this] {
+                                    const PageContext &context = m_workspace->currentInstrumentPage()->context();
+                                    saveAsProfile(m_host, context.instrument, context.banner);
+                                });
+    Sidebar &sidebar = m_workspace->sidebar();
+    sidebar.setContextMenuPolicy(Qt::ActionsContextMenu);
+    sidebar.insertActions(sidebar.actions().constFirst(), m_needInstrument);
+    addItem(menu, "openProfile", "check", tr("Compare or apply a profile…"), {},
+            [this] { m_files.askAndOpen(profileFilter()); });
+    menu->addSeparator();
+    m_needInstrument << addItem(menu, "disconnect", "x", tr("Disconnect"), {}, [this] { closeCurrentPage(); });
 }
 
-void MainWindow::startDemo()
+void MainWindow::fillViewMenu(QMenu *menu)
 {
-    constexpr int fastestOfEveryModel = 38400;
-    const int first = m_sidebar->count();
-    for (const InstrumentType &type : catalog()) {
-        Connection connection = type.connectionTo("sim://" + type.key);
-        for (const int baud : type.bauds) { // so that nobody waits for a demo
-            if (baud <= fastestOfEveryModel)
-                connection.line.baud = std::max(connection.line.baud, baud);
-        }
-        if (type.inDemo && m_bench.check(connection))
-            addInstrument(connection);
-    }
-    if (m_sidebar->count() > first)
-        m_sidebar->setCurrentRow(first);
-}
-
-void MainWindow::restoreConnections()
-{
-    const QVariantList stored = m_dormant;
-    for (const QVariant &entry : stored) {
-        ConnectionFields fields;
-        const QVariantMap map = entry.toMap();
-        for (auto field = map.begin(); field != map.end(); ++field)
-            fields[field.key()] = field.value().toString();
-        // One that this version cannot make sense of stays remembered, for the version that wrote it.
-        if (const Result<Connection> connection = connectionFrom(fields)) {
-            m_dormant.removeOne(entry);
-            addInstrument(*connection);
-        }
-    }
-    m_sidebar->setCurrentRow(0);
-}
-
-void MainWindow::rememberConnections()
-{
-    QVariantList list = m_dormant;
-    const QList<Instrument *> instruments = m_bench.instruments();
-    for (const Instrument *instrument : instruments) {
-        if (instrument->connection().isSimulated())
-            continue;
-        QVariantMap map;
-        const ConnectionFields fields = fieldsOf(instrument->connection());
-        for (auto field = fields.begin(); field != fields.end(); ++field)
-            map[field.key()] = field.value();
-        list.removeIf([&map](const QVariant &entry) {
-            return entry.toMap().value("port") == map.value("port") &&
-                   entry.toMap().value("address") == map.value("address");
+    m_needInstrument << addItem(menu, "toggleConsole", "terminal", tr("Console"), Qt::CTRL | Qt::Key_K,
+                                [this] { m_console->toggle(); });
+    addItem(menu, "nextPage", "arrow-down", tr("Next instrument"), Qt::CTRL | Qt::Key_PageDown,
+            [this] { m_workspace->selectNext(1); });
+    addItem(menu, "previousPage", "arrow-up", tr("Previous instrument"), Qt::CTRL | Qt::Key_PageUp,
+            [this] { m_workspace->selectNext(-1); });
+    for (int index = 0; index < 9; ++index)
+        new QShortcut(QKeySequence(QString("Ctrl+%1").arg(index + 1)), this, this,
+                      [this, index] { m_workspace->showTab(index); });
+    menu->addSeparator();
+    addChoices(menu, tr("Theme"), {tr("As the system"), tr("Light"), tr("Dark")},
+               m_settings.value("window/theme").toInt(), [this](int index) {
+                   m_settings.setValue("window/theme", index);
+                   applyTheme(Theme(index));
+               });
+    QStringList names{tr("As the system")};
+    const QStringList codes = QStringList{QString()} + languageCodes();
+    for (const QString &code : codes.mid(1))
+        names << languageName(code);
+    addChoices(
+        menu, tr("Language"), names, codes.indexOf(m_settings.value("language").toString()), [this, codes](int index) {
+            m_settings.setValue("language", codes.at(index));
+            m_banner->showNotice({Severity::Info, {}, tr("The language changes when Fieldbench is next started.")});
         });
-        list << map;
+}
+
+void MainWindow::fillHelpMenu(QMenu *menu)
+{
+    addItem(menu, "help", "circle-help", tr("Manual"), Qt::Key_F1, [this] {
+        if (!m_help)
+            m_help = new HelpWindow(this);
+        const Page *page = m_workspace->currentPage();
+        m_help->showTopic(page ? page->helpTopic() : "commissioning");
+    });
+    addItem(menu, "about", "info", tr("About Fieldbench"), {}, [this] {
+        const QString about =
+            tr("Fieldbench %1, with Qt %2. Free software under the GNU GPL, version 3. Icons by Lucide.");
+        m_banner->showNotice({Severity::Info, {}, about.arg(FIELDBENCH_VERSION, qVersion())});
+    });
+}
+
+void MainWindow::closeCurrentPage()
+{
+    if (Page *page = m_workspace->currentPage())
+        m_workspace->closePage(page).detach();
+}
+
+void MainWindow::enableActions()
+{
+    for (QAction *action : std::as_const(m_needInstrument))
+        action->setEnabled(m_workspace->currentInstrumentPage());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    const QList<QUrl> urls = event->mimeData()->urls();
+    for (const QUrl &url : urls) {
+        if (url.isLocalFile())
+            m_files.open(url.toLocalFile());
     }
-    m_settings.setValue("connections", list);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
@@ -295,23 +186,13 @@ void MainWindow::closeEvent(QCloseEvent *event)
     m_settings.setValue("window/state", saveState());
     if (!m_mayClose && !std::exchange(m_closing, true)) {
         const auto waited = std::make_shared<bool>(false);
-        forEach(this, m_sidebar->pages(),
-                [this](Page *page) {
-                    return m_sidebar->pages().contains(page) ? page->prepareToClose() : Task<Done>(Done{});
-                })
-            .then(this,
-                  [this](Done) -> Task<int> {
-                      JobRecorder *job = m_jobs.job(false);
-                      if (!job || !job->writer().error())
-                          return 0;
-                      return askQuestion(this, tr("Quit without the record?"),
-                                         job->writer().error()->message + "\n\n" +
-                                             tr("What has not been written is lost. “Record elsewhere…” keeps it."),
-                                         {tr("Quit")});
-                  })
-            .finally(this, [this, waited](const Result<int> &agreed) {
+        m_workspace->prepareToCloseAll()
+            .then(&m_jobControls, &JobControls::prepareToQuit)
+            .finally(this, [this, waited](const Result<Done> &agreed) {
                 m_closing = false;
                 m_mayClose = agreed.has_value();
+                if (!agreed && agreed.error().kind != ErrorKind::Cancelled)
+                    m_banner->showError(agreed.error());
                 if (m_mayClose && *waited)
                     QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
             });

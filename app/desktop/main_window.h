@@ -1,43 +1,41 @@
 #pragma once
 
+#include "app/desktop/connections.h"
 #include "app/desktop/desktop_host.h"
+#include "app/desktop/file_opener.h"
+#include "app/desktop/job_controls.h"
 #include "app/desktop/job_keeper.h"
+#include "app/desktop/workspace.h"
 #include "protocols/bench.h"
 
 #include <QMainWindow>
 
-class QDockWidget;
-class QLabel;
-class QStackedWidget;
-
 namespace fb {
 
+class ConsoleDock;
 class HelpWindow;
-class InstrumentPage;
-class Page;
-class Sidebar;
+class StopControl;
+class Welcome;
 
+/// Puts the parts of the window together, gives them their menus, and closes in order.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
+
 public:
     MainWindow(Clock &clock, QSettings &settings);
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
-    /// Connects the instruments of last time. Without this call, they stay remembered.
-    void restoreConnections();
-    /// Adds one simulator of each type.
-    void startDemo();
-    Result<InstrumentPage *> addInstrument(const Connection &connection);
-    /// A job, a profile, a capture or an E-BAM data file, told apart by content.
-    void openFile(const QString &path);
-
     [[nodiscard]] Bench &bench() { return m_bench; }
 
     [[nodiscard]] JobKeeper &jobs() { return m_jobs; }
 
-    [[nodiscard]] Page *currentPage() const;
+    [[nodiscard]] Workspace &workspace() const { return *m_workspace; }
+
+    [[nodiscard]] Connections &connections() { return m_connections; }
+
+    [[nodiscard]] FileOpener &files() { return m_files; }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -45,56 +43,27 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    static constexpr int usualConsoleHeight = 205;
-
-    // Pages and connections: main_window.cpp.
-    QWidget *makeWelcome();
-    void addPage(Page *page);
-    void removePage(Page *page);
-    void closePage(Page *page);
-    void showCurrentPage();
-    void showJobState();
-    void askForConnection(InstrumentPage *edited);
-    void rememberConnections();
-    [[nodiscard]] InstrumentPage *currentInstrumentPage() const;
-
-    // Menus: main_menus.cpp.
-    void makeFileMenu();
-    void makeInstrumentMenu();
-    void makeJobMenu();
-    void makeViewMenu();
-    void makeHelpMenu();
-    /// That of the selected instrument, or else the real one, or else the demo's.
-    [[nodiscard]] JobRecorder *currentJob() const;
-    void editJobDetails();
-    void saveProfile();
-
-    // Files: main_files.cpp.
-    Task<Done> openByContent(const QString &path);
-    Task<Done> openJob(const QString &path);
-    Task<Done> openDataFile(const QString &path, const QByteArray &text);
-    void replay(const Capture &capture);
-    void stageOldValue(const RecordedInstrument &recorded, const QString &key, const Value &value);
+    void fillFileMenu(QMenu *menu);
+    void fillInstrumentMenu(QMenu *menu);
+    void fillViewMenu(QMenu *menu);
+    void fillHelpMenu(QMenu *menu);
+    void closeCurrentPage();
+    void enableActions();
 
     QSettings &m_settings;
     Bench m_bench;
     JobKeeper m_jobs;
     Banner *m_banner;
-    Banner *m_jobBanner;
     DesktopHost m_host;
-    Sidebar *m_sidebar;
-    QWidget *m_side = nullptr;
-    QStackedWidget *m_pages;
-    QStackedWidget *m_consoles;
-    QDockWidget *m_dock;
-    QLabel *m_jobLabel;
+    Welcome *m_welcome;
+    Workspace *m_workspace;
+    Connections m_connections;
+    JobControls m_jobControls;
+    FileOpener m_files;
+    std::unique_ptr<StopControl> m_stop;
+    ConsoleDock *m_console = nullptr;
     HelpWindow *m_help = nullptr;
-    QHash<Page *, QWidget *> m_consoleOf; ///< Each is made when it is first shown.
-    QList<QAction *> m_instrumentActions;
-    QList<QAction *> m_jobActions;
-    QVariantList m_dormant; ///< Remembered connections that were not restored.
-    int m_replays = 0;
-    bool m_consoleIsLarge = false;
+    QList<QAction *> m_needInstrument;
     bool m_closing = false;
     bool m_mayClose = false;
 };

@@ -1,6 +1,7 @@
 #include "app/desktop/profile_page.h"
 
 #include "app/desktop/desktop_host.h"
+#include "app/desktop/profile_rollout.h"
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/catalog.h"
@@ -9,7 +10,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/value_field.h"
-#include "ui/settings/review_dialog.h"
+#include "ui/settings/settings_tab.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -30,11 +31,22 @@ QString profileFilter()
     return ProfilePage::tr("Profile") + " (*.fbprofile)";
 }
 
+void saveAsProfile(DesktopHost &host, Instrument &instrument, Banner &banner)
+{
+    banner.report(readAllSettings(instrument, banner), [&host, &instrument, &banner] {
+        const Profile profile = Profile::of(instrument);
+        if (const auto omitted = Profile::omissions(instrument))
+            banner.showNotice({Severity::Warning, {}, *omitted});
+        const auto write = [json = profile.toJson()](const QString &path) { return writeFile(path, json); };
+        host.save(withUnit(instrument.name(), profile.source.serial), profileFilter(), write).detach();
+    });
+}
+
 ProfilePage::ProfilePage(const QString &path, const Profile &profile, DesktopHost &host)
     : FilePage(path, "sliders-horizontal", tr("Profile"), "commissioning"), m_host(host), m_saved(profile),
       m_rows(named(new QTreeWidget, "profileRows", tr("Settings"))), m_side(comboBox("side", tr("Compare with"), {})),
       m_differencesOnly(named(new QCheckBox(tr("Differences only")), "differencesOnly", tr("Differences only"))),
-      m_banner(new Banner("banner"))
+      m_banner(new Banner("banner")), m_rollout(new ProfileRollout(this, *m_banner))
 {
     m_rows->setHeaderLabels({tr("Apply"), tr("Profile"), tr("Compared with"), QString()});
     m_rows->setRootIsDecorated(false);
@@ -46,7 +58,7 @@ ProfilePage::ProfilePage(const QString &path, const Profile &profile, DesktopHos
         if (!profile.settings.contains(setting.key))
             continue;
         auto *item = new QTreeWidgetItem(m_rows, {setting.label});
-        item->setCheckState(NameColumn, setting.scope == Setting::Scope::Shared ? Qt::Checked : Qt::Unchecked);
+        item->setCheckState(NameColumn, profile.isAppliedUnasked(setting) ? Qt::Checked : Qt::Unchecked);
         m_fields << new ValueField(setting, profile.settings.value(setting.key));
         m_rows->setItemWidget(item, ProfileColumn, m_fields.last());
         connect(m_fields.last(), &ValueField::finished, this, &ProfilePage::showComparison);
@@ -76,11 +88,22 @@ QList<Instrument *> ProfilePage::candidates() const
     return list;
 }
 
+bool ProfilePage::isTicked(int index) const
+{
+    return m_rows->topLevelItem(index)->checkState(NameColumn) == Qt::Checked;
+}
+
+// A tick on what belongs to one unit is not kept: it was meant for that unit.
 Result<Profile> ProfilePage::edited() const
 {
     Profile profile = m_saved;
-    for (const ValueField *field : m_fields)
-        profile.settings[field->setting().key] = field->value().isNull() ? Value("") : field->value();
+    profile.unticked.clear();
+    for (int index = 0; index < m_fields.size(); ++index) {
+        const ValueField &field = *m_fields.at(index);
+        profile.settings[field.setting().key] = field.value().isNull() ? Value("") : field.value();
+        if (!isTicked(index) && field.setting().scope == Setting::Scope::Shared)
+            profile.unticked << field.setting().key;
+    }
     return Profile::parse(profile.toJson());
 }
 
@@ -108,24 +131,24 @@ void ProfilePage::compare()
         showComparison();
     };
     if (Instrument *instrument = m_sides.value(m_side->currentIndex()))
-        m_banner->report(instrument->readSettings({}, m_banner->begin(tr("Reading settings"))), show);
+        m_banner->report(readAllSettings(*instrument, *m_banner), show);
     else if (m_side->currentIndex() == 1)
-        m_banner->report(m_host.askOpenPath(profileFilter())
-                             .then(this,
-                                   [this](const QString &path) {
-                                       return Profile::load(path).and_then([this](const Profile &other) {
-                                           return compareProfiles(m_saved, other).map([&other](const auto &) {
-                                               return other.settings;
-                                           });
-                                       });
-                                   })
-                             .always(this,
-                                     [this](const Result<Values> &other) {
-                                         if (!other)
-                                             m_side->setCurrentIndex(0);
-                                         return other;
-                                     }),
-                         show);
+        m_banner->report(chooseOtherProfile(), show);
+}
+
+Task<Values> ProfilePage::chooseOtherProfile()
+{
+    return m_host.askOpenPath(profileFilter())
+        .then(this, [](const QString &path) { return Profile::load(path); })
+        .then(this,
+              [this](const Profile &other) {
+                  return other.checkType(m_saved.type).map([&other](Done) { return other.settings; });
+              })
+        .always(this, [this](const Result<Values> &other) {
+            if (!other)
+                m_side->setCurrentIndex(0);
+            return other;
+        });
 }
 
 void ProfilePage::showComparison()
@@ -174,7 +197,16 @@ Task<Done> ProfilePage::save(bool askForPath)
 
 Task<Done> ProfilePage::prepareToClose()
 {
-    if (edited().value_or(Profile()).settings == m_saved.settings)
+    return askAboutEdits().then(m_rollout, &ProfileRollout::end);
+}
+
+Task<Done> ProfilePage::askAboutEdits()
+{
+    const Profile now = edited().value_or(Profile());
+    const auto sameTick = [&](const ValueField *field) {
+        return now.isAppliedUnasked(field->setting()) == m_saved.isAppliedUnasked(field->setting());
+    };
+    if (now.settings == m_saved.settings && std::ranges::all_of(m_fields, sameTick))
         return Done{};
     return askQuestion(window(), tr("Save the profile?"), path(), {tr("Save"), tr("Discard")})
         .then(this, [this](int answer) { return answer == 0 ? save(false) : Task<Done>(Done{}); })
@@ -188,105 +220,19 @@ Task<Done> ProfilePage::prepareToClose()
 void ProfilePage::apply()
 {
     const Result<Profile> profile = edited();
-    const QList<Instrument *> instruments = candidates();
     if (!profile)
         return m_banner->showError(profile.error());
-    if (instruments.isEmpty())
-        return m_banner->showError({ErrorKind::Offline, tr("No instrument of this type is connected.")});
-    Settings choices;
-    Values chosen;
-    QList<QPointer<Instrument>> all;
-    for (Instrument *instrument : instruments) {
-        choices << Setting{.key = QString("target%1").arg(all.size()),
-                           .label = instrument->fullName(),
-                           .choices = {{"apply", tr("Apply")}, {"skip", tr("Skip")}}};
-        chosen[choices.last().key] = "apply";
-        all << instrument;
+    Values ticked;
+    for (int index = 0; index < m_fields.size(); ++index) {
+        const QString &key = m_fields.at(index)->setting().key;
+        if (isTicked(index))
+            ticked[key] = profile->settings.value(key);
     }
-    m_banner->clear();
-    m_banner->report(
-        (all.size() == 1 ? Task<Values>(chosen)
-                         : askValues(window(), tr("Apply to which instruments?"), choices, chosen))
-            .then(this,
-                  [this, all, profile](const Values &answers) -> Task<Done> {
-                      QList<QPointer<Instrument>> targets;
-                      for (qsizetype index = 0; index < all.size(); ++index) {
-                          if (answers.value(QString("target%1").arg(index)) == "apply")
-                              targets << all.at(index);
-                      }
-                      QStringList keys;
-                      for (int index = 0; index < m_fields.size(); ++index) {
-                          const Setting &setting = m_fields.at(index)->setting();
-                          if (m_rows->topLevelItem(index)->checkState(NameColumn) != Qt::Checked)
-                              continue;
-                          if (setting.scope != Setting::Scope::Shared && targets.size() > 1)
-                              return fail(
-                                  ErrorKind::InvalidValue,
-                                  tr("%1 belongs to one unit, so it cannot go to several at once.").arg(setting.label));
-                          keys << setting.key;
-                      }
-                      // Every instrument is checked before the first is written to.
-                      return forEach(this, targets,
-                                     [this, profile](const QPointer<Instrument> &target) {
-                                         return target ? compareWithInstrument(*target, *profile)
-                                                             .always(this,
-                                                                     [name = target->fullName()](const auto &rows) {
-                                                                         return rows ? Result<Done>()
-                                                                                     : fail(rows.error().kind,
-                                                                                            name + ": " +
-                                                                                                rows.error().message,
-                                                                                            rows.error().advice);
-                                                                     })
-                                                       : Task<Done>(cancelled());
-                                     })
-                          .then(this, [=, this](Done) {
-                              return forEach(this, targets, [=, this](const QPointer<Instrument> &target) {
-                                  return applyTo(target, *profile, keys);
-                              });
-                          });
-                  }),
-        [this](Done) {
-            if (m_side->currentIndex() > 1)
-                compare();
-        });
-}
-
-Task<Done> ProfilePage::applyTo(const QPointer<Instrument> &instrument, const Profile &profile, const QStringList &keys)
-{
-    if (!instrument)
-        return cancelled();
-    return compareWithInstrument(*instrument, profile)
-        .then(this, [this, instrument, keys](const QList<Difference> &rows) {
-            const Values wanted = valuesToApply(rows, keys);
-            return reviewAndApply(window(), *instrument, wanted)
-                .then(this, [this, instrument, wanted](const Plan &applied) {
-                    return applied.error ? recover(instrument, wanted, valuesToGoBack(applied), *applied.error)
-                                         : Task<Done>(Done{});
-                });
-        });
-}
-
-Task<Done> ProfilePage::recover(const QPointer<Instrument> &instrument, const Values &wanted, const Values &before,
-                                const Error &error)
-{
-    if (!instrument)
-        return fail(error);
-    const QString text = instrument->fullName() + "\n\n" + error.text() + "\n\n" +
-                         tr("Once it answers again, you can apply the rest, or put back what it had before.");
-    return askQuestion(window(), tr("The profile was not applied in full"), text, {tr("Continue"), tr("Go back")})
-        .always(this, [=, this](const Result<int> &answer) -> Task<Done> {
-            if (!answer || !instrument)
-                return fail(ErrorKind::Mismatch, tr("The profile was not applied in full") + '.',
-                            tr("Compare it with the instrument to see what is left."));
-            return reviewAndApply(window(), *instrument, *answer == 0 ? wanted : before)
-                .always(this, [=, this](const Result<Plan> &applied) -> Task<Done> {
-                    if (applied && !applied->error)
-                        return *answer == 0 ? Result<Done>() : cancelled(); // going back ends the series
-                    Values earliest = applied ? valuesToGoBack(*applied) : Values();
-                    earliest.insert(before);
-                    return recover(instrument, wanted, earliest, applied ? *applied->error : applied.error());
-                });
-        });
+    m_banner->report(m_rollout->run(candidates(), ticked), [this] {
+        if (const Instrument *compared = m_sides.value(m_side->currentIndex()))
+            m_other = compared->settings().values();
+        showComparison();
+    });
 }
 
 } // namespace fb

@@ -11,6 +11,7 @@ namespace fb {
 
 class Banner;
 class DesktopHost;
+class ProfileRollout;
 class ValueField;
 
 /// A profile: edit it offline, compare it side by side with an instrument or another profile, and apply it.
@@ -28,12 +29,12 @@ private:
     [[nodiscard]] Result<Profile> edited() const;
     void listSides();
     void compare();
+    Task<Values> chooseOtherProfile();
     void showComparison();
     Task<Done> save(bool askForPath);
     void apply();
-    Task<Done> applyTo(const QPointer<Instrument> &instrument, const Profile &profile, const QStringList &keys);
-    Task<Done> recover(const QPointer<Instrument> &instrument, const Values &wanted, const Values &before,
-                       const Error &error);
+    Task<Done> askAboutEdits();
+    [[nodiscard]] bool isTicked(int index) const;
 
     DesktopHost &m_host;
     Profile m_saved;
@@ -43,10 +44,13 @@ private:
     QList<QPointer<Instrument>> m_sides;
     QCheckBox *m_differencesOnly;
     Banner *m_banner;
+    ProfileRollout *m_rollout;
     Values m_other;
     int m_comparison = 0; ///< Counts them, since an earlier one may end later.
 };
 
 QString profileFilter();
+/// Reads the instrument's settings, with progress in the banner, and asks where to save them.
+void saveAsProfile(DesktopHost &host, Instrument &instrument, Banner &banner);
 
 } // namespace fb

@@ -3,8 +3,6 @@
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
 
-#include <QCommandLineParser>
-
 namespace fb {
 namespace {
 
@@ -96,20 +94,26 @@ Result<Connection> connectionFrom(const ConnectionFields &fields)
     return (*type)->check(connection).map([&connection](Done) { return connection; });
 }
 
-void addConnectionOptions(QCommandLineParser &parser)
+QCommandLineOption verboseOption()
 {
-    parser.addOptions({{"port", Text::tr("A serial port, or tcp://HOST:PORT."), "DEVICE"},
-                       {"instrument", keysOf(catalog()).join(", "), "TYPE"},
-                       {"baud", Text::tr("Baud rate"), "N"},
-                       {"parity", "none, even, odd", "PARITY"},
-                       {"stop-bits", "1, 1.5, 2", "N"},
-                       {"address", Text::tr("Decimal, or hex with 0x."), "N"},
-                       {"timeout", Text::tr("How long to wait for a reply."), "MS"},
-                       {"gap", Text::tr("The pause before a request."), "MS"},
-                       {"read-only", Text::tr("Block every write.")}});
+    return {"verbose", Text::tr("Log frames and decisions on standard error.")};
+}
+
+QList<QCommandLineOption> connectionOptions()
+{
+    QList<QCommandLineOption> list({{"port", Text::tr("A serial port, or tcp://HOST:PORT."), "DEVICE"},
+                                    {"instrument", keysOf(catalog()).join(", "), "TYPE"},
+                                    {"baud", Text::tr("Baud rate"), "N"},
+                                    {"parity", "none, even, odd", "PARITY"},
+                                    {"stop-bits", "1, 1.5, 2", "N"},
+                                    {"address", Text::tr("Decimal, or hex with 0x."), "N"},
+                                    {"timeout", Text::tr("How long to wait for a reply."), "MS"},
+                                    {"gap", Text::tr("The pause before a request."), "MS"},
+                                    {"read-only", Text::tr("Block every write.")}});
     const auto options = typeOptions();
     for (auto option = options.begin(); option != options.end(); ++option)
-        parser.addOption({option.key(), option.value().join("; "), "CHOICE"});
+        list << QCommandLineOption(option.key(), option.value().join("; "), "CHOICE");
+    return list;
 }
 
 ConnectionFields connectionFields(const QCommandLineParser &parser)

@@ -2,7 +2,7 @@
 
 #include "protocols/link/connection.h"
 
-class QCommandLineParser;
+#include <QCommandLineParser>
 
 namespace fb {
 
@@ -13,7 +13,9 @@ ConnectionFields fieldsOf(const Connection &connection);
 /// What is not given is the factory setting. The port may be missing.
 Result<Connection> connectionFrom(const ConnectionFields &fields);
 
-void addConnectionOptions(QCommandLineParser &parser);
+QList<QCommandLineOption> connectionOptions();
+/// --verbose, which all three programs take.
+QCommandLineOption verboseOption();
 ConnectionFields connectionFields(const QCommandLineParser &parser);
 
 /// Decimal, or hex after 0x.

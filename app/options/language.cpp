@@ -29,6 +29,11 @@ QString languageFor(const QStringList &preferred)
     return "en";
 }
 
+bool writesDecimalComma(const QString &chosenCode)
+{
+    return (languageCodes().contains(chosenCode) ? QLocale(chosenCode) : QLocale::system()).decimalPoint() == ",";
+}
+
 void installLanguage(const QString &code)
 {
     if (code == "en")

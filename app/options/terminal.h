@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QObject>
 #include <QString>
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 namespace fb::platform {
@@ -15,8 +17,15 @@ void prepareDrawingWithoutDisplay();
 
 bool errorsGoToTerminal();
 
-/// The first Ctrl+C, or request to terminate, calls `handler` from the event loop. The next ends the program.
+bool inputIsTerminal();
+/// The first Ctrl+C, request to terminate, or closing of the terminal calls `handler` from the event loop. Another
+/// Ctrl+C ends the program.
 void catchInterrupt(std::function<void()> handler);
+/// Makes writing to a reader that has gone an error, rather than the end of the program.
+void outliveClosedPipes();
+/// Calls `handler` once, with the next line that is typed, or with nothing at the end of input. Deleting the returned
+/// object withdraws that.
+std::unique_ptr<QObject> awaitLine(std::function<void(const std::optional<QString> &)> handler);
 
 /// Asks without showing what is typed. Nothing if there is no terminal to ask on.
 std::optional<QString> askSecret(const QString &prompt);

@@ -25,7 +25,7 @@ void passOnInterrupt(int number)
     if (interruptedAt == 0) {
         interruptedAt = now;
         std::ignore = ::write(interruptPipe[1], "!", 1);
-    } else if (now - interruptedAt > 200) {
+    } else if (number != SIGHUP && now - interruptedAt > 200) { // a closing terminal and its shell each send a hang-up
         std::signal(number, SIG_DFL);
         std::raise(number);
     }
@@ -45,6 +45,33 @@ bool errorsGoToTerminal()
     return isatty(STDERR_FILENO) != 0;
 }
 
+bool inputIsTerminal()
+{
+    return isatty(STDIN_FILENO) != 0;
+}
+
+void outliveClosedPipes()
+{
+    std::signal(SIGPIPE, SIG_IGN);
+}
+
+std::unique_ptr<QObject> awaitLine(std::function<void(const std::optional<QString> &)> handler)
+{
+    auto notifier = std::make_unique<QSocketNotifier>(STDIN_FILENO, QSocketNotifier::Read);
+    QObject::connect(notifier.get(), &QSocketNotifier::activated, notifier.get(),
+                     [own = notifier.get(), handler = std::move(handler)] {
+                         own->setEnabled(false);
+                         std::array<char, 4096> line{}; // a terminal hands over one line at a time
+                         const ssize_t length = ::read(STDIN_FILENO, line.data(), line.size());
+                         const auto typed = length > 0 ? std::optional(QString::fromUtf8(line.data(), length).trimmed())
+                                                       : std::nullopt;
+                         // From a fresh stack, since the handler may delete the notifier.
+                         QMetaObject::invokeMethod(
+                             own, [handler, typed] { handler(typed); }, Qt::QueuedConnection);
+                     });
+    return notifier;
+}
+
 void catchInterrupt(std::function<void()> handler)
 {
     if (::pipe(interruptPipe.data()) != 0)
@@ -58,6 +85,10 @@ void catchInterrupt(std::function<void()> handler)
     action.sa_handler = passOnInterrupt;
     for (const int number : {SIGINT, SIGTERM})
         sigaction(number, &action, nullptr);
+    struct sigaction onHangUp = {};
+    sigaction(SIGHUP, nullptr, &onHangUp);
+    if (onHangUp.sa_handler != SIG_IGN) // under nohup, it is meant to go on
+        sigaction(SIGHUP, &action, nullptr);
 }
 
 std::optional<QString> askSecret(const QString &prompt)

@@ -1,12 +1,15 @@
 #include "app/options/terminal.h"
 
 #include <QCoreApplication>
+#include <QPointer>
 
+#include <array>
 #include <atomic>
 #include <cstdio>
 #include <fcntl.h>
 #include <io.h>
 #include <iostream>
+#include <thread>
 #include <windows.h>
 
 namespace fb::platform {
@@ -25,6 +28,33 @@ bool errorsGoToTerminal()
     return _isatty(_fileno(stderr)) != 0;
 }
 
+bool inputIsTerminal()
+{
+    DWORD mode = 0;
+    return GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode) != 0;
+}
+
+// Here, a closed pipe is an error already.
+void outliveClosedPipes() {}
+
+std::unique_ptr<QObject> awaitLine(std::function<void(const std::optional<QString> &)> handler)
+{
+    auto wanted = std::make_unique<QObject>();
+    std::thread([alive = QPointer(wanted.get()), handler = std::move(handler)] {
+        std::array<wchar_t, 4096> line{};
+        DWORD length = 0;
+        const bool read =
+            ReadConsoleW(GetStdHandle(STD_INPUT_HANDLE), line.data(), DWORD(line.size()), &length, nullptr) &&
+            length > 0;
+        const auto typed = read ? std::optional(QString::fromWCharArray(line.data(), length).trimmed()) : std::nullopt;
+        QMetaObject::invokeMethod(QCoreApplication::instance(), [alive, handler, typed] {
+            if (alive)
+                handler(typed);
+        });
+    }).detach();
+    return wanted;
+}
+
 void catchInterrupt(std::function<void()> handler)
 {
     static const std::function<void()> kept = std::move(handler);
@@ -32,8 +62,13 @@ void catchInterrupt(std::function<void()> handler)
     // Windows calls this in a thread of its own.
     SetConsoleCtrlHandler(
         [](DWORD event) -> BOOL {
-            return event == CTRL_C_EVENT && !seen.test_and_set() &&
-                   QMetaObject::invokeMethod(QCoreApplication::instance(), kept, Qt::QueuedConnection);
+            const bool first = !seen.test_and_set();
+            if (first)
+                QMetaObject::invokeMethod(QCoreApplication::instance(), kept, Qt::QueuedConnection);
+            // After these, the program is ended as soon as this returns, and after five seconds at the latest.
+            if (event == CTRL_CLOSE_EVENT || event == CTRL_LOGOFF_EVENT || event == CTRL_SHUTDOWN_EVENT)
+                Sleep(4500);
+            return first;
         },
         TRUE);
 }

@@ -3,6 +3,7 @@
 #include "protocols/core/text.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -77,6 +78,20 @@ Result<Done> writeFile(const QString &path, const QByteArray &bytes)
         file.write(bytes);
         return Result<Done>();
     }); // a failed write fails the commit
+}
+
+Result<Done> checkMayReplace(const QString &path, const QString &refusal, bool (*isSameKind)(const QByteArray &start))
+{
+    if (!QFileInfo(path).isFile() || QFileInfo(path).size() == 0)
+        return Done{};
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray();
+    if (isSameKind(toUtf8(start).value_or(start)))
+        return Done{};
+    const bool isJob = start.startsWith("SQLite format 3");
+    return fail(inFile(path, {ErrorKind::InvalidValue,
+                              isJob ? Text::tr("This is a job file, so it was not replaced.") : refusal,
+                              Text::tr("Choose another name.")}));
 }
 
 Error inFile(const QString &path, Error error)

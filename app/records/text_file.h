@@ -20,6 +20,10 @@ Result<QByteArray> readTextFile(const QString &path, qint64 limit);
 Result<Done> writeFile(const QString &path, const QByteArray &bytes);
 Result<Done> writeFile(const QString &path, const std::function<Result<Done>(QIODevice &)> &write);
 
+/// Fails if writing to this path would destroy a file that is not of the kind that is to be written, which `isSameKind`
+/// tells from its first bytes. `refusal` is the reason that is given.
+Result<Done> checkMayReplace(const QString &path, const QString &refusal, bool (*isSameKind)(const QByteArray &start));
+
 /// Puts the file's name in front of the error's message.
 Error inFile(const QString &path, Error error);
 

@@ -1,8 +1,9 @@
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
-#include "app/records/capture/capture_file.h"
+#include "app/records/job/job_frames.h"
 #include "app/simulator/hosts.h"
 #include "protocols/catalog.h"
+#include "protocols/core/logging.h"
 #include "protocols/core/text.h"
 
 #include <QCommandLineParser>
@@ -16,7 +17,7 @@ void addSimulatorOptions(QCommandLineParser &parser)
                                               "or --replay, and one of --pty, --port and --tcp."));
     parser.addHelpOption();
     parser.addVersionOption();
-    addConnectionOptions(parser);
+    parser.addOptions(connectionOptions() << verboseOption());
     parser.addOptions({{"replay", Text::tr("Answer as a capture or a job file recorded it."), "FILE"},
                        {"pty", Text::tr("Make this link to a new pseudo-terminal."), "LINK"},
                        {"tcp", Text::tr("Listen on this loopback port; 0 picks a free one."), "PORT"},
@@ -31,7 +32,7 @@ void addSimulatorOptions(QCommandLineParser &parser)
 
 Result<Done> addReplay(SimulatedLine &line, Clock &clock, const QString &path)
 {
-    return loadCapture(path).map([&](const Capture &capture) {
+    return loadFrames(path).map([&](const Capture &capture) {
         const Connection &connection = capture.connections.first();
         auto replay = std::make_unique<Replay>(clock, capture, (*instrumentType(connection.type))->dialect(connection));
         QObject::connect(replay.get(), &Replay::remark, &line, printMessage);
@@ -88,7 +89,7 @@ Result<Hosting> startHost(SimulatedLine &line, const QCommandLineParser &parser)
 int refuse(const Error &error)
 {
     printMessage(error.text());
-    return error.kind <= ErrorKind::PortLost ? 1 : 2;
+    return error.concernsPort() ? 1 : 2;
 }
 
 int simulate()
@@ -98,6 +99,8 @@ int simulate()
     if (!parser.parse(QCoreApplication::arguments()))
         return refuse({ErrorKind::InvalidValue, parser.errorText()});
     parser.process(QCoreApplication::arguments());
+    if (parser.isSet("verbose"))
+        enableVerboseLogging();
     SystemClock clock;
     SimulatedLine line(clock);
     const Result<Faults> faults = Faults::parse(parser.values("fault").join(','));

@@ -106,13 +106,6 @@ public:
 
     Task<Done> write(const Setting &setting, const Value &) override { return unknownKey(setting.key, {}); }
 
-    [[nodiscard]] QList<Action> actions() const override { return {}; }
-
-    Task<Outcome> perform(const QString &key, const Values &, const ProgressPtr &) override
-    {
-        return unknownKey(key, {});
-    }
-
     // No frame is known to be a read, so a read-only connection sends none.
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override
     {
@@ -151,6 +144,7 @@ InstrumentType type()
                          .choices = offOn()}},
             .inDemo = false,
             .probeTries = 0,
+            .manual = "troubleshooting",
             .factory = [](const auto &) { return Connection(); },
             .dialect = dialectFor,
             .makeDriver = [](Station &station) { return std::make_unique<BareDriver>(station); }};

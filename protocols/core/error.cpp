@@ -9,6 +9,11 @@ Failure cancelled()
     return fail(ErrorKind::Cancelled, Text::tr("Cancelled."));
 }
 
+Failure nothingSent(const Error &cause)
+{
+    return fail(ErrorKind::Offline, Text::tr("Nothing was sent.") + ' ' + cause.message, cause.advice);
+}
+
 Failure unexpectedReply(const QByteArray &reply)
 {
     return fail(ErrorKind::BadReply,

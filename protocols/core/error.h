@@ -22,6 +22,7 @@ enum class ErrorKind {
     WrongInstrument,
     Offline,
     ReadOnly,
+    NoConsent, ///< Guarded work was not confirmed, or the confirmation has lapsed.
     InvalidValue,
     InvalidFile,
     AmbiguousDate, ///< A file's day and month could be either way round.
@@ -34,8 +35,15 @@ struct Error
     ErrorKind kind = ErrorKind::BadReply;
     QString message; ///< The cause.
     QString advice;  ///< The next step, where there is one.
+    int code = 0;    ///< The instrument's own number for it, where it gave one.
 
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + ' ' + advice; }
+
+    [[nodiscard]] bool concernsPort() const
+    {
+        return kind == ErrorKind::PortMissing || kind == ErrorKind::PortBusy || kind == ErrorKind::PortForbidden ||
+               kind == ErrorKind::PortLost;
+    }
 
     /// The request went out but no usable reply came back, so the instrument may have acted on it.
     [[nodiscard]] bool replyLost() const
@@ -64,6 +72,8 @@ inline Failure fail(ErrorKind kind, QString message, QString advice = {})
 }
 
 Failure cancelled();
+/// For work that was given up before its write or command, since what it had to read first failed.
+Failure nothingSent(const Error &cause);
 
 /// A reply that passed its checksum but does not mean anything here.
 Failure unexpectedReply(const QByteArray &reply);

@@ -3,9 +3,16 @@
 #include <QLocale>
 #include <QRegularExpression>
 
+#include <atomic>
 #include <cmath>
 
 namespace fb {
+
+namespace {
+
+std::atomic<bool> userWritesDecimalComma = false;
+
+} // namespace
 
 QString formatNumber(double value, int decimals)
 {
@@ -26,6 +33,19 @@ std::optional<double> parseNumber(const QString &text)
     if (!ok || !std::isfinite(value) || !shape.match(plain).hasMatch())
         return std::nullopt;
     return value;
+}
+
+void setUserWritesDecimalComma(bool writes)
+{
+    userWritesDecimalComma = writes;
+}
+
+std::optional<double> readAsThousands(const QString &text)
+{
+    static const QRegularExpression shape(R"(^[+\x{2212}-]?[1-9][0-9]{0,2},[0-9]{3}$)");
+    if (userWritesDecimalComma || !shape.match(text.trimmed()).hasMatch())
+        return std::nullopt;
+    return parseNumber(QString(text).remove(','));
 }
 
 std::optional<double> parseWireNumber(const QByteArray &text)

@@ -19,6 +19,10 @@ QString formatNumber(double value, int decimals = -1);
 /// Reads a typed number. A point and a comma are both decimal marks; digit grouping is refused.
 std::optional<double> parseNumber(const QString &text);
 
+/// Says whether the user's language writes a decimal comma. Until then, it is taken not to.
+void setUserWritesDecimalComma(bool writes);
+/// What a typed "1,500" means if its comma separates thousands. Nothing where the user would not write it so.
+std::optional<double> readAsThousands(const QString &text);
 /// Reads a plain decimal number off the wire: a sign, digits and at most one point, nothing else.
 std::optional<double> parseWireNumber(const QByteArray &text);
 

@@ -86,65 +86,28 @@ Result<ZeroTest> zeroTest(const Table &log, double backgroundInForce)
     return test;
 }
 
-TestResult ZeroTest::result() const
+QString ZeroTest::summary() const
 {
-    TestResult record{.key = "zero_test", .title = Text::tr("72-hour zero test"), .passed = passed()};
-    record.summary = Text::tr("From %1 to %2.").arg(WallTime{first / 1000}.text(), WallTime{last / 1000}.text());
+    QString text = Text::tr("From %1 to %2.").arg(WallTime{first / 1000}.text(), WallTime{last / 1000}.text());
     if (hours < hoursNeeded)
-        record.summary += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours);
+        text += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours);
     if (sigma >= sigmaLimit)
-        record.summary += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
-    record.details.columns = {{"hours", Text::tr("Valid hours"), {}, 0},
-                              {"mean", Text::tr("Mean"), "µg/m³", 2},
-                              {"sigma", "σ", "µg/m³", 2},
-                              {"detection_limit", Text::tr("Detection limit"), "µg/m³", 2},
-                              {"background_in_force", Text::tr("Background in force"), "mg/m³", 4},
-                              {"background", Text::tr("New background"), "mg/m³", 4}};
-    record.details.append(0, {hours, mean, sigma, detectionLimit(), backgroundInForce, background});
-    return record;
+        text += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
+    return text;
 }
 
-std::optional<AuditCheck::Verdict> AuditCheck::judge(std::optional<double> indicated,
-                                                     std::optional<double> reference) const
+Setting backgroundInForce()
 {
-    if (indicated && !needsReference)
-        return Verdict{*indicated, *indicated < limit};
-    if (!indicated || !reference || (relative && *reference == 0))
-        return std::nullopt;
-    const double error = roundTo((*indicated - *reference) * (relative ? 100 / *reference : 1), 9);
-    return Verdict{error,
-                   std::abs(error) <= limit && (!nominal || roundTo(std::abs(*reference - *nominal), 9) <= limit)};
+    return {.key = "in_force",
+            .label = Text::tr("Background during the test"),
+            .unit = "mg/m³",
+            .minimum = -0.05,
+            .maximum = 0.05};
 }
 
-QList<AuditCheck> auditChecks()
+qint64 zeroTestStart(qint64 last)
 {
-    return {{.key = "leak",
-             .label = Text::tr("Leak"),
-             .instruction = Text::tr("Close the inlet with the leak valve, run the pump from the monitor's leak test, "
-                                     "and take the flow that remains."),
-             .unit = "lpm",
-             .limit = 1,
-             .channel = "flow",
-             .needsReference = false},
-            {"temperature", Text::tr("Air temperature"),
-             Text::tr("Hold the reference thermometer beside the sensor, in the shade."), "°C", 2, "at"},
-            {"pressure", Text::tr("Air pressure"), Text::tr("Use station pressure, not corrected to sea level."),
-             "mmHg", 10, "bp"},
-            {"flow", Text::tr("Flow"),
-             Text::tr("Put the reference meter on the inlet, and read actual flow. It must also be within the limit of "
-                      "16.7 lpm."),
-             "lpm", 0.67, "flow", 16.7},
-            {"sheath_flow", Text::tr("Sheath flow"),
-             Text::tr("It must also be within the limit of 3.0 lpm. Only Modbus gives it live; otherwise read it off "
-                      "the monitor."),
-             "lpm", 0.12, "sheath_flow", 3.0},
-            {.key = "span",
-             .label = Text::tr("Span"),
-             .instruction =
-                 Text::tr("Run the span test at the monitor, and enter its result. The reference is the span setting."),
-             .unit = "mg/cm²",
-             .limit = 5,
-             .relative = true}};
+    return last - (ZeroTest::hoursNeeded - 1) * hourMs;
 }
 
 } // namespace fb::ebam

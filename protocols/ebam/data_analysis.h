@@ -1,6 +1,7 @@
 #pragma once
 
-#include "protocols/model/test_result.h"
+#include "protocols/model/setting.h"
+#include "protocols/model/table.h"
 
 /// Figures from an E-BAM data log. Invalid and suspect concentrations never count.
 namespace fb::ebam {
@@ -26,35 +27,16 @@ struct ZeroTest
 
     [[nodiscard]] bool passed() const { return hours >= hoursNeeded && sigma < sigmaLimit; }
 
-    [[nodiscard]] TestResult result() const;
+    /// The period, and why it has not passed.
+    [[nodiscard]] QString summary() const;
 };
 
 /// `backgroundInForce` is the BKGD under which the records were taken, in mg/m³.
 Result<ZeroTest> zeroTest(const Table &log, double backgroundInForce);
 
-/// One line of a field audit.
-struct AuditCheck
-{
-    QString key;
-    QString label;
-    QString instruction;
-    QString unit;
-    double limit = 0;
-    QString channel;               ///< The live value that it compares, if there is one.
-    std::optional<double> nominal; ///< A flow must also be within the limit of this.
-    bool relative = false;         ///< The limit is in percent of the reference.
-    bool needsReference = true;    ///< False where the reading itself must stay under the limit.
-
-    struct Verdict
-    {
-        double error;
-        bool passed;
-    };
-
-    [[nodiscard]] std::optional<Verdict> judge(std::optional<double> indicated, std::optional<double> reference) const;
-};
-
-/// With the limits of one operator's audit form.
-QList<AuditCheck> auditChecks();
+/// The input for that background.
+Setting backgroundInForce();
+/// The first stamp of the 72 hours that end with the stamp `last`.
+qint64 zeroTestStart(qint64 last);
 
 } // namespace fb::ebam

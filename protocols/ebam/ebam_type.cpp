@@ -3,10 +3,13 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/ebam_dialect.h"
 #include "protocols/ebam/7500/ebam_driver.h"
+#include "protocols/ebam/field_audit.h"
+#include "protocols/ebam/files/file_tools.h"
 #include "protocols/ebam/modbus/modbus_driver.h"
 #include "protocols/ebam/modbus/modbus_map.h"
 #include "protocols/ebam/simulator/ebam_simulator.h"
 #include "protocols/ebam/simulator/modbus_simulator.h"
+#include "protocols/ebam/zero_procedure.h"
 
 namespace fb::ebam {
 
@@ -18,6 +21,14 @@ InstrumentType type()
             .wiring = Text::tr("Its serial port, with the site's data logger unplugged from it."),
             .bauds = {9600, 115200, 38400, 19200, 57600, 4800, 2400, 1200},
             .parities = {Parity::None},
+            .manual = "ebam",
+            .dataFiles = dataFileFormat(),
+            .settings = [](const Values &) { return settingsOf(parameters()); },
+            .actions = actionTable,
+            .procedures =
+                [] {
+                    return QList{FieldAudit::kind(), ZeroProcedure::kind()};
+                },
             .factory = [](const auto &) { return Connection{.timeout = 1500ms}; },
             .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
             .makeDriver = [](Station &station) { return std::make_unique<DustDriver>(station); },
@@ -40,6 +51,10 @@ InstrumentType modbusType()
                        .help = Text::tr("The unit that the monitor is set to, which Modbus does not tell."),
                        .choices = {{"ug/m3", "µg/m³"}, {"mg/m3", "mg/m³"}}}};
     modbus.inDemo = false;
+    modbus.dataFiles.reset();
+    modbus.settings = [](const Values &) { return ModbusDriver::settingsTable(); };
+    modbus.actions = [] { return QList{syncClockAction()}; };
+    modbus.procedures = [] { return QList{FieldAudit::kind()}; };
     modbus.factory = [](const auto &) { return Connection{.address = 1}; };
     modbus.dialect = [](const Connection &) -> const Dialect & { return map::dialect(); };
     modbus.makeDriver = [](Station &station) { return std::make_unique<ModbusDriver>(station); };

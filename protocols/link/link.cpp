@@ -67,7 +67,7 @@ void Link::detach(Station *station)
 Task<Reply> Link::submit(Station *station, Request request)
 {
     if (m_port.state() == Port::State::Lost)
-        return fail(m_port.error());
+        return request.effect == Effect::Read ? fail(m_port.error()) : nothingSent(m_port.error());
     if (request.priority == Priority::Urgent && request.effect != Effect::Read && m_exchange &&
         m_exchange->pending().station) {
         // Long enough for a unit that answers as it has so far. Its reply would collide with the stop.
@@ -101,6 +101,9 @@ void Link::onLost(const Error &error)
     emit lost(error);
     if (m_exchange)
         endAttempt(fail(error));
+    dropIf(
+        [](const PendingRequest &pending) { return pending.request.effect != Effect::Read && pending.attempts == 0; },
+        nothingSent(error).value());
     dropIf([](const PendingRequest &) { return true; }, error);
 }
 

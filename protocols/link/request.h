@@ -44,6 +44,8 @@ struct Request
     std::optional<Duration> timeout;
     /// Typed in the console: it may go to an instrument that has not been identified.
     bool manual = false;
+    /// Part of a stop: it needs no identification either, and outlasts an interruption.
+    bool isStop = false;
     /// Silence that must follow the reply, for the whole bus.
     Duration pauseAfter = 0s;
     /// Replaces the station's dialect, for a transfer within a protocol.

@@ -23,7 +23,8 @@ Task<Reply> Station::ask(Request request)
         return fail(ErrorKind::ReadOnly, tr("This connection only listens, so nothing was sent."));
     if (request.effect != Effect::Read) {
         const auto allowed = mayWrite();
-        if (!allowed && (!request.manual || allowed.error().kind == ErrorKind::ReadOnly))
+        const bool needsIdentity = !request.manual && !request.isStop;
+        if (!allowed && (needsIdentity || allowed.error().kind == ErrorKind::ReadOnly))
             return fail(allowed.error());
     }
     if (request.effect != Effect::Read || m_probing)
@@ -35,7 +36,7 @@ Task<Reply> Station::ask(Request request)
 void Station::dropQueued(const Error &reason, Drop which)
 {
     const auto isOwn = [this, which](const PendingRequest &pending) {
-        return pending.station == this && (which == Drop::All || pending.request.priority != Priority::Urgent);
+        return pending.station == this && (which == Drop::All || !pending.request.isStop);
     };
     m_link->dropIf(isOwn, reason);
 }

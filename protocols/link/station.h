@@ -21,7 +21,7 @@ public:
     Q_DISABLE_COPY_MOVE(Station)
 
     Task<Reply> ask(Request request);
-    enum class Drop { All, AllButUrgent };
+    enum class Drop { All, AllButStops };
     /// Ends this station's requests that have not been sent yet, and fails a read in flight, lest a write follow it.
     void dropQueued(const Error &reason, Drop which = Drop::All);
 

@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/link/link.h"
+#include "protocols/matis/breaker_operation.h"
 #include "protocols/matis/fault_walk.h"
 #include "protocols/matis/matis_plan.h"
 #include "protocols/modbus/modbus_dialect.h"
@@ -9,6 +10,11 @@
 namespace fb::matis {
 
 using modbus::Space;
+
+BreakerDriver::BreakerDriver(Station &station) : Driver(station), m_client(station), m_clock(station)
+{
+    connect(&m_faults, &FaultHistory::noticed, this, &Driver::noticed);
+}
 
 Task<Identity> BreakerDriver::identify()
 {
@@ -43,22 +49,21 @@ Task<Identity> BreakerDriver::findMap()
     const auto result = std::make_shared<Result<Identity>>();
     const QList<Map> order = station().isProbing() ? QList{first, second}.mid(0, first == second ? 1 : 2)
                                                    : QList{first, second, first, second};
-    return repeat(this,
-                  [this, result, order, next = qsizetype(0)]() mutable {
-                      const bool last = ++next == order.size();
-                      return probe(order.at(next - 1)).always(this, [result, last](const Result<Identity> &found) {
-                          if (found || *result || result->error().kind != ErrorKind::BadChecksum)
-                              *result = found; // damage says more than silence
-                          return !found && !last &&
-                                 (found.error().replyLost() || found.error().kind == ErrorKind::Rejected);
-                      });
-                  })
-        .then(this, [this, result, chosen](Done) {
-            if (!*result && result->error().kind == ErrorKind::Timeout && chosen == "auto" &&
-                connection().line.baud == 4800)
-                result->error().advice += ' ' + tr("Units from before 2018 start at 38400 baud.");
-            return *result;
-        });
+    const auto isWorthAnother = [result](const Result<Identity> &found) {
+        // Prefer a checksum error to a later time-out: it tells the user more.
+        if (found || *result || result->error().kind != ErrorKind::BadChecksum)
+            *result = found;
+        return !found && (found.error().replyLost() || found.error().kind == ErrorKind::Rejected);
+    };
+    const auto probeNext = [this, isWorthAnother, left = order]() mutable {
+        return left.isEmpty() ? Task<bool>(false) : probe(left.takeFirst()).always(this, isWorthAnother);
+    };
+    return repeat(this, probeNext).then(this, [this, result, chosen] {
+        if (!*result && result->error().kind == ErrorKind::Timeout && chosen == "auto" &&
+            connection().line.baud == 4800)
+            result->error().advice += ' ' + tr("Units from before 2018 start at 38400 baud.");
+        return *result;
+    });
 }
 
 Task<Identity> BreakerDriver::probe(Map map)
@@ -75,6 +80,7 @@ Task<Identity> BreakerDriver::probe(Map map)
                     tr("The device reports a frame rating of %1 A, so it is not this kind of breaker.").arg(frame),
                     tr("Check the address and the instrument type."));
             m_traits = {map, frame};
+            m_clock.setMap(map);
             m_listsIr1.reset();
             m_legacyIr1.reset();
             m_sideReadDue = 0s;
@@ -82,12 +88,8 @@ Task<Identity> BreakerDriver::probe(Map map)
                                     old ? QString::fromLatin1(modbus::toBytes(words.first(5)).toHex().toUpper())
                                         : QString()};
             // Without a serial number, this may be another breaker than before.
-            if (std::exchange(m_identity, identity) != identity || !old) {
-                m_state.reset();
-                m_faults.clear();
-                m_newestFault.reset();
-                m_newestIsCertain = old;
-            }
+            if (std::exchange(m_identity, identity) != identity || !old)
+                m_faults.forget(map);
             return identity;
         });
 }
@@ -109,16 +111,14 @@ Task<Reading> BreakerDriver::read(Priority priority)
                       return m_client.read(Space::Input, legacy::live, legacy::liveCount, priority);
                   })
             .then(this, [this](const Words &words) {
-                noteFault(decodeLegacyFault(words));
+                m_faults.noteShown(decodeLegacyFault(words));
                 return decodeLive(Map::Legacy, words, m_legacyIr1);
             });
     }
     return m_client.read(Space::Holding, modern::live, modern::liveCount, priority)
         .then(this, [this, sideRead, priority](const Words &words) {
-            const int state = words.at(modern::state - modern::live);
-            if (std::exchange(m_state, state).value_or(state) != state)
-                m_stateMoved = true;
-            if ((m_stateMoved || sideRead) && priority == Priority::Poll && !m_walking)
+            m_faults.noteState(words.at(modern::state - modern::live));
+            if ((m_faults.hasStateMoved() || sideRead) && priority == Priority::Poll && !m_walking)
                 readShownFault(priority).detach();
             const quint16 ir1 = words.last();
             if (m_listsIr1.value_or(ir1) != ir1) {
@@ -138,55 +138,32 @@ Task<FaultRecord> BreakerDriver::readShownFault(Priority priority)
         .then(this, [this](const Words &words) {
             FaultRecord record = isLegacy() ? decodeLegacyFault(words) : decodeModernFault(words);
             if (!m_walking)
-                noteFault(record);
+                m_faults.noteShown(record);
             return record;
         });
 }
 
-void BreakerDriver::noteFault(const FaultRecord &record)
+Task<QString> BreakerDriver::addLastFault(const QString &guard)
 {
-    const std::optional<FaultRecord> before = m_newestFault;
-    const bool moved = std::exchange(m_stateMoved, false);
-    // Another master may have left the 2018 cursor on an old record. After a change of state, though, the stamp does
-    // not count: the clock may have been set back.
-    const bool newer = !before || (isLegacy() ? record.counter != before->counter
-                                              : !record.isBlank() && !m_faults.contains(record) &&
-                                                    (moved || record.time >= before->time));
-    if (!newer)
-        return;
-    m_newestIsCertain = m_newestIsCertain || (before && moved);
-    m_newestFault = record;
-    if (record.isBlank())
-        return;
-    m_faults << record;
-    if (m_faults.size() > FaultWalk::stepLimit)
-        m_faults.removeFirst();
-    if (!before)
-        return;
-    const int missed = record.counter && before->counter ? quint16(*record.counter - *before->counter) - 1 : 0;
-    constexpr int remoteTrip = 13;
-    emit noticed({record.type == remoteTrip ? Severity::Info : Severity::Fault, "trip",
-                  tr("New fault: %1.").arg(record.summary()),
-                  missed > 0 && missed < 1000
-                      ? tr("Earlier faults that were overwritten before they could be read: %1.").arg(missed)
-                      : QString(),
-                  record.type != remoteTrip});
+    return readShownFault().always(this, [this, guard](const Result<FaultRecord> &shown) {
+        return guard + '\n' + (shown ? m_faults.describeLast(*shown) : tr("Its last fault could not be read."));
+    });
 }
 
-void BreakerDriver::noteWalk(const QList<FaultRecord> &records, bool complete)
+ActionHandlers BreakerDriver::handlers()
 {
-    // A record that the walk has merely uncovered is no news.
-    if (!records.isEmpty() && (m_newestIsCertain || m_stateMoved))
-        noteFault(records.last());
-    else if (!records.isEmpty())
-        m_newestFault = records.last();
-    m_newestIsCertain = m_newestIsCertain || complete;
-    if (complete)
-        m_faults = records;
-    for (const FaultRecord &record : records) {
-        if (!m_faults.contains(record))
-            m_faults << record;
-    }
+    const auto operating = [this](Operation operation) {
+        return [this, operation](const ActionHandler::Call &call) {
+            auto *run = new BreakerOperation(station(), *m_traits.map, operation, call.progress, this);
+            return deleteAfter(run, run->run());
+        };
+    };
+    const auto withLastFault = std::bind_front(&BreakerDriver::addLastFault, this);
+    const auto setClock = [this](const auto &) { return m_clock.write().always(this, &Driver::confirmClock); };
+    return {{"open", {operating(Operation::Open)}},
+            {"close", {operating(Operation::Close), withLastFault}},
+            {"reset", {operating(Operation::Reset), withLastFault}},
+            {"sync_clock", {setClock, std::bind_front(&BreakerClock::describe, &m_clock)}}};
 }
 
 Task<Values> BreakerDriver::readBlock(quint16 first, quint16 count, Priority priority)
@@ -284,12 +261,12 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
     const auto finish = [this, query](const QList<FaultRecord> &records) {
         const Table table = faultTable(records);
         const std::optional<WallTime> since =
-            query.hours ? WallTime{localTime().seconds - *query.hours * 3600LL} : query.since;
+            query.hours ? WallTime{m_clock.localTime().seconds - *query.hours * 3600LL} : query.since;
         return since ? table.between(since->seconds * 1000) : table;
     };
     if (isLegacy())
         return readShownFault().then(this, [this, finish](const FaultRecord &last) {
-            Table table = finish(m_faults);
+            Table table = finish(m_faults.records());
             table.note =
                 tr("The breaker has counted %1 faults, and keeps the last one only.").arg(last.counter.value_or(0));
             return table;
@@ -301,7 +278,7 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         walk->deleteLater();
         if (!ended && walk->records().isEmpty())
             return fail(ended.error());
-        noteWalk(walk->records(), ended && walk->cursorWorks());
+        m_faults.noteWalk(walk->records(), ended && walk->cursorWorks());
         Table table = finish(walk->records());
         if (ended && !walk->cursorWorks())
             table.note = tr("The breaker took no step through its log, so it may hold more faults than are shown.");

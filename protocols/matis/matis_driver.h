@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/matis/breaker_clock.h"
+#include "protocols/matis/fault_history.h"
 #include "protocols/matis/matis_settings.h"
 #include "protocols/modbus/modbus_client.h"
 #include "protocols/model/driver.h"
@@ -10,10 +12,10 @@ class BreakerDriver : public Driver
 {
     Q_OBJECT
 public:
-    explicit BreakerDriver(Station &station) : Driver(station), m_client(station) {}
+    explicit BreakerDriver(Station &station);
 
     /// The faults that have been seen or downloaded since connecting.
-    [[nodiscard]] const QList<FaultRecord> &knownFaults() const { return m_faults; }
+    [[nodiscard]] const QList<FaultRecord> &knownFaults() const { return m_faults.records(); }
 
     Task<Identity> identify() override;
     Task<Reading> read(Priority priority) override;
@@ -32,48 +34,32 @@ public:
     [[nodiscard]] Connection connectionAfter(const QString &key, const Value &value) const override;
     [[nodiscard]] QList<Threshold> thresholds(const Values &values) const override;
 
-    [[nodiscard]] QList<Action> actions() const override { return actionTable(); }
+    [[nodiscard]] ActionHandlers handlers() override;
 
-    Task<QString> consequence(const Action &action) override;
-    Task<Outcome> perform(const QString &key, const Values &arguments, const ProgressPtr &progress) override;
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
-    Task<std::optional<qint64>> readClockDrift() override;
+
+    Task<std::optional<qint64>> readClockDrift() override { return m_clock.readDrift(); }
+
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
 
 private:
     [[nodiscard]] bool isLegacy() const { return m_traits.map == Map::Legacy; }
 
-    // Identity, readings, settings and faults: matis_driver.cpp.
     Task<Identity> findMap();
     Task<Identity> probe(Map map);
     Task<Values> readBlock(quint16 first, quint16 count, Priority priority = Priority::User);
     Task<FaultRecord> readShownFault(Priority priority = Priority::User);
-    void noteFault(const FaultRecord &record);
-    void noteWalk(const QList<FaultRecord> &records, bool complete);
-
-    // Operating it, and its clock: matis_operations.cpp.
-    Task<int> readState(Priority priority);
-    Task<Outcome> operate(Operation operation, const ProgressPtr &progress);
-    Task<Outcome> watch(Operation operation, std::optional<int> before, bool acknowledged, const ProgressPtr &progress);
-
-    [[nodiscard]] WallTime localTime() const { return WallTime::shownBy(clock().utc().toLocalTime()); }
-
-    Task<std::optional<WallTime>> readClock();
-    Task<Done> writeClock();
-    Task<Outcome> syncClock();
+    Task<QString> addLastFault(const QString &guard);
 
     modbus::Client m_client;
+    BreakerClock m_clock;
+    FaultHistory m_faults;
     Traits m_traits;
     std::optional<quint16> m_listsIr1; ///< The Ir1 under which the lists were read.
     std::optional<double> m_legacyIr1;
     Duration m_sideReadDue = 0s;
     Identity m_identity;
-    std::optional<int> m_state;
-    bool m_stateMoved = false; ///< Since the shown fault was last read.
-    QList<FaultRecord> m_faults;
-    std::optional<FaultRecord> m_newestFault;
-    bool m_newestIsCertain = false; ///< It was seen to arrive, or the whole log was read.
     bool m_walking = false;
 };
 

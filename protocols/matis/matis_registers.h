@@ -50,7 +50,15 @@ enum class Operation { Reset, Close, Open };
 /// What modern::operate takes.
 constexpr quint16 operationCode(Operation operation)
 {
-    return quint16(333 - 111 * int(operation));
+    switch (operation) {
+    case Operation::Open:
+        return 111;
+    case Operation::Close:
+        return 222;
+    case Operation::Reset:
+        break;
+    }
+    return 333;
 }
 
 constexpr int stateClosed = 1;

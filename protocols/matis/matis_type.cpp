@@ -22,6 +22,10 @@ InstrumentType type()
                      .label = Text::tr("Register map"),
                      .help = Text::tr("Units from 2018 on have a different map."),
                      .choices = {{"auto", Text::tr("Find out")}, {"2018", "2018"}, {"legacy", Text::tr("Legacy")}}}},
+        .manual = "matis",
+        .codeColumns = {"type", "phase_code"},
+        .settings = [](const Values &values) { return settingsOf(parameters({}, values)); },
+        .actions = actionTable,
         // A related breaker ignores a request within 10 ms of its last reply.
         .factory =
             [](const auto &options) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/core/progress.h"
+#include "protocols/core/task.h"
 #include "protocols/core/wall_time.h"
 #include "protocols/link/dialect.h"
 #include "protocols/model/setting.h"
@@ -17,8 +19,12 @@ struct Action
     Effect effect = Effect::Command;
     bool urgent = false; ///< Goes ahead of everything, and drops what was queued.
     bool changesSettings = false;
-    bool inMenu = true; ///< False where the instrument's panel offers it in its own way.
-    QString clearsLog;  ///< The log that it erases.
+    bool inMenu = true;   ///< False where the instrument's panel offers it in its own way.
+    QString clearsLog;    ///< The log that it erases.
+    bool unlocks = false; ///< It takes the password, as its one parameter, and ends ErrorKind::Locked.
+
+    /// A stop needs no consent, and not even an identification.
+    [[nodiscard]] bool isStop() const { return urgent && guard.isEmpty(); }
 };
 
 struct Outcome
@@ -29,6 +35,31 @@ struct Outcome
     QString test;          ///< If the action is a test, its title in the records.
     bool passed = true;    ///< False for a test that ran and found a fault.
     QString verdict;       ///< See TestResult.
+};
+
+/// How a driver carries out one action.
+struct ActionHandler
+{
+    struct Call
+    {
+        Values arguments; ///< Validated.
+        ProgressPtr progress;
+    };
+
+    std::function<Task<Outcome>(const Call &)> perform;
+    /// Adds to the action's guard what can be read about its consequence right now. May be empty.
+    std::function<Task<QString>(const QString &guard)> describe;
+};
+
+/// By the action's key.
+using ActionHandlers = QMap<QString, ActionHandler>;
+
+/// Something that goes on acting on the plant when Fieldbench has gone, such as flowing gas.
+struct LeftOn
+{
+    QString question; ///< "Leave the flow on?"
+    QString text;
+    QString action; ///< The key of the action that ends it.
 };
 
 /// A log that can be downloaded.

@@ -50,10 +50,18 @@ QStringList Plan::guards() const
     return texts;
 }
 
+bool Plan::needsService() const
+{
+    return std::ranges::any_of(changes, [](const Change &change) {
+        return change.status != ChangeStatus::Unchanged && change.setting.service;
+    });
+}
+
 ChangeStatus statusAfter(const Error &error)
 {
     switch (error.kind) {
     case ErrorKind::ReadOnly:
+    case ErrorKind::NoConsent:
     case ErrorKind::Offline:
     case ErrorKind::InvalidValue:
     case ErrorKind::LineBusy:

@@ -55,6 +55,8 @@ struct Plan
     [[nodiscard]] Change *find(const QString &key);
     /// The distinct consequences of the guarded settings that it writes.
     [[nodiscard]] QStringList guards() const;
+    /// Whether it writes a setting that is for service staff.
+    [[nodiscard]] bool needsService() const;
 };
 
 /// One line of the record of everything that was sent to change an instrument. Secrets are masked.
@@ -72,6 +74,7 @@ struct JournalEntry
     Value to;
     ChangeStatus status = ChangeStatus::Sending;
     QString detail;
+    bool urgent = false; ///< It must not wait for a slow disk.
 };
 
 /// Takes an entry before anything is sent, and again with the outcome. Sending waits for the returned task.

@@ -61,12 +61,11 @@ public:
 
     [[nodiscard]] virtual QList<Threshold> thresholds(const Values &) const { return {}; }
 
-    [[nodiscard]] virtual QList<Action> actions() const = 0;
+    /// One for each of the type's actions. An action that has none fails, and sends nothing.
+    [[nodiscard]] virtual ActionHandlers handlers() { return {}; }
 
-    /// The action's guard, with what can be read about its consequence right now.
-    virtual Task<QString> consequence(const Action &action) { return action.guard; }
-
-    virtual Task<Outcome> perform(const QString &key, const Values &arguments, const ProgressPtr &progress) = 0;
+    /// As far as the last readings and writes tell.
+    [[nodiscard]] virtual std::optional<LeftOn> leftOn() const { return std::nullopt; }
 
     [[nodiscard]] virtual QList<LogKind> logs() const { return {}; }
 
@@ -74,6 +73,9 @@ public:
 
     /// Seconds by which the instrument's clock is ahead. Nothing if it has no clock, or an invalid date in it.
     virtual Task<std::optional<qint64>> readClockDrift() { return std::optional<qint64>(); }
+
+    /// Reads the clock back after it has been set.
+    Task<Outcome> confirmClock(const Result<Done> &sent);
 
     /// How to wait for the reply to bytes from the console.
     [[nodiscard]] virtual Request rawRequest(const QByteArray &bytes) const;
@@ -85,6 +87,8 @@ signals:
     void streamed(const fb::Reading &reading);
     /// The settings may have changed behind the program's back.
     void settingsOutdated();
+    /// It has just been switched on, so it may be another unit.
+    void restarted();
 
 protected:
     [[nodiscard]] Station &station() const { return m_station; }
@@ -92,9 +96,6 @@ protected:
     [[nodiscard]] Clock &clock() const { return m_station.clock(); }
 
     [[nodiscard]] const Connection &connection() const { return m_station.connection(); }
-
-    /// Reads the clock back after it has been set.
-    Task<Outcome> confirmClock(const Result<Done> &sent);
 
 private:
     Station &m_station;

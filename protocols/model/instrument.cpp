@@ -1,20 +1,24 @@
 #include "protocols/model/instrument.h"
 
+#include "protocols/core/logging.h"
 #include "protocols/core/text.h"
 #include "protocols/link/link.h"
 #include "protocols/model/plan_runner.h"
+#include "protocols/model/raw_sender.h"
 
 namespace fb {
 
 Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, const Connection &connection)
     : m_type(type), m_station(std::move(link), type.dialect(connection), connection),
-      m_driver(type.makeDriver(m_station)), m_monitor(*m_driver, m_station),
-      m_settings(*m_driver), m_events{Table::Stamps::Utc,
-                                      {Column::text("kind", tr("Kind")), Column::text("event", tr("Event")),
-                                       Column::text("advice", tr("What to check"))}},
+      m_driver(type.makeDriver(m_station)), m_monitor(*m_driver, m_station), m_settings(*m_driver),
+      m_handlers(m_driver->handlers()), m_events{Table::Stamps::Utc,
+                                                 {Column::text("kind", tr("Kind")), Column::text("event", tr("Event")),
+                                                  Column::text("advice", tr("What to check"))}},
       m_refreshTimer(m_station.clock(), [this] { readSettings().detach(); })
 {
     connect(&m_monitor, &Monitor::stateChanged, this, &Instrument::onStateChanged);
+    connect(&m_monitor, &Monitor::pollMissed, this, &Instrument::voidConsent);
+    connect(m_driver.get(), &Driver::restarted, this, &Instrument::voidConsent);
     connect(m_driver.get(), &Driver::noticed, this, &Instrument::note);
     connect(m_driver.get(), &Driver::settingsOutdated, this, &Instrument::refreshSettings);
     connect(&m_station, &Station::rawWriteSent, this, &Instrument::refreshSettings);
@@ -45,12 +49,30 @@ void Instrument::setReadOnly(bool readOnly)
     changed.readOnly = readOnly;
     m_station.setConnection(changed);
     if (readOnly)
-        interrupt({ErrorKind::Cancelled, tr("Dropped, since the connection was made read-only.")});
+        interrupt({ErrorKind::Cancelled, tr("Dropped, since the connection was made read-only.")}, Station::Drop::All);
+}
+
+void Instrument::setOccupant(QObject *occupant)
+{
+    m_occupant = occupant;
+    emit occupantChanged();
+}
+
+bool Instrument::isAnotherUnit() const
+{
+    return m_monitor.error() && m_monitor.error()->kind == ErrorKind::WrongInstrument && m_monitor.identity();
+}
+
+void Instrument::voidConsent()
+{
+    m_gate.voidAll();
+    emit consentLapsed();
 }
 
 void Instrument::onStateChanged()
 {
     if (isOnline()) {
+        voidConsent();
         m_settings.forget();
         if (m_keepFresh)
             m_refreshTimer.start(300ms); // the first reading goes first
@@ -59,19 +81,23 @@ void Instrument::onStateChanged()
         return;
     }
     const Error &error = *m_monitor.error();
-    m_epochOfLoss = m_epoch + 1;
-    interrupt({ErrorKind::Offline, error.message, error.advice});
+    ++m_losses;
+    m_gate.voidAll();
+    interrupt({ErrorKind::Offline, error.message, error.advice},
+              isAnotherUnit() ? Station::Drop::All : Station::Drop::AllButStops);
+    emit consentLapsed();
     if (m_wasOnline)
         note({Severity::Warning, "disconnected", error.message, error.advice});
 }
 
-void Instrument::interrupt(const Error &reason)
+void Instrument::interrupt(const Error &reason, Station::Drop which)
 {
     ++m_epoch;
-    emit interrupted();
+    m_gate.noteStop();
+    emit interrupted(reason);
     for (const auto &promise : std::exchange(m_waiting, {}))
         promise.finish(fail(reason));
-    m_station.dropQueued(reason);
+    m_station.dropQueued(reason, which);
 }
 
 void Instrument::refreshSettings()
@@ -94,7 +120,7 @@ void Instrument::recordTest(TestResult result)
     emit tested(result);
 }
 
-Outcome Instrument::noteTest(const QString &key, const Outcome &outcome)
+void Instrument::recordIfTest(const QString &key, const Outcome &outcome)
 {
     if (!outcome.test.isEmpty())
         recordTest({.key = key,
@@ -102,7 +128,6 @@ Outcome Instrument::noteTest(const QString &key, const Outcome &outcome)
                     .passed = outcome.passed,
                     .summary = outcome.text,
                     .verdict = outcome.verdict});
-    return outcome;
 }
 
 template <class F>
@@ -134,15 +159,15 @@ void Instrument::endTurn()
     }
 }
 
-Task<JournalEntry> Instrument::begin(JournalEntry entry, int epoch, bool urgent)
+Task<JournalEntry> Instrument::begin(JournalEntry entry, const std::function<bool()> &wanted)
 {
     entry.serial = ++m_journalSerial;
     entry.time = m_station.clock().utc();
     // A journal that cannot be written raises its own alarm, and must not keep anyone from operating the plant.
     const Journal journal = m_journal; // it may replace itself
     return (journal ? journal(entry) : Task<Done>(Done{}))
-        .always(this, [this, entry, epoch, urgent](const Result<Done> &) mutable -> Result<JournalEntry> {
-            if (epoch >= (urgent ? m_epochOfLoss : m_epoch))
+        .always(this, [this, entry, wanted]() mutable -> Result<JournalEntry> {
+            if (wanted())
                 return entry;
             entry.status = ChangeStatus::NotSent;
             entry.detail = tr("Dropped: the line was lost or a stop was sent in the meantime.");
@@ -157,6 +182,8 @@ void Instrument::settle(JournalEntry entry)
         entry.serial = ++m_journalSerial;
         entry.time = m_station.clock().utc();
     }
+    qCInfo(logInstrument).noquote() << connection().summary() << entry.key << entry.to.toString()
+                                    << nameOf(entry.status) << entry.detail;
     if (m_journal)
         m_journal(entry).detach();
 }
@@ -182,108 +209,171 @@ Task<Plan> Instrument::prepare(const Values &wanted)
     });
 }
 
-Task<Plan> Instrument::apply(const Plan &plan, const ProgressPtr &progress)
+ConsentRequest Instrument::consentForPlan(const Plan &plan) const
 {
-    return inTurn([=, this]() -> Task<Plan> {
-        if (const auto allowed = m_station.mayWrite(); !allowed)
-            return fail(allowed.error());
-        if (plan.epoch != m_epoch)
-            return fail(ErrorKind::Cancelled,
-                        tr("The line was lost or a stop was sent since the review, so nothing was written."),
-                        tr("Review the changes again."));
-        auto *runner =
-            new PlanRunner({*m_driver, m_station, m_settings,
-                            [this, epoch = plan.epoch](const JournalEntry &entry) { return begin(entry, epoch); },
-                            [this](const JournalEntry &entry) { settle(entry); }},
-                           plan, progress, this);
-        connect(runner, &PlanRunner::advanced, this, &Instrument::changeAdvanced);
-        // A poll that straddles a change of address, unit or byte order would mix the old with the new.
-        m_monitor.setHeld(std::ranges::any_of(
-            plan.changes, [](const Change &change) { return change.setting.scope == Setting::Scope::Line; }));
-        return runner->run().always(this, [this, runner](const Result<Plan> &result) {
-            m_monitor.setHeld(false);
-            runner->deleteLater();
-            return result;
-        });
+    return m_gate.request(fullName(), plan.guards().join('\n'), {Work::of(plan), plan.needsService()});
+}
+
+Task<Plan> Instrument::apply(const Plan &plan, const Consent &consent, const ProgressPtr &progress)
+{
+    return inTurn([=, this] { return applyNow(plan, consent, progress); });
+}
+
+Task<Plan> Instrument::applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress)
+{
+    if (const auto allowed = m_station.mayWrite(); !allowed)
+        return fail(allowed.error());
+    const auto isCurrent = [this, epoch = plan.epoch] { return epoch == m_epoch; };
+    if (!isCurrent())
+        return fail(ErrorKind::Cancelled,
+                    tr("The line was lost or a stop was sent since the review, so nothing was written."),
+                    tr("Review the changes again."));
+    if (const auto agreed = m_gate.admit(consent, {Work::of(plan), plan.needsService()});
+        !agreed && consentForPlan(plan).isNeeded())
+        return fail(agreed.error());
+
+    auto *runner = new PlanRunner({*m_driver, m_station, m_settings,
+                                   [this, isCurrent](const JournalEntry &entry) { return begin(entry, isCurrent); },
+                                   [this](const JournalEntry &entry) { settle(entry); }, isCurrent},
+                                  plan, progress, this);
+    connect(runner, &PlanRunner::advanced, this, &Instrument::changeAdvanced);
+    // A poll that straddles a change of address, unit or byte order would mix the old with the new.
+    m_monitor.setHeld(std::ranges::any_of(
+        plan.changes, [](const Change &change) { return change.setting.scope == Setting::Scope::Line; }));
+    return deleteAfter(runner, runner->run()).always(this, [this](const Result<Plan> &result) {
+        m_monitor.setHeld(false);
+        return result;
     });
 }
 
 Task<Done> Instrument::set(const Values &wanted)
 {
     return prepare(wanted)
-        .then(this, [this](const Plan &plan) { return apply(plan); })
+        .then(this, [this](const Plan &plan) { return apply(plan, {}); })
         .then(this, [](const Plan &plan) { return plan.error ? fail(*plan.error) : Result<Done>(); });
 }
 
 Result<Action> Instrument::action(const QString &key) const
 {
-    const QList<Action> actions = m_driver->actions();
+    const QList<Action> actions = m_type.actions();
     const Action *found = findByKey(actions, key);
     return found ? Result<Action>(*found) : unknownKey(key, keysOf(actions));
 }
 
-Task<QString> Instrument::consequence(const QString &key)
+Result<Done> Instrument::mayPerform(const Action &action) const
 {
-    const Result<Action> found = action(key);
-    if (!found)
-        return fail(found.error());
-    if (found->guard.isEmpty() || found->urgent)
-        return found->guard;
-    return inTurn([this, found] { return m_driver->consequence(*found); });
+    if (!m_handlers.value(action.key).perform)
+        return fail(ErrorKind::InvalidValue, tr("“%1” is not implemented, so nothing was sent.").arg(action.key));
+    if (action.effect == Effect::Read)
+        return Done{};
+    // A unit that does not answer may still hear a stop.
+    if (action.isStop() && !connection().readOnly)
+        return isAnotherUnit() ? fail(*m_monitor.error()) : Result<Done>();
+    return m_station.mayWrite();
 }
 
-Task<Outcome> Instrument::perform(const QString &key, const Values &arguments, const ProgressPtr &progress)
+Task<ConsentRequest> Instrument::consentForAction(const QString &key, const Values &arguments)
 {
     const Result<Action> found = action(key);
-    if (!found)
-        return fail(found.error());
-    Values given = arguments;
-    for (const Setting &parameter : found->parameters) {
-        if (!given.contains(parameter.key))
-            given[parameter.key] = "";
-    }
-    const Result<Values> accepted = acceptAll(found->parameters, given);
+    const Result<Values> accepted =
+        found.and_then([&](const Action &known) { return acceptAll(known.parameters, arguments); });
     if (!accepted)
         return fail(accepted.error());
-    if (found->effect == Effect::Read)
-        return inTurn([=, this] { return m_driver->perform(key, *accepted, progress); })
-            .then(this, [this, key](const Outcome &outcome) { return noteTest(key, outcome); });
-    if (const auto allowed = m_station.mayWrite(); !allowed)
-        return fail(allowed.error());
-    if (!found->urgent)
-        return inTurn([=, this] { return performNow(*found, *accepted, progress); });
-    interrupt({ErrorKind::Cancelled, tr("Dropped, since “%1” went ahead of it.").arg(found->label)});
-    return performNow(*found, *accepted, progress);
+    ConsentRequest request = consentForWorks(found->guard, {Work::action(key, *accepted)});
+    const auto describe = m_handlers.value(key).describe;
+    if (!describe || found->urgent)
+        return request;
+    return inTurn([describe, guard = found->guard] { return describe(guard); })
+        .then(this, [request](const QString &consequence) mutable {
+            request.consequence = consequence;
+            return request;
+        });
 }
 
-Task<Outcome> Instrument::performNow(const Action &action, const Values &arguments, const ProgressPtr &progress)
+ConsentRequest Instrument::consentForWorks(const QString &consequence, const QList<Work> &works) const
 {
-    if (progress->isCancelled())
+    return m_gate.request(fullName(), consequence, {works});
+}
+
+Task<Outcome> Instrument::perform(const QString &key, const Values &arguments, const Consent &consent,
+                                  const ProgressPtr &progress)
+{
+    const Result<Action> found = action(key);
+    if (!found)
+        return fail(found.error());
+    const Result<Values> accepted = acceptComplete(found->parameters, arguments);
+    if (!accepted)
+        return fail(accepted.error());
+    if (const auto allowed = mayPerform(*found); !allowed)
+        return fail(allowed.error());
+    const ActionHandler::Call call{*accepted, progress};
+    const auto admit = [this, consent, action = *found, work = Work::action(key, *accepted)] {
+        return action.guard.isEmpty() ? Result<Done>()
+                                      : m_gate.admit(consent, {.works = {work}, .urgent = action.urgent});
+    };
+    if (const auto agreed = admit(); !agreed)
+        return fail(agreed.error());
+
+    if (found->urgent) {
+        if (isOnline())
+            interrupt({ErrorKind::Cancelled, tr("Dropped, since “%1” went ahead of it.").arg(found->label)},
+                      Station::Drop::AllButStops);
+        return performWrite(*found, call);
+    }
+    // The consent is checked again, since it may lapse while the action waits for its turn.
+    return inTurn([this, admit, action = *found, call] {
+        return Task<Done>(admit()).then(this, [=, this] {
+            return action.effect == Effect::Read ? performRead(action, call) : performWrite(action, call);
+        });
+    });
+}
+
+Task<Outcome> Instrument::performRead(const Action &action, const ActionHandler::Call &call)
+{
+    return m_handlers.value(action.key).perform(call).then(this, [this, key = action.key](const Outcome &outcome) {
+        recordIfTest(key, outcome);
+        return outcome;
+    });
+}
+
+Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler::Call &call)
+{
+    if (call.progress->isCancelled())
         return cancelled();
     QStringList shown;
     for (const Setting &parameter : action.parameters)
-        shown << parameter.display(arguments.value(parameter.key));
+        shown << parameter.display(call.arguments.value(parameter.key));
     const JournalEntry draft{.kind = JournalEntry::Kind::Action,
                              .key = action.key,
                              .label = action.label,
-                             .to = shown.isEmpty() ? Value() : Value(shown.join(", "))};
-    return begin(draft, m_epoch, action.urgent).then(this, [=, this](const JournalEntry &begun) {
-        return m_driver->perform(action.key, arguments, progress)
-            .always(this, [this, action, entry = begun](const Result<Outcome> &outcome) mutable {
-                entry.status = !outcome            ? statusAfter(outcome.error())
-                               : outcome->verified ? ChangeStatus::Verified
-                                                   : ChangeStatus::Acknowledged;
-                entry.detail = outcome ? outcome->text : outcome.error().text();
-                settle(entry);
-                if (outcome)
-                    noteTest(action.key, *outcome);
-                if (action.changesSettings)
-                    refreshSettings();
-                if (m_monitor.clockDrift())
-                    m_monitor.refreshClock();
+                             .to = shown.isEmpty() ? Value() : Value(shown.join(", ")),
+                             .urgent = action.urgent};
+    const auto wanted = [this, action, epoch = m_epoch, losses = m_losses] {
+        return action.isStop() ? !isAnotherUnit() : action.urgent ? losses == m_losses : epoch == m_epoch;
+    };
+    return begin(draft, wanted).then(this, [this, action, call](const JournalEntry &entry) {
+        return m_handlers.value(action.key)
+            .perform(call)
+            .always(this, [this, action, entry](const Result<Outcome> &outcome) {
+                settleAction(action, entry, outcome);
                 return outcome;
             });
     });
+}
+
+void Instrument::settleAction(const Action &action, JournalEntry entry, const Result<Outcome> &outcome)
+{
+    entry.status = !outcome            ? statusAfter(outcome.error())
+                   : outcome->verified ? ChangeStatus::Verified
+                                       : ChangeStatus::Acknowledged;
+    entry.detail = outcome ? outcome->text : outcome.error().text();
+    settle(entry);
+    if (outcome)
+        recordIfTest(action.key, *outcome);
+    if (action.changesSettings)
+        refreshSettings();
+    if (m_monitor.clockDrift())
+        m_monitor.refreshClock();
 }
 
 Task<Table> Instrument::download(const QString &log, const LogQuery &query, const ProgressPtr &progress)
@@ -299,59 +389,34 @@ Task<Table> Instrument::download(const QString &log, const LogQuery &query, cons
         });
 }
 
-std::optional<QString> Instrument::hazard(const QByteArray &bytes) const
+ConsentRequest Instrument::consentForFrame(const QByteArray &bytes) const
 {
-    QStringList hazards;
-    for (const Station *station : link().stations()) {
-        if (const auto text = station->dialect().hazard(bytes))
-            hazards << *text;
-    }
-    hazards.removeDuplicates();
-    return hazards.isEmpty() ? std::nullopt : std::optional(hazards.join(' '));
+    return m_gate.request(otherRecipient(m_station, name(), bytes).value_or(fullName()),
+                          hazardOnBus(m_station, bytes).value_or(QString()), {{Work::frame(bytes)}});
 }
 
-std::optional<QString> Instrument::otherRecipient(const QByteArray &bytes) const
-{
-    const std::optional<int> address = m_station.dialect().addressOf(bytes);
-    if (!address || address == connection().address)
-        return std::nullopt;
-    return *address == 0 ? tr("Every instrument on %1").arg(connection().port)
-                         : tr("Address %1 on %2, not %3").arg(QString::number(*address), connection().port, name());
-}
-
-Task<Reply> Instrument::sendRaw(const QByteArray &bytes)
+Task<Reply> Instrument::sendRaw(const QByteArray &bytes, const Consent &consent)
 {
     Request request = m_driver->rawRequest(bytes);
     request.attempts = 1;
     request.manual = true;
-    const std::optional<QString> danger = hazard(bytes);
-    if (!danger)
+    const bool guarded = hazardOnBus(m_station, bytes).has_value();
+    if (!guarded && m_station.dialect().isRead(bytes))
         return m_station.ask(request);
-
     // The confirmation and the job would name the instrument that was there before.
-    if (const auto &error = m_monitor.error();
-        error && error->kind == ErrorKind::WrongInstrument && m_monitor.identity())
-        return fail(*error);
-    // Raw bytes reach every instrument on the bus, whichever console they were typed in.
-    for (const Station *station : link().stations()) {
-        if (station->connection().readOnly && station->dialect().hazard(bytes))
-            return fail(station->mayWrite().error());
-    }
+    if (isAnotherUnit())
+        return fail(*m_monitor.error());
+    if (const auto allowed = checkBusMayBeWritten(m_station); !allowed)
+        return fail(allowed.error());
+    if (const auto agreed = m_gate.admit(consent, {{Work::frame(bytes)}}); guarded && !agreed)
+        return fail(agreed.error());
     request.effect = Effect::Command;
-    const Frame shown{.bytes = m_station.dialect().mask(bytes), .dialect = &m_station.dialect()};
-    const std::optional<QString> other = otherRecipient(bytes);
-    const QString label = (other ? *other + ": " : QString()) + shown.explain().summary;
-    return begin({.kind = JournalEntry::Kind::Frame, .key = "raw", .label = label, .to = shown.text()}, m_epoch)
-        .then(this, [this, request](const JournalEntry &begun) {
-            return m_station.ask(request).always(this, [this, entry = begun](const Result<Reply> &reply) mutable {
-                const Frame answer{.role = Frame::Role::Reply,
-                                   .bytes = m_station.dialect().mask(reply.value_or(Reply()).value(0)),
-                                   .dialect = &m_station.dialect()};
-                entry.status = !reply                       ? statusAfter(reply.error())
-                               : answer.explain().isRefusal ? ChangeStatus::Failed
-                                                            : ChangeStatus::Acknowledged;
-                entry.detail = reply ? answer.text() : reply.error().text();
-                settle(entry);
+
+    const auto wanted = [this, epoch = m_epoch] { return epoch == m_epoch; };
+    return begin(entryForFrame(m_station, name(), bytes), wanted)
+        .then(this, [this, request](const JournalEntry &entry) {
+            return m_station.ask(request).always(this, [this, entry](const Result<Reply> &reply) {
+                settle(settledByReply(entry, m_station.dialect(), reply));
                 for (Station *station : link().stations())
                     emit station->rawWriteSent();
                 return reply;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/model/consent.h"
 #include "protocols/model/instrument_type.h"
 #include "protocols/model/monitor.h"
 #include "protocols/model/setting_store.h"
@@ -10,7 +11,8 @@
 namespace fb {
 
 /// One connected instrument, as the window and the command line see it. Its operations run one at a time, in order,
-/// and only while it is online. Whatever is waiting when the line is lost is dropped.
+/// and only while it is online. Whatever is waiting when the line is lost is dropped. Guarded work is refused without a
+/// Consent, which comes from the matching consentFor…() function.
 class Instrument : public QObject
 {
     Q_OBJECT
@@ -40,9 +42,6 @@ public:
 
     [[nodiscard]] bool isOnline() const { return m_monitor.state() == Monitor::State::Online; }
 
-    /// Counts the interruptions: losses of the line, and urgent actions.
-    [[nodiscard]] int epoch() const { return m_epoch; }
-
     /// The user's name for it, or the type's.
     [[nodiscard]] QString name() const;
     /// Name, serial number and port: enough to tell it from every other in a confirmation.
@@ -50,6 +49,11 @@ public:
     /// A simulator in this process, or one behind a port that says so in its identity.
     [[nodiscard]] bool isSimulated() const;
     void setReadOnly(bool readOnly);
+
+    /// The procedure that is running on it, or null.
+    [[nodiscard]] QObject *occupant() const { return m_occupant; }
+
+    void setOccupant(QObject *occupant);
 
     [[nodiscard]] const Journal &journal() const { return m_journal; }
 
@@ -61,16 +65,25 @@ public:
     Task<Values> readSettings(const QStringList &keys = {}, const ProgressPtr &progress = {});
     /// Validates against freshly read values. Nothing is written.
     Task<Plan> prepare(const Values &wanted);
+    [[nodiscard]] ConsentRequest consentForPlan(const Plan &plan) const;
     /// Fails only if it could not start. Otherwise the returned plan tells what became of each change.
-    Task<Plan> apply(const Plan &plan, const ProgressPtr &progress = makeProgress());
-    /// Prepares and applies, for settings that need no review. Fails unless everything verifies.
+    Task<Plan> apply(const Plan &plan, const Consent &consent, const ProgressPtr &progress = makeProgress());
+    /// Prepares and applies, for settings without a guard. Fails unless everything verifies.
     Task<Done> set(const Values &wanted);
 
     [[nodiscard]] Result<Action> action(const QString &key) const;
-    /// What a confirmation must say. Empty if the action needs none.
-    Task<QString> consequence(const QString &key);
-    Task<Outcome> perform(const QString &key, const Values &arguments = {},
+    /// Fails if the action could not be sent now.
+    [[nodiscard]] Result<Done> mayPerform(const Action &action) const;
+    /// It may read the instrument, to say what would happen. Arguments that are left out may have any value.
+    Task<ConsentRequest> consentForAction(const QString &key, const Values &arguments = {});
+    Task<Outcome> perform(const QString &key, const Values &arguments = {}, const Consent &consent = {},
                           const ProgressPtr &progress = makeProgress());
+
+    /// One consent for all the steps of a procedure.
+    [[nodiscard]] ConsentRequest consentForWorks(const QString &consequence, const QList<Work> &works) const;
+
+    /// Fails if the consent has lapsed.
+    [[nodiscard]] Result<Done> checkConsent(const Consent &consent) const { return m_gate.admit(consent, {}); }
 
     Task<Table> download(const QString &log, const LogQuery &query = {}, const ProgressPtr &progress = makeProgress());
 
@@ -81,12 +94,9 @@ public:
     /// Stamps a finished test and hands it to whoever keeps the records.
     void recordTest(TestResult result);
 
-    /// What these bytes can do to any instrument on this port, or nothing if they only read.
-    [[nodiscard]] std::optional<QString> hazard(const QByteArray &bytes) const;
-    /// Whom these bytes are for, if they name another address than this instrument's.
-    [[nodiscard]] std::optional<QString> otherRecipient(const QByteArray &bytes) const;
+    [[nodiscard]] ConsentRequest consentForFrame(const QByteArray &bytes) const;
     /// Sends bytes once, as they are. This also works while the instrument is offline.
-    Task<Reply> sendRaw(const QByteArray &bytes);
+    Task<Reply> sendRaw(const QByteArray &bytes, const Consent &consent = {});
 
 signals:
     void noticed(const fb::Notice &notice);
@@ -94,34 +104,45 @@ signals:
     void changeAdvanced(const fb::Change &change);
     void downloaded(const QString &log, const fb::Table &table);
     /// Queued work was dropped, by an urgent action or the loss of the line.
-    void interrupted();
+    void interrupted(const fb::Error &reason);
+    /// The unit may be another one now, so every consent is void.
+    void consentLapsed();
+    void occupantChanged();
 
 private:
     template <class F>
     auto inTurn(F work);
     void endTurn();
-    void interrupt(const Error &reason);
+    void interrupt(const Error &reason, Station::Drop which);
+    void voidConsent();
+    [[nodiscard]] bool isAnotherUnit() const;
     void onStateChanged();
     void refreshSettings();
-    /// Fails if there has been an interruption since `epoch`. For what is `urgent`, only a loss of the line counts.
-    Task<JournalEntry> begin(JournalEntry entry, int epoch, bool urgent = false);
+    /// Enters it in the journal. Fails if it is no longer `wanted` once that has been done.
+    Task<JournalEntry> begin(JournalEntry entry, const std::function<bool()> &wanted);
     void settle(JournalEntry entry);
-    Outcome noteTest(const QString &key, const Outcome &outcome);
-    Task<Outcome> performNow(const Action &action, const Values &arguments, const ProgressPtr &progress);
+    Task<Plan> applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress);
+    Task<Outcome> performRead(const Action &action, const ActionHandler::Call &call);
+    Task<Outcome> performWrite(const Action &action, const ActionHandler::Call &call);
+    void settleAction(const Action &action, JournalEntry entry, const Result<Outcome> &outcome);
+    void recordIfTest(const QString &key, const Outcome &outcome);
 
     const InstrumentType &m_type;
     Station m_station;
     std::unique_ptr<Driver> m_driver;
     Monitor m_monitor;
     SettingStore m_settings;
+    ActionHandlers m_handlers;
+    Gate m_gate;
+    QPointer<QObject> m_occupant;
     Journal m_journal;
     Table m_events;
     std::deque<Promise<Done>> m_waiting;
     bool m_busy = false;
     bool m_keepFresh = false;
     bool m_wasOnline = false;
-    int m_epoch = 0;
-    int m_epochOfLoss = 0;
+    int m_epoch = 0; ///< Counts the interruptions: losses of the line, and urgent actions.
+    int m_losses = 0;
     qint64 m_journalSerial = 0;
     Timer m_refreshTimer;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/link/dialect.h"
-#include "protocols/model/setting.h"
+#include "protocols/model/action.h"
+#include "protocols/model/data_file_format.h"
 
 #include <memory>
 
@@ -10,6 +10,7 @@ namespace fb {
 class Driver;
 class Simulator;
 class Station;
+struct ProcedureKind;
 
 /// One entry in the catalog: all that shared code knows about a kind of instrument.
 struct InstrumentType
@@ -33,6 +34,15 @@ struct InstrumentType
     /// How often detection asks at each setting: 2 where rubbish in its input silences the first probe, 0 to leave it
     /// out.
     int probeTries = 1;
+    QString manual;          ///< Its page in docs/, without ".md".
+    QStringList codeColumns; ///< Columns of its logs that repeat others as raw codes. Reports leave them out.
+    std::optional<DataFileFormat> dataFiles;
+
+    /// The settings table for these values, short of what only a connected unit can tell.
+    Settings (*settings)(const Values &values) = [](const Values &) { return Settings(); };
+    QList<Action> (*actions)() = [] { return QList<Action>(); };
+    /// Null if it has none. See proceduresOf().
+    QList<ProcedureKind> (*procedures)() = nullptr;
 
     /// The factory settings, given the options.
     std::function<Connection(const QMap<QString, QString> &options)> factory;

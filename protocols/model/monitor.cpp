@@ -1,5 +1,6 @@
 #include "protocols/model/monitor.h"
 
+#include "protocols/core/logging.h"
 #include "protocols/link/link.h"
 
 namespace fb {
@@ -71,6 +72,8 @@ Task<Identity> Monitor::identify()
             goOffline(found.error());
             return found;
         }
+        qCInfo(logInstrument).noquote() << m_station.connection().summary() << "is online:" << found->model
+                                        << found->serial << found->firmware;
         m_identity = *found;
         m_error.reset();
         m_failures = 0;
@@ -79,6 +82,17 @@ Task<Identity> Monitor::identify()
         m_station.setIdentified(true);
         emit stateChanged();
         return found;
+    });
+}
+
+Task<Done> Monitor::checkIdentity()
+{
+    return m_driver.identify().then(this, [this](const Identity &found) -> Result<Done> {
+        if (found == m_identity)
+            return Done{};
+        const Error error{ErrorKind::Offline, tr("Another instrument answers than before."), tr("Reconnecting.")};
+        goOffline(error);
+        return fail(error);
     });
 }
 
@@ -157,6 +171,8 @@ void Monitor::onPolled(const Result<Reading> &result)
         return;
     }
     ++m_failures;
+    if (result.error().kind == ErrorKind::Timeout)
+        emit pollMissed();
     // With a bad checksum, something is there and answering: its settings and the console are still of use.
     if (m_failures >= 2 && result.error().kind != ErrorKind::BadChecksum) {
         goOffline(result.error());
@@ -194,6 +210,7 @@ void Monitor::goOffline(const Error &error)
 {
     if (m_state == State::Offline && m_error->kind == error.kind)
         return;
+    qCInfo(logInstrument).noquote() << m_station.connection().summary() << "is offline:" << error.message;
     m_state = State::Offline;
     m_error = error;
     m_drift.reset();

@@ -24,6 +24,8 @@ public:
 
     /// One attempt, for callers that do not poll.
     Task<Identity> identify();
+    /// Asks an instrument that is online who it is. If that has changed, it fails, and goes offline.
+    Task<Done> checkIdentity();
     Task<Reading> read(Priority priority = Priority::User);
     /// As read(), and the reading also goes to everyone who listens.
     Task<Reading> readAndPublish();
@@ -48,6 +50,8 @@ signals:
     void stateChanged();
     /// While it stays online.
     void errorChanged();
+    /// A whole poll went unanswered. That is long enough for a cable to be moved to another unit.
+    void pollMissed();
     /// A reading, or a gap where one was due.
     void reading(const fb::Reading &reading);
 

@@ -126,6 +126,9 @@ Task<Done> PlanRunner::verify(const Setting &setting, const Value &value, const 
                         tr("The instrument keeps %1 as %2.").arg(setting.display(value), setting.display(*found));
                 return Done{};
             }
+            if (!m_context.isCurrent())
+                return fail(ErrorKind::OutcomeUnknown, tr("%1 was sent, and then interrupted. It reads %2 now.")
+                                                           .arg(setting.label, setting.display(*found)));
             const Error error{ErrorKind::Mismatch,
                               setting.secret ? tr("%1 did not change.").arg(setting.label)
                                              : tr("%1 reads %2 after %3 was written.")

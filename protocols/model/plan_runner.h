@@ -18,6 +18,8 @@ public:
         /// Makes a journal entry, and yields it with its serial number. Fails if the plan may no longer be sent.
         std::function<Task<JournalEntry>(JournalEntry)> begin;
         std::function<void(const JournalEntry &)> settle;
+        /// False once a stop or the loss of the line has come between.
+        std::function<bool()> isCurrent;
     };
 
     PlanRunner(Context context, Plan plan, ProgressPtr progress, QObject *parent);

@@ -44,6 +44,11 @@ Result<Value> Setting::accept(const Value &input) const
     }
 
     const std::optional<double> number = input.number() ? input.number() : parseNumber(text);
+    if (!input.number() && isAmbiguous(text))
+        return fail(ErrorKind::InvalidValue,
+                    Text::tr("%1: “%2” can mean %3 or %4.")
+                        .arg(label, text, formatNumber(*number), formatNumber(*readAsThousands(text))),
+                    Text::tr("Write it without the comma."));
     for (const Choice &choice : choices) {
         if (choice.value == Value(number) || text.compare(choice.value.toString(), Qt::CaseInsensitive) == 0 ||
             text.compare(choice.label, Qt::CaseInsensitive) == 0)
@@ -67,6 +72,13 @@ Result<Value> Setting::accept(const Value &input) const
     return Value(*stored);
 }
 
+// Provisional limits would allow too much, and the text is checked again once they are known.
+bool Setting::isAmbiguous(const QString &text) const
+{
+    const std::optional<double> thousands = provisional ? std::nullopt : readAsThousands(text);
+    return thousands && accept(*thousands) && accept(parseNumber(text));
+}
+
 QString Setting::display(const Value &value) const
 {
     if (secret)
@@ -85,6 +97,8 @@ QString Setting::display(const Value &value) const
 
 QString Setting::allowed() const
 {
+    if (!allowedText.isEmpty())
+        return allowedText;
     if (!pattern.isEmpty())
         return patternHelp;
     if (!choices.isEmpty() && !provisional) {
@@ -134,6 +148,15 @@ Failure unknownKey(const QString &key, const QStringList &known)
     const QStringList &offered = similar.isEmpty() || known.size() <= 12 ? known : similar;
     return fail(ErrorKind::InvalidValue, Text::tr("“%1” is not known here.").arg(key.left(60)),
                 offered.isEmpty() ? QString() : Text::tr("Known keys include: %1.").arg(offered.mid(0, 20).join(", ")));
+}
+
+Result<Values> acceptComplete(const Settings &settings, Values input)
+{
+    for (const Setting &setting : settings) {
+        if (!input.contains(setting.key))
+            input[setting.key] = "";
+    }
+    return acceptAll(settings, input);
 }
 
 Result<Values> acceptAll(const Settings &settings, const Values &input)

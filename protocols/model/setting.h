@@ -46,6 +46,13 @@ struct Setting
     QString patternHelp;
     /// Rounds a number to what the wire format can hold, or refuses it.
     std::function<Result<double>(double)> quantise;
+    /// Why a new value cannot be right, given all values as they would be. Unlike the limits above, it does not keep a
+    /// profile
+    /// from holding such a value, since an instrument may.
+    std::function<std::optional<QString>(const Value &value, const Values &after)> objection;
+    QStringList dependsOn; ///< The other settings that `objection` looks at.
+    QString allowedText;   ///< Replaces what allowed() would make of the limits.
+
     QString guard; ///< The consequence that a confirmation must name. Empty if none is needed.
     Scope scope = Scope::Shared;
     bool secret = false;
@@ -60,6 +67,8 @@ struct Setting
 
     /// Turns what was typed or loaded into the value to write, or says what is allowed.
     [[nodiscard]] Result<Value> accept(const Value &input) const;
+    /// Whether typed text such as "1,500" can mean two numbers, both of which are allowed.
+    [[nodiscard]] bool isAmbiguous(const QString &text) const;
     /// With its unit, or the choice's label. A secret is masked.
     [[nodiscard]] QString display(const Value &value) const;
     /// "0.800 to 1.200", "actual, standard".
@@ -128,5 +137,7 @@ Failure unknownKey(const QString &key, const QStringList &known);
 
 /// Checks values against a fixed list of settings.
 Result<Values> acceptAll(const Settings &settings, const Values &input);
+/// The same, where none may be left out.
+Result<Values> acceptComplete(const Settings &settings, Values input);
 
 } // namespace fb

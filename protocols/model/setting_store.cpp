@@ -25,6 +25,8 @@ void SettingStore::store(const Values &values)
     for (const Setting &setting : std::as_const(m_table)) {
         if (setting.secret)
             m_values.remove(setting.key);
+        else if (m_asFound.value(setting.key).isNull())
+            m_asFound[setting.key] = m_values.value(setting.key);
     }
     emit changed();
 }
@@ -91,7 +93,7 @@ Task<Value> SettingStore::readBack(const QString &key)
     });
 }
 
-Result<Values> SettingStore::validate(const Values &wanted) const
+Result<Values> SettingStore::accept(const Values &wanted) const
 {
     for (auto entry = wanted.begin(); entry != wanted.end(); ++entry) {
         if (!findByKey(m_table, entry.key()))
@@ -109,6 +111,29 @@ Result<Values> SettingStore::validate(const Values &wanted) const
         accepted[row.key] = *value;
     }
     return accepted;
+}
+
+QMap<QString, QString> SettingStore::objections(const Values &accepted) const
+{
+    Values after = m_values;
+    after.insert(accepted);
+    QMap<QString, QString> found;
+    for (const Setting &setting : m_table) {
+        const Value value = after.value(setting.key);
+        if (!setting.objection || value == m_values.value(setting.key))
+            continue;
+        if (const std::optional<QString> objection = setting.objection(value, after))
+            found[setting.key] = setting.label + ": " + *objection;
+    }
+    return found;
+}
+
+Result<Values> SettingStore::validate(const Values &wanted) const
+{
+    return accept(wanted).and_then([this](const Values &accepted) {
+        const QMap<QString, QString> found = objections(accepted);
+        return found.isEmpty() ? Result<Values>(accepted) : fail(ErrorKind::InvalidValue, found.first());
+    });
 }
 
 Result<Plan> SettingStore::plan(const Values &wanted) const
@@ -145,7 +170,13 @@ Task<Plan> SettingStore::prepare(const Values &wanted)
 {
     if (wanted.isEmpty())
         return Plan{};
-    return read(wanted.keys()).then(this, [this, wanted](const Values &) { return plan(wanted); });
+    QStringList keys = wanted.keys();
+    for (const Setting &setting : std::as_const(m_table)) {
+        if (wanted.contains(setting.key))
+            keys << setting.dependsOn;
+    }
+    keys.removeDuplicates();
+    return read(keys).then(this, [this, wanted] { return plan(wanted); });
 }
 
 } // namespace fb

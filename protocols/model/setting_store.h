@@ -19,6 +19,9 @@ public:
     /// Secrets are never in here.
     [[nodiscard]] const Values &values() const { return m_values; }
 
+    /// The first value that was read of each setting.
+    [[nodiscard]] const Values &asFound() const { return m_asFound; }
+
     /// Whether every setting has been read since the instrument was last identified.
     [[nodiscard]] bool isComplete() const { return m_complete; }
 
@@ -29,7 +32,11 @@ public:
     /// Reads one setting, even a secret, to compare it with what was written.
     Task<Value> readBack(const QString &key);
 
-    /// Checks values against the table as it is known now. This needs no connection.
+    /// Checks each value against its row of the table, as that is known now. This needs no connection.
+    [[nodiscard]] Result<Values> accept(const Values &wanted) const;
+    /// Why accepted values that would be new cannot be right, by key.
+    [[nodiscard]] QMap<QString, QString> objections(const Values &accepted) const;
+    /// Both of the above.
     [[nodiscard]] Result<Values> validate(const Values &wanted) const;
     /// From the values as last read. `wanted` may hold text as it was typed.
     [[nodiscard]] Result<Plan> plan(const Values &wanted) const;
@@ -47,6 +54,7 @@ private:
     Driver &m_driver;
     Settings m_table;
     Values m_values;
+    Values m_asFound;
     bool m_complete = false;
 };
 

@@ -1,143 +1,75 @@
 #include "protocols/sierra/flow_programme.h"
 
-#include "protocols/core/text.h"
-
 namespace fb::sierra {
 
-double lengthOf(const QList<Segment> &segments)
+ProcedureKind FlowProgramme::kind()
 {
-    double seconds = 0;
-    for (const Segment &segment : segments)
-        seconds += segment.rampSeconds + segment.holdSeconds;
-    return seconds;
+    const Setting rows{.key = "rows",
+                       .label = tr("Rows"),
+                       .pattern = "(?s).*",
+                       .patternHelp = tr("SETPOINT:RAMP:HOLD, with spaces between the rows; times in seconds")};
+    return {.key = "programme",
+            .title = tr("Programme"),
+            .help = tr("Steps and ramps of the setpoint. The last one stays on."),
+            .guarded = true,
+            .inputs = {{rows, "20%:0:10 50%:15:10 0:10:0"}},
+            .make = [](Instrument &instrument, const Values &inputs) { return new FlowProgramme(instrument, inputs); }};
 }
 
-double setpointAt(const QList<Segment> &segments, double initial, double seconds)
+FlowProgramme::FlowProgramme(Instrument &instrument, const Values &inputs)
+    : FlowProcedure({"programme", tr("Programme")}, instrument), m_rows(inputs.value("rows").toString())
 {
-    double level = initial;
-    for (const Segment &segment : segments) {
-        if (seconds < segment.rampSeconds)
-            return level + (segment.setpoint - level) * seconds / segment.rampSeconds;
-        level = segment.setpoint;
-        seconds -= segment.rampSeconds + segment.holdSeconds;
-        if (seconds < 0)
-            break;
-    }
-    return level;
 }
 
-Result<Done> checkProgramme(const QList<Segment> &segments, const Setting &setpoint)
+Task<Done> FlowProgramme::perform()
 {
-    if (segments.isEmpty())
-        return fail(ErrorKind::InvalidValue, Text::tr("The programme has no rows."));
-    for (qsizetype row = 0; row < segments.size(); ++row) {
-        const Segment &segment = segments.at(row);
-        const auto refuse = [row](const QString &why) {
-            return fail(ErrorKind::InvalidValue, Text::tr("Row %1: %2").arg(row + 1).arg(why));
-        };
-        if (const auto value = setpoint.accept(segment.setpoint); !value)
-            return refuse(value.error().text());
-        const double length = segment.rampSeconds + segment.holdSeconds;
-        // A write with its pause and read-back takes a third of a second, so a shorter row could be skipped.
-        if (segment.rampSeconds < 0 || segment.holdSeconds < 0 || length > 7 * 86400 ||
-            (length < 1 && row + 1 < segments.size()))
-            return refuse(Text::tr("Ramp and hold together must last from one second to a week."));
-    }
-    return Done{};
+    const Result<QList<Segment>> segments = parseSegments(m_rows, setpoint());
+    if (!segments)
+        return fail(segments.error());
+    m_segments = *segments;
+    const double highest = std::ranges::max(m_segments, {}, &Segment::setpoint).setpoint;
+    return getConsent(tr("Gas flows at up to %1 for %2, and then stays at %3.")
+                          .arg(setpoint().display(highest), formatSpan(qint64(lengthOf(m_segments))),
+                               setpoint().display(m_segments.last().setpoint)))
+        .then(this, &FlowProgramme::readInitialSetpoint)
+        .then(this, [this] { return repeat(this, &FlowProgramme::tick); })
+        .then(this, [this] {
+            setSummary(tr("The programme has finished. The setpoint stays at %1.").arg(setpoint().display(m_sent)));
+        });
 }
 
-FlowProgramme::FlowProgramme(Instrument &instrument, QObject *parent)
-    : QObject(parent), m_instrument(instrument), m_timer(instrument.station().clock(), [this] { tick(); })
+Task<Done> FlowProgramme::cleanUp(const Result<Done> &performed)
 {
-    connect(&instrument, &Instrument::interrupted, this, [this] {
-        end(m_instrument.isOnline()
-                ? fail(ErrorKind::Cancelled, tr("The programme was stopped."))
-                : fail(ErrorKind::Offline,
-                       tr("The line was lost, so the programme has stopped. It will not resume by itself."),
-                       tr("The controller keeps its last setpoint: gas may still be flowing.")));
+    return performed ? Task<Done>(Done{}) : FlowProcedure::cleanUp(performed);
+}
+
+Task<Done> FlowProgramme::readInitialSetpoint()
+{
+    return instrument().readSettings({"setpoint"}).then(this, [this](const Values &values) {
+        m_initial = values.value("setpoint").number().value_or(0);
+        m_lastTick = clock().now();
     });
 }
 
-Task<Done> FlowProgramme::run(const QList<Segment> &segments)
+Task<bool> FlowProgramme::tick()
 {
-    if (m_state != State::Idle)
-        return fail(ErrorKind::InvalidValue, tr("A programme is running already."));
-    if (const auto good = checkProgramme(segments, *findByKey(m_instrument.settings().table(), "setpoint")); !good)
-        return good;
-    m_segments = segments;
-    m_promise = {};
-    m_elapsed = 0s;
-    m_sent.reset();
-    m_state = State::Running;
-    m_writing = true;
-    emit advanced();
-    m_instrument.readSettings({"setpoint"}).finally(this, [this, run = ++m_run](const Result<Values> &values) {
-        if (run != m_run)
-            return;
-        if (!values)
-            return end(fail(values.error()));
-        m_initial = values->value("setpoint").number().value_or(0);
-        m_writing = false;
-        m_lastTick = m_instrument.station().clock().now();
-        tick();
-    });
-    return m_promise.task();
-}
-
-void FlowProgramme::setPaused(bool paused)
-{
-    if (m_state == State::Idle)
-        return;
-    m_state = paused ? State::Paused : State::Running;
-    m_lastTick = m_instrument.station().clock().now();
-    m_timer.start(0s);
-    emit advanced();
-}
-
-Task<Outcome> FlowProgramme::abort()
-{
-    end(fail(ErrorKind::Cancelled, tr("The programme was stopped.")));
-    return m_instrument.perform("stop_flow");
-}
-
-void FlowProgramme::tick()
-{
-    if (m_state != State::Running || m_writing)
-        return;
-    const Duration now = m_instrument.station().clock().now();
+    const auto goOn = [] { return true; };
+    const Duration passed = clock().now() - std::exchange(m_lastTick, clock().now());
+    if (isPaused())
+        return wait(100ms).then(this, goOn);
     // After a stall the programme goes on from where it was, rather than leaping over rows.
-    m_elapsed += std::min<Duration>(now - std::exchange(m_lastTick, now), 900ms);
-    emit advanced();
-    const double due = roundTo(setpointAt(m_segments, m_initial, elapsedSeconds()),
-                               findByKey(m_instrument.settings().table(), "setpoint")->decimals);
-    if (due == m_sent) {
-        if (elapsedSeconds() >= lengthOf(m_segments))
-            end(Done{});
-        else
-            m_timer.start(100ms);
-        return;
-    }
-    m_writing = true;
-    m_instrument.set({{"setpoint", due}}).finally(this, [this, due, run = m_run](const Result<Done> &written) {
-        if (run != m_run)
-            return;
-        if (!written)
-            return end(fail(written.error().kind, tr("The programme has stopped.") + ' ' + written.error().message,
-                            tr("The controller keeps its last setpoint: gas may still be flowing.")));
-        m_writing = false;
-        m_sent = due;
-        m_timer.start(150ms); // leaves the line to polling for a moment
-    });
-}
+    m_elapsed += std::min<Duration>(passed, 900ms);
+    const double length = lengthOf(m_segments);
+    progress()->report(int(elapsedSeconds()), int(length),
+                       tr("Programme: %1 of %2").arg(formatSpan(qint64(elapsedSeconds())), formatSpan(qint64(length))));
+    emit changed();
 
-void FlowProgramme::end(const Result<Done> &result)
-{
-    if (std::exchange(m_state, State::Idle) == State::Idle)
-        return;
-    ++m_run;
-    m_timer.stop();
-    emit advanced();
-    m_promise.finish(result);
+    const double due = roundTo(setpointAt(m_segments, m_initial, elapsedSeconds()), setpoint().decimals);
+    if (due == m_sent)
+        return elapsedSeconds() >= length ? Task<bool>(false) : wait(100ms).then(this, goOn);
+    m_sent = due;
+    // The pause leaves the line to polling for a moment.
+    return setFlow(due).then(this, [this] { return wait(150ms); }).then(this, goOn);
 }
 
 } // namespace fb::sierra

@@ -1,22 +1,21 @@
 #pragma once
 
 #include "protocols/model/driver.h"
-#include "protocols/sierra/sierra_settings.h"
+#include "protocols/sierra/flow_zero.h"
 
 namespace fb::sierra {
 
 class FlowDriver : public Driver
 {
     Q_OBJECT
-public:
-    using Driver::Driver;
 
-    [[nodiscard]] const Scale &scale() const { return m_scale; }
+public:
+    explicit FlowDriver(Station &station) : Driver(station), m_client(station) {}
 
     Task<Identity> identify() override;
     Task<Reading> read(Priority priority) override;
 
-    [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(parameters(m_scale)); }
+    [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(parameters(m_client.scale())); }
 
     Task<Values> readSetting(const QString &key) override;
     Task<Done> write(const Setting &setting, const Value &value) override;
@@ -24,10 +23,11 @@ public:
     void refine(Plan &plan, const Values &current) const override;
     Task<Error> explainRefusal(const Error &error) override;
 
-    [[nodiscard]] QList<Action> actions() const override { return actionTable(); }
+    [[nodiscard]] ActionHandlers handlers() override;
+    [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
-    Task<QString> consequence(const Action &action) override;
-    Task<Outcome> perform(const QString &key, const Values &arguments, const ProgressPtr &progress) override;
+signals:
+    void setpointWritten();
 
 private:
     /// The reading from which on the flow has been away from the setpoint.
@@ -38,22 +38,17 @@ private:
         double setpoint;
     };
 
-    /// Yields the value in the reply.
-    Task<QByteArray> exchange(const QByteArray &payload, Request request = {});
-    Task<double> readNumber(const QByteArray &tag, Priority priority = Priority::User);
-    Task<Done> writeNumber(const QByteArray &tag, const QString &number, Priority priority);
+    Task<Reading> addSetpoint(double flow, Priority priority);
     Reading makeReading(double flow, std::optional<double> setpoint);
-    [[nodiscard]] QString shown(double flow) const;
-    Task<Outcome> stopFlow(int tries);
-    Task<Done> checkNoSetpoint();
-    Task<Outcome> zero();
+    Task<Outcome> stopFlow();
 
-    Scale m_scale;
-    QMap<QByteArray, int> m_decimals; ///< As each tag was last sent.
+    FlowClient m_client;
+    FlowZero m_zero{m_client};
     Duration m_askSetpointAt = 0s;
     std::optional<double> m_setpoint;
     std::optional<Departure> m_departure;
     bool m_straying = false;
+    bool m_gasOn = false; ///< At the last reading, write or stop.
 };
 
 } // namespace fb::sierra

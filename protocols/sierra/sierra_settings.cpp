@@ -65,11 +65,17 @@ QList<Parameter> parameters(const Scale &scale)
     return rows;
 }
 
+Setting setpointIn(const Settings &table)
+{
+    return *findByKey(table, "setpoint");
+}
+
 QList<Action> actionTable()
 {
     return {{.key = "stop_flow",
              .label = Text::tr("Stop flow"),
-             .help = Text::tr("Sets the setpoint to zero, ahead of everything that is queued."),
+             .help = Text::tr(
+                 "Sets the setpoint to zero, ahead of everything that is queued, and checks that the flow stops."),
              .effect = Effect::Write,
              .urgent = true,
              .changesSettings = true},

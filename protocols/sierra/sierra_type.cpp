@@ -1,9 +1,12 @@
 #include "protocols/sierra/sierra_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/sierra/flow_programme.h"
 #include "protocols/sierra/sierra_codec.h"
 #include "protocols/sierra/sierra_driver.h"
 #include "protocols/sierra/sierra_simulator.h"
+#include "protocols/sierra/span_adjustment.h"
+#include "protocols/sierra/step_test.h"
 
 namespace fb::sierra {
 
@@ -17,6 +20,13 @@ InstrumentType type()
             .parities = {Parity::None},
             .addressing = InstrumentType::Addressing{0, 255, true},
             .probeTries = 2,
+            .manual = "sierra",
+            .settings = [](const Values &) { return settingsOf(parameters({})); },
+            .actions = actionTable,
+            .procedures =
+                [] {
+                    return QList{StepTest::kind(), SpanAdjustment::kind(), FlowProgramme::kind()};
+                },
             .factory = [](const auto &) { return Connection{.timeout = 500ms}; },
             .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
             .makeDriver = [](Station &station) { return std::make_unique<FlowDriver>(station); },

@@ -1,36 +1,38 @@
 #pragma once
 
-#include "protocols/model/instrument.h"
+#include "protocols/sierra/flow_procedure.h"
+#include "protocols/sierra/step_response.h"
 
 namespace fb::sierra {
 
-struct StepLimits
+/// Steps through setpoints, samples as fast as the line allows at each, and ends with the flow stopped.
+class StepTest : public FlowProcedure
 {
-    double band = 2; ///< Settled means within this many percent of full scale.
-    double settlingSeconds = 2;
-    double overshoot = 10;    ///< Percent of the step.
-    double steadyError = 1.5; ///< Percent of full scale.
+    Q_OBJECT
+
+public:
+    static ProcedureKind kind();
+    StepTest(Instrument &instrument, const Values &inputs);
+
+private:
+    Task<Done> perform() override;
+    Task<Done> readStartingFlow();
+    Task<Done> step(int percent);
+    Task<bool> sample();
+    void judgeStep(int percent);
+    void sumUp();
+    void noteWrite(const Change &change);
+    [[nodiscard]] double flowAt(int percent) const;
+
+    QList<int> m_percents;
+    double m_dwellSeconds;
+    StepLimits m_limits;
+    QList<FlowSample> m_samples;
+    Duration m_steppedAt = 0s;
+    double m_level = 0;
+    double m_widestGap = 0;
+    double m_latestFirstSample = 0;
+    Value m_ownStep; ///< Until it has been sent.
 };
-
-struct FlowSample
-{
-    double seconds;
-    double flow;
-};
-
-struct StepResponse
-{
-    std::optional<double> settlingSeconds; ///< Nothing if it never stayed in the band.
-    double overshoot = 0;
-    double steadyError = 0; ///< Over the last quarter of the samples.
-    bool passed = false;
-};
-
-StepResponse analyseStep(const QList<FlowSample> &samples, double from, double to, double fullScale,
-                         const StepLimits &limits);
-
-/// Steps through the setpoints, samples as fast as the line allows for `dwell` at each, and ends with the flow stopped.
-Task<TestResult> runStepTest(Instrument &instrument, const QList<double> &setpoints, Duration dwell,
-                             const StepLimits &limits, const ProgressPtr &progress);
 
 } // namespace fb::sierra

@@ -1,5 +1,6 @@
 #include "protocols/simulation/simulated_line.h"
 
+#include "protocols/core/logging.h"
 #include "protocols/simulation/uart.h"
 
 namespace fb {
@@ -45,6 +46,7 @@ QByteArray SimulatedLine::garbage(int length)
 
 void SimulatedLine::fromHost(const QByteArray &bytes)
 {
+    qCDebug(logLink) << "simulator takes" << bytes.size() << "bytes"; // not their content, which may be a password
     const LineSettings line = m_hostLine.value_or(m_simulators.empty() ? LineSettings() : m_simulators.front()->line());
     const Duration now = m_clock.now();
     m_hostBusyUntil = std::max(m_hostBusyUntil, now) + wireTime(line, bytes.size());

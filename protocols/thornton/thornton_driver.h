@@ -1,24 +1,26 @@
 #pragma once
 
 #include "protocols/model/driver.h"
-#include "protocols/thornton/thornton_codec.h"
+#include "protocols/thornton/thornton_actions.h"
 #include "protocols/thornton/thornton_plan.h"
-#include "protocols/thornton/thornton_settings.h"
 
 namespace fb::thornton {
 
 class MeterDriver : public Driver
 {
     Q_OBJECT
+
 public:
     explicit MeterDriver(Station &station);
 
     Task<Identity> identify() override;
-    Task<Reading> read(Priority priority) override;
+
+    Task<Reading> read(Priority priority) override { return m_readings.read(priority); }
 
     [[nodiscard]] Settings settings(const Values &values) const override { return settingsFor(values); }
 
-    Task<Values> readSetting(const QString &key) override;
+    Task<Values> readSetting(const QString &key) override { return m_client.readSetting(key); }
+
     Task<Done> write(const Setting &setting, const Value &value) override;
     [[nodiscard]] bool agrees(const Setting &setting, const Value &wanted, const Value &found) const override;
     Task<Error> explainRefusal(const Error &error) override;
@@ -29,49 +31,25 @@ public:
 
     [[nodiscard]] QList<Threshold> thresholds(const Values &values) const override { return setpointLevels(values); }
 
-    [[nodiscard]] QList<Action> actions() const override { return actionTable(); }
+    [[nodiscard]] ActionHandlers handlers() override { return m_actions.handlers(); }
 
-    Task<Outcome> perform(const QString &key, const Values &arguments, const ProgressPtr &progress) override;
+    [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
 signals:
     /// During the keypad test.
     void keyPressed(int code);
 
 private:
-    using Accept = std::function<Result<bool>(const QByteArray &line)>;
-
-    // Exchanges and settings: thornton_driver.cpp.
-    Task<QByteArray> exchange(const QByteArray &command, const Accept &accept, Request request = {});
-    Task<QByteArray> readConfirmed(const QByteArray &command, const Accept &accept);
-    Task<QByteArray> readParameter(const Parameter &row);
-    Task<Done> command(const QByteArray &text, Request request = {.effect = Effect::Command});
-    Task<Done> resetMeasurements();
-    Task<Done> defuseReset();
-    [[nodiscard]] std::optional<Setting> spoiltField() const;
     void onUnasked(const QByteArray &frame);
+    void noteErrorReply(int code);
+    Task<Done> writeField(const Parameter &row, const Value &value, const QByteArray &packed);
+    Task<Done> activateLineSetting(const QString &key, const Value &value, const Result<Done> &sent);
+    [[nodiscard]] std::optional<Setting> spoiltField() const;
 
-    // Measurements: thornton_readings.cpp.
-    Result<bool> acceptData(const QByteArray &line);
-    Reading makeReading(const QByteArray &line);
-    void addUsp(Reading &reading, const QString &channel) const;
-    void noteChanges(const Reading &reading);
-    Task<Done> readUspSetup();
-
-    // Actions: thornton_actions.cpp.
-    Task<Outcome> selfTest();
-    Task<Outcome> echoTest(int count, const ProgressPtr &progress);
-    Task<Outcome> pressKey(int code);
-    Task<Outcome> factoryReset();
-    Task<Outcome> uspCheck();
-
-    Values m_known;                        ///< The settings as last read.
-    Values m_written;                      ///< All the fields of the byte that was written last.
-    std::optional<Duration> m_uspSetupDue; ///< Nothing until it has been asked for.
-    QList<Rule> m_rules;                   ///< Those that the latest data lines fit.
-    int m_ruleEvidence = 0;
-    Reading m_previous;
-    bool m_outputHeld = false; ///< At a test current. The meter cannot be asked.
-    bool m_resetInDoubt = false;
+    MeterClient m_client;
+    MeterReadings m_readings{m_client};
+    MeterActions m_actions{m_client, m_readings};
+    Values m_written; ///< All the fields of the byte that was written last.
     Duration m_greetingExpectedUntil = 0s;
     Duration m_restartNotedUntil = 0s;
 };

@@ -61,6 +61,24 @@ void planSetpoint(Plan &plan, const Values &current, int number)
         << Text::tr("Setpoint %1 is off while it is changed, so that no state between switches its relay.").arg(number);
 }
 
+/// Orders the two ends of an output so that they are never equal on the way.
+void planScale(Plan &plan, const Values &current, int number)
+{
+    const QString low = QString("aout%1_min").arg(number);
+    const QString high = QString("aout%1_max").arg(number);
+    const auto first = std::ranges::find(plan.steps, low, &Plan::Step::key);
+    const auto second = std::ranges::find(plan.steps, high, &Plan::Step::key);
+    if (first == plan.steps.end() || second == plan.steps.end() || first->value != current.value(high))
+        return;
+    const bool reversed = second->value == current.value(low);
+    const double middle = (first->value.number().value_or(0) + second->value.number().value_or(0)) / 2;
+    std::iter_swap(first, second);
+    if (!reversed)
+        return;
+    plan.steps.insert(first, {low, rowOf(parameters(), low).setting.accept(middle).value_or(middle)});
+    plan.recheck << low;
+}
+
 /// The meter keeps the bare number of a setpoint or an output scale, whatever its signal comes to measure.
 void warnOfNewUnits(Plan &plan, const Values &current)
 {
@@ -90,6 +108,8 @@ void refinePlan(Plan &plan, const Values &current)
     warnOfNewUnits(plan, current);
     for (int number = 1; number <= 4; ++number)
         planSetpoint(plan, current, number);
+    for (int number = 1; number <= 2; ++number)
+        planScale(plan, current, number);
     std::stable_sort(plan.steps.begin(), plan.steps.end(),
                      [](const auto &a, const auto &b) { return rankOf(a) < rankOf(b); });
     for (const Change &change : std::as_const(plan.changes)) {

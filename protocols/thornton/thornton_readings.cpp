@@ -1,17 +1,26 @@
+#include "protocols/thornton/thornton_readings.h"
+
 #include "protocols/core/text.h"
-#include "protocols/thornton/thornton_driver.h"
+#include "protocols/thornton/usp.h"
 
 namespace fb::thornton {
 
+void MeterReadings::forget()
+{
+    m_uspSetupDue.reset();
+    m_ruleEvidence = 0;
+    m_rules.clear();
+}
+
 // One damaged line can fit the other rule by chance, so a rule counts once two lines in a row have fitted it.
-Result<bool> MeterDriver::acceptData(const QByteArray &line)
+Result<bool> MeterReadings::acceptData(const QByteArray &line)
 {
     if (!line.startsWith('D') || line == "D01")
         return false;
     if (!decodeData(line))
         return fail(ErrorKind::BadChecksum, tr("The meter's data line was damaged."),
                     tr("Check baud rate and parity, then the cable."));
-    const QString chosen = connection().options.value("checksum", "auto");
+    const QString chosen = chosenRule();
     if (chosen != "auto") {
         m_rules = {chosen == "xor" ? Rule::Xor : Rule::Sum};
         m_ruleEvidence = 2;
@@ -30,27 +39,33 @@ Result<bool> MeterDriver::acceptData(const QByteArray &line)
     return true;
 }
 
-Task<Reading> MeterDriver::read(Priority priority)
+Task<Reading> MeterReadings::read(Priority priority)
 {
     // The measurements do not wait for a meter that will not tell its modes.
     if (!m_uspSetupDue)
-        return readUspSetup().always(this, [this, priority](const Result<Done> &) { return read(priority); });
+        return readUspSetup().always(this, [this, priority] { return read(priority); });
     const auto lines = std::make_shared<QByteArrayList>();
-    return repeat(this,
-                  [this, lines, priority] {
-                      return exchange("D01", [this](const QByteArray &line) { return acceptData(line); },
-                                      {.priority = priority, .acceptsDamaged = true})
-                          .then(this, [this, lines](const QByteArray &line) -> Result<bool> {
-                              *lines << line;
-                              if (m_ruleEvidence < 2 && lines->size() > 5)
-                                  return fail(ErrorKind::BadChecksum, tr("The meter's data line has a bad checksum."));
-                              return m_ruleEvidence < 2;
-                          });
-                  })
-        .then(this, [this, lines](Done) { return makeReading(lines->last()); });
+    const auto needsAnother = [this, lines](const QByteArray &line) -> Result<bool> {
+        *lines << line;
+        if (m_ruleEvidence < 2 && lines->size() > 5)
+            return fail(ErrorKind::BadChecksum, tr("The meter's data line has a bad checksum."));
+        return m_ruleEvidence < 2;
+    };
+    const auto readLine = [this, priority, needsAnother] {
+        return m_client
+            .exchange("D01", std::bind_front(&MeterReadings::acceptData, this),
+                      {.priority = priority, .acceptsDamaged = true})
+            .then(this, needsAnother);
+    };
+    return repeat(this, readLine).then(this, [this, lines] { return makeReading(lines->last()); });
 }
 
-Reading MeterDriver::makeReading(const QByteArray &line)
+std::optional<Reading> MeterReadings::takeUnasked(const QByteArray &line)
+{
+    return acceptData(line).value_or(false) && m_ruleEvidence >= 2 ? std::optional(makeReading(line)) : std::nullopt;
+}
+
+Reading MeterReadings::makeReading(const QByteArray &line)
 {
     const Measurements measurements = *decodeData(line);
     const QList<Choice> names = signalChoices();
@@ -79,16 +94,14 @@ Reading MeterDriver::makeReading(const QByteArray &line)
     }
     noteChanges(reading);
 
-    addUsp(reading, "a");
-    addUsp(reading, "b");
+    addUsp(reading, m_client.known());
     // The compensation can be changed at the keypad, and the limit must not outlive it for long.
-    if (reading.samples.size() > names.size() && clock().now() >= m_uspSetupDue)
+    if (reading.samples.size() > names.size() && m_client.station().clock().now() >= m_uspSetupDue)
         readUspSetup().detach();
-
-    if (m_outputHeld)
+    if (m_client.isOutputHeld())
         reading.conditions << Notice{Severity::Warning, "output_held", tr("An analog output is at a test current."),
                                      tr("Reset the measurements to release it.")};
-    if (connection().options.value("checksum") == "ignore") {
+    if (chosenRule() == "ignore") {
         reading.conditions << Notice{Severity::Warning, "checksum_ignored",
                                      tr("Checksums are ignored on this connection."),
                                      tr("A damaged line can show as a wrong value.")};
@@ -103,58 +116,13 @@ Reading MeterDriver::makeReading(const QByteArray &line)
     return reading;
 }
 
-void MeterDriver::addUsp(Reading &reading, const QString &channel) const
+Task<Done> MeterReadings::readUspSetup()
 {
-    if (m_known.value(channel + "_temp_state") != "normal")
-        return;
-    const Sample *conductivity = nullptr;
-    const Sample *temperature = nullptr;
-    for (const QString &key : {channel + "_primary", channel + "_secondary"}) {
-        const Sample *sample = reading.find(key);
-        const Value mode = m_known.value(modeKeyOf(key));
-        if (sample->channel.unit == "µS/cm" &&
-            (mode == "uncompensated" || (mode == "conductivity" && m_known.value(channel + "_comp_method") == "none")))
-            conductivity = sample;
-        else if (sample->channel.unit == "°C" || sample->channel.unit == "°F")
-            temperature = sample;
-    }
-    if (!conductivity || !temperature)
-        return;
-
-    std::optional<double> limit;
-    if (temperature->value)
-        limit = uspLimit(temperature->channel.unit == "°C" ? *temperature->value
-                                                           : roundTo((*temperature->value - 32) / 1.8, 6));
-    const int decimals = std::max(1, conductivity->channel.decimals);
-    const std::optional<double> margin =
-        limit && conductivity->value ? std::optional(roundTo(*limit - *conductivity->value, decimals)) : std::nullopt;
-    const QString name = channel.toUpper();
-    const bool over = margin.value_or(0) < 0;
-    reading.samples << Sample{{channel + "_usp_limit", tr("%1 USP <645> limit").arg(name), "µS/cm", 1},
-                              limit,
-                              {},
-                              limit ? QString() : tr("No temperature from 0 to 100 °C")};
-    reading.samples << Sample{{channel + "_usp_margin", tr("%1 USP <645> margin").arg(name), "µS/cm", decimals},
-                              margin,
-                              over ? QStringList{"stage_2"} : QStringList(),
-                              !margin ? tr("No value")
-                              : over  ? tr("Go to stage 2")
-                                      : QString()};
-    if (over)
-        reading.conditions << Notice{Severity::Warning, "usp_stage_2",
-                                     tr("Channel %1 is above the USP <645> stage 1 limit.").arg(name),
-                                     tr("This is not a failure: go on to stage 2.")};
+    m_uspSetupDue = m_client.station().clock().now() + 30s;
+    return forEach(&m_client, uspSetupKeys(), &MeterClient::readSetting);
 }
 
-Task<Done> MeterDriver::readUspSetup()
-{
-    m_uspSetupDue = clock().now() + 30s;
-    return forEach(
-        this, QStringList{"ap_mode", "as_mode", "bp_mode", "bs_mode", "a_comp_method", "a_temp_state", "b_temp_state"},
-        [this](const QString &key) { return readSetting(key); });
-}
-
-void MeterDriver::noteChanges(const Reading &reading)
+void MeterReadings::noteChanges(const Reading &reading)
 {
     for (const Sample &sample : reading.samples) {
         const Sample *before = m_previous.find(sample.channel.key);

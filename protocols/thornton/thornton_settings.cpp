@@ -16,6 +16,32 @@ Parameter numberRow(int code, Setting setting)
     return {setting, code, Format::Number};
 }
 
+/// A setting whose new value must be above `floor`.
+Setting above(double floor, const QString &why, Setting setting)
+{
+    setting.allowedText = Text::tr("more than %1").arg(withUnit(formatNumber(floor), setting.unit));
+    setting.objection = [floor, why](const Value &value, const Values &) {
+        return value.number() > floor
+                   ? std::nullopt
+                   : std::optional(Text::tr("%1 cannot be right.").arg(value.toString()) + ' ' + why);
+    };
+    return setting;
+}
+
+/// One of the three settings that make an output's scale. Only an output that is not in use may have no scale.
+Setting partOfScale(const QString &output, Setting setting)
+{
+    setting.dependsOn = {output + "signal", output + "min", output + "max"};
+    setting.objection = [output](const Value &, const Values &after) -> std::optional<QString> {
+        const Value low = after.value(output + "min");
+        const bool unused = low == 0 && after.value(output + "signal", "none") == "none";
+        if (low.isNull() || low != after.value(output + "max") || unused)
+            return std::nullopt;
+        return Text::tr("The output would have the same value at 4 mA and at 20 mA, so it could carry no measurement.");
+    };
+    return setting;
+}
+
 QList<Choice> signalOrNone()
 {
     return QList<Choice>{{"none", Text::tr("None")}} + signalChoices();
@@ -159,23 +185,20 @@ void addOutputs(Rows &rows)
     for (int n = 1; n <= 2; ++n) {
         const QString out = QString("aout%1_").arg(n);
         const QString guard = Text::tr("The 4–20 mA signal to the plant changes at once.");
-        rows << Parameter{{.key = out + "signal",
-                           .label = Text::tr("Output %1 signal").arg(n),
-                           .help = Text::tr("The measurement that it carries."),
-                           .choices = signalOrNone(),
-                           .guard = guard},
-                          0x1E,
-                          Format::Hex,
-                          4 * (n - 1),
-                          4};
-        rows << numberRow(0x1D + 2 * n, {.key = out + "min",
-                                         .label = Text::tr("Output %1 at 4 mA").arg(n),
-                                         .help = Text::tr("The value at the bottom of the scale."),
-                                         .guard = guard});
-        rows << numberRow(0x1E + 2 * n, {.key = out + "max",
-                                         .label = Text::tr("Output %1 at 20 mA").arg(n),
-                                         .help = Text::tr("The value at the top of the scale."),
-                                         .guard = guard});
+        rows << Parameter{partOfScale(out, {.key = out + "signal",
+                                            .label = Text::tr("Output %1 signal").arg(n),
+                                            .help = Text::tr("The measurement that it carries."),
+                                            .choices = signalOrNone(),
+                                            .guard = guard}),
+                          0x1E, Format::Hex, 4 * (n - 1), 4};
+        rows << numberRow(0x1D + 2 * n, partOfScale(out, {.key = out + "min",
+                                                          .label = Text::tr("Output %1 at 4 mA").arg(n),
+                                                          .help = Text::tr("The value at the bottom of the scale."),
+                                                          .guard = guard}));
+        rows << numberRow(0x1E + 2 * n, partOfScale(out, {.key = out + "max",
+                                                          .label = Text::tr("Output %1 at 20 mA").arg(n),
+                                                          .help = Text::tr("The value at the top of the scale."),
+                                                          .guard = guard}));
         rows << Parameter{{.key = out + "error_state",
                            .label = Text::tr("Output %1 on error").arg(n),
                            .help = Text::tr("Where it goes while the cell is faulty or over range."),
@@ -215,10 +238,11 @@ void addCompensation(Rows &rows)
                            .choices = enumerated({{"normal", Text::tr("Measured")}, {"manual", Text::tr("Manual")}}),
                            .guard = shifts},
                           0x4C + b};
-        rows << numberRow(0x2B + b, {.key = key + "man_temp",
-                                     .label = Text::tr("Channel %1 manual temperature").arg(name),
-                                     .help = Text::tr("Used while the source is manual."),
-                                     .unit = "°C"});
+        rows << numberRow(0x2B + b, above(-273.15, Text::tr("Nothing is colder than absolute zero."),
+                                          {.key = key + "man_temp",
+                                           .label = Text::tr("Channel %1 manual temperature").arg(name),
+                                           .help = Text::tr("Used while the source is manual."),
+                                           .unit = "°C"}));
         rows << Parameter{{.key = key + "mave_n",
                            .label = Text::tr("Channel %1 averaging").arg(name),
                            .help = Text::tr("More averaging is steadier and slower."),
@@ -252,7 +276,8 @@ void addCellConstants(Rows &rows)
                          .scope = Setting::Scope::Unit};
         constant.key = key + "mult";
         constant.label = Text::tr("%1 multiplier").arg(sensor);
-        rows << numberRow(0x02 + index, constant);
+        rows << numberRow(0x02 + index,
+                          above(0, Text::tr("A multiplier at or below 0 makes every reading meaningless."), constant));
         constant.key = key + "add";
         constant.label = Text::tr("%1 adder").arg(sensor);
         rows << numberRow(0x06 + index, constant);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "protocols/model/action.h"
 #include "protocols/model/reading.h"
+#include "protocols/thornton/action_table.h"
 
 namespace fb::thornton {
 
@@ -41,9 +41,5 @@ QList<Threshold> setpointLevels(const Values &values);
 QList<Choice> signalChoices();
 /// The mode setting of a measurement: "ap_mode" for "a_primary".
 QString modeKeyOf(const QString &signal);
-
-/// The keys of the front panel, as the choices of a setting.
-Setting keypad();
-QList<Action> actionTable();
 
 } // namespace fb::thornton

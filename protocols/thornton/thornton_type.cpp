@@ -1,6 +1,8 @@
 #include "protocols/thornton/thornton_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/thornton/keypad_test.h"
+#include "protocols/thornton/loop_check.h"
 #include "protocols/thornton/thornton_dialect.h"
 #include "protocols/thornton/thornton_driver.h"
 #include "protocols/thornton/thornton_simulator.h"
@@ -24,6 +26,13 @@ InstrumentType type()
                                      {"sum", Text::tr("Sum")},
                                      {"xor", Text::tr("Exclusive or")},
                                      {"ignore", Text::tr("Ignore (unsafe)")}}}},
+            .manual = "thornton",
+            .settings = settingsFor,
+            .actions = actionTable,
+            .procedures =
+                [] {
+                    return QList{LoopCheck::kind(), KeypadTest::kind()};
+                },
             .factory =
                 [](const auto &) {
                     return Connection{.line = {19200, Parity::Even}, .gap = 5ms};

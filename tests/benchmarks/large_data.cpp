@@ -111,7 +111,7 @@ void dataImport()
             text += start.addSecs(minute * 60).toString("yyyy-MM-dd HH:mm:ss").toLatin1() +
                     ",+000012,+000011,+16.7,01.3,210,+021.4,044,742,+024.1,031,00000\n";
         const double time = millisecondsOf([&] {
-            require(ebam::readDataFile(text, ebam::DateOrder::Unknown).value().rowCount() == qsizetype(years) * 525'600,
+            require(ebam::readDataFile(text, DateOrder::Unknown).value().rowCount() == qsizetype(years) * 525'600,
                     "rows are missing");
         });
         report(QString("Reading %1 year(s) of minute records").arg(years), fixed(time / 1000, 2) + " s");

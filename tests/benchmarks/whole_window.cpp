@@ -34,7 +34,7 @@ void openJob(const QString &what, const QString &path)
     pass(500ms);
     const PauseMeter pauses;
     const double time = millisecondsOf([&] {
-        place.window.openFile(path);
+        place.window.files().open(path);
         const auto isCharted = [&place] {
             const auto *trend = place.window.findChild<TrendData *>();
             return trend && trend->span();
@@ -56,7 +56,7 @@ void showFirstValue()
 {
     SystemClock clock;
     Workplace place(clock);
-    place.window.startDemo();
+    place.window.connections().startDemo();
     place.window.show();
     while (place.window.bench().instruments().constFirst()->monitor().latest().samples.isEmpty())
         pass(2ms);
@@ -89,7 +89,8 @@ void manyInstruments()
         pass(500ms);
         for (int index = 0; index < count; ++index) {
             const QString type = QStringList{"ebam", "matis", "thornton", "sierra"}.at(index % 4);
-            require(place.window.addInstrument(test::factoryConnection(type, {}, {}, QString("sim://%1").arg(index)))
+            require(place.window.connections()
+                        .add(test::factoryConnection(type, {}, {}, QString("sim://%1").arg(index)))
                         .has_value(),
                     type);
         }
@@ -113,7 +114,7 @@ void simulatedWeek()
 {
     test::VirtualClock clock;
     Workplace place(clock);
-    place.window.startDemo();
+    place.window.connections().startDemo();
     const QList<Instrument *> all = place.window.bench().instruments();
     for (const Instrument *instrument : all)
         place.window.bench().simulatedLine(instrument->connection().port)->setPaced(false);
@@ -128,7 +129,8 @@ void simulatedWeek()
         if (day == 1)
             require(JobReader::open(place.window.jobs().job(true)->path())
                         .value()
-                        ->saveCopy(place.folder.filePath("day.fbjob"))
+                        ->file()
+                        .saveCopy(place.folder.filePath("day.fbjob"))
                         .has_value(),
                     "no copy");
     }

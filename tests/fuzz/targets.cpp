@@ -1,5 +1,8 @@
 #include "app/records/capture/capture_file.h"
+#include "app/records/job/job_export.h"
+#include "app/records/job/job_frames.h"
 #include "app/records/job/job_reader.h"
+#include "app/records/job/job_trends.h"
 #include "app/records/profile/profile.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
@@ -9,6 +12,7 @@
 #include "protocols/ebam/files/data_file.h"
 #include "protocols/link/payload.h"
 #include "protocols/modbus/modbus_codec.h"
+#include "protocols/sierra/segments.h"
 #include "protocols/xmodem/xmodem_codec.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
@@ -52,6 +56,7 @@ void frames(QByteArray input)
     std::ignore = composeFrame(QString::fromUtf8(input), choice % 2 == 0, Framing::WrongChecksum, dialect, {});
     std::ignore = parseNumber(QString::fromUtf8(input));
     std::ignore = Faults::parse(QString::fromUtf8(input));
+    std::ignore = sierra::parseSegments(QString::fromUtf8(input), {.minimum = 0, .maximum = 5, .decimals = 3});
 }
 
 /// Mends the checksums of an edited reply, so that it reaches the driver's own parser.
@@ -116,7 +121,7 @@ void requests(QByteArray input)
 
 void dataFile(QByteArray input)
 {
-    const auto order = ebam::DateOrder(input.size() % 3);
+    const auto order = DateOrder(input.size() % 3);
     std::ignore = toUtf8(input).and_then([order](const QByteArray &text) { return ebam::readDataFile(text, order); });
     const qsizetype end = input.indexOf("\n\n");
     if (end >= 0)
@@ -147,13 +152,13 @@ void job(QByteArray input)
     for (const RecordedInstrument &instrument : instruments) {
         reader.settings(instrument.id);
         reader.tests(instrument.id);
-        reader.trend(instrument.id);
+        JobTrends(reader.file(), instrument.id).trend();
     }
     QBuffer out;
     out.open(QIODevice::WriteOnly);
     for (const char *what : {"readings", "changes", "logs"})
-        std::ignore = reader.exportCsv(what, out, CsvDialect::Point);
-    std::ignore = reader.capture({});
+        std::ignore = exportJobCsv(reader, what, out, CsvDialect::Point);
+    std::ignore = jobCapture(reader.file(), {});
 }
 
 } // namespace

@@ -89,7 +89,7 @@ private slots:
                                                                            {"ir3", 3000},
                                                                            {"overvoltage", 280},
                                                                            {"leakage_level", 100}}));
-        VERIFY_OK(await(breaker.set({{"ir1", 200}, {"ir2", 1000}, {"ir2_delay", 0.4}, {"overvoltage", 265}})));
+        VERIFY_OK(await(setAgreed(breaker, {{"ir1", 200}, {"ir2", 1000}, {"ir2_delay", 0.4}, {"overvoltage", 265}})));
         const Table faults = await(breaker.download("faults")).value();
         QCOMPARE(faults.column("cause")->texts, QStringList{cause});
         QCOMPARE(faults.isoTime(0), "2025-12-31T23:59:58");

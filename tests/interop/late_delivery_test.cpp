@@ -63,7 +63,7 @@ class LateDeliveryTest : public QObject
     static Task<Reply> sendOpen(Instrument &instrument)
     {
         const QByteArray open = hex("01 06 03 F3 00 6F 39 91");
-        return instrument.sendRaw(open);
+        return sendAgreed(instrument, open);
     }
 
 private slots:

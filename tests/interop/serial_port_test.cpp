@@ -45,7 +45,7 @@ private slots:
             Instrument &instrument = *hosted.bench.add(hosted.connection).value();
             VERIFY_OK(await(instrument.monitor().identify()));
             QVERIFY(await(instrument.monitor().read()).value().value(which.channel));
-            VERIFY_OK(await(instrument.set({{which.setting, which.values.first()}})));
+            VERIFY_OK(await(setAgreed(instrument, {{which.setting, which.values.first()}})));
             QCOMPARE(hosted.simulator->setting(which.setting), Value(which.values.first()));
         }
     }
@@ -55,7 +55,7 @@ private slots:
         Hosted hosted(factoryConnection("thornton"));
         Instrument &instrument = *hosted.bench.add(hosted.connection).value();
         VERIFY_OK(await(instrument.monitor().identify()));
-        VERIFY_OK(await(instrument.set({{"baud_rate", 9600}})));
+        VERIFY_OK(await(setAgreed(instrument, {{"baud_rate", 9600}})));
         QCOMPARE(hosted.simulator->line().baud, 9600);
         VERIFY_OK(await(instrument.monitor().read()));
     }

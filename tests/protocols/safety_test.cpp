@@ -57,6 +57,8 @@ private slots:
             const Setting setting = *findByKey(rig.instrument->settings().table(), key);
             QList<Value> values{std::isfinite(setting.maximum) ? setting.maximum : 12.5,
                                 std::isfinite(setting.minimum) ? setting.minimum : -0.001125};
+            if (setting.objection)
+                values = {key.endsWith("_min") ? 0.001125 : 12.5};
             if (!setting.pattern.isEmpty())
                 values = {setting.accept("4321") ? "4321" : setting.accept("04321") ? "04321" : "-03:30"};
             if (!setting.choices.isEmpty())
@@ -102,7 +104,7 @@ private slots:
         rig.instrument->setReadOnly(true);
         VERIFY_FAILS(rig.set({{which.setting, which.values.first()}}), ReadOnly, "read-only");
         VERIFY_FAILS(rig.perform(which.command), ReadOnly, "read-only");
-        VERIFY_FAILS(rig.await(rig.instrument->sendRaw("!Setr1\r\nS0E=1\r")), ReadOnly, "read-only");
+        VERIFY_FAILS(rig.sendRaw("!Setr1\r\nS0E=1\r"), ReadOnly, "read-only");
         QVERIFY(rig.simulator().effects().isEmpty());
     }
 
@@ -137,7 +139,7 @@ private slots:
         const Plan plan = rig.await(rig.instrument->prepare({{"r1_delay", 20}})).value();
         rig.simulator().receive("S12=15\r");
         rig.clock.run(1s);
-        QVERIFY(rig.await(rig.instrument->apply(plan))->error->message.contains("has changed to 15 s"));
+        QVERIFY(rig.apply(plan)->error->message.contains("has changed to 15 s"));
         QCOMPARE(rig.simulator().setting("r1_delay"), Value(15));
     }
 
@@ -150,8 +152,7 @@ private slots:
         VERIFY_OK(rig.set({{"overvoltage", 280}}));
         rig.setFaults("echo,unheard");
         VERIFY_FAILS(rig.perform("open"), OutcomeUnknown, "sent once");
-        VERIFY_FAILS(rig.await(rig.instrument->sendRaw(modbus::withCrc(hex("01 06 03 F9 0A F0")))), Timeout,
-                     "own echo");
+        VERIFY_FAILS(rig.sendRaw(modbus::withCrc(hex("01 06 03 F9 0A F0"))), Timeout, "own echo");
     }
 
     void silenceAndDamageGetTheirOwnMessages()
@@ -197,7 +198,7 @@ private slots:
         rig.line->setPlugged(true);
         QVERIFY(rig.clock.runUntil([&monitor] { return monitor.latest().value("flow").has_value(); }, 2s));
         QVERIFY(rig.tap->requests.first().startsWith("?Srnm"));
-        VERIFY_FAILS(rig.await(rig.instrument->apply(plan)), Cancelled, "since the review");
+        VERIFY_FAILS(rig.apply(plan), Cancelled, "since the review");
         QCOMPARE(rig.effects("setpoint"), 0);
     }
 
@@ -212,7 +213,7 @@ private slots:
         QCOMPARE(rig.instrument->monitor().error()->kind, ErrorKind::WrongInstrument);
         QVERIFY(!rig.instrument->monitor().latest().value("flow"));
         VERIFY_FAILS(rig.set({{"location_id", 5}}), Offline, "X00002");
-        VERIFY_FAILS(rig.await(rig.instrument->sendRaw(ebam::encodeCommand("C Y"))), WrongInstrument, "X00002");
+        VERIFY_FAILS(rig.sendRaw(ebam::encodeCommand("C Y")), WrongInstrument, "X00002");
         QCOMPARE(rig.tap->count("C Y"), 0);
     }
 
@@ -282,7 +283,7 @@ private slots:
             rig.setFaults("corrupt=0.3,truncated=0.3,late=0.3,echo");
             const Dialect &dialect = rig.instrument->station().dialect();
             for (int round = 0; round < 60; ++round)
-                rig.await(rig.instrument->sendRaw(*dialect.complete(type == "ebam" ? "SPW" : "G01", {})));
+                rig.sendRaw(*dialect.complete(type == "ebam" ? "SPW" : "G01", {}));
             for (const Frame &frame : rig.instrument->link().trace().frames())
                 seen += frame.text() + frame.verdictText() + frame.explain().summary;
             QVERIFY(!seen.contains("7391") && !seen.contains("1234"));

@@ -72,6 +72,12 @@ Rig::Rig(const Connection &connection)
     control("noise", 0);
 }
 
+void Rig::goOnline()
+{
+    instrument->monitor().start(1s);
+    clock.run(3s);
+}
+
 void Rig::control(const QString &key, const Value &value) const
 {
     simulator().setControl(key, value).value();

@@ -3,6 +3,7 @@
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
 #include "protocols/simulation/simulated_line.h"
+#include "tests/support/agreeing.h"
 
 #include <QCoreApplication>
 
@@ -73,7 +74,7 @@ public:
     std::function<QByteArray(const QByteArray &request, const QByteArray &reply)> alter;
 };
 
-/// One instrument and its simulator, in virtual time.
+/// One instrument and its simulator, in virtual time. Its user agrees to everything.
 struct Rig
 {
     explicit Rig(const QString &type, const QMap<QString, QString> &options = {}, std::optional<int> address = {});
@@ -92,11 +93,31 @@ struct Rig
     /// Nothing if it cannot be read.
     Value get(const QString &key) { return await(instrument->readSettings({key})).value_or(Values()).value(key); }
 
-    Result<Done> set(const Values &values) { return await(instrument->set(values)); }
+    Result<Done> set(const Values &values) { return await(setAgreed(*instrument, values)); }
+
+    Result<Plan> apply(const Plan &plan) { return await(applyAgreed(*instrument, plan)); }
+
+    Result<Reply> sendRaw(const QByteArray &bytes) { return await(sendAgreed(*instrument, bytes)); }
+
+    /// What the user is told before the action.
+    QString consequence(const QString &key) { return await(instrument->consentForAction(key)).value().consequence; }
+
+    Task<ProcedureResult> start(const QString &procedure, const Values &inputs = {})
+    {
+        return attendant.run(*instrument, procedure, inputs);
+    }
+
+    ProcedureResult run(const QString &procedure, const Values &inputs = {})
+    {
+        return await(start(procedure, inputs)).value();
+    }
+
+    /// Polls each second, from now on.
+    void goOnline();
 
     Result<Outcome> perform(const QString &key, const Values &arguments = {})
     {
-        return await(instrument->perform(key, arguments));
+        return await(performAgreed(*instrument, key, arguments));
     }
 
     Result<Table> download(const QString &log, const LogQuery &query = {})
@@ -116,6 +137,7 @@ struct Rig
     [[nodiscard]] QStringList events() const { return instrument->events().columns.first().texts; }
 
     VirtualClock clock;
+    ScriptedAttendant attendant;
     std::shared_ptr<SimulatedLine> line = std::make_shared<SimulatedLine>(clock);
     Bench bench{clock};
     Tap *tap = nullptr;

@@ -68,6 +68,30 @@ void Desk::trigger(const QString &action) const
     found->trigger();
 }
 
+void Desk::press(Qt::Key key) const
+{
+    QWidget *blocking =
+        QApplication::activePopupWidget() ? QApplication::activePopupWidget() : QApplication::activeModalWidget();
+    QTest::keyClick(blocking ? blocking : window.get(), key);
+}
+
+void Desk::enter(const QString &field, const QString &text) const
+{
+    type(field, text);
+    click("next");
+}
+
+QStringList Desk::recordedTests() const
+{
+    JobRecorder &job = *window->jobs().job(true);
+    await(job.writer().flush());
+    QStringList results;
+    const QList<TestResult> tests = JobReader::open(job.path()).value()->tests(job.idOf(page().instrument()));
+    for (const TestResult &test : tests)
+        results << test.key + (test.passed ? " passed" : " failed");
+    return results;
+}
+
 void Desk::showTab(const QString &key, const QString &tabs) const
 {
     find<LazyTabs>(tabs)->showTab(key);
@@ -112,7 +136,7 @@ Simulator &Desk::simulate(const QString &type, const QMap<QString, QString> &opt
     Connection connection = factoryConnection(type, options, address, "sim://" + type);
     if (type != "thornton")
         connection.line.baud = type == "ebam" ? 115200 : 38400;
-    const Instrument &instrument = window->addInstrument(connection).value()->instrument();
+    const Instrument &instrument = window->connections().add(connection).value()->instrument();
     if (!QTest::qWaitFor([&instrument] { return instrument.settings().isComplete(); }, patience))
         giveUp("the settings were not read");
     return *window->bench().simulatedLine(connection.port)->simulators().back();

@@ -2,6 +2,7 @@
 
 #include "app/desktop/main_window.h"
 #include "protocols/simulation/simulated_line.h"
+#include "tests/support/agreeing.h"
 #include "tests/support/testing.h"
 #include "ui/common/banner.h"
 #include "ui/page/instrument_page.h"
@@ -41,6 +42,10 @@ struct Desk
     void type(const QString &name, const QString &text) const;
     void choose(const QString &name, const QString &textPart) const;
     void trigger(const QString &action) const;
+    /// Into whatever has the keyboard.
+    void press(Qt::Key key) const;
+    /// Answers a procedure's question.
+    void enter(const QString &field, const QString &text) const;
     void showTab(const QString &key, const QString &tabs = "tabs") const;
     /// Answers the file dialog that is open.
     void pickFile(const QString &path) const;
@@ -51,7 +56,13 @@ struct Desk
     /// The cells of a view, row by row.
     [[nodiscard]] QString cellsOf(const QString &view) const;
 
-    [[nodiscard]] InstrumentPage &page() const { return *qobject_cast<InstrumentPage *>(window->currentPage()); }
+    [[nodiscard]] InstrumentPage &page() const
+    {
+        return *qobject_cast<InstrumentPage *>(window->workspace().currentPage());
+    }
+
+    /// The tests of the selected instrument in the demo job, as "audit passed".
+    [[nodiscard]] QStringList recordedTests() const;
 
     /// Adds a simulator on a fast line, and waits until its settings have been read.
     Simulator &simulate(const QString &type, const QMap<QString, QString> &options = {},

@@ -24,18 +24,6 @@ class PanelsTest : public QObject
         QTest::mouseRelease(widget, Qt::LeftButton, {}, to.toPoint());
     }
 
-    static QStringList testsOf(Desk &desk)
-    {
-        await(desk.window->jobs().job(true)->writer().flush());
-        QStringList results;
-        const QList<TestResult> tests = JobReader::open(desk.window->jobs().job(true)->path())
-                                            .value()
-                                            ->tests(desk.window->jobs().job(true)->idOf(desk.page().instrument()));
-        for (const TestResult &test : tests)
-            results << test.key + (test.passed ? " passed" : " failed");
-        return results;
-    }
-
 private slots:
 
     void aReducedSeriesKeepsEverySpikeAndGap()
@@ -139,20 +127,6 @@ private slots:
         QCOMPARE(desk.page().context().draft.staged().value("sp1_value"), Value(1.5e-6));
     }
 
-    void theZeroTestAsksWhichBackgroundNewRecordsWereTakenUnder()
-    {
-        Desk desk;
-        desk.simulate("ebam");
-        desk.showTab("tests");
-        desk.showTab("zero", "testTabs");
-        VERIFY_OK(await(desk.page().instrument().set({{"background", 0}})));
-        desk.click("zeroDownload");
-        QVERIFY(desk.says("zeroVerdict", "no longer 0.0017"));
-        QVERIFY(!desk.tryFind<QPushButton>("writeBackground"));
-        desk.type("in_force", "0");
-        QVERIFY(desk.find<QPushButton>("writeBackground"));
-    }
-
     void aTripIsAnnouncedAndClosingNamesIt()
     {
         Desk desk;
@@ -176,7 +150,7 @@ private slots:
         QVERIFY(contentsOf(desk.folder.filePath("faults.csv")).contains("Short circuit"));
     }
 
-    void dustLogsZeroTestAndAudit()
+    void dustLogsAreFilteredAndLinkedAndClearingOffersADownload()
     {
         Desk desk;
         Simulator &monitor = desk.simulate("ebam");
@@ -203,30 +177,6 @@ private slots:
         QCOMPARE(QDateTime::fromMSecsSinceEpoch(desk.find<TrendCanvas>("trendCanvas")->cursorTime().value(), Qt::UTC)
                      .toString("yyyy-MM-dd HH:mm:ss"),
                  alarms->currentIndex().data().toString());
-
-        desk.showTab("tests");
-        QTRY_VERIFY_WITH_TIMEOUT(desk.tryFind<QWidget>("flow_take") &&
-                                     desk.page().instrument().monitor().latest().value("flow"),
-                                 Desk::patience); // the download held up the polls
-        desk.click("flow_take");
-        desk.type("flow_reference", "15,9");
-        QVERIFY(desk.find<QLabel>("flow_verdict")->text().contains("Fail"));
-        desk.type("flow_limit", "1");
-        QVERIFY(!desk.window->close());
-        QVERIFY(desk.find<QLabel>("questionText")->text().contains("has not been recorded"));
-        desk.click("cancel");
-        desk.click("recordAudit");
-        desk.showTab("zero", "testTabs");
-        QVERIFY(desk.says("zeroVerdict", "of 72 hours are valid")); // the simulated log has a tape break
-        desk.type("in_force", "0.01");
-        const double proposed = desk.find<QLabel>("newBackground")->text().section(' ', 0, 0).toDouble();
-        QVERIFY(std::abs(proposed - 0.01) < 0.002);
-        desk.click("writeBackground");
-        QVERIFY(desk.find<QLabel>("questionText")->text().contains("may falsify"));
-        desk.click("answer0");
-        QVERIFY(desk.confirmReview());
-        QCOMPARE(monitor.setting("background"), Value(proposed));
-        QCOMPARE(testsOf(desk), QStringList({"audit passed", "zero_test failed"}));
     }
 
     void anAlarmWithoutATimeOffersNoRecordsAroundIt()
@@ -248,14 +198,14 @@ private slots:
     void aDataFileAsksAboutDayAndMonth()
     {
         Desk desk;
-        desk.window->openFile(
+        desk.window->files().open(
             writeTo(desk.folder.filePath("site.csv"), "Time;ConcHR(ug/m3)\n02/03/2025 10:00;3\n02/03/2025 11:00;5\n"));
         desk.click("answer1");
         desk.showTab("records");
         QVERIFY(desk.cellsOf("dataTable").startsWith("2025-02-03 10:00:00|3"));
     }
 
-    void theFrontPanelLeavesTheMenusAndTheLoopCheckReturnsToMeasuring()
+    void theSetpointEditorWritesAndTheFrontPanelLeavesTheMenus()
     {
         Desk desk;
         const Simulator &meter = desk.simulate("thornton");
@@ -274,76 +224,10 @@ private slots:
         QTRY_VERIFY(desk.find<QWidget>("display")->accessibleName().contains("Sp1 on signal A"));
         desk.showTab("tests");
         QTRY_COMPARE(meter.effects().value("key"), 3);
+        desk.showTab("meter", "testTabs");
         desk.click("self_test");
         QVERIFY(desk.says("self_testResult", "passed"));
-
-        desk.showTab("loop", "testTabs");
-        for (const auto &[current, measured] :
-             {std::pair<QString, QString>{"4", "4,01"}, {"12", "12.05"}, {"20", "19.9"}}) {
-            desk.click("drive_" + current);
-            if (current == "4") {
-                QVERIFY(desk.find<QLabel>("questionText")->text().contains("drives the plant's"));
-                desk.click("answer0");
-            }
-            desk.type("measured_" + current, measured);
-        }
-        QVERIFY(desk.find<QLabel>("verdict_12")->text().contains("Pass"));
-        desk.click("recordLoop");
-        QCOMPARE(testsOf(desk), QStringList({"self_test passed", "loop_check failed"}));
-        QVERIFY(!desk.window->close());
-        desk.click("answer0");
-        QTRY_VERIFY_WITH_TIMEOUT(!desk.window->isVisible(), Desk::patience);
-        QCOMPARE(meter.effects().value("measurement_reset"), 1);
-    }
-
-    void flowBySliderProgrammeSpanAndStop()
-    {
-        Desk desk;
-        const Simulator &other = desk.simulate("sierra", {}, 1);
-        VERIFY_OK(await(desk.page().instrument().set({{"setpoint", 1}})));
-        const Simulator &controller = desk.simulate("sierra", {}, 2);
-        desk.type("setpoint", "0.1");
-        QVERIFY(desk.find<QLabel>("setpointHint")->text().contains("stays shut"));
-        desk.find<QSlider>("slider")->setValue(80);
-        QTRY_COMPARE(controller.setting("setpoint"), Value(4));
-        QVERIFY(!controller.effects().contains("flash_write"));
-        QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().monitor().latest().value("flow") > 3.9, Desk::patience);
-        desk.showTab("tests");
-        desk.showTab("calibration", "testTabs");
-        desk.click("zero");
-        QVERIFY(desk.says("banner", "not zeroed"));
-        desk.type("reference", "4.2");
-        desk.click("computeSpan");
-        QVERIFY(desk.confirmReview());
-        QVERIFY(std::abs(*controller.setting("span").number() - 1.05) < 0.03);
-        desk.showTab("bus");
-        QCOMPARE(desk.cellsOf("controllersTable").count("|Air|"), 2);
-        desk.click("stopAll");
-        QTRY_VERIFY(other.setting("setpoint") == 0 && controller.setting("setpoint") == 0);
-
-        desk.showTab("programme");
-        desk.click("runProgramme");
-        desk.click("answer0");
-        QTRY_COMPARE_WITH_TIMEOUT(controller.setting("setpoint"), Value(1), Desk::patience);
-        desk.click("stop_flow");
-        QTRY_VERIFY(controller.setting("setpoint") == 0 && desk.tryFind<QPushButton>("runProgramme"));
-        desk.showTab("live");
-        desk.click("stop_flow");
-        QVERIFY(desk.says("banner", "setpoint is zero"));
-        desk.click("preset25");
-        QTRY_COMPARE(controller.setting("setpoint"), Value(1.25));
-        QVERIFY(!desk.tryFind<Banner>("banner"));
-        const auto line = desk.window->bench().link("sim://sierra"); // keeps the simulators alive
-        desk.trigger("disconnect");
-        QVERIFY(desk.find<QLabel>("questionText")->text().contains("keeps its setpoint"));
-        desk.click("answer1");
-        QTRY_COMPARE_WITH_TIMEOUT(desk.window->bench().instruments().size(), 1, Desk::patience);
-        QCOMPARE(controller.setting("setpoint"), Value(0));
-        JobRecorder *job = desk.window->jobs().job(true);
-        VERIFY_OK(await(job->writer().flush()));
-        const auto reader = JobReader::open(job->path()).value();
-        const QList<RecordedSetting> left = reader->settings(reader->instruments().constLast().id);
-        QCOMPARE(findByKey(left, "setpoint")->left, Value(0));
+        QCOMPARE(desk.recordedTests(), QStringList{"self_test passed"});
     }
 };
 

@@ -8,39 +8,34 @@
 namespace fb {
 
 Banner::Banner(const QString &name, Closing closing)
-    : m_closing(closing), m_bar(new QProgressBar),
-      m_action(button("bannerAction", {}, tr("Cancel"),
-                      [this] {
-                          const auto action = m_offered; // it may put another in its place
-                          action();
-                      })),
-      m_close(toolButton("bannerClose", "x", tr("Dismiss"), [this] { clear(); }))
+    : m_closing(closing), m_action(button("bannerAction", {}, tr("Next step"),
+                                          [this] {
+                                              const auto action = m_offered; // it may put another in its place
+                                              action();
+                                          })),
+      m_close(toolButton("bannerClose", "x", tr("Dismiss"), [this] { clear(); })),
+      m_message(boxed(row({m_icon, Grow{m_text}, m_action, m_close})))
 {
     setObjectName(name);
     m_text->setWordWrap(true);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_bar->setFixedWidth(180);
-    m_bar->setTextVisible(false);
-    fill(this, row({m_icon, Grow{m_text}, m_bar, m_action, m_close}), 5);
+    fill(this, column({m_message}), 5);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    hide();
+    clear();
 }
 
 void Banner::showNotice(const Notice &notice)
 {
-    if (m_progress)
-        m_progress->disconnect(this);
-    m_progress.reset();
     m_severity = notice.severity;
     m_outdatedByWrite = notice.severity == Severity::Good;
     m_icon->setPixmap(stateIcon(notice.severity).pixmap(QSize(18, 18), devicePixelRatioF()));
     m_text->setText(notice.fullText());
     setAccessibleName(m_text->text());
-    m_bar->hide();
+
     m_action->hide();
     m_close->setVisible(m_closing == Closing::ByUser);
-    show();
-    update();
+    m_message->show();
+    refresh();
 }
 
 void Banner::showError(const Error &error)
@@ -65,10 +60,9 @@ void Banner::offer(const QString &text, const std::function<void()> &action)
 
 void Banner::clear()
 {
-    if (m_progress)
-        m_progress->disconnect(this);
-    m_progress.reset();
-    hide();
+    m_severity = Severity::Info;
+    m_message->hide();
+    refresh();
 }
 
 void Banner::clearOutdated()
@@ -77,20 +71,38 @@ void Banner::clearOutdated()
         clear();
 }
 
-ProgressPtr Banner::begin(const QString &text)
+QWidget *Banner::addWork(const QString &text, const ProgressPtr &progress)
 {
-    showNotice({Severity::Info, {}, text});
-    m_progress = makeProgress();
-    m_bar->setRange(0, 0);
-    m_bar->show();
-    m_close->hide();
-    offer(tr("Cancel"), [progress = m_progress] { progress->cancel(); });
-    connect(m_progress.get(), &Progress::changed, this, [this](int done, int total, const QString &step) {
-        m_bar->setRange(0, total);
-        m_bar->setValue(done);
-        m_text->setText(step);
+    QLabel *step = named(label(text), "workText", text);
+    step->setWordWrap(true);
+    auto *bar = new QProgressBar;
+    bar->setFixedWidth(180);
+    bar->setTextVisible(false);
+    bar->setRange(0, 0);
+    QWidget *line =
+        boxed(row({Grow{step}, bar, button("cancelWork", {}, tr("Cancel"), [progress] { progress->cancel(); })}));
+    connect(progress.get(), &Progress::changed, line, [bar, step](int done, int total, const QString &now) {
+        bar->setRange(0, total);
+        bar->setValue(done);
+        step->setText(now);
     });
-    return m_progress;
+    layout()->addWidget(line);
+    clear();
+    return line;
+}
+
+void Banner::removeWork(QWidget *line)
+{
+    layout()->removeWidget(line);
+    line->hide();
+    line->deleteLater(); // its own Cancel may be what ended the work
+    refresh();
+}
+
+void Banner::refresh()
+{
+    setHidden(m_message->isHidden() && layout()->count() == 1);
+    update();
 }
 
 QColor Banner::surfaceColor() const

@@ -5,14 +5,14 @@
 #include "protocols/model/reading.h"
 #include "ui/common/widgets.h"
 
-class QProgressBar;
-
 namespace fb {
 
-/// An inline message with cause and next step, or the progress of long work. Hidden while it has nothing to say.
+/// An inline message with cause and next step, and below it a line for each piece of long work, which no message
+/// displaces. Hidden while it has neither.
 class Banner : public Surface
 {
     Q_OBJECT
+
 public:
     enum class Closing { ByUser, ByOwner };
 
@@ -25,25 +25,32 @@ public:
 
     /// Adds a button to the message that is showing.
     void offer(const QString &text, const std::function<void()> &action);
+    /// Removes the message.
     void clear();
     /// For when the instrument is written to: a success may no longer be true, and “not connected” no longer is.
     void clearOutdated();
 
-    [[nodiscard]] QString text() const { return isHidden() ? QString() : m_text->text(); }
+    /// Of the message.
+    [[nodiscard]] QString text() const { return m_message->isHidden() ? QString() : m_text->text(); }
 
-    /// Shows progress and Cancel until the next message.
-    ProgressPtr begin(const QString &text);
+    /// Calls `start` with a Progress, and shows that with Cancel until the task that it returns has ended.
+    template <class F>
+    auto track(const QString &text, F start)
+    {
+        const ProgressPtr progress = makeProgress();
+        QWidget *line = addWork(text, progress);
+        return start(progress).always(this, [this, line](auto result) {
+            removeWork(line);
+            return result;
+        });
+    }
 
     /// Ends a chain: an error shows here, and a value goes to `done`.
     template <class T, class F>
     void report(const Task<T> &task, F done)
     {
-        task.finally(this, [this, done](const Result<T> &result) {
-            if (m_progress)
-                clear();
-            if (result)
-                done(*result);
-            else
+        task.then(this, std::move(done)).finally(this, [this](const auto &result) {
+            if (!result)
                 showError(result.error());
         });
     }
@@ -51,23 +58,26 @@ public:
     template <class T>
     void report(const Task<T> &task)
     {
-        report(task, [](const T &) {});
+        report(task, [] {});
     }
 
 protected:
     [[nodiscard]] QColor surfaceColor() const override;
 
 private:
+    QWidget *addWork(const QString &text, const ProgressPtr &progress);
+    void removeWork(QWidget *line);
+    void refresh();
+
     Closing m_closing;
     Severity m_severity = Severity::Info;
     bool m_outdatedByWrite = false;
     QLabel *m_icon = new QLabel;
     QLabel *m_text = label();
-    QProgressBar *m_bar;
     QPushButton *m_action;
     QToolButton *m_close;
+    QWidget *m_message;
     std::function<void()> m_offered;
-    ProgressPtr m_progress;
 };
 
 } // namespace fb

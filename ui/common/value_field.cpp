@@ -98,8 +98,9 @@ Value ValueField::value() const
     if (isList())
         return m_list ? m_listed.value(m_list->currentIndex()) : Value();
     const QString text = m_line ? m_line->text() : QString();
-    const std::optional<double> number =
-        m_setting.pattern.isEmpty() && !m_setting.readOnly ? parseNumber(text) : std::nullopt;
+    // Ambiguous text stays text, which the setting then refuses.
+    const bool takesNumber = m_setting.pattern.isEmpty() && !m_setting.readOnly && !m_setting.isAmbiguous(text);
+    const std::optional<double> number = takesNumber ? parseNumber(text) : std::nullopt;
     return number ? Value(*number / m_setting.shownScale) : text.isEmpty() ? Value() : Value(text);
 }
 

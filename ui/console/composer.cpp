@@ -205,54 +205,60 @@ void Composer::send()
     const int times = m_times->value();
     Instrument &recipient = recipientOf(*bytes);
     const Frame shown{.bytes = dialect().mask(*bytes), .dialect = &recipient.station().dialect()};
-    const std::optional<QString> hazard = recipient.hazard(*bytes);
-    const QStringList question{recipient.otherRecipient(*bytes).value_or(recipient.fullName()),
-                               shown.text() + '\n' + shown.explain().summary, hazard.value_or(QString())};
-    const Task<int> agreed = hazard ? askQuestion(this, tr("Send this frame?"), question.join("\n\n"),
-                                                  {times == 1 ? tr("Send") : tr("Send %1 times").arg(times)})
-                                    : Task<int>(0);
-    agreed
-        .then(this,
-              [this, bytes, times, target = QPointer(&recipient), epoch = recipient.epoch()](int) -> Task<Done> {
-                  if (!target || target->epoch() != epoch)
-                      return fail(ErrorKind::Offline,
-                                  tr("Dropped: the line was lost or a stop was sent in the meantime."));
-                  store("history", m_input->text(), true);
-                  m_historyAt = -1;
-                  if (dialect().concernsSecret(*bytes))
-                      m_input->clear();
-                  else
-                      m_input->selectAll();
-                  return sendRepeatedly(*target, *bytes, times);
-              })
-        .finally(this, [this](const Result<Done> &sent) {
-            m_repeating.reset();
-            m_send->setText(tr("Send"));
-            preview();
-            if (!sent && sent.error().kind != ErrorKind::Cancelled)
-                m_preview->showText(sent.error().text());
-        });
+    const ConsentRequest request = recipient.consentForFrame(*bytes);
+    const QStringList question{request.recipient, shown.text() + '\n' + shown.explain().summary, request.consequence};
+    const Task<int> agreed = request.isNeeded()
+                                 ? askQuestion(this, tr("Send this frame?"), question.join("\n\n"),
+                                               {times == 1 ? tr("Send") : tr("Send %1 times").arg(times)})
+                                 : Task<int>(0);
+    const auto sendAgreed = [this, bytes = *bytes, request, times, target = QPointer(&recipient)]() -> Task<Done> {
+        if (!target)
+            return cancelled();
+        remember(bytes);
+        return sendRepeatedly(*target, bytes, request.grant(), times);
+    };
+    agreed.then(this, sendAgreed).finally(this, &Composer::showSent);
 }
 
-Task<Done> Composer::sendRepeatedly(Instrument &recipient, const QByteArray &bytes, int times)
+void Composer::remember(const QByteArray &bytes)
+{
+    store("history", m_input->text(), true);
+    m_historyAt = -1;
+    if (dialect().concernsSecret(bytes))
+        m_input->clear();
+    else
+        m_input->selectAll();
+}
+
+void Composer::showSent(const Result<Done> &sent)
+{
+    m_repeating.reset();
+    m_send->setText(tr("Send"));
+    preview();
+    if (!sent && sent.error().kind != ErrorKind::Cancelled)
+        m_preview->showText(sent.error().text());
+}
+
+Task<Done> Composer::sendRepeatedly(Instrument &recipient, const QByteArray &bytes, const Consent &consent, int times)
 {
     const ProgressPtr progress = makeProgress();
+    connect(&recipient, &Instrument::interrupted, progress.get(), &Progress::cancel);
     if (times > 1) {
         m_repeating = progress;
         m_send->setText(tr("Stop"));
     }
-    return repeat(this,
-                  [this, bytes, progress, target = QPointer(&recipient), epoch = recipient.epoch(),
-                   left = times]() mutable -> Task<bool> {
-                      if (!target || target->epoch() != epoch)
-                          return cancelled();
-                      return target->sendRaw(bytes).always(
-                          this, [progress, last = --left == 0](const Result<Reply> &reply) -> Result<bool> {
-                              if (!reply && (last || !reply.error().replyLost()))
-                                  return fail(reply.error());
-                              return !last && !progress->isCancelled();
-                          });
-                  });
+    const auto sendOnce = [this, bytes, consent, progress, target = QPointer(&recipient),
+                           left = times]() mutable -> Task<bool> {
+        if (!target)
+            return cancelled();
+        return target->sendRaw(bytes, consent)
+            .always(this, [progress, last = --left == 0](const Result<Reply> &reply) -> Result<bool> {
+                if (!reply && (last || !reply.error().replyLost()))
+                    return fail(reply.error());
+                return !last && !progress->isCancelled();
+            });
+    };
+    return repeat(this, sendOnce);
 }
 
 } // namespace fb

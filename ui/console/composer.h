@@ -38,7 +38,9 @@ private:
     void send();
     /// The instrument on this port whose address the bytes name, or else this console's own.
     [[nodiscard]] Instrument &recipientOf(const QByteArray &bytes) const;
-    Task<Done> sendRepeatedly(Instrument &recipient, const QByteArray &bytes, int times);
+    Task<Done> sendRepeatedly(Instrument &recipient, const QByteArray &bytes, const Consent &consent, int times);
+    void remember(const QByteArray &bytes);
+    void showSent(const Result<Done> &sent);
 
     Instrument &m_instrument;
     Host &m_host;

@@ -42,8 +42,8 @@ LineTab::LineTab(Instrument &instrument, Banner &banner)
     }
     QPushButton *test = button("lineTest", "stethoscope", tr("Run the line test"), [this, &banner] {
         m_before = m_instrument.station().counters();
-        banner.report(runLineTest(m_instrument, banner.begin(tr("Line test"))),
-                      [this](const LineCounters &) { refresh(); });
+        banner.report(banner.track(tr("Line test"), std::bind_front(runLineTest, std::ref(m_instrument)))
+                          .then(this, &LineTab::refresh));
     });
     fill(this,
          column({scrolling(boxed(column(

@@ -4,6 +4,7 @@
 #include "protocols/ebam/data_analysis.h"
 #include "ui/chart/trend_view.h"
 #include "ui/common/widgets.h"
+#include "ui/ebam/zero_test_view.h"
 #include "ui/logs/table_view.h"
 
 #include <QCheckBox>
@@ -51,6 +52,16 @@ QList<Tab> dataTabs(DataSet &data, Host &host)
     return {{"chart", Text::tr("Chart"), [&] { return makeDataChart(data, host); }},
             {"records", Text::tr("Records"), [&] { return recordsView(data, host); }},
             {"daily", Text::tr("Daily means"), [&] { return dailyView(data, host); }}};
+}
+
+QWidget *makeFileView(const Table &records, Host &host)
+{
+    auto *data = new DataSet;
+    data->setTable(records);
+    auto *tabs = new LazyTabs("tabs", dataTabs(*data, host) << Tab{"zero", Text::tr("72-hour zero test"),
+                                                                   [records] { return new ZeroTestView(records); }});
+    data->setParent(tabs); // as the last child, it outlives the views
+    return tabs;
 }
 
 } // namespace fb::ebam

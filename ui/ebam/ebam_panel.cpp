@@ -3,9 +3,7 @@
 #include "ui/chart/trend_view.h"
 #include "ui/common/banner.h"
 #include "ui/common/host.h"
-#include "ui/ebam/audit_view.h"
 #include "ui/ebam/data_views.h"
-#include "ui/ebam/zero_test_view.h"
 #include "ui/logs/table_view.h"
 
 #include <QSplitter>
@@ -31,19 +29,6 @@ QList<Tab> DustPanel::tabs()
 {
     return speaks7500() ? QList<Tab>{{"report", tr("Settings report"), [this] { return makeReportView(); }}}
                         : QList<Tab>();
-}
-
-QList<Tab> DustPanel::tests()
-{
-    QList<Tab> list{{"audit", tr("Field audit"), [this] { return m_audit = new AuditView(context()); }}};
-    if (speaks7500())
-        list << Tab{"zero", tr("72-hour zero test"), [this] { return new ZeroTestView(m_data, context()); }};
-    return list;
-}
-
-bool DustPanel::hasUnrecordedEntries() const
-{
-    return m_audit && m_audit->hasUnrecordedEntries();
 }
 
 QWidget *DustPanel::makeLogView(const QString &log)
@@ -87,12 +72,10 @@ QWidget *DustPanel::makeAlarmView()
         Banner &banner = context().banner;
         banner.showNotice({Severity::Info, {}, tr("The records around this alarm have not been downloaded.")});
         banner.offer(tr("Download them"), [this, &banner, show, time, alive = QPointer(chart)] {
-            banner.report(context().instrument.download("data", {.since = WallTime{(time - 12 * hour) / 1000}},
-                                                        banner.begin(tr("Downloading"))),
-                          [show, alive](const Table &) {
-                              if (alive)
-                                  show();
-                          });
+            if (alive)
+                banner.report(context()
+                                  .download("data", {.since = WallTime{(time - 12 * hour) / 1000}})
+                                  .then(alive.data(), show));
         });
     });
     return splitter;

@@ -5,8 +5,6 @@
 
 namespace fb::ebam {
 
-class AuditView;
-
 class DustPanel : public Panel
 {
     Q_OBJECT
@@ -14,9 +12,8 @@ public:
     explicit DustPanel(const PageContext &context);
 
     QList<Tab> tabs() override;
-    QList<Tab> tests() override;
+
     QWidget *makeLogView(const QString &log) override;
-    [[nodiscard]] bool hasUnrecordedEntries() const override;
 
 private:
     /// False over Modbus, which has neither the logs nor the settings.
@@ -25,7 +22,6 @@ private:
     QWidget *makeAlarmView();
     QWidget *makeReportView();
 
-    AuditView *m_audit = nullptr;
     DataSet m_data;
     Table m_alarms;
     QString m_report;

@@ -1,42 +1,36 @@
 #pragma once
 
-#include "protocols/ebam/data_analysis.h"
-#include "ui/ebam/data_set.h"
-#include "ui/panel/panel.h"
+#include "protocols/model/table.h"
+
+#include <QWidget>
 
 class QDateTimeEdit;
 class QLabel;
-class QPushButton;
 
 namespace fb {
+class Banner;
 class ValueField;
-}
+} // namespace fb
 
 namespace fb::ebam {
 
-/// The 72-hour zero test over a chosen period of a data log. With an instrument, it also writes the new background.
+/// Shows the figures of the zero test over a chosen period of a data file.
 class ZeroTestView : public QWidget
 {
     Q_OBJECT
+
 public:
-    ZeroTestView(DataSet &data, const std::optional<PageContext> &context);
+    explicit ZeroTestView(Table records);
 
 private:
-    void takeRecords();
-    void choosePeriod();
     void evaluate();
-    void writeBackground();
 
-    DataSet &m_data;
-    std::optional<PageContext> m_context;
+    Table m_records;
     QDateTimeEdit *m_first;
     QDateTimeEdit *m_last;
     ValueField *m_inForce;
     Banner *m_verdict;
     QList<QLabel *> m_figures;
-    QWidget *m_buttons = nullptr;
-    std::optional<ZeroTest> m_test;
-    QString m_doubt; ///< Why the background during the test must be entered by hand.
 };
 
 } // namespace fb::ebam

@@ -18,11 +18,10 @@ void startDownload(const PageContext &context, const QString &key, const LogQuer
 {
     trigger->parentWidget()->setFocus(); // or it would go on to “Clear”, or to the console
     trigger->setEnabled(false);
-    const Task<Table> download = context.instrument.download(key, query, context.banner.begin(Text::tr("Downloading")))
-                                     .always(trigger, [trigger](const Result<Table> &table) {
-                                         trigger->setEnabled(true);
-                                         return table;
-                                     });
+    const Task<Table> download = context.download(key, query).always(trigger, [trigger](const Result<Table> &table) {
+        trigger->setEnabled(true);
+        return table;
+    });
     context.banner.report(download, [banner = &context.banner](const Table &table) {
         if (table.incomplete)
             banner->showNotice({Severity::Warning,
@@ -73,7 +72,7 @@ QLayout *downloadTools(const PageContext &context, const LogKind &log)
             query.since = WallTime::shownBy(since->dateTime());
         startDownload(context, log.key, query, download);
     });
-    const QList<Action> actions = context.instrument.driver().actions();
+    const QList<Action> actions = context.instrument.type().actions();
     for (const Action &action : actions) {
         if (action.clearsLog == log.key)
             tools->addWidget(button(action.key, "trash-2", action.label + "…",

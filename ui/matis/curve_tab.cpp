@@ -31,11 +31,7 @@ CurveTab::CurveTab(const PageContext &context)
     fields->addLayout(row({Grow{hint(m_other->accessibleName())}, m_other}));
     fields->addLayout(
         row({button("loadFaults", "download", tr("Show logged faults"),
-                    [this] {
-                        m_context.banner.report(
-                            m_context.instrument.download("faults", {}, m_context.banner.begin(tr("Downloading"))),
-                            [this](const Table &) { refresh(); });
-                    }),
+                    [this] { m_context.banner.report(m_context.download("faults").then(this, &CurveTab::refresh)); }),
              toolButton("saveCurve", "image", tr("Save as PNG"),
                         [this] { m_context.host.saveImage("trip-curve", m_editor->plot().picture()); }),
              Stretch{}}));

@@ -4,14 +4,13 @@
 #include "protocols/link/link.h"
 #include "protocols/simulation/simulated_line.h"
 #include "ui/common/banner.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/host.h"
 #include "ui/common/theme.h"
 #include "ui/console/line_tab.h"
 #include "ui/logs/logs_tab.h"
 #include "ui/page/live_tab.h"
 #include "ui/page/simulator_tab.h"
-#include "ui/panels.h"
+#include "ui/procedures/procedure_view.h"
 #include "ui/settings/settings_form.h"
 #include "ui/settings/settings_tab.h"
 
@@ -21,11 +20,11 @@
 
 namespace fb {
 
-InstrumentPage::InstrumentPage(Instrument &instrument, Host &host)
-    : m_draft(instrument), m_banner(new Banner("banner")),
+InstrumentPage::InstrumentPage(Instrument &instrument, Host &host, const TypeLook &look)
+    : m_icon(look.icon), m_draft(instrument), m_banner(new Banner("banner")),
       m_stateBanner(new Banner("stateBanner", Banner::Closing::ByOwner)), m_context{instrument, m_draft, host,
                                                                                     *m_banner},
-      m_panel(makePanel(m_context)), m_details(named(new ElidedLabel, "details", tr("Details"))),
+      m_panel(look.makePanel(m_context)), m_details(named(new ElidedLabel, "details", tr("Details"))),
       m_simulated(heading(tr("SIMULATED"), 0.9)), m_age(label()), m_alarm(new Banner("alarmBanner"))
 {
     Monitor *monitor = &instrument.monitor();
@@ -69,17 +68,10 @@ QLayout *InstrumentPage::makeHeader()
     auto *menu = new QMenu(actions);
     menu->setToolTipsVisible(true);
     actions->setMenu(menu);
-    QBoxLayout *buttons = row({readOnly, actions});
-    const QList<Action> all = instrument().driver().actions();
+    const QList<Action> all = instrument().type().actions();
     for (const Action &action : all) {
         const auto run = [this, key = action.key] { m_context.actAndReport(key); };
-        if (action.urgent && action.guard.isEmpty()) { // one click away on every tab
-            QPushButton *urgent = button(action.key, {}, action.label, run);
-            urgent->setIcon(icon("octagon-x", Severity::Fault));
-            urgent->setShortcut(Qt::Key_F12);
-            urgent->setToolTip(plainTip(action.help + " (F12)"));
-            buttons->addWidget(urgent);
-        } else if (action.inMenu) {
+        if (action.inMenu) {
             QAction *item = menu->addAction(
                 action.label + (action.guard.isEmpty() && action.parameters.isEmpty() ? "" : "…"), this, run);
             item->setObjectName(action.key);
@@ -91,8 +83,8 @@ QLayout *InstrumentPage::makeHeader()
     m_details->setForegroundRole(QPalette::PlaceholderText);
     m_age->setForegroundRole(QPalette::PlaceholderText);
     m_simulated->setForegroundRole(QPalette::Link);
-    QBoxLayout *header = column(
-        {row({heading(instrument().name(), 1.45), m_simulated, Stretch{}, buttons}), row({Grow{m_details}, m_age})});
+    QBoxLayout *header = column({row({heading(instrument().name(), 1.45), m_simulated, Stretch{}, readOnly, actions}),
+                                 row({Grow{m_details}, m_age})});
     header->setSpacing(1);
     return header;
 }
@@ -110,8 +102,8 @@ QList<Tab> InstrumentPage::makeTabs()
              << Tab{"settings", tr("Settings"), [this] { return new SettingsTab(m_draft, *m_banner); }};
         tabs << m_panel->tabs()
              << Tab{"logs", tr("Logs"), [this] { return makeLogsTab(m_context, *m_panel, m_downloaded); }};
-        if (!m_panel->tests().isEmpty())
-            tabs << Tab{"tests", tr("Tests"), [this] { return new LazyTabs("testTabs", m_panel->tests()); }};
+        if (!makeTests().isEmpty())
+            tabs << Tab{"tests", tr("Tests"), [this] { return new LazyTabs("testTabs", makeTests()); }};
         tabs << Tab{"line", tr("Line"), [this] { return new LineTab(instrument(), *m_banner); }};
     }
     SimulatedLine *line = m_context.host.simulatedLine(instrument());
@@ -122,6 +114,17 @@ QList<Tab> InstrumentPage::makeTabs()
                         [this, line, simulator] { return new SimulatorTab(*line, *simulator, *m_banner); }};
     }
     return tabs;
+}
+
+QList<Tab> InstrumentPage::makeTests()
+{
+    QList<Tab> tests = m_panel->tests();
+    const QList<ProcedureKind> kinds = proceduresOf(instrument().type());
+    for (const ProcedureKind &kind : kinds) {
+        if (!m_panel->ownProcedures().contains(kind.key))
+            tests << Tab{kind.key, kind.title, [this, kind] { return new ProcedureView(m_context, kind); }};
+    }
+    return tests;
 }
 
 void InstrumentPage::showSetting(const QString &key)
@@ -200,8 +203,8 @@ void InstrumentPage::onNotice(const Notice &notice)
 Page::Summary InstrumentPage::summary() const
 {
     const Monitor &monitor = instrument().monitor();
-    Summary summary{iconNameOf(instrument().type().key), instrument().name(),
-                    instrument().isSimulated() ? tr("Simulated") : tr("Connected"), Severity::Good};
+    Summary summary{m_icon, instrument().name(), instrument().isSimulated() ? tr("Simulated") : tr("Connected"),
+                    Severity::Good};
     const auto worsen = [&summary](Severity severity, const QString &text) {
         if (severity > *summary.severity) {
             summary.severity = severity;
@@ -230,33 +233,16 @@ QString InstrumentPage::helpTopic() const
                                          {"line", "troubleshooting"},
                                          {"about", "troubleshooting"},
                                          {"simulator", "simulators"}};
-    return general.value(m_tabs->currentKey(), instrument().type().key.section('-', 0, 0));
+    return general.value(m_tabs->currentKey(), instrument().type().manual);
 }
 
 Task<Done> InstrumentPage::prepareToClose()
 {
-    const Task<int> edits = m_draft.staged().isEmpty()
-                                ? Task<int>(0)
-                                : askQuestion(window(), tr("Discard the staged edits?"),
-                                              instrument().fullName() + "\n\n" +
-                                                  tr("Staged, not yet written: %1").arg(m_draft.staged().size()),
-                                              {tr("Discard")});
-    return edits
-        .then(this,
-              [this](int) {
-                  return m_panel->hasUnrecordedEntries()
-                             ? askQuestion(window(), tr("Discard the test's entries?"),
-                                           instrument().fullName() + "\n\n" +
-                                               tr("What was entered under Tests has not been recorded."),
-                                           {tr("Discard")})
-                             : Task<int>(0);
-              })
-        .then(this, [this](int) { return m_panel->prepareToLeave(); })
-        .always(this, [this](const Result<Done> &left) {
-            if (!left)
-                m_banner->showError(left.error());
-            return left;
-        });
+    return m_leaveTaking.run().always(this, [this](const Result<Done> &left) {
+        if (!left)
+            m_banner->showError(left.error());
+        return left;
+    });
 }
 
 } // namespace fb

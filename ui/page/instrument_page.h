@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/chart/trend_data.h"
+#include "ui/page/leave_taking.h"
 #include "ui/page/page.h"
 #include "ui/panel/panel.h"
 #include "ui/settings/draft.h"
@@ -20,7 +21,7 @@ class InstrumentPage : public Page
 {
     Q_OBJECT
 public:
-    InstrumentPage(Instrument &instrument, Host &host);
+    InstrumentPage(Instrument &instrument, Host &host, const TypeLook &look);
     ~InstrumentPage() override;
     Q_DISABLE_COPY_MOVE(InstrumentPage)
 
@@ -48,16 +49,19 @@ protected:
 private:
     QLayout *makeHeader();
     QList<Tab> makeTabs();
+    QList<Tab> makeTests();
     void showDetails();
     void showState();
     void onNotice(const Notice &notice);
 
+    QString m_icon;
     Draft m_draft;
     TrendData m_trend;
     Banner *m_banner;
     Banner *m_stateBanner;
     PageContext m_context;
     std::unique_ptr<Panel> m_panel;
+    LeaveTaking m_leaveTaking{m_context, *m_panel};
     QMap<QString, Table> m_downloaded;
     LazyTabs *m_tabs = nullptr;
     ElidedLabel *m_details;

@@ -6,33 +6,63 @@
 namespace fb {
 namespace {
 
-/// Offers to download a log before it is cleared. The clearing then has to be asked for again.
-Task<Done> confirmAction(const PageContext &context, const Action &action, const QString &consequence)
+/// One action, from its parameters through its confirmation to its outcome.
+class ActionDialogue : public QObject
 {
-    if (consequence.isEmpty())
-        return Done{};
-    QStringList answers{action.label};
-    if (!action.clearsLog.isEmpty())
-        answers << Panel::tr("Download it first");
-    return askQuestion(context.banner.window(), action.label, context.instrument.fullName() + "\n\n" + consequence,
-                       answers)
-        .then(&context.banner, [context, action, consequence](int answer) -> Task<Done> {
-            if (answer == 0)
-                return Done{};
-            return context.instrument.download(action.clearsLog, {}, context.banner.begin(Panel::tr("Downloading")))
-                .then(&context.banner, [context, action, consequence](const Table &table) -> Task<Done> {
-                    context.banner.clear();
-                    if (table.incomplete)
-                        return fail(table.incomplete->kind,
-                                    Panel::tr("The download is incomplete, so nothing was cleared.") + ' ' +
-                                        table.incomplete->message);
-                    Action again = action;
-                    again.clearsLog.clear();
-                    return confirmAction(
-                        context, again, Panel::tr("Entries downloaded: %1.").arg(table.rowCount()) + ' ' + consequence);
-                });
+public:
+    ActionDialogue(const PageContext &context, Action action)
+        : QObject(&context.banner), m_context(context), m_action(std::move(action))
+    {
+    }
+
+    Task<Outcome> run(const Values &arguments)
+    {
+        const bool complete = arguments.size() >= m_action.parameters.size();
+        return (complete ? Task<Values>(arguments)
+                         : askValues(m_context.banner.window(), m_action.label, m_action.parameters, arguments))
+            .then(this, &ActionDialogue::requestConsent)
+            .then(this, &ActionDialogue::confirm)
+            .then(this, [this] { return m_context.perform(m_action, m_arguments, m_request.grant()); });
+    }
+
+private:
+    Task<Done> requestConsent(const Values &arguments)
+    {
+        m_arguments = arguments;
+        return m_context.instrument.consentForAction(m_action.key, arguments)
+            .then(this, [this](const ConsentRequest &request) { m_request = request; });
+    }
+
+    Task<Done> confirm()
+    {
+        if (!m_request.isNeeded())
+            return Done{};
+        QStringList answers{m_action.label};
+        if (!m_action.clearsLog.isEmpty() && m_downloaded.isEmpty())
+            answers << Panel::tr("Download it first");
+        return askQuestion(m_context.banner.window(), m_action.label,
+                           m_request.recipient + "\n\n" + m_downloaded + m_request.consequence, answers)
+            .then(this, [this](int answer) { return answer == 0 ? Task<Done>(Done{}) : downloadFirst(); });
+    }
+
+    // The clearing then has to be asked for again.
+    Task<Done> downloadFirst()
+    {
+        return m_context.download(m_action.clearsLog).then(this, [this](const Table &table) -> Task<Done> {
+            if (table.incomplete)
+                return fail(table.incomplete->kind, Panel::tr("The download is incomplete, so nothing was cleared.") +
+                                                        ' ' + table.incomplete->message);
+            m_downloaded = Panel::tr("Entries downloaded: %1.").arg(table.rowCount()) + ' ';
+            return confirm();
         });
-}
+    }
+
+    PageContext m_context;
+    Action m_action;
+    Values m_arguments;
+    ConsentRequest m_request;
+    QString m_downloaded;
+};
 
 } // namespace
 
@@ -41,28 +71,28 @@ Notice noticeOf(const Outcome &outcome)
     return {TestResult{.passed = outcome.passed, .verdict = outcome.verdict}.severity(), {}, outcome.text};
 }
 
+Task<Table> PageContext::download(const QString &log, const LogQuery &query) const
+{
+    return banner.track(Panel::tr("Downloading"),
+                        [&](const ProgressPtr &progress) { return instrument.download(log, query, progress); });
+}
+
+Task<Outcome> PageContext::perform(const Action &action, const Values &arguments, const Consent &consent) const
+{
+    return banner.track(action.label, [&](const ProgressPtr &progress) {
+        return instrument.perform(action.key, arguments, consent, progress);
+    });
+}
+
 Task<Outcome> PageContext::act(const QString &key, const Values &arguments) const
 {
     const Result<Action> action = instrument.action(key);
     if (!action)
         return fail(action.error());
-    if (const auto allowed = instrument.station().mayWrite(); !allowed && action->effect != Effect::Read)
+    if (const auto allowed = instrument.mayPerform(*action); !allowed)
         return fail(allowed.error());
-    const Task<Values> given = arguments.size() < action->parameters.size()
-                                   ? askValues(banner.window(), action->label, action->parameters, arguments)
-                                   : Task<Values>(arguments);
-    // A confirmation holds for the state in which it was given, so it does not outlive a reconnection or a stop.
-    return given.then(&banner, [self = *this, action, epoch = instrument.epoch()](const Values &values) {
-        return self.instrument.consequence(action->key)
-            .then(&self.banner,
-                  [self, action](const QString &consequence) { return confirmAction(self, *action, consequence); })
-            .then(&self.banner, [=](Done) -> Task<Outcome> {
-                if (epoch != self.instrument.epoch() && !action->urgent)
-                    return fail(ErrorKind::Cancelled,
-                                Panel::tr("Dropped: the line was lost or a stop was sent in the meantime."));
-                return self.instrument.perform(action->key, values, self.banner.begin(action->label));
-            });
-    });
+    auto *dialogue = new ActionDialogue(*this, *action);
+    return deleteAfter(dialogue, dialogue->run(arguments));
 }
 
 void PageContext::actAndReport(const QString &key, const Values &arguments) const

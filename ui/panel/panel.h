@@ -17,6 +17,10 @@ struct PageContext
     Host &host;
     Banner &banner;
 
+    /// With progress and Cancel in the banner, as are the others.
+    Task<Table> download(const QString &log, const LogQuery &query = {}) const;
+    /// For an action whose consent has been given, or that needs none.
+    Task<Outcome> perform(const Action &action, const Values &arguments, const Consent &consent) const;
     /// Asks for missing parameters and for any confirmation, and performs the action.
     [[nodiscard]] Task<Outcome> act(const QString &key, const Values &arguments = {}) const;
     /// As act(), and shows the outcome in the banner.
@@ -36,16 +40,16 @@ public:
     /// After Settings.
     virtual QList<Tab> tabs() { return {}; }
 
-    /// Within Tests.
+    /// Within Tests, before the procedures.
     virtual QList<Tab> tests() { return {}; }
+
+    /// The procedures that it shows itself. Each of the others gets a tab within Tests.
+    [[nodiscard]] virtual QStringList ownProcedures() const { return {}; }
 
     /// Shows a log whenever it has been downloaded. Null leaves it to a plain table.
     virtual QWidget *makeLogView(const QString &) { return nullptr; }
 
-    /// Whether readings were typed into a test that has not been recorded since.
-    [[nodiscard]] virtual bool hasUnrecordedEntries() const { return false; }
-
-    /// Leaves the instrument in order before it is disconnected. Fails if it is to stay.
+    /// Takes the instrument out of whatever mode the panel has put it in. Fails if it is to stay connected.
     virtual Task<Done> prepareToLeave() { return Done{}; }
 
 protected:
@@ -53,6 +57,17 @@ protected:
 
 private:
     PageContext m_context;
+};
+
+/// All that the window adds for one type of instrument.
+struct TypeLook
+{
+    QString icon = "cable";
+    std::unique_ptr<Panel> (*makePanel)(const PageContext &) = [](const PageContext &context) {
+        return std::make_unique<Panel>(context);
+    };
+    /// For a type with data files: shows their records, with no instrument attached.
+    QWidget *(*makeFileView)(const Table &records, Host &host) = nullptr;
 };
 
 Notice noticeOf(const Outcome &outcome);

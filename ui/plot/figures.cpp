@@ -1,6 +1,5 @@
 #include "ui/plot/figures.h"
 
-#include "ui/matis/plot/trip_plot.h"
 #include "ui/plot/plot_frame.h"
 
 #include <QPainter>
@@ -66,13 +65,6 @@ QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Ta
         figures << figure;
     }
     return figures;
-}
-
-QList<Figure> instrumentFigures(const QString &type, const Visit &visit)
-{
-    using Maker = QList<Figure> (*)(const Visit &);
-    static const QMap<QString, Maker> makers{{"matis", matis::reportFigures}};
-    return makers.contains(type) ? makers.value(type)(visit) : QList<Figure>();
 }
 
 } // namespace fb

@@ -30,7 +30,4 @@ struct Visit
     QVariantMap preferences; ///< The user's, so that a report draws what the window did.
 };
 
-/// What a type of instrument adds to its report.
-QList<Figure> instrumentFigures(const QString &type, const Visit &visit);
-
 } // namespace fb

@@ -30,12 +30,16 @@ void Draft::recompute()
             continue;
         Values tried = valid;
         tried[setting.key] = m_staged.value(setting.key);
-        const Result<Values> accepted = store.validate(tried);
+        const Result<Values> accepted = store.accept(tried);
         if (accepted)
             valid = *accepted;
         else
             m_problems[setting.key] = accepted.error().text();
     }
+    const QMap<QString, QString> objections = store.objections(valid);
+    m_problems.insert(objections);
+    for (auto objection = objections.begin(); objection != objections.end(); ++objection)
+        valid.remove(objection.key());
     m_table = valid.isEmpty() ? store.table() : store.tableWith(valid);
     m_effective = store.values();
     const QList<Change> changes = valid.isEmpty() ? QList<Change>() : store.plan(valid).value_or(Plan()).changes;

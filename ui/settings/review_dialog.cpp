@@ -4,14 +4,18 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QTreeWidget>
 
 namespace fb {
 
 ReviewDialog::ReviewDialog(QWidget *parent, Instrument &instrument, const Plan &plan)
-    : QDialog(parent), m_instrument(instrument), m_plan(plan), m_list(named(new QTreeWidget, "changes", tr("Changes"))),
+    : QDialog(parent), m_instrument(instrument), m_plan(plan), m_request(instrument.consentForPlan(plan)),
+      m_list(named(new QTreeWidget, "changes", tr("Changes"))),
       m_banner(new Banner("reviewBanner", Banner::Closing::ByOwner)),
+      m_service(named(new QCheckBox(tr("I am service staff, and follow the maker's procedure")), "serviceConsent",
+                      tr("Service settings"))),
       m_apply(button("apply", "check", tr("Write to the instrument"), [this] { apply(); })),
       m_close(button("cancel", {}, tr("Cancel"), [this] { reject(); }))
 {
@@ -32,7 +36,10 @@ ReviewDialog::ReviewDialog(QWidget *parent, Instrument &instrument, const Plan &
         m_banner->showNotice({Severity::Warning, {}, warnings.join('\n')});
     if (plan.steps.isEmpty())
         m_banner->showSuccess(tr("The instrument has these values already."));
-    fill(this, column({title, Grow{m_list}, m_banner, row({Stretch{}, m_apply, m_close})}), 14);
+    fill(this, column({title, Grow{m_list}, m_banner, row({m_service, Stretch{}, m_apply, m_close})}), 14);
+    m_service->setVisible(m_request.needsService);
+    m_apply->setEnabled(!m_request.needsService);
+    connect(m_service, &QCheckBox::toggled, m_apply, &QWidget::setEnabled);
     m_apply->setHidden(plan.steps.isEmpty());
     m_close->setDefault(true);
     m_close->setFocus();
@@ -66,32 +73,38 @@ void ReviewDialog::apply()
 {
     m_apply->hide();
     m_close->setEnabled(false);
-    m_running = m_banner->begin(tr("Writing"));
+    m_service->setEnabled(false);
     connect(&m_instrument, &Instrument::changeAdvanced, this, &ReviewDialog::showChange);
-    m_instrument.apply(m_plan, m_running).finally(this, [this](const Result<Plan> &result) {
-        m_instrument.disconnect(this);
-        m_running.reset();
-        m_applied = result.value_or(m_plan);
-        if (!result)
-            m_applied->error = result.error();
-        QStringList remarks;
-        for (const Change &change : std::as_const(m_applied->changes)) {
-            if (change.status != ChangeStatus::Unchanged)
-                showChange(change);
-            if (change.status == ChangeStatus::Verified && !change.detail.isEmpty())
-                remarks << change.detail;
-        }
-        if (m_applied->error)
-            m_banner->showNotice({Severity::Fault, {}, m_applied->error->message, m_applied->error->advice});
-        else
-            m_banner->showNotice({remarks.isEmpty() ? Severity::Good : Severity::Warning,
-                                  {},
-                                  tr("Everything was written, read back and verified."),
-                                  remarks.join(' ')});
-        m_close->setText(tr("Close"));
-        m_close->setEnabled(true);
-        m_close->setFocus();
-    });
+    const Consent consent = m_request.grant(m_service->isChecked() ? Consent::Level::Service : Consent::Level::User);
+    const auto write = [this, consent](const ProgressPtr &progress) {
+        return m_instrument.apply(m_plan, consent, m_running = progress);
+    };
+    m_banner->track(tr("Writing"), write).finally(this, &ReviewDialog::showOutcome);
+}
+
+void ReviewDialog::showOutcome(const Result<Plan> &result)
+{
+    m_running.reset();
+    m_applied = result.value_or(m_plan);
+    if (!result)
+        m_applied->error = result.error();
+    QStringList remarks;
+    for (const Change &change : std::as_const(m_applied->changes)) {
+        if (change.status != ChangeStatus::Unchanged)
+            showChange(change);
+        if (change.status == ChangeStatus::Verified && !change.detail.isEmpty())
+            remarks << change.detail;
+    }
+    if (m_applied->error)
+        m_banner->showNotice({Severity::Fault, {}, m_applied->error->message, m_applied->error->advice});
+    else
+        m_banner->showNotice({remarks.isEmpty() ? Severity::Good : Severity::Warning,
+                              {},
+                              tr("Everything was written, read back and verified."),
+                              remarks.join(' ')});
+    m_close->setText(tr("Close"));
+    m_close->setEnabled(true);
+    m_close->setFocus();
 }
 
 void ReviewDialog::reject()
@@ -109,7 +122,7 @@ Task<Plan> reviewAndApply(QWidget *parent, Instrument &instrument, const Values 
 {
     if (const auto allowed = instrument.station().mayWrite(); !allowed)
         return fail(allowed.error());
-    return instrument.prepare(wanted).then(parent, [parent, &instrument](const Plan &plan) {
+    return instrument.prepare(wanted).then(&instrument, [parent, &instrument](const Plan &plan) {
         auto *dialog = new ReviewDialog(parent, instrument, plan);
         return showDialog(dialog).then(dialog, [dialog](int) { return *dialog->applied(); });
     });

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QTreeWidget;
 
 namespace fb {
@@ -25,13 +26,16 @@ public:
 private:
     void apply();
     void showChange(const Change &change);
+    void showOutcome(const Result<Plan> &result);
 
     Instrument &m_instrument;
     Plan m_plan;
+    ConsentRequest m_request;
     std::optional<Plan> m_applied;
     ProgressPtr m_running;
     QTreeWidget *m_list;
     Banner *m_banner;
+    QCheckBox *m_service;
     QPushButton *m_apply;
     QPushButton *m_close;
 };

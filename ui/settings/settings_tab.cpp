@@ -12,6 +12,12 @@
 
 namespace fb {
 
+Task<Values> readAllSettings(Instrument &instrument, Banner &banner)
+{
+    return banner.track(SettingsTab::tr("Reading settings"),
+                        [&instrument](const ProgressPtr &progress) { return instrument.readSettings({}, progress); });
+}
+
 SettingsTab::SettingsTab(Draft &draft, Banner &banner)
     : m_draft(draft), m_search(named(new QLineEdit, "search", tr("Search the settings"))),
       m_groups(named(new QListWidget, "groups", tr("Groups"))),
@@ -24,9 +30,8 @@ SettingsTab::SettingsTab(Draft &draft, Banner &banner)
     m_groups->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_groups->setWordWrap(true);
     m_groups->setTextElideMode(Qt::ElideNone);
-    QPushButton *reload = button("reload", "refresh-cw", tr("Read again"), [this, &banner] {
-        banner.report(m_draft.instrument().readSettings({}, banner.begin(tr("Reading settings"))));
-    });
+    QPushButton *reload = button("reload", "refresh-cw", tr("Read again"),
+                                 [this, &banner] { banner.report(readAllSettings(m_draft.instrument(), banner)); });
     reload->setShortcut(QKeySequence::Refresh);
     QWidget *side = boxed(column({m_search, Grow{m_groups}, m_service, reload}));
     side->setFixedWidth(fontMetrics().averageCharWidth() * 31);

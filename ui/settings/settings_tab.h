@@ -36,4 +36,7 @@ private:
     QStringList m_shownKeys;
 };
 
+/// With progress and Cancel in the banner.
+Task<Values> readAllSettings(Instrument &instrument, Banner &banner);
+
 } // namespace fb

@@ -1,10 +1,11 @@
 #include "ui/sierra/setpoint_bar.h"
 
 #include "protocols/core/text.h"
-#include "protocols/sierra/sierra_settings.h"
+#include "protocols/sierra/flow_procedure.h"
 #include "ui/common/banner.h"
 #include "ui/common/value_field.h"
 
+#include <QKeyEvent>
 #include <QSlider>
 
 namespace fb::sierra {
@@ -18,7 +19,7 @@ SetpointBar::SetpointBar(const PageContext &context)
     m_field->setFixedWidth(150);
     m_slider->setRange(0, 100);
     m_slider->setPageStep(5);
-    m_slider->setTracking(false); // the valve moves when the knob is let go
+    m_slider->installEventFilter(this);
     QBoxLayout *controls =
         row({label(tr("Setpoint")), m_field,
              button("setFlow", "check", tr("Set"), [this] { request(m_field->value()); }), Grow{m_slider}});
@@ -31,23 +32,38 @@ SetpointBar::SetpointBar(const PageContext &context)
     fill(this, column({controls, m_hint}), 0);
     connect(m_field, &ValueField::entered, this, [this] { request(m_field->value()); });
     connect(m_field, &ValueField::edited, this, &SetpointBar::showHint);
-    connect(m_slider, &QSlider::sliderMoved, this, [this](int percent) {
+    connect(m_slider, &QSlider::valueChanged, this, [this](int percent) {
+        m_dragged = m_slider->isSliderDown();
         m_field->setValue(flowAt(percent));
         showHint();
     });
-    connect(m_slider, &QSlider::valueChanged, this, [this](int percent) { request(flowAt(percent)); });
+    connect(m_slider, &QSlider::sliderReleased, this, [this] {
+        if (std::exchange(m_dragged, false))
+            request(flowAt(m_slider->value()));
+    });
+    connect(&context.instrument, &Instrument::occupantChanged, this, &SetpointBar::refresh);
     connect(&context.instrument.monitor(), &Monitor::reading, this, &SetpointBar::refresh);
     connect(&context.instrument.monitor(), &Monitor::stateChanged, this, &SetpointBar::refresh);
     connect(&context.instrument, &Instrument::interrupted, this, [this] {
         m_next.reset();
         m_shown.reset();
+        m_dragged = false;
     });
     refresh();
 }
 
+bool SetpointBar::eventFilter(QObject *, QEvent *event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+    if (key != Qt::Key_Return && key != Qt::Key_Enter)
+        return false;
+    request(m_field->value());
+    return true;
+}
+
 Setting SetpointBar::setting() const
 {
-    return *findByKey(m_context.instrument.settings().table(), "setpoint");
+    return setpointIn(m_context.instrument.settings().table());
 }
 
 double SetpointBar::flowAt(double percent) const
@@ -57,7 +73,11 @@ double SetpointBar::flowAt(double percent) const
 
 void SetpointBar::refresh()
 {
-    setEnabled(m_context.instrument.isOnline() && !setting().provisional);
+    // Those that move the valve themselves have it to themselves.
+    const bool taken = qobject_cast<FlowProcedure *>(m_context.instrument.occupant());
+    if (taken || !m_context.instrument.isOnline())
+        m_dragged = false; // disabling lets the knob go
+    setEnabled(m_context.instrument.isOnline() && !setting().provisional && !taken);
     m_field->setSetting(setting());
     const std::optional<double> setpoint = m_context.instrument.monitor().latest().value("setpoint");
     if (!m_writing && !m_slider->isSliderDown() && std::exchange(m_shown, setpoint) != setpoint) {
@@ -72,10 +92,15 @@ void SetpointBar::showHint()
 {
     const Result<Value> value = m_field->accepted();
     const double flow = m_field->number().value_or(0);
-    m_hint->setText(!value && !m_field->value().isNull() ? value.error().text()
-                    : flow > 0 && flow < controlFloor * setting().maximum && m_field->number() != m_shown
-                        ? tr("The valve stays shut under 5 % of full scale.")
-                        : QString());
+    const bool pending = m_field->number() && m_field->number() != m_shown && m_shown && !m_writing;
+    QStringList remarks;
+    if (!value && !m_field->value().isNull())
+        remarks << value.error().text();
+    if (pending && !m_slider->isSliderDown())
+        remarks << tr("Not written yet: press Enter or Set.");
+    if (flow > 0 && flow < controlFloor * setting().maximum && m_field->number() != m_shown)
+        remarks << tr("The valve stays shut under 5 % of full scale.");
+    m_hint->setText(remarks.join(' '));
     m_hint->setHidden(m_hint->text().isEmpty());
 }
 

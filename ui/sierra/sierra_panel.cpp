@@ -1,42 +1,26 @@
 #include "ui/sierra/sierra_panel.h"
 
 #include "protocols/core/text.h"
+#include "protocols/procedures/stop_all.h"
 #include "ui/common/banner.h"
-#include "ui/common/dialogs.h"
 #include "ui/common/host.h"
 #include "ui/logs/table_view.h"
-#include "ui/sierra/flow_tests.h"
 #include "ui/sierra/programme_tab.h"
 #include "ui/sierra/setpoint_bar.h"
 
+#include <QScrollArea>
 #include <QTimer>
 
 namespace fb::sierra {
 
-FlowPanel::FlowPanel(const PageContext &context) : Panel(context), m_programme(context.instrument)
-{
-    connect(&context.instrument.monitor(), &Monitor::reading, this, [this](const Reading &reading) {
-        if (const auto setpoint = reading.value("setpoint"))
-            m_flowWasOn = *setpoint > 0;
-    });
-    connect(&context.instrument, &Instrument::changeAdvanced, this, [this](const Change &change) {
-        m_flowWasOn = m_flowWasOn || (change.setting.key.endsWith("setpoint") && change.to != 0);
-    });
-}
-
 QWidget *FlowPanel::makeLiveControls()
 {
-    auto *bar = new SetpointBar(context());
-    QWidget *holder = boxed(row({bar}));
-    const auto follow = [this, holder] { holder->setEnabled(m_programme.state() == FlowProgramme::State::Idle); };
-    connect(&m_programme, &FlowProgramme::advanced, holder, follow);
-    follow();
-    return holder;
+    return new SetpointBar(context());
 }
 
 QList<Tab> FlowPanel::tabs()
 {
-    QList<Tab> list{{"programme", tr("Programme"), [this] { return new ProgrammeTab(context(), m_programme); }}};
+    QList<Tab> list{{"programme", tr("Programme"), [this] { return makeProgrammeTab(context()); }}};
     if (context().instrument.connection().address)
         list << Tab{"bus", tr("All on this port"), [this] { return makeOverview(); }};
     return list;
@@ -44,8 +28,19 @@ QList<Tab> FlowPanel::tabs()
 
 QList<Tab> FlowPanel::tests()
 {
-    return {{"steps", tr("Step test"), [this] { return makeStepTest(context()); }},
-            {"calibration", tr("Zero and span"), [this] { return makeCalibration(context()); }}};
+    return {{"zero", tr("Zero"), [this] { return makeZero(); }}};
+}
+
+QWidget *FlowPanel::makeZero()
+{
+    QLabel *steps =
+        hint(tr("1. Let the controller warm up for 15 minutes.\n2. Stop the flow, and shut off the gas before and "
+                "after it.\n3. Zero it. Fieldbench checks first that the setpoint is off and the reading steady."));
+    QLayout *buttons = row(
+        {button("zero", "check", tr("Zero") + "…", [this] { context().actAndReport("zero"); }),
+         button("resetZero", "rotate-ccw", tr("Reset zero") + "…", [this] { context().actAndReport("reset_zero"); }),
+         Stretch{}});
+    return scrolling(boxed(column({card({}, column({steps, buttons})), Stretch{}})));
 }
 
 QList<Instrument *> FlowPanel::controllersOnPort() const
@@ -83,7 +78,9 @@ Table FlowPanel::overview() const
 QWidget *FlowPanel::makeOverview()
 {
     auto *view = new TableView(context().host, "controllers", {});
-    view->addTool(button("stopAll", "octagon-x", tr("Stop all"), [this] { stopAll(); }));
+    view->addTool(button("stopAll", "octagon-x", tr("Stop all"), [this] {
+        stopAll(this, controllersOnPort()).then(&context().banner, &Banner::showNotice).detach();
+    }));
     auto *timer = new QTimer(view);
     connect(timer, &QTimer::timeout, view, [this, view] {
         if (view->isVisible())
@@ -92,40 +89,6 @@ QWidget *FlowPanel::makeOverview()
     timer->start(500);
     view->setTable(overview());
     return view;
-}
-
-void FlowPanel::stopAll()
-{
-    const QList<Instrument *> controllers = controllersOnPort();
-    for (Instrument *each : controllers) {
-        each->perform("stop_flow").finally(this, [this, name = each->fullName()](const Result<Outcome> &outcome) {
-            if (!outcome)
-                context().banner.showError(
-                    {outcome.error().kind, name + ": " + outcome.error().message, outcome.error().advice});
-        });
-    }
-}
-
-// The job takes the settings as left from the last time that they were read.
-Task<Done> FlowPanel::stopAndNoteSetpoint()
-{
-    return m_programme.abort().then(this, [this](const Outcome &) {
-        return context().instrument.readSettings({"setpoint"}).always(this, [](const Result<Values> &) {});
-    });
-}
-
-Task<Done> FlowPanel::prepareToLeave()
-{
-    if (!m_flowWasOn && m_programme.state() == FlowProgramme::State::Idle)
-        return Done{};
-    const bool canStop = context().instrument.station().mayWrite().has_value();
-    const QString text = canStop ? tr("The controller keeps its setpoint when Fieldbench has gone. A setpoint left on "
-                                      "without gas can damage it.")
-                                 : tr("The flow was on, and cannot be stopped from here now.");
-    return askQuestion(context().banner.window(), tr("Leave the flow on?"),
-                       context().instrument.fullName() + "\n\n" + text,
-                       canStop ? QStringList{tr("Leave it on"), tr("Stop flow")} : QStringList{tr("Leave it on")})
-        .then(this, [this](int answer) { return answer == 0 ? Task<Done>(Done{}) : stopAndNoteSetpoint(); });
 }
 
 } // namespace fb::sierra

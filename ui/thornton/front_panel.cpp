@@ -101,22 +101,44 @@ FrontPanel::FrontPanel(const PageContext &context)
                                 Grow{boxed(column({row({m_switch, message, Stretch{}}), keys, Stretch{}}), 6)}}),
                            Stretch{}})))}),
          0);
-    connect(&context.instrument, &Instrument::interrupted, this, [this] { m_display->present({}, 0); });
+    connect(&context.instrument, &Instrument::interrupted, this, &FrontPanel::withdrawKeys);
+    connect(&context.instrument, &Instrument::consentLapsed, this, &FrontPanel::withdrawKeys);
 }
 
 void FrontPanel::toggle()
 {
-    if (m_keys->isEnabled())
-        return m_context.banner.report(release());
-    const Task<int> agreed =
-        askQuestion(this, tr("Use the remote keys?"),
-                    m_context.instrument.fullName() + "\n\n" + m_context.instrument.action("press_key")->guard,
-                    {tr("Use the keys")});
-    m_context.banner.report(agreed, [this](int) {
-        m_keys->setEnabled(true);
-        m_switch->setText(tr("Leave the menus"));
-        press("measure");
-    });
+    m_context.banner.report(
+        m_consent ? release() : m_context.instrument.consentForAction("press_key").then(this, &FrontPanel::confirm));
+}
+
+Task<Done> FrontPanel::confirm(const ConsentRequest &request)
+{
+    return askQuestion(this, tr("Use the remote keys?"), request.recipient + "\n\n" + request.consequence,
+                       {tr("Use the keys")})
+        .then(this, [this, request] { return m_context.instrument.checkConsent(request.grant()); })
+        .then(this, [this, request] {
+            setConsent(request.grant());
+            press("measure");
+        });
+}
+
+void FrontPanel::setConsent(const std::optional<Consent> &consent)
+{
+    m_consent = consent;
+    m_keys->setEnabled(consent.has_value());
+    m_switch->setText(consent ? tr("Leave the menus") : tr("Use the keys…"));
+    m_display->present({}, 0);
+}
+
+void FrontPanel::withdrawKeys()
+{
+    if (!m_consent)
+        return;
+    setConsent({});
+    m_context.banner.showNotice({Severity::Warning,
+                                 {},
+                                 tr("The remote keys are off, since the connection was interrupted."),
+                                 tr("The meter may still be in a menu.")});
 }
 
 void FrontPanel::press(const QString &key)
@@ -124,28 +146,27 @@ void FrontPanel::press(const QString &key)
     // A key that is typed ahead would act on a screen that nobody has seen.
     if (std::exchange(m_waiting, true))
         return;
-    m_context.instrument.perform("press_key", {{"key", key}}).finally(this, [this](const Result<Outcome> &outcome) {
-        m_waiting = false;
-        const Values details = outcome.value_or(Outcome()).details;
-        m_display->present(details.value("display").toString(), details.value("cursor").toInt());
-        if (!outcome)
-            m_context.banner.showError(outcome.error());
-    });
+    m_context.instrument.perform("press_key", {{"key", key}}, m_consent.value_or(Consent()))
+        .finally(this, [this](const Result<Outcome> &outcome) {
+            m_waiting = false;
+            const Values details = outcome.value_or(Outcome()).details;
+            m_display->present(details.value("display").toString(), details.value("cursor").toInt());
+            if (!outcome)
+                m_context.banner.showError(outcome.error());
+        });
 }
 
 Task<Done> FrontPanel::release()
 {
-    if (!m_keys->isEnabled())
+    if (!m_consent)
         return Done{};
-    m_keys->setEnabled(false);
-    m_switch->setText(tr("Use the keys…"));
-    m_display->present({}, 0);
+    setConsent({});
     return m_context.instrument.perform("leave_menus").ignoreValue();
 }
 
 void FrontPanel::hideEvent(QHideEvent *event)
 {
-    if (!event->spontaneous() && m_keys->isEnabled())
+    if (!event->spontaneous() && m_consent)
         m_context.banner.report(release());
 }
 

@@ -23,12 +23,16 @@ protected:
 
 private:
     void toggle();
+    Task<Done> confirm(const ConsentRequest &request);
     void press(const QString &key);
+    void setConsent(const std::optional<Consent> &consent);
+    void withdrawKeys();
 
     PageContext m_context;
     DisplayView *m_display;
     QWidget *m_keys;
     QPushButton *m_switch;
+    std::optional<Consent> m_consent; ///< While the keys are in use.
     bool m_waiting = false;
 };
 

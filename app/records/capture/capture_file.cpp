@@ -1,7 +1,6 @@
 #include "app/records/capture/capture_file.h"
 
 #include "app/options/connection_options.h"
-#include "app/records/job/job_reader.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
@@ -118,10 +117,14 @@ Result<Capture> parseCapture(const QByteArray &text)
     return capture;
 }
 
-Result<Capture> loadCapture(const QString &path, const QString &port, const QString &type)
+bool looksLikeCapture(const QByteArray &text)
 {
-    if (JobReader::looksLikeJob(path))
-        return JobReader::open(path).and_then([&](const auto &job) { return job->capture(port, type); });
+    static const QRegularExpression start(R"(\A(\s*(#|```)[^\r\n]*[\r\n])*\s*fieldbench-capture)");
+    return start.match(QString::fromUtf8(text.left(4096))).hasMatch();
+}
+
+Result<Capture> loadCapture(const QString &path)
+{
     return readTextFile(path, captureLimit).and_then([&path](const QByteArray &text) {
         return parseCapture(text).map_error([&path](const Error &error) { return inFile(path, error); });
     });

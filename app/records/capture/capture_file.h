@@ -12,8 +12,9 @@ QByteArray captureLine(const Frame &frame);
 QByteArray captureText(const Capture &capture);
 
 Result<Capture> parseCapture(const QByteArray &text);
-/// From a capture, or from a job file: there, the port given, or else the one with the most frames.
-Result<Capture> loadCapture(const QString &path, const QString &port = {}, const QString &type = {});
+Result<Capture> loadCapture(const QString &path);
+/// By its first lines.
+bool looksLikeCapture(const QByteArray &text);
 
 /// Works out what is not stored: each frame's dialect, verdict, request and reply time.
 void completeFrames(Capture &capture);

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
+#include <QUrl>
 #include <QUuid>
 
 namespace fb {
@@ -10,10 +11,21 @@ namespace {
 
 Failure sqlFailure(const QSqlError &error)
 {
-    return fail(ErrorKind::Storage, (error.databaseText().isEmpty() ? error.text() : error.databaseText()) + '.');
+    return fail({ErrorKind::Storage,
+                 (error.databaseText().isEmpty() ? error.text() : error.databaseText()) + '.',
+                 {},
+                 error.nativeErrorCode().toInt()});
 }
 
 } // namespace
+
+bool isDamage(const Error &error)
+{
+    enum SqliteCode { Generic = 1, Corrupt = 11, NoDatabase = 26 }; // a missing table is a generic error
+
+    const int code = error.code & 0xFF;
+    return code == Generic || code == Corrupt || code == NoDatabase;
+}
 
 Database::Database() : m_name(QUuid::createUuid().toString()) {}
 
@@ -27,9 +39,15 @@ Result<std::unique_ptr<Database>> Database::open(const QString &path, Access acc
 {
     std::unique_ptr<Database> database(new Database);
     QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", database->m_name);
-    connection.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    connection.setConnectOptions(access == Access::Read ? "QSQLITE_OPEN_READONLY;QSQLITE_BUSY_TIMEOUT=2000"
-                                                        : "QSQLITE_BUSY_TIMEOUT=2000");
+    const QString file = QFileInfo(path).absoluteFilePath();
+    QStringList options{"QSQLITE_BUSY_TIMEOUT=2000"};
+    if (access != Access::Write)
+        options << "QSQLITE_OPEN_READONLY";
+    if (access == Access::ReadAlone)
+        options << "QSQLITE_OPEN_URI";
+    connection.setDatabaseName(
+        access == Access::ReadAlone ? QUrl::fromLocalFile(file).toString(QUrl::FullyEncoded) + "?immutable=1" : file);
+    connection.setConnectOptions(options.join(';'));
     if (!connection.open())
         return sqlFailure(connection.lastError());
     return database;

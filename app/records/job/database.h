@@ -16,7 +16,11 @@ namespace fb {
 class Database
 {
 public:
-    enum class Access { Read, Write };
+    enum class Access {
+        Read,
+        ReadAlone, ///< Without locks or side files, for a file that nothing can be writing to.
+        Write,
+    };
     using Row = std::function<void(const QSqlQuery &)>;
 
     static Result<std::unique_ptr<Database>> open(const QString &path, Access access);
@@ -33,5 +37,8 @@ private:
     QString m_name;
     std::map<QString, std::unique_ptr<QSqlQuery>> m_prepared;
 };
+
+/// Whether an error of a Database is due to the file's content, rather than to permissions, locks or the disk.
+bool isDamage(const Error &error);
 
 } // namespace fb

@@ -42,6 +42,11 @@ QStringList schema()
                       << QString("PRAGMA user_version = %1").arg(version);
 }
 
+qint64 boundedTime(qint64 milliseconds)
+{
+    return std::clamp<qint64>(milliseconds, 0, qint64(1) << 48);
+}
+
 QString encodeValue(const Value &value)
 {
     return QString::fromUtf8(QJsonDocument(QJsonArray{value.toJson()}).toJson(QJsonDocument::Compact))

@@ -11,7 +11,12 @@ constexpr int applicationId = 0x46424A42; ///< "FBJB"
 constexpr qint64 frameLimit = 20'000;
 constexpr qint64 overviewStep = 60'000; ///< Milliseconds.
 
+/// In `details`: "yes" from the moment a recorder opens the file, "no" once it has closed it in order.
+inline const QString recordingKey = "recording";
+
 QStringList schema();
+/// A stored time, within what a date can hold.
+qint64 boundedTime(qint64 milliseconds);
 
 QString encodeValue(const Value &value);
 Value decodeValue(const QString &json);

@@ -1,15 +1,11 @@
 #pragma once
 
-#include "app/records/csv.h"
+#include "app/records/job/job_file.h"
+#include "protocols/link/connection.h"
 #include "protocols/model/change.h"
 #include "protocols/model/test_result.h"
-#include "protocols/simulation/replay.h"
-
-class QSqlQuery;
 
 namespace fb {
-
-class Database;
 
 /// Site, customer, engineer, reference, remarks; and "started" and "demo", which the recorder sets.
 using JobDetails = QMap<QString, QString>;
@@ -48,21 +44,13 @@ struct RecordedLog
     Table table;
 };
 
-/// Reads a job file, also while it is being written. It never changes the file. A query that fails yields what it had,
-/// and sets error().
+/// Reads what a job holds about the visit and each instrument. JobTrends has the readings, and jobCapture() the frames.
 class JobReader
 {
 public:
-    static constexpr qint64 trendRowLimit = 30'000;
-
-    static bool looksLikeJob(const QString &path);
     static Result<std::unique_ptr<JobReader>> open(const QString &path);
-    ~JobReader();
-    Q_DISABLE_COPY_MOVE(JobReader)
 
-    [[nodiscard]] const QString &path() const { return m_path; }
-
-    [[nodiscard]] Result<Done> status() const;
+    [[nodiscard]] JobFile &file() const { return *m_file; }
 
     JobDetails details();
     QList<RecordedInstrument> instruments();
@@ -74,36 +62,17 @@ public:
     Table events(const QString &instrument);
     Table notes(const QString &instrument);
 
-    /// The readings for a chart, with a gap wherever recording stopped. More than trendRowLimit of them come as the
-    /// lowest and highest of each minute instead, which the table's note then says.
-    Table trend(const QString &instrument, qint64 first = 0, qint64 last = std::numeric_limits<qint64>::max());
-    /// The keys of the main channels.
-    QStringList charted(const QString &instrument);
-
-    /// "readings", "changes" or "logs", of all instruments.
-    Result<Done> exportCsv(const QString &what, QIODevice &out, CsvDialect dialect);
-    QStringList ports();
-    /// The port with the most frames if none is named. Where it served several types in turn, that which came last.
-    Result<Capture> capture(const QString &port, const QString &type = {});
-    Result<Done> saveCopy(const QString &path);
+    /// The highest row id in use.
     qint64 lastId();
 
 private:
-    struct Layout
-    {
-        qint64 id;
-        Table columns;
-    };
+    explicit JobReader(std::unique_ptr<JobFile> file) : m_file(std::move(file)) {}
 
-    JobReader(QString path, std::unique_ptr<Database> database);
-    void query(const QString &sql, const QVariantList &values, const std::function<void(const QSqlQuery &)> &row);
-    QList<Layout> layouts(const QString &instrument);
-    void exportReadings(QIODevice &out, CsvDialect dialect);
-
-    QString m_path;
-    std::unique_ptr<Database> m_database;
-    std::optional<Error> m_error;
+    std::unique_ptr<JobFile> m_file;
 };
+
+/// From the JSON in which a job keeps it.
+Result<Connection> decodeConnection(const QByteArray &json);
 
 /// With names for scripts.
 Table changeTable(const QList<JournalEntry> &changes);

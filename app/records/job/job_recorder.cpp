@@ -123,10 +123,11 @@ private:
             m_writer.add({"UPDATE settings SET as_left = 'null', left_text = ? WHERE instrument = ? AND key = ?",
                           {JobRecorder::tr("Unknown"), id(), entry.key}});
         }
-        // A disk that hangs must not keep a breaker closed or a valve open.
+        m_stopped = m_stopped || entry.urgent;
+        // A disk that hangs must not keep a breaker closed or a valve open. Other changes give it longer.
         const Promise<Done> entered;
         m_writer.flush().forward(entered);
-        QTimer::singleShot(1000, this, [entered] { entered.finish(Done{}); });
+        QTimer::singleShot(entry.urgent ? 250 : 5000, this, [entered] { entered.finish(Done{}); });
         return entered.task();
     }
 
@@ -140,13 +141,16 @@ private:
             ++position;
             if (value.isNull() || std::exchange(m_settings[setting.key], text) == text)
                 continue;
+            // A stop goes ahead of reading the setpoint, so what that was before is not known.
+            const bool tooLate = m_stopped && setting.scope == Setting::Scope::Runtime;
             // A bare number as found gets its unit once that is learnt, unless a change may have given it another.
             m_writer.add(
                 {"INSERT INTO settings VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (instrument, key) DO "
                  "UPDATE SET as_left = excluded.as_left, left_text = excluded.left_text, "
                  "found_text = iif(as_found = excluded.as_left AND found_text NOT LIKE '% %' AND NOT EXISTS (SELECT 1 "
                  "FROM changes WHERE instrument = excluded.instrument), excluded.left_text, found_text)",
-                 {id(), setting.key, position, setting.label, setting.group, job::encodeValue(value), text,
+                 {id(), setting.key, position, setting.label, setting.group,
+                  job::encodeValue(tooLate ? Value() : value), tooLate ? JobRecorder::tr("Unknown") : text,
                   job::encodeValue(value), text}});
         }
     }
@@ -207,6 +211,7 @@ private:
     std::optional<Identity> m_identity;
     QHash<qint64, qint64> m_open; ///< The rows of journal entries that are not settled yet.
     QHash<QString, QString> m_settings;
+    bool m_stopped = false;
     QList<Channel> m_channels;
     qint64 m_layout = 0;
     qint64 m_lastTime = 0;
@@ -216,7 +221,7 @@ private:
     QList<double> m_highest;
 };
 
-JobRecorder::JobRecorder(QString path, bool demo) : m_path(std::move(path)), m_demo(demo), m_writer(m_path) {}
+JobRecorder::JobRecorder(const QString &path, bool demo) : m_demo(demo), m_writer(path) {}
 
 JobRecorder::~JobRecorder()
 {
@@ -228,18 +233,21 @@ Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, boo
     JobDetails details{{"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
                        {"demo", demo ? "yes" : "no"}};
     qint64 lastId = 0;
+    std::optional<QString> warning;
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
         const auto existing = JobReader::open(path);
         if (!existing)
             return fail(existing.error());
         details.insert((*existing)->details());
         lastId = (*existing)->lastId();
+        warning = (*existing)->file().warning();
         if ((details.value("demo") == "yes") != demo)
             return fail(
                 inFile(path, {ErrorKind::InvalidFile, tr("Demo data and real data are never kept in one job.")}));
     }
     std::unique_ptr<JobRecorder> recorder(new JobRecorder(path, demo));
     recorder->m_lastId = lastId;
+    recorder->m_warning = warning;
     recorder->setDetails(details);
     return recorder;
 }
@@ -269,12 +277,11 @@ Result<Done> JobRecorder::record(Instrument &instrument)
     return Done{};
 }
 
-Task<Done> JobRecorder::moveTo(const QString &path)
+Task<Done> JobRecorder::moveTo(const QString &path, JobStore::IfUnreadable ifUnreadable)
 {
     if (QFileInfo(path).size() > 0)
-        return fail(inFile(path, {ErrorKind::InvalidFile, tr("The file exists. Choose a new name.")}));
-    return m_writer.moveTo(path).then(this, [this, path](Done) {
-        m_path = path;
+        return fail(inFile(path, {ErrorKind::InvalidValue, tr("The file exists. Choose a new name.")}));
+    return m_writer.moveTo(path, ifUnreadable).then(this, [this] {
         setDetails(JobDetails(m_details));
         for (Track *track : std::as_const(m_tracks))
             track->restate();

@@ -2,6 +2,7 @@
 
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_writer.h"
+#include "protocols/link/trace.h"
 #include "protocols/model/instrument.h"
 
 #include <QHash>
@@ -19,7 +20,10 @@ public:
     ~JobRecorder() override;
     Q_DISABLE_COPY_MOVE(JobRecorder)
 
-    [[nodiscard]] const QString &path() const { return m_path; }
+    [[nodiscard]] const QString &path() const { return m_writer.path(); }
+
+    /// About the file that it continues.
+    [[nodiscard]] const std::optional<QString> &warning() const { return m_warning; }
 
     [[nodiscard]] JobWriter &writer() { return m_writer; }
 
@@ -32,7 +36,7 @@ public:
     void addNote(const Instrument &instrument, qint64 time, const QString &text);
 
     /// Goes on in a new file, which gets all that was recorded so far.
-    Task<Done> moveTo(const QString &path);
+    Task<Done> moveTo(const QString &path, JobStore::IfUnreadable ifUnreadable = JobStore::IfUnreadable::Refuse);
 
     /// An instrument's key in the file. Empty if it is not being recorded.
     [[nodiscard]] QString idOf(const Instrument &instrument) const;
@@ -40,14 +44,14 @@ public:
 private:
     class Track;
 
-    JobRecorder(QString path, bool demo);
+    JobRecorder(const QString &path, bool demo);
     QString newId(const Instrument &instrument);
     void recordPort(const Instrument &instrument);
     void addFrame(const Link &link, const Frame &frame);
     /// Unique within the file, also when a job is continued.
     qint64 nextId();
 
-    QString m_path;
+    std::optional<QString> m_warning;
     bool m_demo;
     JobDetails m_details;
     JobWriter m_writer;

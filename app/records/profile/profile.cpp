@@ -1,10 +1,10 @@
 #include "app/records/profile/profile.h"
 
 #include "app/records/text_file.h"
-#include "protocols/bench.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRegularExpression>
@@ -41,6 +41,20 @@ Result<Values> settingsIn(const QJsonObject &object, const QByteArray &json)
     return values;
 }
 
+Result<QStringList> untickedIn(const QJsonValue &list, const Values &settings)
+{
+    if (!list.isUndefined() && !list.isArray())
+        return badProfile(Text::tr("“unticked” must be a list of keys."));
+    QStringList keys;
+    const QJsonArray entries = list.toArray();
+    for (const auto &entry : entries) {
+        keys << entry.toString();
+        if (!settings.contains(keys.last()))
+            return unknownKey(keys.last(), settings.keys());
+    }
+    return keys;
+}
+
 } // namespace
 
 Profile Profile::of(const Instrument &instrument)
@@ -70,12 +84,25 @@ std::optional<QString> Profile::omissions(const Instrument &instrument)
 
 Settings Profile::table() const
 {
-    // A driver that never connects knows the table, short of what only a real unit can tell.
-    SystemClock clock;
-    Bench bench(clock);
-    const Result<Instrument *> idle = instrumentType(type).and_then(
-        [&bench](const InstrumentType *known) { return bench.add(known->connectionTo("unconnected")); });
-    return idle ? (*idle)->settings().tableWith(settings) : Settings();
+    const auto known = instrumentType(type);
+    return known ? (*known)->settings(settings) : Settings();
+}
+
+bool Profile::isAppliedUnasked(const Setting &setting) const
+{
+    return setting.scope == Setting::Scope::Shared && !unticked.contains(setting.key);
+}
+
+Result<Done> Profile::checkType(const QString &instrumentType) const
+{
+    if (type == instrumentType)
+        return Done{};
+    return badProfile(Text::tr("The profile is for the type “%1”, not “%2”.").arg(type, instrumentType));
+}
+
+bool looksLikeProfile(const QByteArray &text)
+{
+    return text.trimmed().startsWith('{') && text.contains("\"fieldbench-profile\"");
 }
 
 Result<Profile> Profile::parse(const QByteArray &json)
@@ -91,7 +118,8 @@ Result<Profile> Profile::parse(const QByteArray &json)
         return badProfile(Text::tr("This is not a Fieldbench profile."));
     if (found > version)
         return newerFormat(found, version);
-    const QStringList known{"format", "version", "instrument", "model", "serial", "firmware", "note", "settings"};
+    const QStringList known{"format",   "version", "instrument", "model",   "serial",
+                            "firmware", "note",    "settings",   "unticked"};
     const QStringList keys = root.keys();
     for (const QString &key : keys) {
         if (!known.contains(key))
@@ -105,10 +133,15 @@ Result<Profile> Profile::parse(const QByteArray &json)
     const Result<Values> values = settingsIn(root.value("settings").toObject(), json);
     if (!values)
         return fail(values.error());
+    const Result<QStringList> unticked = untickedIn(root.value("unticked"), *values);
+    if (!unticked)
+        return fail(unticked.error());
     Profile profile{
         root.value("instrument").toString(),
         {root.value("model").toString(), root.value("serial").toString(), root.value("firmware").toString()},
-        *values};
+        *values,
+        *unticked,
+        root.value("note").toString()};
     Settings table = profile.table();
     table.removeIf([](const Setting &setting) { return !belongsInProfile(setting); });
     const Result<Values> accepted = acceptAll(table, *values);
@@ -130,20 +163,24 @@ QByteArray Profile::toJson() const
     QJsonObject values;
     for (auto entry = settings.begin(); entry != settings.end(); ++entry)
         values[entry.key()] = entry.value().toJson();
-    return QJsonDocument(QJsonObject{{"format", "fieldbench-profile"},
-                                     {"version", version},
-                                     {"instrument", type},
-                                     {"model", source.model},
-                                     {"serial", source.serial},
-                                     {"firmware", source.firmware},
-                                     {"settings", values}})
-        .toJson();
+    QJsonObject root{{"format", "fieldbench-profile"},
+                     {"version", unticked.isEmpty() ? 1 : version},
+                     {"instrument", type},
+                     {"model", source.model},
+                     {"serial", source.serial},
+                     {"firmware", source.firmware},
+                     {"settings", values}};
+    if (!unticked.isEmpty())
+        root["unticked"] = QJsonArray::fromStringList(unticked);
+    if (!note.isEmpty())
+        root["note"] = note;
+    return QJsonDocument(root).toJson();
 }
 
 Result<QList<Difference>> compareProfiles(const Profile &left, const Profile &right)
 {
-    if (left.type != right.type)
-        return badProfile(Text::tr("The profile is for the type “%1”, not “%2”.").arg(right.type, left.type));
+    if (const auto same = right.checkType(left.type); !same)
+        return fail(same.error());
     QList<Difference> rows;
     const Settings table = right.table();
     for (const Setting &setting : table) {
@@ -151,58 +188,6 @@ Result<QList<Difference>> compareProfiles(const Profile &left, const Profile &ri
             rows << Difference{setting, left.settings.value(setting.key), right.settings.value(setting.key)};
     }
     return rows;
-}
-
-Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Profile &profile)
-{
-    if (profile.type != instrument.type().key)
-        return badProfile(
-            Text::tr("The profile is for the type “%1”, not “%2”.").arg(profile.type, instrument.type().key));
-    if (profile.settings.isEmpty())
-        return QList<Difference>();
-    return instrument.readSettings(profile.settings.keys())
-        .then(&instrument, [&instrument, profile](const Values &current) -> Result<QList<Difference>> {
-            const Result<Values> accepted = instrument.settings().validate(profile.settings);
-            if (!accepted)
-                return fail(accepted.error());
-            QList<Difference> rows;
-            const Settings table = instrument.settings().tableWith(*accepted);
-            for (const Setting &setting : table) {
-                if (!accepted->contains(setting.key))
-                    continue;
-                const Value wanted = accepted->value(setting.key);
-                const Value found = current.value(setting.key);
-                if (found.isNull())
-                    return badProfile(Text::tr("This unit does not have the setting “%1”.").arg(setting.key));
-                rows << Difference{setting, found,
-                                   setting.quantise && instrument.driver().agrees(setting, wanted, found) ? found
-                                                                                                          : wanted};
-            }
-            return rows;
-        });
-}
-
-Values valuesToApply(const QList<Difference> &rows, const QStringList &keys)
-{
-    Values values;
-    for (const Difference &row : rows) {
-        if (!row.right.isNull() && (row.differs() ? keys.contains(row.setting.key) : !row.belongsToUnit()))
-            values[row.setting.key] = row.right;
-    }
-    return values;
-}
-
-Values valuesToGoBack(const Plan &applied)
-{
-    Values values;
-    for (const Change &change : applied.changes) {
-        // Settings that were not written are named too where a write may have moved them.
-        const bool touched = (change.status != ChangeStatus::NotSent && change.status != ChangeStatus::Unchanged) ||
-                             applied.recheck.contains(change.setting.key);
-        if (touched && !change.from.isNull())
-            values[change.setting.key] = change.from;
-    }
-    return values;
 }
 
 } // namespace fb

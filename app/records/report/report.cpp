@@ -2,10 +2,13 @@
 
 #include "app/records/csv.h"
 #include "app/records/job/job_reader.h"
+#include "app/records/job/job_trends.h"
 #include "app/records/report/report_document.h"
 #include "app/records/text_file.h"
+#include "protocols/catalog.h"
 #include "protocols/core/text.h"
 #include "protocols/core/wall_time.h"
+#include "ui/instrument_figures.h"
 
 #include <QFileInfo>
 
@@ -35,6 +38,9 @@ void addSummary(ReportDocument &report, JobReader &job, bool simulated)
             Text::tr(
                 "SIMULATED: this report holds data from simulated instruments. It is no record of real equipment."),
             true);
+    if (const std::optional<QString> &warning = job.file().warning())
+        report.addParagraph(*warning, true);
+
     QList<ReportRow> rows;
     const Settings fields = jobDetailFields();
     for (const Setting &field : fields)
@@ -99,12 +105,12 @@ void addTests(ReportDocument &report, const QList<TestResult> &tests)
     }
 }
 
-void addLog(ReportDocument &report, const RecordedLog &log)
+void addLog(ReportDocument &report, const RecordedLog &log, const QStringList &codeColumns)
 {
     report.addHeading(log.label);
     // A log of numbers alone reads better as a chart: that of its first quantity.
     if (log.table.columns.isEmpty() || log.table.columns.first().isText || log.table.rowCount() < 3)
-        report.addTable(log.table, rowsPerTable, {"advice", "type", "phase_code"});
+        report.addTable(log.table, rowsPerTable, QStringList{"advice"} + codeColumns);
     else {
         QStringList keys;
         for (const Column &column : log.table.columns) {
@@ -159,15 +165,17 @@ void addInstrument(ReportDocument &report, JobReader &job, const RecordedInstrum
         left[setting.key] = setting.left;
     }
     const Table notes = job.notes(instrument.id);
-    QList<Figure> trends = trendFigures(job.trend(instrument.id), job.charted(instrument.id), notes);
+    JobTrends readings(job.file(), instrument.id);
+    QList<Figure> trends = trendFigures(readings.trend(), readings.charted(), notes);
     if (!trends.isEmpty())
         trends.first().title = Text::tr("Readings during the visit");
     for (const Figure &figure :
          instrumentFigures(instrument.connection.type, {found, left, tables, preferences}) + trends)
         report.addFigure(figure);
     addIfAny(Text::tr("Notes"), notes);
+    const auto type = instrumentType(instrument.connection.type);
     for (const RecordedLog &log : std::as_const(whole))
-        addLog(report, log);
+        addLog(report, log, type ? (*type)->codeColumns : QStringList());
     addIfAny(Text::tr("Events"), job.events(instrument.id));
 }
 
@@ -187,7 +195,7 @@ Result<Done> writeReport(const QString &jobPath, const QString &pdfPath, const Q
     addSummary(report, job, simulated);
     for (const RecordedInstrument &instrument : instruments)
         addInstrument(report, job, instrument, preferences);
-    if (auto sound = job.status(); !sound)
+    if (auto sound = job.file().status(); !sound)
         return sound;
     QStringList footer{simulated ? Text::tr("SIMULATED") : QString(), Text::tr("Commissioning report"),
                        job.details().value("site")};

@@ -1,33 +1,52 @@
+#include "protocols/ebam/7500/ebam_actions.h"
+
 #include "protocols/core/text.h"
-#include "protocols/ebam/7500/ebam_driver.h"
 #include "protocols/ebam/ebam_codec.h"
 
 namespace fb::ebam {
 
-Task<DustDriver::ClockPair> DustDriver::readClock()
+ActionHandlers DustActions::handlers()
+{
+    using Call = ActionHandler::Call;
+    const auto clearing = [this](const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done) {
+        return [=, this](const Call &call) { return clearLog(text, isEmpty, done, call.progress); };
+    };
+    return {{"start", {[this](const Call &) { return switchSampling(true); }}},
+            {"stop", {[this](const Call &) { return switchSampling(false); }}},
+            {"sync_clock",
+             {[this](const Call &) { return readClock().always(this, &DustActions::setClock); },
+              std::bind_front(&DustActions::describeClockStep, this)}},
+            {"unlock",
+             {[this](const Call &call) { return unlock(call.arguments.value("password").toString().toLatin1()); }}},
+            {"settings_report", {[this](const Call &call) { return settingsReport(call.progress); }}},
+            {"versions", {[this](const Call &) { return versions(); }}},
+            {"clear_data", {clearing("C Y", &DustActions::isDataLogEmpty, tr("The data log is empty."))}},
+            {"clear_alarms", {clearing("CA Y", &DustActions::isAlarmLogEmpty, tr("The alarm log is empty."))}}};
+}
+
+Task<DustActions::ClockPair> DustActions::readClock()
 {
     return m_client.value("TZO").then(this, [this](const QByteArray &zone) -> Task<ClockPair> {
         const std::optional<int> minutes = decodeZone(zone);
         if (!minutes)
             return unexpectedReply("TZO " + zone);
         return m_client.value("DT").then(this, [this, minutes](const QByteArray &text) {
-            return ClockPair{decodeTime(text), *minutes, {clock().utc().toSecsSinceEpoch() + *minutes * 60LL}};
+            return ClockPair{
+                decodeTime(text), *minutes, {m_station.clock().utc().toSecsSinceEpoch() + *minutes * 60LL}};
         });
     });
 }
 
-Task<std::optional<qint64>> DustDriver::readClockDrift()
+Task<std::optional<qint64>> DustActions::readClockDrift()
 {
     return readClock().then(this, [](const ClockPair &time) {
         return time.shown ? std::optional(time.shown->seconds - time.due.seconds) : std::nullopt;
     });
 }
 
-Task<QString> DustDriver::consequence(const Action &action)
+Task<QString> DustActions::describeClockStep(const QString &guard)
 {
-    if (action.key != "sync_clock")
-        return action.guard;
-    return readClock().then(this, [guard = action.guard](const ClockPair &time) {
+    return readClock().then(this, [guard](const ClockPair &time) {
         const bool far = time.shown && std::abs(time.shown->seconds - time.due.seconds) > 1700;
         return tr("Its clock goes from %1 to %2.")
                    .arg(time.shown ? time.shown->text() : tr("an invalid date"),
@@ -38,10 +57,10 @@ Task<QString> DustDriver::consequence(const Action &action)
 }
 
 /// Sends a command once. What a locked monitor replies is not known, so only `hasTaken` decides.
-Task<Outcome> DustDriver::command(const QByteArray &text, const std::function<Task<bool>(bool acknowledged)> &hasTaken,
-                                  const QString &done)
+Task<Outcome> DustActions::command(const QByteArray &text, const std::function<Task<bool>(bool acknowledged)> &hasTaken,
+                                   const QString &done)
 {
-    return m_client.value(text, {.effect = Effect::Command, .timeout = connection().timeout + 3s})
+    return m_client.value(text, {.effect = Effect::Command, .timeout = m_station.connection().timeout + 3s})
         .always(this, [=, this](const Result<QByteArray> &sent) -> Task<Outcome> {
             if (!sent && !sent.error().replyLost())
                 return outcomeUnknown(sent.error());
@@ -50,25 +69,24 @@ Task<Outcome> DustDriver::command(const QByteArray &text, const std::function<Ta
                     return outcomeUnknown({ErrorKind::Timeout, taken.error().message});
                 if (*taken)
                     return Outcome{.text = done, .verified = true};
-                return refusal<Outcome>({ErrorKind::Mismatch, tr("The monitor did not follow the command."),
-                                         tr("The command was not repeated.")});
+                return m_driver.refusal<Outcome>({ErrorKind::Mismatch, tr("The monitor did not follow the command."),
+                                                  tr("The command was not repeated.")});
             });
         });
 }
 
 /// An empty log is silent, and so may a locked one be. Unless the monitor acknowledges the command, silence therefore
 /// proves something only if the log showed entries before.
-Task<Outcome> DustDriver::clearLog(const QByteArray &text, const std::function<Task<bool>()> &isEmpty,
-                                   const QString &done, const ProgressPtr &progress)
+Task<Outcome> DustActions::clearLog(const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done,
+                                    const ProgressPtr &progress)
 {
-    return isEmpty().always(this, [=, this](const Result<bool> &wasEmpty) -> Task<Outcome> {
+    return (this->*isEmpty)().always(this, [=, this](const Result<bool> &wasEmpty) -> Task<Outcome> {
         if (progress->isCancelled())
             return cancelled();
         if (!wasEmpty && !wasEmpty.error().replyLost())
-            return fail(ErrorKind::Offline, tr("Nothing was sent.") + ' ' + wasEmpty.error().message,
-                        wasEmpty.error().advice);
+            return nothingSent(wasEmpty.error());
         const auto hasTaken = [this, isEmpty, hadEntries = !wasEmpty.value_or(true)](bool acknowledged) {
-            return isEmpty().then(this, [=](bool empty) -> Result<bool> {
+            return (this->*isEmpty)().then(this, [=](bool empty) -> Result<bool> {
                 if (empty && !acknowledged && !hadEntries)
                     return fail(ErrorKind::Timeout,
                                 tr("The monitor showed no entries before or after. It may be locked."));
@@ -79,63 +97,57 @@ Task<Outcome> DustDriver::clearLog(const QByteArray &text, const std::function<T
     });
 }
 
-Task<Outcome> DustDriver::perform(const QString &key, const Values &arguments, const ProgressPtr &progress)
+Task<bool> DustActions::isDataLogEmpty()
 {
-    if (key == "unlock")
-        return unlock(arguments.value("password").toString().toLatin1());
-    if (key == "settings_report")
-        return settingsReport(progress);
-    if (key == "versions")
-        return versions();
-    if (key == "clear_data") {
-        const auto isEmpty = [this] {
-            return m_client.refreshDescriptors()
-                .then(this, [this](bool) { return m_client.lastRecord(); })
-                .then(this, [](const QByteArray &last) { return last.isEmpty(); });
-        };
-        return clearLog("C Y", isEmpty, tr("The data log is empty."), progress);
-    }
-    if (key == "clear_alarms") {
-        const auto isEmpty = [this] {
-            return m_client.report("7", makeProgress()).then(this, [](const QByteArrayList &lines) {
-                return alarmTable(lines).map([](const Table &alarms) { return alarms.rowCount() == 0; });
-            });
-        };
-        return clearLog("CA Y", isEmpty, tr("The alarm log is empty."), progress);
-    }
-    if (key == "sync_clock") {
-        return readClock().always(this, [this](const Result<ClockPair> &time) -> Task<Outcome> {
-            if (!time)
-                return fail(ErrorKind::Offline, tr("Nothing was sent.") + ' ' + time.error().message,
-                            time.error().advice);
-            return m_client.value("DT " + time->due.text().toLatin1(), {.effect = Effect::Write})
-                .ignoreValue()
-                .always(this, [this](const Result<Done> &sent) { return confirmClock(sent); });
-        });
-    }
-    // Of the states, only 1 (off) and 3 (starting) are documented.
-    const bool start = key == "start";
-    const auto state = std::make_shared<QByteArray>();
-    const auto hasFollowed = [this, start, state](bool) {
-        return repeat(this,
-                      [this, start, state, tries = 0]() mutable {
-                          return clock()
-                              .after(tries == 0 ? 0s : 1s)
-                              .then(this, [this](Done) { return m_client.value("OP"); })
-                              .then(this, [start, state, more = ++tries < 10](const QByteArray &text) {
-                                  *state = text;
-                                  return more && text.startsWith("1-") == start;
-                              });
-                      })
-            .then(this, [start, state](Done) { return state->startsWith("1-") != start; });
-    };
-    return command(start ? "OP 1" : "OP 0", hasFollowed, {}).then(this, [state](Outcome outcome) {
-        outcome.text = tr("The monitor reports: %1").arg(toEscaped(state->mid(state->indexOf('-') + 1)));
+    return m_client.refreshDescriptors()
+        .then(this, [this] { return m_client.lastRecord(); })
+        .then(this, [](const QByteArray &last) { return last.isEmpty(); });
+}
+
+Task<bool> DustActions::isAlarmLogEmpty()
+{
+    return m_client.report("7", makeProgress()).then(this, alarmTable).then(this, [](const Table &alarms) {
+        return alarms.rowCount() == 0;
+    });
+}
+
+Task<Outcome> DustActions::setClock(const Result<ClockPair> &time)
+{
+    if (!time)
+        return nothingSent(time.error());
+    return m_client.value("DT " + time->due.text().toLatin1(), {.effect = Effect::Write})
+        .ignoreValue()
+        .always(&m_driver, &Driver::confirmClock);
+}
+
+Task<Outcome> DustActions::switchSampling(bool start)
+{
+    const auto hasFollowed = [this, start](bool) { return reachesState(start); };
+    return command(start ? "OP 1" : "OP 0", hasFollowed, {}).then(this, [this](Outcome outcome) {
+        outcome.text =
+            tr("The monitor reports: %1").arg(toEscaped(m_operatingState.mid(m_operatingState.indexOf('-') + 1)));
         return outcome;
     });
 }
 
-Task<Outcome> DustDriver::unlock(const QByteArray &password)
+Task<bool> DustActions::reachesState(bool running)
+{
+    // Of the states, only 1 (off) and 3 (starting) are documented.
+    const auto isThere = [this, running] { return m_operatingState.startsWith("1-") != running; };
+    const auto look = [this, isThere, tries = 0]() mutable {
+        const Duration pause = tries++ == 0 ? 0s : 1s;
+        return m_station.clock()
+            .after(pause)
+            .then(this, [this] { return m_client.value("OP"); })
+            .then(this, [this, isThere, more = tries < 10](const QByteArray &state) {
+                m_operatingState = state;
+                return more && !isThere();
+            });
+    };
+    return repeat(this, look).then(this, isThere);
+}
+
+Task<Outcome> DustActions::unlock(const QByteArray &password)
 {
     const auto isUnlocked = [](const QByteArray &text, qsizetype) {
         return text == "Unlocked" || text == "PW Unlocked";
@@ -154,7 +166,7 @@ Task<Outcome> DustDriver::unlock(const QByteArray &password)
         });
 }
 
-Task<Outcome> DustDriver::settingsReport(const ProgressPtr &progress)
+Task<Outcome> DustActions::settingsReport(const ProgressPtr &progress)
 {
     return m_client.report("RS", progress).then(this, [](const QByteArrayList &lines) -> Result<Outcome> {
         if (lines.isEmpty())
@@ -169,7 +181,7 @@ Task<Outcome> DustDriver::settingsReport(const ProgressPtr &progress)
     });
 }
 
-Task<Outcome> DustDriver::versions()
+Task<Outcome> DustActions::versions()
 {
     const auto isCount = [](const QByteArray &text, qsizetype) {
         return text.startsWith("RV ") && !text.contains(',');

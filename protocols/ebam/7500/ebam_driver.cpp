@@ -30,37 +30,36 @@ Task<Reading> DustDriver::read(Priority priority)
                                    [](const QByteArray &field) { return decodeTime(field).has_value(); });
     };
     const auto rounds = std::make_shared<int>();
-    return repeat(this,
-                  [=, this]() -> Task<bool> {
-                      if (++*rounds > 4)
-                          return fail(ErrorKind::BadReply, tr("The monitor's descriptors keep changing."));
-                      const bool known = !m_client.descriptors().isEmpty();
-                      if (!known)
-                          return m_client.refreshDescriptors(priority).then(this, [](bool) { return true; });
-                      return m_client.lines("RQ", 1, isRecord, {.priority = priority})
-                          .then(this,
-                                [this, text, priority](const QByteArrayList &lines) {
-                                    *text = lines.first();
-                                    return m_client.refreshDescriptors(priority);
-                                })
-                          .then(this, [this](bool changed) {
-                              if (changed)
-                                  emit settingsOutdated();
-                              return changed;
-                          });
-                  })
-        .then(this, [this, text](Done) -> Result<Reading> {
-            const std::optional<Record> record = decodeRecord(*text, m_client.descriptors());
-            if (!record)
-                return unexpectedReply(*text);
-            const Reading reading = m_readings.make(*record, m_client.descriptors());
-            for (const Notice &condition : reading.conditions) {
-                if (!m_conditions.contains(condition))
-                    emit noticed(condition);
-            }
-            m_conditions = reading.conditions;
-            return reading;
-        });
+    const auto checkDescriptors = [this, text, priority](const QByteArrayList &lines) {
+        *text = lines.first();
+        return m_client.refreshDescriptors(priority);
+    };
+    const auto noteChange = [this](bool changed) {
+        if (changed)
+            emit settingsOutdated();
+        return changed;
+    };
+    const auto needsAnotherRound = [=, this]() -> Task<bool> {
+        if (++*rounds > 4)
+            return fail(ErrorKind::BadReply, tr("The monitor's descriptors keep changing."));
+        if (m_client.descriptors().isEmpty())
+            return m_client.refreshDescriptors(priority).then(this, [] { return true; });
+        return m_client.lines("RQ", 1, isRecord, {.priority = priority})
+            .then(this, checkDescriptors)
+            .then(this, noteChange);
+    };
+    return repeat(this, needsAnotherRound).then(this, [this, text]() -> Result<Reading> {
+        const std::optional<Record> record = decodeRecord(*text, m_client.descriptors());
+        if (!record)
+            return unexpectedReply(*text);
+        const Reading reading = m_readings.make(*record, m_client.descriptors());
+        for (const Notice &condition : reading.conditions) {
+            if (!m_conditions.contains(condition))
+                emit noticed(condition);
+        }
+        m_conditions = reading.conditions;
+        return reading;
+    });
 }
 
 Task<Values> DustDriver::readSetting(const QString &key)
@@ -204,10 +203,7 @@ Task<Table> DustDriver::download(const QString &key, const LogQuery &query, cons
                     [since](const Table &all) { return since ? all.between(since->seconds * 1000) : all; });
             });
         auto *download = new DataDownload(m_client, since, progress, this);
-        return download->run(query.binary).always(this, [download](const Result<Table> &table) {
-            download->deleteLater();
-            return table;
-        });
+        return deleteAfter(download, download->run(query.binary));
     });
 }
 

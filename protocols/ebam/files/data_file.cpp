@@ -4,6 +4,7 @@
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/ebam_records.h"
 #include "protocols/ebam/files/delimited_text.h"
+#include "protocols/ebam/files/stamp_reader.h"
 
 #include <QRegularExpression>
 

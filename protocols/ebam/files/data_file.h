@@ -1,7 +1,6 @@
 #pragma once
 
-#include "protocols/ebam/files/stamp_reader.h"
-#include "protocols/model/table.h"
+#include "protocols/model/data_file_format.h"
 
 namespace fb::ebam {
 

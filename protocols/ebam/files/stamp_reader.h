@@ -6,8 +6,6 @@
 
 namespace fb::ebam {
 
-enum class DateOrder { Unknown, DayFirst, MonthFirst };
-
 /// A date and time as a file spells it. Where the year comes last, it can stand for two dates.
 struct Stamp
 {

@@ -13,28 +13,24 @@ using modbus::Words;
 Task<Words> ModbusDriver::readOrdered(Space space, quint16 address, quint16 count, Priority priority)
 {
     const auto words = std::make_shared<Words>();
-    return repeat(this,
-                  [=, this, rounds = 0]() mutable -> Task<bool> {
-                      if (++rounds > 4)
-                          return fail(ErrorKind::BadReply, tr("The monitor's byte order keeps changing."));
-                      const Task<Words> data =
-                          m_order ? m_client.read(space, address, count, priority) : Task<Words>(Words());
-                      return data
-                          .then(this,
-                                [=, this](const Words &read) {
-                                    *words = read;
-                                    return m_client.read(Space::Input, 0, ByteOrder::fixedCount, priority);
-                                })
-                          .then(this, [this](const Words &fixed) -> Result<bool> {
-                              const std::optional<ByteOrder> found = ByteOrder::find(fixed);
-                              if (!found)
-                                  return fail(ErrorKind::WrongInstrument,
-                                              tr("The device does not have the E-BAM's fixed test registers."),
-                                              tr("Check the address and the instrument type."));
-                              return std::exchange(m_order, found) != found;
-                          });
-                  })
-        .then(this, [words](Done) { return *words; });
+    const auto readOrder = [this, words, priority](const Words &data) {
+        *words = data;
+        return m_client.read(Space::Input, 0, ByteOrder::fixedCount, priority);
+    };
+    const auto hasOrderChanged = [this](const Words &fixed) -> Result<bool> {
+        const std::optional<ByteOrder> found = ByteOrder::find(fixed);
+        if (!found)
+            return fail(ErrorKind::WrongInstrument, tr("The device does not have the E-BAM's fixed test registers."),
+                        tr("Check the address and the instrument type."));
+        return std::exchange(m_order, found) != found;
+    };
+    const auto needsAnotherRound = [=, this, rounds = 0]() mutable -> Task<bool> {
+        if (++rounds > 4)
+            return fail(ErrorKind::BadReply, tr("The monitor's byte order keeps changing."));
+        const Task<Words> data = m_order ? m_client.read(space, address, count, priority) : Task<Words>(Words());
+        return data.then(this, readOrder).then(this, hasOrderChanged);
+    };
+    return repeat(this, needsAnotherRound).then(this, [words] { return *words; });
 }
 
 Task<Identity> ModbusDriver::identify()
@@ -78,7 +74,7 @@ Task<Reading> ModbusDriver::read(Priority priority)
     });
 }
 
-Settings ModbusDriver::settings(const Values &) const
+Settings ModbusDriver::settingsTable()
 {
     Settings table{rowOf(parameters(), "modbus_address").setting,
                    {.key = "byte_order",
@@ -129,9 +125,10 @@ Connection ModbusDriver::connectionAfter(const QString &key, const Value &value)
     return moved;
 }
 
-QList<Action> ModbusDriver::actions() const
+ActionHandlers ModbusDriver::handlers()
 {
-    return {syncClockAction()};
+    const auto set = [this](const auto &) { return readClock().always(this, &ModbusDriver::setClock); };
+    return {{"sync_clock", {set, std::bind_front(&ModbusDriver::describeClockStep, this)}}};
 }
 
 // The map has no time zone. Where date and Unix time differ, the difference is the zone; otherwise the computer's is
@@ -158,9 +155,9 @@ Task<std::optional<qint64>> ModbusDriver::readClockDrift()
     });
 }
 
-Task<QString> ModbusDriver::consequence(const Action &action)
+Task<QString> ModbusDriver::describeClockStep(const QString &guard)
 {
-    return readClock().then(this, [guard = action.guard](const ClockPair &time) {
+    return readClock().then(this, [guard](const ClockPair &time) {
         return tr("Its clock goes from %1 to %2.")
                    .arg(time.shown ? time.shown->text() : tr("an invalid date"), time.due.text()) +
                ' ' + guard +
@@ -171,18 +168,16 @@ Task<QString> ModbusDriver::consequence(const Action &action)
     });
 }
 
-Task<Outcome> ModbusDriver::perform(const QString &, const Values &, const ProgressPtr &)
+Task<Outcome> ModbusDriver::setClock(const Result<ClockPair> &time)
 {
-    return readClock().then(this, [this](const ClockPair &time) {
-        const QDate date = time.due.fields().date();
-        const QTime day = time.due.fields().time();
-        Words words;
-        for (const int field : {date.year(), date.month(), date.day(), day.hour(), day.minute(), day.second()})
-            words << m_order->word(quint16(field));
-        return m_client.writeRegisters(map::clock, words).always(this, [this](const Result<Done> &sent) {
-            return confirmClock(sent);
-        });
-    });
+    if (!time)
+        return nothingSent(time.error());
+    const QDate date = time->due.fields().date();
+    const QTime day = time->due.fields().time();
+    Words words;
+    for (const int field : {date.year(), date.month(), date.day(), day.hour(), day.minute(), day.second()})
+        words << m_order->word(quint16(field));
+    return m_client.writeRegisters(map::clock, words).always(this, &Driver::confirmClock);
 }
 
 QList<LogKind> ModbusDriver::logs() const

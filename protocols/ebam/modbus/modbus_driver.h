@@ -14,15 +14,18 @@ class ModbusDriver : public Driver
 public:
     explicit ModbusDriver(Station &station) : Driver(station), m_client(station) {}
 
+    static Settings settingsTable();
+
     Task<Identity> identify() override;
     Task<Reading> read(Priority priority) override;
-    [[nodiscard]] Settings settings(const Values &) const override;
+
+    [[nodiscard]] Settings settings(const Values &) const override { return settingsTable(); }
+
     Task<Values> readSetting(const QString &key) override;
     Task<Done> write(const Setting &setting, const Value &value) override;
     [[nodiscard]] Connection connectionAfter(const QString &key, const Value &value) const override;
-    [[nodiscard]] QList<Action> actions() const override;
-    Task<QString> consequence(const Action &action) override;
-    Task<Outcome> perform(const QString &key, const Values &arguments, const ProgressPtr &progress) override;
+    [[nodiscard]] ActionHandlers handlers() override;
+
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
     Task<std::optional<qint64>> readClockDrift() override;
@@ -41,6 +44,8 @@ private:
                                     Priority priority = Priority::User);
     Task<Record> readRecord(quint16 address, const Descriptors &fields, Priority priority);
     Task<ClockPair> readClock();
+    Task<QString> describeClockStep(const QString &guard);
+    Task<Outcome> setClock(const Result<ClockPair> &time);
     [[nodiscard]] QByteArray concentrationUnit() const;
 
     modbus::Client m_client;

@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_codec.h"
+#include "protocols/link/checksums.h"
 
 namespace fb::ebam {
 
@@ -84,7 +85,7 @@ void DustSimulator::execute(const QByteArray &text, bool terminal)
     if (terminal && QByteArrayList{"2", "3", "4"}.contains(command))
         lines = Lines{"Data Report", m_monitor.now().text().toLatin1(),
                       "Location, " + m_monitor.settings.value("location_id").toString().toLatin1() + ", SIM16264", "",
-                      header()} +
+                      reports().header()} +
                 lines;
     QByteArray reply;
     for (const QByteArray &line : std::as_const(lines))
@@ -132,17 +133,6 @@ DustSimulator::Lines DustSimulator::answer(const QByteArray &command, const QByt
     return lines;
 }
 
-QByteArray DustSimulator::shown(const Parameter &row) const
-{
-    const Value value = m_monitor.settings.value(row.setting.key);
-    if (row.form == Parameter::Form::Zone)
-        return "UTC " + value.toString().toLatin1();
-    const Choice *choice = row.setting.choiceFor(value);
-    if (choice && !row.labels.isEmpty())
-        return row.encode(value) + '-' + row.labels.at(choice - row.setting.choices.constData());
-    return row.encode(value).rightJustified(row.command == "ID" ? 3 : 0, '0');
-}
-
 DustSimulator::Lines DustSimulator::settingCommand(const Parameter &row, const QByteArray &argument)
 {
     if (!argument.isEmpty() && !isLocked()) {
@@ -154,7 +144,7 @@ DustSimulator::Lines DustSimulator::settingCommand(const Parameter &row, const Q
             countEffect("write");
         }
     }
-    return {row.command + ' ' + (row.channel.isEmpty() ? "" : row.channel + ',') + shown(row)};
+    return {row.command + ' ' + (row.channel.isEmpty() ? "" : row.channel + ',') + reports().shown(row)};
 }
 
 DustSimulator::Lines DustSimulator::unitCommand(const QByteArrayList &words)
@@ -224,6 +214,50 @@ DustSimulator::Lines DustSimulator::operatingCommand(const QByteArray &command, 
         m_monitor.alarms.clear();
     countEffect(command == "C" ? "clear_data" : "clear_alarms");
     return {command + " Y"};
+}
+
+std::optional<DustSimulator::Lines> DustSimulator::reportCommand(const QByteArray &command, const QByteArray &argument)
+{
+    const QByteArray file = command == "PR" ? argument.left(1) : QByteArray();
+    if (command == "RQ")
+        return Lines{reports().recordLine(m_monitor.sample(m_monitor.now()), reports().fields())};
+    if (command == "DSCRC")
+        return Lines{"DSCRC " + hexDigits(crc16Modbus(reports().descriptorLines().join()), 4)};
+    if (command == "DS" && argument == "0")
+        return Lines{"DS 14," + reports().shown(rowOf(m_rows, "location_id")) + ",0"};
+    if (command == "DS")
+        return argument.isEmpty() ? reports().descriptorLines()
+                                  : reports().descriptorLines().mid(std::max(1, argument.toInt()) - 1, 1);
+    if (command == "QH")
+        return Lines{reports().header()};
+    if (command == "1" || command == "RS" || file == "0")
+        return reports().settingsReport();
+    if (command == "2" || command == "3" || command == "4")
+        return dataReport(command == "2" ? "0" : command == "3" ? "-1" : argument);
+    if (file == "1")
+        return dataReport(argument.size() > 2 ? argument.mid(2) : "0");
+    if (command == "7" || file == "2")
+        return m_monitor.alarms;
+    if (command == "H")
+        return Lines{"Simulated E-BAM PLUS",
+                     "1 settings, 2 3 4 data, 7 alarms, DT clock, QH header, RQ readings, RV versions, Q quit"};
+    if (command == "XRD")
+        return reports().binaryLayout();
+    if (command == "XRDCRC")
+        return Lines{"XRDCRC 1 " + hexDigits(crc16Modbus(reports().binaryLayout().join()), 4)};
+    if (command != "XRF")
+        return std::nullopt;
+    m_transfer.emplace(reports().binaryFile(argument, control("binary_epoch").toInt()),
+                       xmodem::Sender::Flavour(findByKey(controls(), "xmodem")->codeOf(control("xmodem"))));
+    return Lines();
+}
+
+DustSimulator::Lines DustSimulator::dataReport(const QByteArray &range)
+{
+    if (range != "-1" || m_monitor.log.isEmpty())
+        return reports().dataReport(range);
+    countEffect("new_data_pointer");
+    return reports().dataReport(std::exchange(m_newSince, {m_monitor.log.last().time.seconds + 1}).text().toLatin1());
 }
 
 } // namespace fb::ebam

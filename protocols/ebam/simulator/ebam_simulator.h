@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/ebam/ebam_settings.h"
-#include "protocols/ebam/simulator/simulated_monitor.h"
+#include "protocols/ebam/simulator/simulated_reports.h"
 #include "protocols/xmodem/xmodem_sender.h"
 
 namespace fb::ebam {
@@ -23,7 +23,6 @@ public:
 private:
     using Lines = QByteArrayList;
 
-    // Modes, settings and commands: ebam_simulator.cpp.
     void advance() override { m_monitor.advance(); }
 
     void controlChanged(const QString &key) override;
@@ -34,20 +33,13 @@ private:
     Lines unitCommand(const QByteArrayList &words);
     Lines clockCommand(const QByteArray &command, const QByteArray &argument);
     Lines operatingCommand(const QByteArray &command, const QByteArray &argument);
-    [[nodiscard]] QByteArray shown(const Parameter &row) const;
 
     [[nodiscard]] bool isLocked() const { return control("locked") == "on" && !m_unlocked; }
 
-    // Records and reports: simulated_reports.cpp.
-    [[nodiscard]] Descriptors fields() const;
-    [[nodiscard]] QByteArray recordLine(const SimulatedMonitor::Sampled &sampled, const Descriptors &fields) const;
-    [[nodiscard]] Lines descriptorLines() const;
-    [[nodiscard]] QByteArray header() const;
-    [[nodiscard]] Lines settingsReport() const;
-    [[nodiscard]] Lines binaryLayout() const;
+    [[nodiscard]] SimulatedReports reports() const { return {m_monitor, m_fahrenheit}; }
+
     Lines dataReport(const QByteArray &range);
     std::optional<Lines> reportCommand(const QByteArray &command, const QByteArray &argument);
-    void startTransfer(const QByteArray &argument);
 
     SimulatedMonitor m_monitor;
     QList<Parameter> m_rows = parameters();

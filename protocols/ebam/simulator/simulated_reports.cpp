@@ -1,7 +1,7 @@
+#include "protocols/ebam/simulator/simulated_reports.h"
+
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_codec.h"
-#include "protocols/ebam/simulator/ebam_simulator.h"
-#include "protocols/link/checksums.h"
 #include "protocols/modbus/modbus_codec.h"
 
 #include <QtEndian>
@@ -25,7 +25,18 @@ Descriptors binaryOrder(Descriptors fields)
 
 } // namespace
 
-Descriptors DustSimulator::fields() const
+QByteArray SimulatedReports::shown(const Parameter &row) const
+{
+    const Value value = m_monitor.settings.value(row.setting.key);
+    if (row.form == Parameter::Form::Zone)
+        return "UTC " + value.toString().toLatin1();
+    const Choice *choice = row.setting.choiceFor(value);
+    if (choice && !row.labels.isEmpty())
+        return row.encode(value) + '-' + row.labels.at(choice - row.setting.choices.constData());
+    return row.encode(value).rightJustified(row.command == "ID" ? 3 : 0, '0');
+}
+
+Descriptors SimulatedReports::fields() const
 {
     Descriptors all = standardDescriptors();
     for (Descriptor &field : all) {
@@ -37,7 +48,7 @@ Descriptors DustSimulator::fields() const
     return all;
 }
 
-QByteArray DustSimulator::recordLine(const SimulatedMonitor::Sampled &sampled, const Descriptors &fields) const
+QByteArray SimulatedReports::recordLine(const SimulatedMonitor::Sampled &sampled, const Descriptors &fields) const
 {
     static const QList<std::pair<int, bool>> layout{{7, true},  {7, true},  {5, true},  {4, false}, {3, false},
                                                     {6, true},  {3, false}, {3, false}, {6, true},  {3, false},
@@ -56,28 +67,28 @@ QByteArray DustSimulator::recordLine(const SimulatedMonitor::Sampled &sampled, c
     return line;
 }
 
-DustSimulator::Lines DustSimulator::descriptorLines() const
+QByteArrayList SimulatedReports::descriptorLines() const
 {
-    const Lines kinds = QByteArray("TIME CONC CONC FLOW WS WD AT RH BP AT RH BV INFO INFO").split(' ');
-    const Lines maths = QByteArray("NO S S S S V S S S S S S NO OR").split(' ');
-    Lines lines;
+    const QByteArrayList kinds = QByteArray("TIME CONC CONC FLOW WS WD AT RH BP AT RH BV INFO INFO").split(' ');
+    const QByteArrayList maths = QByteArray("NO S S S S V S S S S S S NO OR").split(' ');
+    QByteArrayList lines;
     const Descriptors all = fields();
     for (const Descriptor &field : all) {
         const qsizetype index = lines.size();
-        lines << Lines{"DS " + QByteArray::number(index + 1),
-                       field.name,
-                       kinds.at(index),
-                       field.unit,
-                       QByteArray::number(field.decimals),
-                       maths.at(index),
-                       formatNumber(field.maximum, field.decimals).toLatin1(),
-                       formatNumber(field.minimum, field.decimals).toLatin1()}
+        lines << QByteArrayList{"DS " + QByteArray::number(index + 1),
+                                field.name,
+                                kinds.at(index),
+                                field.unit,
+                                QByteArray::number(field.decimals),
+                                maths.at(index),
+                                formatNumber(field.maximum, field.decimals).toLatin1(),
+                                formatNumber(field.minimum, field.decimals).toLatin1()}
                      .join(',');
     }
     return lines;
 }
 
-QByteArray DustSimulator::header() const
+QByteArray SimulatedReports::header() const
 {
     QByteArray line;
     const Descriptors all = fields();
@@ -86,7 +97,7 @@ QByteArray DustSimulator::header() const
     return line;
 }
 
-DustSimulator::Lines DustSimulator::settingsReport() const
+QByteArrayList SimulatedReports::settingsReport() const
 {
     const QList<std::pair<QByteArray, QString>> entries{{"Location", "location_id"},
                                                         {"Baud Rate", "baud"},
@@ -112,50 +123,47 @@ DustSimulator::Lines DustSimulator::settingsReport() const
                                                         {"Cloud Modem", "modem"},
                                                         {"Time Zone", "time_zone"},
                                                         {"Clock Sync", "clock_sync"}};
-    Lines lines{"Firmware, 82102, R1.1.2", "Serial Number, SIM16264"};
+    QByteArrayList lines{"Firmware, 82102, R1.1.2", "Serial Number, SIM16264"};
     for (const auto &[name, key] : entries) {
-        const Parameter row = rowOf(m_rows, key);
+        const Parameter row = rowOf(parameters(), key);
         lines << name + ", " +
                      (row.labels.isEmpty() ? shown(row) : decodeEnumerated(shown(row)).value_or(Enumerated()).label);
     }
     return lines +
-           Lines{"", "Name, Offset, Slope", "FLOW1, 0.000, 1.000", "FLOW2, 0.000, 1.000", "AT, -0.210", "BP, 0.850"};
+           QByteArrayList{"",         "Name, Offset, Slope", "FLOW1, 0.000, 1.000", "FLOW2, 0.000, 1.000", "AT, -0.210",
+                          "BP, 0.850"};
 }
 
-DustSimulator::Lines DustSimulator::binaryLayout() const
+QByteArrayList SimulatedReports::binaryLayout() const
 {
-    Lines lines{"XRD 1,2,14,1,LE"};
+    QByteArrayList lines{"XRD 1,2,14,1,LE"};
     const Descriptors all = binaryOrder(fields());
     for (const Descriptor &field : all) {
         const QByteArray type = field.name == "Time" ? "DATETIME" : field.unit.isEmpty() ? "UINT32" : "FLOAT";
-        lines << Lines{QByteArray::number(lines.size()),
-                       field.name == "Flow" ? "FLOW" : field.name,
-                       field.name == "Flow" ? "LPM" : field.unit,
-                       QByteArray::number(field.decimals),
-                       "S",
-                       type,
-                       field.unit == "ug/m3" ? "1.0E+03" : "1.0E+00",
-                       "0.0E+00"}
+        lines << QByteArrayList{QByteArray::number(lines.size()),
+                                field.name == "Flow" ? "FLOW" : field.name,
+                                field.name == "Flow" ? "LPM" : field.unit,
+                                QByteArray::number(field.decimals),
+                                "S",
+                                type,
+                                field.unit == "ug/m3" ? "1.0E+03" : "1.0E+00",
+                                "0.0E+00"}
                      .join(',');
     }
     return lines;
 }
 
-DustSimulator::Lines DustSimulator::dataReport(const QByteArray &range)
+QByteArrayList SimulatedReports::dataReport(const QByteArray &range) const
 {
     const QList<SimulatedMonitor::Sampled> &log = m_monitor.log;
     if (log.isEmpty())
         return {};
-    WallTime since = range.isEmpty()
-                         ? log.last().time
-                         : decodeTime(range).value_or(
-                               WallTime{range.toInt() > 0 ? m_monitor.now().seconds - 3600LL * range.toInt() + 1 : 0});
-    if (range == "-1") {
-        since = std::exchange(m_newSince, {log.last().time.seconds + 1});
-        countEffect("new_data_pointer");
-    }
+    const WallTime since =
+        range.isEmpty() ? log.last().time
+                        : decodeTime(range).value_or(
+                              WallTime{range.toInt() > 0 ? m_monitor.now().seconds - 3600LL * range.toInt() + 1 : 0});
     const Descriptors all = fields();
-    Lines lines;
+    QByteArrayList lines;
     for (const auto &sampled : range.isEmpty() ? log.last(1) : log) {
         if (sampled.time >= since)
             lines << recordLine(sampled, all);
@@ -163,43 +171,9 @@ DustSimulator::Lines DustSimulator::dataReport(const QByteArray &range)
     return lines;
 }
 
-std::optional<DustSimulator::Lines> DustSimulator::reportCommand(const QByteArray &command, const QByteArray &argument)
+QByteArray SimulatedReports::binaryFile(const QByteArray &argument, int epochYear) const
 {
-    const QByteArray file = command == "PR" ? argument.left(1) : QByteArray();
-    if (command == "RQ")
-        return Lines{recordLine(m_monitor.sample(m_monitor.now()), fields())};
-    if (command == "DSCRC")
-        return Lines{"DSCRC " + hexDigits(crc16Modbus(descriptorLines().join()), 4)};
-    if (command == "DS" && argument == "0")
-        return Lines{"DS 14," + shown(rowOf(m_rows, "location_id")) + ",0"};
-    if (command == "DS")
-        return argument.isEmpty() ? descriptorLines() : descriptorLines().mid(std::max(1, argument.toInt()) - 1, 1);
-    if (command == "QH")
-        return Lines{header()};
-    if (command == "1" || command == "RS" || file == "0")
-        return settingsReport();
-    if (command == "2" || command == "3" || command == "4")
-        return dataReport(command == "2" ? "0" : command == "3" ? "-1" : argument);
-    if (file == "1")
-        return dataReport(argument.size() > 2 ? argument.mid(2) : "0");
-    if (command == "7" || file == "2")
-        return m_monitor.alarms;
-    if (command == "H")
-        return Lines{"Simulated E-BAM PLUS",
-                     "1 settings, 2 3 4 data, 7 alarms, DT clock, QH header, RQ readings, RV versions, Q quit"};
-    if (command == "XRD")
-        return binaryLayout();
-    if (command == "XRDCRC")
-        return Lines{"XRDCRC 1 " + hexDigits(crc16Modbus(binaryLayout().join()), 4)};
-    if (command != "XRF")
-        return std::nullopt;
-    startTransfer(argument);
-    return Lines();
-}
-
-void DustSimulator::startTransfer(const QByteArray &argument)
-{
-    const qint64 epoch = WallTime::from(control("binary_epoch").toInt(), 1, 1, 0, 0, 0)->seconds;
+    const qint64 epoch = WallTime::from(epochYear, 1, 1, 0, 0, 0)->seconds;
     const std::optional<WallTime> first = decodeTime(argument.mid(2, 19));
     const std::optional<WallTime> last = decodeTime(argument.mid(22));
     const Descriptors all = binaryOrder(fields());
@@ -217,7 +191,7 @@ void DustSimulator::startTransfer(const QByteArray &argument)
             qToLittleEndian(bits, file.data() + file.size() - 4);
         }
     }
-    m_transfer.emplace(file, xmodem::Sender::Flavour(findByKey(controls(), "xmodem")->codeOf(control("xmodem"))));
+    return file;
 }
 
 } // namespace fb::ebam

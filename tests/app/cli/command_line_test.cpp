@@ -123,17 +123,43 @@ private slots:
         QCOMPARE(contentsOf(job), before);
     }
 
-    void anInterruptedWatchLeavesOneWholeFile()
+    void anOutputReplacesOnlyAFileOfItsOwnKind()
     {
         const QTemporaryDir folder;
-        const QString job = folder.filePath("visit.fbjob");
-        Daemon watch(PROGRAM_DIR "/fieldbench-cli",
-                     {"watch", "--instrument", "sierra", "--port", "sim://a", "--job", job}, "Z,");
-        watch.terminate();
-        QVERIFY(watch.waitForFinished());
-        QVERIFY(watch.exitStatus() == QProcess::NormalExit && watch.exitCode() == 0);
-        const QString copy = writeTo(folder.filePath("copy.fbjob"), contentsOf(job));
-        QVERIFY(cli({"export", copy, "readings"}).out.contains("Z,"));
+        const QStringList flow{"--instrument", "sierra", "--port", "sim://a"};
+        for (const QStringList &command : {QStringList{"read", "--capture"}, {"profile", "save"}}) {
+            const QString path = writeTo(folder.filePath("file"), "Time,ConcHR\n");
+            QCOMPARE(cli(flow + command + QStringList{path}).status, 2);
+            QCOMPARE(contentsOf(path), "Time,ConcHR\n");
+            writeTo(path, "");
+            for (int round = 0; round < 2; ++round)
+                QCOMPARE(cli(flow + command + QStringList{path}).status, 0);
+        }
+    }
+
+    void eachCommandHasItsOwnHelp()
+    {
+        const Finished watch = cli({"watch", "--help"});
+        QCOMPARE(watch.status, 0);
+        QVERIFY(watch.out.contains("--interval") && watch.out.contains("--port") && !watch.out.contains("--since"));
+        QVERIFY(cli({"log", "--help"}).out.contains("--since"));
+    }
+
+    void verboseLogsToStandardErrorWithoutPasswords()
+    {
+        const Finished run = cli({"do", "unlock", "--verbose", "--instrument", "ebam", "--port", "sim://a"},
+                                 {"FIELDBENCH_PASSWORD=1234"});
+        QVERIFY2(run.errors.contains("PW ####") && !run.errors.contains("PW 1234") && !run.out.contains("PW"),
+                 run.errors);
+        QCOMPARE(cli({"read", "--instrument", "ebam", "--port", "sim://a"}).errors, "");
+    }
+
+    void aWriteHiddenBehindAStrayByteIsNoRead()
+    {
+        const QStringList raw{"raw",    "--as-is", "00 01 06 03 F3 00 DE F9 E5", "--instrument", "matis",
+                              "--port", "sim://a"};
+        QCOMPARE(cli(raw).status, 2);
+        QCOMPARE(cli(raw + QStringList{"--read-only", "--yes"}).status, 2);
     }
 
     void getPrintsTheNumberThatSetTakes()

@@ -15,6 +15,7 @@
 #include <QScrollArea>
 #include <QTextBrowser>
 #include <QTranslator>
+#include <QTreeWidget>
 
 namespace fb::test {
 
@@ -74,7 +75,7 @@ private slots:
         QVERIFY(QTest::qWaitFor(replyHasCome, Desk::patience));
 
         desk.open(); // the next start
-        desk.window->restoreConnections();
+        desk.window->connections().restore();
         QCOMPARE(desk.page().instrument().connection().port, simulator.port);
         QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().isOnline(), Desk::patience);
     }
@@ -149,7 +150,7 @@ private slots:
         line->setPlugged(true);
         QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().isOnline(), Desk::patience);
         desk.click("answer0");
-        QTRY_VERIFY(desk.find<QLabel>("preview")->toolTip().contains("Dropped"));
+        QTRY_VERIFY(desk.find<QLabel>("preview")->toolTip().contains("Not sent"));
         QVERIFY(second.effects().isEmpty());
     }
 
@@ -161,7 +162,7 @@ private slots:
         line->setPaced(false);
         auto &tap = static_cast<Tap &>(line->add(std::make_unique<Tap>(desk.clock, connection)));
         desk.window->bench().addLine(connection.port, line);
-        VERIFY_OK(desk.window->addInstrument(connection));
+        VERIFY_OK(desk.window->connections().add(connection));
         QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().isOnline(), Desk::patience);
         const QPointer<InstrumentPage> first = &desk.page();
         line->setPlugged(false);
@@ -190,7 +191,7 @@ private slots:
     {
         Desk desk;
         desk.simulate("matis");
-        VERIFY_OK(await(desk.page().instrument().set({{"ir1", 200}})));
+        VERIFY_OK(await(setAgreed(desk.page().instrument(), {{"ir1", 200}})));
         desk.trigger("showJob");
         QVERIFY(desk.find<QWidget>("exportJob"));
         desk.showTab("changes");
@@ -205,7 +206,7 @@ private slots:
     {
         Desk desk;
         desk.simulate("matis", {}, 1);
-        VERIFY_OK(await(desk.page().instrument().set({{"overvoltage", 300}})));
+        VERIFY_OK(await(setAgreed(desk.page().instrument(), {{"overvoltage", 300}})));
         const QString path = desk.folder.filePath("site.fbprofile");
         desk.trigger("saveAsProfile");
         desk.pickFile(path);
@@ -224,17 +225,60 @@ private slots:
         desk.click("applyProfile");
         desk.choose("target0", "Skip");
         desk.click("ok");
-        QVERIFY(desk.confirmReview());
-        QVERIFY(desk.confirmReview());
+        QVERIFY(desk.cellsOf("changes").contains("|275.0 V → 300.0 V|275.0 V → 300.0 V"));
+        desk.click("answer0");
+        QCOMPARE(desk.cellsOf("results").count("Written and verified"), 2);
         QCOMPARE(second.setting("overvoltage"), Value(300));
         QCOMPARE(third.setting("overvoltage"), Value(300));
         QCOMPARE(third.address(), 3);
     }
 
+    void anUntickedRowStaysUntickedInTheSavedProfile()
+    {
+        Desk desk;
+        const QString path =
+            writeTo(desk.folder.filePath("site.fbprofile"), contentsOf(SOURCE_DIR "/tests/samples/version1.fbprofile"));
+        const auto firstRow = [&desk] { return desk.find<QTreeWidget>("profileRows")->topLevelItem(0); };
+        desk.window->files().open(path);
+        QCOMPARE(firstRow()->checkState(0), Qt::Checked);
+        firstRow()->setCheckState(0, Qt::Unchecked);
+        desk.click("saveProfile");
+        QVERIFY(desk.says("banner", "Saved"));
+        desk.open();
+        desk.window->files().open(path);
+        QCOMPARE(firstRow()->checkState(0), Qt::Unchecked);
+    }
+
+    void aMessageLeavesRunningWorkItsCancelButton()
+    {
+        Desk desk;
+        desk.simulate("thornton");
+        desk.showTab("tests");
+        desk.showTab("keypad", "testTabs");
+        desk.click("run");
+        desk.page().context().banner.showError({ErrorKind::Timeout, "Something else has failed."});
+        desk.page().context().banner.clear();
+        desk.click("cancelWork");
+        QVERIFY(desk.says("verdict", "Cancelled"));
+    }
+
+    void aNewJobAsksBeforeItDiscardsWhatWasNotWritten()
+    {
+        Desk desk;
+        writeTo(desk.folder.filePath("jobs"), "a file where the folder should be");
+        desk.simulate("matis");
+        VERIFY_OK(await(setAgreed(desk.page().instrument(), {{"ir1", 200}})));
+        desk.trigger("newJob");
+        QVERIFY(desk.find<QLabel>("questionText")->text().contains("is lost"));
+        desk.click("answer0");
+        desk.pickFile(desk.folder.filePath("kept.fbjob"));
+        QTRY_VERIFY(cli({"export", desk.folder.filePath("kept.fbjob"), "changes"}).out.contains("ir1,160,200"));
+    }
+
     void aCaptureBecomesAnInstrument()
     {
         Desk desk;
-        desk.window->openFile(SOURCE_DIR "/tests/captures/thornton-manual.fbcap");
+        desk.window->files().open(SOURCE_DIR "/tests/captures/thornton-manual.fbcap");
         QVERIFY(desk.cellsOf("frames").contains("No reply within 1000 ms"));
         desk.click("replay");
         QCOMPARE(desk.find<QWidget>("tile_a_primary")->accessibleName(), "A primary: 0.51367 MΩ·cm");

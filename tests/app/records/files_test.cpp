@@ -27,7 +27,7 @@ class FilesTest : public QObject
         return out.data();
     }
 
-    static Result<Table> imported(const QByteArray &bytes, ebam::DateOrder order = ebam::DateOrder::Unknown)
+    static Result<Table> imported(const QByteArray &bytes, DateOrder order = DateOrder::Unknown)
     {
         return toUtf8(bytes).and_then([order](const QByteArray &text) { return ebam::readDataFile(text, order); });
     }
@@ -106,7 +106,7 @@ private slots:
         VERIFY_FAILS(imported("PK\x03\x04rest"), InvalidFile, "Save it as CSV");
         const QByteArray ambiguous = "Time,ConcHR(ug/m3)\n02/03/2025 10:00,3\n";
         VERIFY_FAILS(imported(ambiguous), AmbiguousDate, "Line 2");
-        QCOMPARE(imported(ambiguous, ebam::DateOrder::DayFirst)->isoTime(0), "2025-03-02T10:00:00");
+        QCOMPARE(imported(ambiguous, DateOrder::DayFirst)->isoTime(0), "2025-03-02T10:00:00");
         QCOMPARE(imported(ambiguous + "02/13/2025 10:00,3\n")->isoTime(0), "2025-02-03T10:00:00");
         VERIFY_FAILS(imported(ambiguous + "02/13/2025 10:00,3\n13/02/2025 10:00,3\n"), InvalidFile,
                      "Line 3 has the month first");
@@ -152,15 +152,26 @@ private slots:
         const auto changed = [&sample](const char *from, const char *to) {
             return Profile::parse(QByteArray(sample).replace(from, to));
         };
-        VERIFY_FAILS(changed("\"version\": 1", "\"version\": 2"), InvalidFile, "newer Fieldbench");
+        VERIFY_FAILS(changed("\"version\": 1", "\"version\": 3"), InvalidFile, "newer Fieldbench");
         VERIFY_FAILS(changed("\"ir3\"", "\"ir4\""), InvalidValue, "ir4");
         VERIFY_FAILS(changed("\"ir3\"", "\"ir2\""), InvalidFile, "twice");
         VERIFY_FAILS(changed("275", "999"), InvalidValue, "250.0 to 350.0");
         VERIFY_FAILS(changed("275", "275,"), InvalidFile, "Line ");
         Rig rig("matis");
         VERIFY_OK(rig.identify());
-        VERIFY_FAILS(rig.await(compareWithInstrument(*rig.instrument, changed("\"ir1\": 160", "\"ir1\": 315").value())),
-                     InvalidValue, "“315” is not one of its choices");
+        VERIFY_FAILS(
+            rig.await(compareWithInstrument(*rig.instrument, changed("\"ir1\": 160", "\"ir1\": 315").value().settings)),
+            InvalidValue, "“315” is not one of its choices");
+    }
+
+    void aProfileIsOfVersion2OnlyWithUntickedRows()
+    {
+        const QByteArray sample = contentsOf(SOURCE_DIR "/tests/samples/version2.fbprofile");
+        Profile profile = Profile::parse(sample).value();
+        QCOMPARE(profile.unticked, QStringList{"ir1"});
+        QCOMPARE(profile.toJson(), sample);
+        profile.unticked.clear();
+        QVERIFY(profile.toJson().contains("\"version\": 1"));
     }
 
     void everyTypesProfileFitsItsOwnUnitAndHoldsNoPassword()
@@ -173,7 +184,7 @@ private slots:
             VERIFY_OK(rig.await(rig.instrument->readSettings()));
             const QByteArray json = Profile::of(*rig.instrument).toJson();
             QVERIFY(!json.contains("password") && !json.contains("\"setpoint\""));
-            const auto rows = rig.await(compareWithInstrument(*rig.instrument, Profile::parse(json).value()));
+            const auto rows = rig.await(compareWithInstrument(*rig.instrument, Profile::parse(json).value().settings));
             VERIFY_OK(rows);
             QVERIFY(!rows->isEmpty() && std::ranges::none_of(*rows, &Difference::differs));
         }
@@ -189,15 +200,15 @@ private slots:
                 "thornton",
                 {},
                 {{"r1_delay", 11}, {"r2_delay", 22}, {"r3_delay", 33}, {"baud_rate", 9600}, {"a_sig1_mult", 0.2}}};
-            const Values wanted = valuesToApply(rig.await(compareWithInstrument(*rig.instrument, profile)).value(),
-                                                {"baud_rate", "r1_delay", "r2_delay", "r3_delay"});
+            const Values wanted =
+                valuesToApply(rig.await(compareWithInstrument(*rig.instrument, profile.settings)).value(),
+                              {"baud_rate", "r1_delay", "r2_delay", "r3_delay"});
             rig.tap->isHeard = [&rig, armed = true](const QByteArray &request) mutable {
                 if (request.startsWith("S13") && std::exchange(armed, false))
                     rig.line->setPlugged(false);
                 return true;
             };
-            const Plan applied =
-                rig.await(rig.instrument->apply(rig.await(rig.instrument->prepare(wanted)).value())).value();
+            const Plan applied = rig.apply(rig.await(rig.instrument->prepare(wanted)).value()).value();
             QStringList statuses;
             for (const Change &change : applied.changes)
                 statuses << change.setting.key + ' ' + nameOf(change.status);

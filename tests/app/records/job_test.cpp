@@ -1,6 +1,9 @@
 #include "app/records/job/database.h"
+#include "app/records/job/job_export.h"
 #include "app/records/job/job_format.h"
+#include "app/records/job/job_frames.h"
 #include "app/records/job/job_recorder.h"
+#include "app/records/job/job_trends.h"
 #include "app/records/report/report.h"
 #include "app/simulator/hosts.h"
 #include "tests/support/programs.h"
@@ -66,13 +69,13 @@ private slots:
             VERIFY_OK(job->record(*rig.instrument));
             rig.instrument->monitor().start(1s);
             rig.clock.run(20s);
-            VERIFY_OK(settle(rig, rig.instrument->set({{"ir1", ir1}})));
+            VERIFY_OK(settle(rig, setAgreed(*rig.instrument, {{"ir1", ir1}})));
             VERIFY_OK(rig.download("faults"));
             rig.instrument->recordTest({"audit", "Audit", true});
             job->addNote(*rig.instrument, rig.clock.utc().toMSecsSinceEpoch(), "Fan replaced");
         }
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"visit.fbjob"});
-        VERIFY_OK(JobReader::open(path).value()->saveCopy(folder.filePath("copy.fbjob")));
+        VERIFY_OK(JobReader::open(path).value()->file().saveCopy(folder.filePath("copy.fbjob")));
         const auto job = JobReader::open(folder.filePath("copy.fbjob")).value();
         QCOMPARE(job->instruments().size(), 1);
         const QString id = job->instruments().constFirst().id;
@@ -81,8 +84,8 @@ private slots:
         QCOMPARE(changeTable(job->changes(id)).column("status")->texts, QStringList({"verified", "verified"}));
         QCOMPARE(job->logs(id).constLast().table.rowCount(), 4);
         QCOMPARE(job->tests(id).size() + job->notes(id).rowCount(), 4);
-        QCOMPARE(job->trend(id).column("current_a")->numbers.first(), 86);
-        QVERIFY(job->capture({}).value().frames.size() > 80);
+        QCOMPARE(JobTrends(job->file(), id).trend().column("current_a")->numbers.first(), 86);
+        QVERIFY(jobCapture(job->file(), {}).value().frames.size() > 80);
         VERIFY_FAILS(JobRecorder::start(path, false), InvalidFile, "never kept in one job");
 
         const QString pdf = folder.filePath("report.pdf");
@@ -109,13 +112,14 @@ private slots:
         VERIFY_OK(await(recorder->writer().flush()));
         const auto job = JobReader::open(recorder->path()).value();
         const QString id = job->instruments().constFirst().id;
-        const Table coarse = job->trend(id);
+        const Table coarse = JobTrends(job->file(), id).trend();
         QVERIFY(coarse.rowCount() < 1100 && coarse.column("flow")->numbers.contains(99));
-        QCOMPARE(job->trend(id, 1'700'012'345'000, 1'700'012'346'000).column("flow")->numbers.first(2),
-                 QList<double>({99, 1}));
+        QCOMPARE(
+            JobTrends(job->file(), id).trend(1'700'012'345'000, 1'700'012'346'000).column("flow")->numbers.first(2),
+            QList<double>({99, 1}));
         QBuffer csv;
         csv.open(QIODevice::WriteOnly);
-        VERIFY_OK(job->exportCsv("readings", csv, CsvDialect::Point));
+        VERIFY_OK(exportJobCsv(*job, "readings", csv, CsvDialect::Point));
         QCOMPARE(csv.data().count('\n'), 31'001);
     }
 
@@ -168,7 +172,7 @@ private slots:
         Result<Done> flushed;
         {
             const FullDisk full(1024);
-            written = settle(rig, rig.instrument->set({{"setpoint", 2}}));
+            written = settle(rig, setAgreed(*rig.instrument, {{"setpoint", 2}}));
             flushed = await(job->writer().flush());
         }
         VERIFY_OK(written);
@@ -186,8 +190,8 @@ private slots:
         const auto job = JobRecorder::start(unwritable, true).value();
         VERIFY_OK(job->record(*rig.instrument));
         VERIFY_OK(rig.identify());
-        VERIFY_OK(settle(rig, rig.instrument->set({{"ir1", 200}})));
-        VERIFY_FAILS(await(job->moveTo(folder.filePath("file"))), InvalidFile, "exists");
+        VERIFY_OK(settle(rig, setAgreed(*rig.instrument, {{"ir1", 200}})));
+        VERIFY_FAILS(await(job->moveTo(folder.filePath("file"))), InvalidValue, "exists");
         for (const char *name : {"second.fbjob", "third.fbjob"}) {
             VERIFY_OK(await(job->moveTo(folder.filePath(name))));
             const auto reader = JobReader::open(folder.filePath(name)).value();
@@ -205,7 +209,7 @@ private slots:
         const auto shown = JobReader::open(job->path()).value();
         job->setDetails({{"site", "Bay 4"}});
         job.reset();
-        QVERIFY(QFile::copy(shown->path(), folder.filePath("mailed.fbjob")));
+        QVERIFY(QFile::copy(shown->file().path(), folder.filePath("mailed.fbjob")));
         QCOMPARE(JobReader::open(folder.filePath("mailed.fbjob")).value()->details().value("site"), "Bay 4");
     }
 
@@ -221,8 +225,9 @@ private slots:
         VERIFY_OK(await(job->writer().flush()));
         const auto reader = JobReader::open(job->path()).value();
         QCOMPARE(reader->instruments().size(), 3);
-        QCOMPARE(reader->capture({}).value().frames.constFirst().explain().summary, "Read model and version");
-        QCOMPARE(reader->capture({}, "matis").value().frames.size(), 4);
+        QCOMPARE(jobCapture(reader->file(), {}).value().frames.constFirst().explain().summary,
+                 "Read model and version");
+        QCOMPARE(jobCapture(reader->file(), {}, "matis").value().frames.size(), 4);
     }
 
     void theReportHasLaterFaultsAndNoValueThatIsNotKnown()
@@ -239,7 +244,7 @@ private slots:
         rig.tap->isHeard = [heard = true](const QByteArray &request) mutable {
             return std::exchange(heard, heard && request.at(1) != 6);
         };
-        VERIFY_FAILS(settle(rig, rig.instrument->set({{"ir1", 200}})), OutcomeUnknown, "");
+        VERIFY_FAILS(settle(rig, setAgreed(*rig.instrument, {{"ir1", 200}})), OutcomeUnknown, "");
         VERIFY_OK(await(job->writer().flush()));
         const QString pdf = folder.filePath("report.pdf");
         VERIFY_OK(writeReport(job->path(), pdf));
@@ -257,7 +262,7 @@ private slots:
         VERIFY_OK(rig.identify());
         QCOMPARE(rig.get("sp2_value"), 30); // as yet without a unit
         VERIFY_OK(rig.await(rig.instrument->readSettings()));
-        VERIFY_OK(settle(rig, rig.instrument->set({{"sp2_signal", "b_primary"}})));
+        VERIFY_OK(settle(rig, setAgreed(*rig.instrument, {{"sp2_signal", "b_primary"}})));
         VERIFY_OK(await(job->writer().flush()));
         const auto reader = JobReader::open(job->path()).value();
         const QList<RecordedSetting> settings = reader->settings(reader->instruments().constFirst().id);

@@ -33,8 +33,8 @@ private slots:
     void connectsFromTerminalMode()
     {
         Rig rig("ebam");
-        QVERIFY(rig.await(rig.instrument->sendRaw("\r\r\r")).value().join().contains('*'));
-        QVERIFY(rig.await(rig.instrument->sendRaw("K\r")).value().join().contains("K 1.063\r\n"));
+        QVERIFY(rig.sendRaw("\r\r\r").value().join().contains('*'));
+        QVERIFY(rig.sendRaw("K\r").value().join().contains("K 1.063\r\n"));
         QCOMPARE(rig.identify().value().serial, "SIM16264");
     }
 
@@ -102,7 +102,7 @@ private slots:
         Rig rig("ebam");
         VERIFY_OK(rig.identify());
         VERIFY_OK(rig.set({{"time_zone", "+08:13"}}));
-        QVERIFY(rig.await(rig.instrument->consequence("sync_clock"))->contains("2026-03-01 22:13"));
+        QVERIFY(rig.consequence("sync_clock").contains("2026-03-01 22:13"));
         QVERIFY(rig.perform("sync_clock")->verified);
         QCOMPARE(rig.tap->count("DT 2026-03-01 22:13:0"), 1);
     }
@@ -322,18 +322,6 @@ private slots:
         QCOMPARE(test.background, 0.003);
         QVERIFY(test.passed());
         QVERIFY(!ebam::zeroTest(hourly(rows.mid(1)), 0)->passed());
-    }
-
-    void auditVerdicts()
-    {
-        const QList<ebam::AuditCheck> checks = ebam::auditChecks();
-        const auto passes = [&checks](const char *key, double indicated, std::optional<double> reference) {
-            return findByKey(checks, key)->judge(indicated, reference).value().passed;
-        };
-        QVERIFY(passes("flow", 16.7, 16.03) && !passes("flow", 16.7, 16.02));
-        QVERIFY(!passes("flow", 15, 15)); // they agree, but it is not 16.7
-        QVERIFY(passes("leak", 0.9, {}) && !passes("leak", 1.0, {}));
-        QVERIFY(passes("span", 0.84, 0.8) && !passes("span", 0.841, 0.8));
     }
 };
 

@@ -193,7 +193,7 @@ private slots:
         rig.control("log_cursor", 0);
         rig.instrument->monitor().start(1s);
         rig.clock.run(3s);
-        const auto question = [&rig] { return rig.await(rig.instrument->consequence("close")).value(); };
+        const auto question = [&rig] { return rig.consequence("close"); };
         QVERIFY(question().contains("may hold a later one"));
         VERIFY_OK(rig.download("faults"));
         QVERIFY(question().contains("Last fault: Overload") && !question().contains("later one"));
@@ -252,7 +252,7 @@ private slots:
             return request.at(1) >= 5 ? QByteArray() : reply;
         };
         QCOMPARE(rig.perform("open")->details.value("state"), Value("open"));
-        QVERIFY(rig.await(rig.instrument->consequence("close"))->contains("Last fault: Remote trip"));
+        QVERIFY(rig.consequence("close").contains("Last fault: Remote trip"));
         QVERIFY(rig.perform("close")->verified);
         QCOMPARE(rig.tap->count(legacy ? hex("01 05 00 01 FF 00 DD FA") : hex("01 06 03 F3 00 DE")), 1);
         QCOMPARE(rig.tap->count(legacy ? hex("01 05 00 02 FF 00") : hex("01 06 03 F3 00 6F")), 1);
@@ -268,7 +268,7 @@ private slots:
             Rig rig("matis");
             VERIFY_OK(rig.identify());
             VERIFY_OK(rig.perform("open"));
-            rig.instrument->perform("close").detach();
+            performAgreed(*rig.instrument, "close").detach();
             rig.clock.run(head);
             VERIFY_OK(rig.perform("open"));
             rig.clock.run(20s);
@@ -312,7 +312,7 @@ private slots:
                 QVERIFY(!table.incomplete);
                 QCOMPARE(table.column("type")->numbers, QList<double>({9, 2, 6, 5}));
                 rig.setFaults("");
-                QVERIFY(rig.await(rig.instrument->consequence("close"))->contains("Overload, phase A"));
+                QVERIFY(rig.consequence("close").contains("Overload, phase A"));
             }
         }
     }

@@ -1,0 +1,80 @@
+#include "app/cli/commands.h"
+#include "app/cli/frame_output.h"
+#include "app/options/terminal.h"
+#include "app/records/capture/capture_file.h"
+#include "app/records/job/job_export.h"
+#include "app/records/job/job_frames.h"
+#include "app/records/report/report.h"
+#include "app/records/text_file.h"
+
+namespace fb::cli {
+
+namespace {
+
+Result<std::unique_ptr<JobReader>> openAndWarn(const QString &path)
+{
+    auto job = JobReader::open(path);
+    if (job && (*job)->file().warning())
+        printMessage(*(*job)->file().warning());
+    return job;
+}
+
+Result<Capture> chosenFrames(const Session &session, JobFile &job)
+{
+    if (const QStringList ports = jobPorts(job); ports.size() > 1 && !session.options().isSet("port"))
+        printMessage(
+            Text::tr("These are the frames of %1. --port chooses among: %2.").arg(ports.first(), ports.join(", ")));
+    return jobCapture(job, session.options().value("port"), session.options().value("instrument"));
+}
+
+Task<Exit> exportJob(Session &session)
+{
+    const auto job = openAndWarn(session.arguments().at(0));
+    if (!job)
+        return fail(job.error());
+    if (session.arguments().at(1) == "frames")
+        return chosenFrames(session, (*job)->file()).map([](const Capture &capture) {
+            printOut(captureText(capture));
+            return Exit::Done;
+        });
+    QFile out;
+    if (!out.open(stdout, QIODevice::WriteOnly))
+        return fail(ErrorKind::Storage, out.errorString());
+    return exportJobCsv(**job, session.arguments().at(1), out, session.dialect()).map([](Done) { return Exit::Done; });
+}
+
+Task<Exit> writeJobReport(Session &session)
+{
+    const QStringList paths = session.arguments();
+    const auto isPdf = [](const QByteArray &start) { return start.startsWith("%PDF"); };
+    return checkMayReplace(paths.at(1), Text::tr("This file is not a PDF, so it was not replaced."), isPdf)
+        .and_then([&paths](Done) { return openAndWarn(paths.at(0)); })
+        .and_then([&paths](const auto &) { return writeReport(paths.at(0), paths.at(1)); })
+        .map([](Done) { return Exit::Done; });
+}
+
+Task<Exit> decode(Session &session)
+{
+    const QString path = session.arguments().constFirst();
+    const auto framesOfJob = [&session](const auto &job) { return chosenFrames(session, job->file()); };
+    const Result<Capture> capture =
+        JobFile::looksLikeJob(path) ? openAndWarn(path).and_then(framesOfJob) : loadCapture(path);
+    if (!capture)
+        return fail(capture.error());
+    printFrames(session, capture->frames);
+    return Exit::Done;
+}
+
+} // namespace
+
+QList<Command> jobCommands()
+{
+    const Options choice{{"port", Text::tr("Of a job, the frames of this port."), "DEVICE"},
+                         {"instrument", Text::tr("Of a job, the frames of this type."), "TYPE"}};
+    return {{"export", "JOB readings|changes|logs|frames", Text::tr("Part of a job as CSV, or its frames as a capture"),
+             2, 2, choice + Options{decimalCommaOption()}, exportJob},
+            {"report", "JOB OUT.pdf", Text::tr("The report of a job"), 2, 2, {}, writeJobReport},
+            {"decode", "FILE", Text::tr("Explain the frames of a capture or a job"), 1, 1, choice, decode}};
+}
+
+} // namespace fb::cli

@@ -1,0 +1,122 @@
+#include "app/cli/commands.h"
+#include "app/cli/profile_choice.h"
+#include "app/cli/setting_writer.h"
+#include "app/options/terminal.h"
+#include "app/records/text_file.h"
+
+#include <QJsonObject>
+
+namespace fb::cli {
+
+namespace {
+
+Exit printDifferences(const Session &session, const QList<Difference> &all, const QString &leftName,
+                      const QString &rightName)
+{
+    QJsonObject json;
+    QList<QStringList> rows{{"", leftName, rightName}};
+    for (const Difference &row : all) {
+        if (row.left == row.right)
+            continue;
+        json[row.setting.key] = QJsonObject{
+            {leftName, row.left.toJson()}, {rightName, row.right.toJson()}, {"per_unit", row.belongsToUnit()}};
+        rows << QStringList{row.setting.key, row.setting.display(row.left), row.setting.display(row.right),
+                            row.belongsToUnit() ? Text::tr("belongs to one unit") : QString()};
+    }
+    session.print(json, json.isEmpty() ? QString() : aligned(rows));
+    return json.isEmpty() ? Exit::Done : Exit::Differences;
+}
+
+Task<Exit> saveProfile(Session &session, const QString &path)
+{
+    if (const auto free =
+            checkMayReplace(path, Text::tr("This file is not a profile, so it was not replaced."), looksLikeProfile);
+        !free)
+        return fail(free.error());
+    return session.connectInstrument()
+        .then(&session, [&session](Instrument *instrument) { return instrument->readSettings({}, session.progress()); })
+        .then(&session, [&session, path] {
+            const Instrument &instrument = **session.instrument();
+            if (const auto omitted = Profile::omissions(instrument))
+                printMessage(*omitted);
+            return writeFile(path, Profile::of(instrument).toJson()).map([](Done) { return Exit::Done; });
+        });
+}
+
+Task<QList<Difference>> compareWithSession(Session &session, const Profile &profile)
+{
+    if (const auto fits =
+            session.instrument().and_then([&profile](Instrument *idle) { return profile.checkType(idle->type().key); });
+        !fits)
+        return fail(fits.error());
+    return session.connectInstrument().then(
+        &session, [profile](Instrument *instrument) { return compareWithInstrument(*instrument, profile.settings); });
+}
+
+Task<Exit> diffProfile(Session &session, const Profile &profile)
+{
+    if (session.arguments().size() < 3)
+        return compareWithSession(session, profile).then(&session, [&session](const QList<Difference> &rows) {
+            return printDifferences(session, rows, "instrument", "profile");
+        });
+    return Profile::load(session.arguments().at(2))
+        .and_then([&profile](const Profile &second) { return compareProfiles(profile, second); })
+        .map([&session](const QList<Difference> &rows) { return printDifferences(session, rows, "first", "second"); });
+}
+
+void printLeftAlone(const QList<Difference> &rows, const QStringList &keys)
+{
+    for (const Difference &row : rows) {
+        if (row.differs() && !keys.contains(row.setting.key))
+            printMessage((row.belongsToUnit()
+                              ? Text::tr("%1 belongs to one unit, and was left alone. --include %1 applies it.")
+                              : Text::tr("%1 is unticked in the profile, and was left alone. --include %1 applies it."))
+                             .arg(row.setting.key));
+    }
+}
+
+Task<Exit> applyProfile(Session &session, const Profile &profile)
+{
+    const Result<QStringList> keys = keysToApply(profile, session.options().values("include").join(','));
+    if (!keys)
+        return fail(keys.error());
+    return compareWithSession(session, profile).then(&session, [&session, keys](const QList<Difference> &rows) {
+        printLeftAlone(rows, *keys);
+        return (new SettingWriter(session, valuesToApply(rows, *keys), SettingWriter::Unchanged::Hide))->run();
+    });
+}
+
+Task<Exit> runProfileVerb(Session &session)
+{
+    const QStringList arguments = session.arguments();
+    const QStringList verbs{"save", "diff", "apply"};
+    const QString &verb = arguments.at(0);
+    if (!verbs.contains(verb))
+        return unknownKey(verb, verbs);
+    if (arguments.size() > 2 && verb != "diff")
+        return fail(ErrorKind::InvalidValue, Text::tr("Only “profile diff” takes two files."));
+    if (verb == "save")
+        return saveProfile(session, arguments.at(1));
+    const Result<Profile> loaded = Profile::load(arguments.at(1));
+    if (!loaded)
+        return fail(loaded.error());
+    return verb == "apply" ? applyProfile(session, *loaded) : diffProfile(session, *loaded);
+}
+
+} // namespace
+
+Command profileCommand()
+{
+    const Options own{
+        {"include", Text::tr("apply: also these settings, which are unticked or belong to one unit; or all."), "KEYS"},
+        yesOption()};
+    return {"profile",
+            "save|diff|apply FILE",
+            Text::tr("Settings as a file; diff also takes two files"),
+            2,
+            3,
+            own + instrumentOptions(),
+            runProfileVerb};
+}
+
+} // namespace fb::cli

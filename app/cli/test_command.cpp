@@ -1,0 +1,173 @@
+#include "app/cli/commands.h"
+#include "app/cli/rollout_setup.h"
+#include "app/cli/terminal_attendant.h"
+#include "app/options/terminal.h"
+#include "protocols/catalog.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace fb::cli {
+
+namespace {
+
+QList<ProcedureKind> proceduresOnCommandLine(const InstrumentType &type)
+{
+    return type.settings({}).isEmpty() ? proceduresOf(type) : proceduresOf(type) << rolloutKind();
+}
+
+void describeProcedure(const InstrumentType &type, const ProcedureKind &kind, QJsonArray &json, QStringList &paragraphs)
+{
+    QJsonArray inputs;
+    QList<QStringList> rows;
+    for (const ProcedureInput &input : kind.inputs) {
+        const Setting &setting = input.setting;
+        inputs << QJsonObject{{"key", setting.key},
+                              {"label", setting.label},
+                              {"unit", setting.unit},
+                              {"allowed", setting.allowed()},
+                              {"default", input.initial.toJson()}};
+        rows << QStringList{"    " + setting.key + '=' + (input.initial.isNull() ? "…" : input.initial.toString()),
+                            setting.label, setting.allowed()};
+    }
+    json << QJsonObject{{"key", kind.key},   {"instrument", type.key},  {"title", kind.title},
+                        {"help", kind.help}, {"guarded", kind.guarded}, {"inputs", inputs}};
+    paragraphs
+        << QString("%1 (%2)%3: %4\n%5").arg(kind.key, type.key, kind.guarded ? " --yes" : "", kind.help, aligned(rows));
+}
+
+Task<Exit> listProcedures(const Session &session)
+{
+    const Result<const InstrumentType *> chosen = session.options().isSet("instrument") ? session.type() : nullptr;
+    if (!chosen)
+        return fail(chosen.error());
+    QJsonArray json;
+    QStringList paragraphs;
+    for (const InstrumentType &type : catalog()) {
+        const QList<ProcedureKind> kinds =
+            !*chosen || *chosen == &type ? proceduresOnCommandLine(type) : QList<ProcedureKind>();
+        for (const ProcedureKind &kind : kinds)
+            describeProcedure(type, kind, json, paragraphs);
+    }
+    session.print(json, paragraphs.join("\n\n"));
+    return Exit::Done;
+}
+
+QJsonObject resultJson(const ProcedureResult &result)
+{
+    QJsonArray rows;
+    for (const CheckRow &row : result.rows) {
+        QJsonObject object{{"check", row.check},
+                           {"reading", Value(row.reading).toJson()},
+                           {"reference", Value(row.reference).toJson()},
+                           {"error", Value(row.error()).toJson()},
+                           {"error_percent", Value(row.errorPercent()).toJson()},
+                           {"verdict", nameOf(row.verdict)},
+                           {"unit", row.unit},
+                           {"remark", row.remark}};
+        for (auto detail = row.details.begin(); detail != row.details.end(); ++detail)
+            object[detail.key()] = detail.value().toJson();
+        rows << object;
+    }
+    return {{"test", result.key}, {"verdict", nameOf(result.verdict())}, {"rows", rows}, {"summary", result.summary}};
+}
+
+class ProcedureRun : public QObject
+{
+public:
+    ProcedureRun(Session &session, ProcedureKind kind, Values inputs)
+        : QObject(&session), m_session(session), m_attendant(session), m_kind(std::move(kind)),
+          m_inputs(std::move(inputs))
+    {
+    }
+
+    Task<Exit> run()
+    {
+        platform::outliveClosedPipes(); // the clean-up must happen whatever becomes of the output
+        return (m_kind.make ? setUp() : setUpRollout(m_session, m_inputs))
+            .then(this, [this](Procedure *procedure) { return procedure->run(m_attendant, m_session.progress()); })
+            .then(this, &ProcedureRun::recordAsLeft)
+            .then(this, &ProcedureRun::print);
+    }
+
+private:
+    [[nodiscard]] Instrument &instrument() const { return **m_session.instrument(); }
+
+    Task<Procedure *> setUp()
+    {
+        if (const auto idle = m_session.instrument(); !idle)
+            return fail(idle.error());
+        return m_session.connectInstrument().always(this, &ProcedureRun::recordAsFound).then(this, [this] {
+            instrument().monitor().start(1s); // so that a lost line is noticed while it waits
+            return m_kind.make(instrument(), m_inputs);
+        });
+    }
+
+    // A missing --yes is the first thing to mend, whatever else is wrong.
+    Task<Done> recordAsFound(const Result<Instrument *> &connected)
+    {
+        const Result<Consent> agreed =
+            m_session.consent(instrument().consentForWorks(m_kind.guarded ? m_kind.help : QString(), {}));
+        if (!connected)
+            return fail(agreed ? connected.error() : agreed.error());
+        return m_kind.guarded && agreed ? m_session.recordSettings() : Task<Done>(Done{});
+    }
+
+    Task<ProcedureResult> recordAsLeft(const ProcedureResult &result)
+    {
+        instrument().monitor().stop();
+        return (m_kind.guarded && result.agreed ? m_session.recordSettings() : Task<Done>(Done{})).then(this, [result] {
+            return result;
+        });
+    }
+
+    Exit print(const ProcedureResult &result)
+    {
+        if (result.error && !result.agreed && result.rows.isEmpty())
+            return report(*result.error);
+        const bool judged = result.concluded || result.verdict() == Judgement::Fail;
+        QStringList lines{result.rows.isEmpty() ? QString() : alignedTable(result.table()), result.summary,
+                          judged ? result.title + ": " + labelOf(result.verdict()) : QString()};
+        lines.removeAll(QString());
+        m_session.print(resultJson(result), lines.join('\n'));
+        if (!result.error)
+            return result.verdict() == Judgement::Fail ? Exit::Failed : Exit::Done;
+        const Exit exit = report(*result.error);
+        return result.agreed ? Exit::Failed : exit; // status 2 promises that nothing was written
+    }
+
+    Session &m_session;
+    TerminalAttendant m_attendant;
+    ProcedureKind m_kind;
+    Values m_inputs;
+};
+
+Task<Exit> runProcedure(Session &session)
+{
+    if (session.arguments().isEmpty())
+        return listProcedures(session);
+    const Result<const InstrumentType *> type = session.type();
+    if (!type)
+        return fail(type.error());
+    const QList<ProcedureKind> kinds = proceduresOnCommandLine(**type);
+    const ProcedureKind *kind = findByKey(kinds, session.arguments().constFirst());
+    if (!kind)
+        return unknownKey(session.arguments().constFirst(), keysOf(kinds));
+    const Result<Values> inputs = parseAssignments(session.arguments().mid(1)).and_then([kind](const Values &given) {
+        return kind->accept(given);
+    });
+    if (!inputs)
+        return fail(inputs.error());
+    return (new ProcedureRun(session, *kind, *inputs))->run();
+}
+
+} // namespace
+
+Command testCommand()
+{
+    return {"test",      "[NAME [KEY=VALUE…]]", Text::tr("Run a test or another procedure, or list them"),
+            0,           Command::anyNumber,    Options{yesOption()} + instrumentOptions(),
+            runProcedure};
+}
+
+} // namespace fb::cli

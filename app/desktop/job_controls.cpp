@@ -1,0 +1,173 @@
+#include "app/desktop/job_controls.h"
+
+#include "app/desktop/desktop_host.h"
+#include "app/desktop/job_keeper.h"
+#include "app/desktop/job_page.h"
+#include "app/desktop/menu_items.h"
+#include "app/desktop/workspace.h"
+#include "ui/common/banner.h"
+#include "ui/common/dialogs.h"
+#include "ui/page/instrument_page.h"
+
+#include <QFileDialog>
+
+namespace fb {
+
+JobControls::JobControls(Workspace &workspace, DesktopHost &host)
+    : m_workspace(workspace), m_host(host), m_problem(new Banner("jobBanner", Banner::Closing::ByOwner)),
+      m_warning(new Banner("jobWarning")), m_label(new ElidedLabel)
+{
+    m_label->setForegroundRole(QPalette::PlaceholderText);
+    m_label->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    m_label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_label->setFixedWidth(440);
+    workspace.addAbovePages(m_problem);
+    workspace.addAbovePages(m_warning);
+    connect(&workspace, &Workspace::currentChanged, this, &JobControls::refresh);
+    connect(&host.jobs(), &JobKeeper::changed, this, &JobControls::refresh);
+    connect(&host.jobs(), &JobKeeper::warned, this, [this](const QString &text) {
+        m_warning->showNotice({Severity::Warning, {}, text});
+    });
+}
+
+QWidget *JobControls::label() const
+{
+    return m_label;
+}
+
+void JobControls::fillMenu(QMenu *menu)
+{
+    const auto show = [this] {
+        m_host.banner().report(
+            currentJob()->writer().flush().then(this, [this] { emit showRequested(currentJob()->path()); }));
+    };
+    m_needJob << addItem(menu, "jobDetails", "pencil", tr("Site and engineer…"), Qt::CTRL | Qt::Key_D,
+                         [this] { editDetails(); })
+              << addItem(menu, "showJob", "briefcase", tr("Show the record"), Qt::CTRL | Qt::Key_J, show)
+              << addItem(menu, "saveReport", "file-text", tr("Report…"), QKeySequence::Print,
+                         [this] { saveJobReport(m_host, currentJob()->path()); })
+              << addItem(menu, "saveCopy", "copy", tr("Save a copy…"), {},
+                         [this] { saveJobCopy(m_host, currentJob()->path()); });
+    menu->addSeparator();
+    m_needJob << addItem(menu, "newJob", "plus", tr("Start a new job"), {},
+                         [this] { m_host.banner().report(switchTo({}, isDemoCurrent())); });
+    addItem(menu, "jobFolder", "folder-open", tr("Folder for new jobs…"), {}, [this] { chooseFolder(); });
+    refresh();
+}
+
+bool JobControls::isDemoCurrent() const
+{
+    const InstrumentPage *page = m_workspace.currentInstrumentPage();
+    return page ? page->instrument().connection().isSimulated() : !m_host.jobs().job(false);
+}
+
+JobRecorder *JobControls::currentJob() const
+{
+    return m_host.jobs().job(isDemoCurrent());
+}
+
+void JobControls::refresh()
+{
+    JobRecorder *job = currentJob();
+    for (QAction *action : std::as_const(m_needJob))
+        action->setEnabled(job);
+    m_label->setText(!job ? QString()
+                          : (job->writer().error() ? tr("Not recording to %1") : tr("Recording to %1"))
+                                .arg(QFileInfo(job->path()).fileName()));
+    m_label->setToolTip(job ? plainTip(QDir::toNativeSeparators(job->path())) : QString());
+
+    const bool demo = !m_host.jobs().job(false);
+    JobRecorder *watched = m_host.jobs().job(demo);
+    if (!watched || !watched->writer().error())
+        return m_problem->clear();
+    m_problem->showError(*watched->writer().error());
+    m_problem->offer(tr("Record elsewhere…"), [this, demo] { m_host.banner().report(recordElsewhere(demo)); });
+}
+
+void JobControls::editDetails()
+{
+    JobRecorder *job = currentJob();
+    Settings fields = jobDetailFields();
+    Values present;
+    for (Setting &field : fields) {
+        field.pattern = ".{0,500}";
+        field.patternHelp = tr("1 to 500 characters");
+        present[field.key] = job->details().value(field.key);
+    }
+    const auto keep = [this, job](const Values &values) {
+        for (auto entry = values.begin(); entry != values.end(); ++entry)
+            job->setDetails({{entry.key(), entry.value().toString()}});
+        m_host.setPreference("jobs/engineer", values.value("engineer").toString());
+    };
+    askValues(m_workspace.window(), tr("Site and engineer"), fields, present).then(job, keep).detach();
+}
+
+void JobControls::chooseFolder()
+{
+    JobKeeper &jobs = m_host.jobs();
+    QFileDialog *dialog = m_host.makeFileDialog(tr("Folder for new jobs…"), jobs.folder());
+    dialog->setFileMode(QFileDialog::Directory);
+    showDialog(dialog)
+        .then(this, [&jobs, dialog] { jobs.setFolder(dialog->selectedFiles().value(0, jobs.folder())); })
+        .detach();
+}
+
+void JobControls::continueJob(const QString &path, bool demo)
+{
+    m_host.banner().report(switchTo(path, demo), [this] {
+        m_host.banner().showSuccess(tr("Instruments are recorded into this job from now on."));
+    });
+}
+
+Task<Done> JobControls::switchTo(const QString &path, bool demo)
+{
+    JobRecorder *running = m_host.jobs().job(demo);
+    return (running ? running->writer().flush() : Task<Done>(Done{}))
+        .always(this, [this, demo] { return askAboutBacklog(demo); })
+        .then(this, [this, path, demo] { return m_host.jobs().switchTo(path, demo); });
+}
+
+Task<Done> JobControls::prepareToQuit()
+{
+    return askAboutBacklog(false);
+}
+
+Task<Done> JobControls::askAboutBacklog(bool demo)
+{
+    JobRecorder *job = m_host.jobs().job(demo);
+    if (!job || !job->writer().error())
+        return Done{};
+    const QString text = job->writer().error()->message + "\n\n" +
+                         tr("What has not been written is lost. “Record elsewhere…” keeps it.");
+    return askQuestion(m_workspace.window(), tr("End the job without its record?"), text,
+                       {tr("Record elsewhere…"), tr("Discard")})
+        .then(this, [this, demo](int answer) { return answer == 0 ? recordElsewhere(demo) : Task<Done>(Done{}); });
+}
+
+Task<Done> JobControls::recordElsewhere(bool demo)
+{
+    return m_host.askSavePath("job", tr("Job") + " (*.fbjob)").then(this, [this, demo](const QString &path) {
+        return moveTo(path, demo);
+    });
+}
+
+Task<Done> JobControls::moveTo(const QString &path, bool demo)
+{
+    const auto moveTheRest = [this, path, demo] {
+        return m_host.jobs().moveTo(path, demo, JobStore::IfUnreadable::GoOnWithout);
+    };
+    return m_host.jobs()
+        .moveTo(path, demo, JobStore::IfUnreadable::Refuse)
+        .always(this, [this, moveTheRest](const Result<Done> &moved) -> Task<Done> {
+            if (moved || moved.error().kind != ErrorKind::InvalidFile)
+                return moved;
+            const QString text =
+                moved.error().message + "\n\n" +
+                tr("The new file would hold only what has not been written yet. The old file is left as it is.");
+            return askQuestion(m_workspace.window(), tr("Go on without the earlier part?"), text,
+                               {tr("Go on without it")})
+                .then(this, moveTheRest);
+        });
+}
+
+} // namespace fb

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "protocols/ebam/7500/ebam_client.h"
+#include "protocols/model/driver.h"
+
+namespace fb::ebam {
+
+/// Carries out the monitor's actions over the 7500 protocol, and reads its clock.
+class DustActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    DustActions(Driver &driver, Station &station, Client &client)
+        : m_driver(driver), m_station(station), m_client(client)
+    {
+    }
+
+    [[nodiscard]] ActionHandlers handlers();
+    Task<std::optional<qint64>> readClockDrift();
+
+private:
+    struct ClockPair
+    {
+        std::optional<WallTime> shown;
+        int zoneMinutes = 0;
+        WallTime due;
+    };
+
+    Task<ClockPair> readClock();
+    Task<QString> describeClockStep(const QString &guard);
+    Task<Outcome> setClock(const Result<ClockPair> &time);
+    Task<Outcome> command(const QByteArray &text, const std::function<Task<bool>(bool acknowledged)> &hasTaken,
+                          const QString &done);
+    Task<Outcome> clearLog(const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done,
+                           const ProgressPtr &progress);
+    Task<bool> isDataLogEmpty();
+    Task<bool> isAlarmLogEmpty();
+    Task<Outcome> switchSampling(bool start);
+    Task<bool> reachesState(bool running);
+    Task<Outcome> unlock(const QByteArray &password);
+    Task<Outcome> settingsReport(const ProgressPtr &progress);
+    Task<Outcome> versions();
+
+    Driver &m_driver;
+    Station &m_station;
+    Client &m_client;
+    QByteArray m_operatingState; ///< The last answer to OP.
+};
+
+} // namespace fb::ebam

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "protocols/matis/matis_registers.h"
+
+#include <QObject>
+
+namespace fb::matis {
+
+/// The faults that have been seen or downloaded since connecting. It tells a new one from an old one that has come into
+/// view.
+class FaultHistory : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// For a breaker that may be another one. The legacy map always shows its newest fault.
+    void forget(Map map);
+    void noteState(int state);
+    /// The record that the breaker shows.
+    void noteShown(const FaultRecord &record);
+    void noteWalk(const QList<FaultRecord> &records, bool complete);
+
+    [[nodiscard]] const QList<FaultRecord> &records() const { return m_records; }
+
+    /// Since the shown fault was last noted.
+    [[nodiscard]] bool hasStateMoved() const { return m_stateMoved; }
+
+    /// The last fault in a sentence, with a warning if there may be a later one.
+    [[nodiscard]] QString describeLast(const FaultRecord &shown) const;
+
+signals:
+    void noticed(const fb::Notice &notice);
+
+private:
+    Map m_map = Map::Modern;
+    std::optional<int> m_state;
+    bool m_stateMoved = false;
+    QList<FaultRecord> m_records;
+    std::optional<FaultRecord> m_newest;
+    bool m_newestIsCertain = false; ///< It was seen to arrive, or the whole log was read.
+};
+
+} // namespace fb::matis

@@ -1,0 +1,206 @@
+#include "protocols/procedures/procedure.h"
+
+#include "protocols/core/logging.h"
+
+namespace fb {
+
+namespace {
+
+Table oldAndNew(const Plan &plan)
+{
+    Table table{.columns = {Column::text("setting", Procedure::tr("Setting")),
+                            Column::text("old", Procedure::tr("Old")), Column::text("new", Procedure::tr("New"))}};
+    for (const Change &change : plan.changes)
+        table.append(0, {change.setting.label, change.fromText(), change.setting.display(change.to)});
+    return table;
+}
+
+} // namespace
+
+Procedure::Procedure(const Name &name, const QList<Instrument *> &instruments)
+    : QObject(instruments.first()), m_instruments(instruments.begin(), instruments.end()),
+      m_clock(instruments.first()->station().clock()), m_recordKey(name.recordKey), m_result{name.key, name.title}
+{
+}
+
+Task<ProcedureResult> Procedure::run(Attendant &attendant, const ProgressPtr &progress)
+{
+    qCInfo(logProcedure).noquote() << m_result.key << "starts";
+    m_attendant = &attendant;
+    m_progress = progress;
+    connect(progress.get(), &Progress::cancelRequested, this, &Procedure::cancel);
+    if (progress->isCancelled())
+        cancel();
+    return Task<Done>(occupy())
+        .then(this, &Procedure::mayGoOn)
+        .then(this, &Procedure::perform)
+        .always(this, &Procedure::tidy)
+        .always(this, &Procedure::finish);
+}
+
+Result<Done> Procedure::occupy()
+{
+    for (const Instrument *each : std::as_const(m_instruments)) {
+        if (const Procedure *other = runningOn(*each))
+            return fail(ErrorKind::Rejected, tr("“%1” is running on %2.").arg(other->m_result.title, each->name()),
+                        tr("End that first."));
+    }
+    for (Instrument *each : std::as_const(m_instruments)) {
+        connect(each, &Instrument::interrupted, this, &Procedure::onInterrupted);
+        each->setOccupant(this);
+    }
+    return Done{};
+}
+
+Task<Done> Procedure::cleanUp(const Result<Done> &)
+{
+    return Done{};
+}
+
+Task<Done> Procedure::tidy(const Result<Done> &performed)
+{
+    // A step that was dropped knows less about the cause than whatever dropped it.
+    if (!performed)
+        m_result.error = statusAfter(performed.error()) == ChangeStatus::NotSent
+                             ? m_endReason.value_or(performed.error())
+                             : performed.error();
+    withdrawQuestion();
+    return cleanUp(performed);
+}
+
+ProcedureResult Procedure::finish(const Result<Done> &cleaned)
+{
+    if (!cleaned) {
+        const QString before = m_result.error ? m_result.error->message + ' ' : QString();
+        m_result.error = Error{cleaned.error().kind, before + cleaned.error().message, cleaned.error().advice};
+    }
+    qCInfo(logProcedure).noquote() << m_result.key << "ends:" << nameOf(m_result.verdict())
+                                   << m_result.error.value_or(Error()).message;
+    if (!m_recordKey.isEmpty() && (m_result.agreed || !m_result.rows.isEmpty()))
+        instrument().recordTest(m_result.record(m_recordKey));
+    for (Instrument *each : std::as_const(m_instruments)) {
+        if (each && each->occupant() == this) {
+            each->disconnect(this);
+            each->setOccupant(nullptr);
+        }
+    }
+    deleteLater();
+    emit finished(m_result);
+    return m_result;
+}
+
+void Procedure::cancel()
+{
+    endEarly(cancelled().value());
+}
+
+Task<ProcedureResult> Procedure::cancelAndWait()
+{
+    const Promise<ProcedureResult> promise;
+    connect(this, &Procedure::finished, this, [promise](const ProcedureResult &result) { promise.finish(result); });
+    cancel();
+    return promise.task();
+}
+
+void Procedure::endEarly(const Error &reason)
+{
+    if (m_endReason)
+        return;
+    m_endReason = reason;
+    m_progress->cancel();
+    // From a fresh stack: the cause may be a stop that is about to drop whatever the clean-up would queue.
+    m_clock.after(0s).finally(this, [this] {
+        if (m_wake)
+            std::exchange(m_wake, nullptr)();
+    });
+}
+
+Result<Done> Procedure::mayGoOn() const
+{
+    return m_endReason ? fail(*m_endReason) : Result<Done>();
+}
+
+void Procedure::setPaused(bool paused)
+{
+    m_paused = paused && canPause();
+    emit changed();
+}
+
+template <class T>
+Task<T> Procedure::unlessEnded(const Task<T> &task)
+{
+    const Promise<T> promise;
+    m_wake = [this, promise] { promise.finish(fail(*m_endReason)); };
+    // An open question may outlast the instrument, and with it the procedure.
+    const auto ifDeleted = connect(this, &QObject::destroyed, this, [promise] { promise.finish(cancelled()); });
+    task.finally(this, [this, promise, ifDeleted](const Result<T> &result) {
+        disconnect(ifDeleted);
+        promise.finish(m_endReason ? fail(*m_endReason) : result);
+    });
+    return promise.task();
+}
+
+Task<Done> Procedure::wait(Duration duration)
+{
+    if (m_endReason)
+        return fail(*m_endReason);
+    return unlessEnded(m_clock.after(duration));
+}
+
+Task<Answer> Procedure::ask(const Question &question)
+{
+    if (m_endReason)
+        return fail(*m_endReason);
+    return isAttended() ? unlessEnded(m_attendant->ask(question)) : Task<Answer>(Answer());
+}
+
+void Procedure::withdrawQuestion()
+{
+    if (m_attendant)
+        m_attendant->withdraw();
+}
+
+Task<QList<Consent>> Procedure::confirm(const Confirmation &confirmation)
+{
+    if (m_endReason || !m_attendant)
+        return fail(m_endReason.value_or(cancelled().value()));
+    return unlessEnded(m_attendant->confirm(confirmation)).then(this, [this](const QList<Consent> &consents) {
+        m_result.agreed = true;
+        m_consent = consents.value(0);
+        return consents;
+    });
+}
+
+Task<Done> Procedure::getConsent(const QString &consequence, const QList<Work> &works)
+{
+    if (const auto allowed = instrument().station().mayWrite(); !allowed)
+        return allowed;
+    return confirm({m_result.title, {instrument().consentForWorks(consequence, works)}, tr("Run")}).then(this, [this] {
+        return instrument().checkConsent(m_consent);
+    });
+}
+
+Task<Done> Procedure::writeWithConsent(const Values &wanted, const QStringList &warnings)
+{
+    if (const auto allowed = instrument().station().mayWrite(); !allowed)
+        return allowed;
+    const auto reviewAndApply = [this, warnings](const Plan &plan) {
+        return confirm({m_result.title,
+                        {instrument().consentForPlan(plan)},
+                        tr("Write to the instrument"),
+                        oldAndNew(plan),
+                        warnings + plan.warnings})
+            .then(this, [this, plan] { return instrument().apply(plan, m_consent, m_progress); });
+    };
+    return instrument().prepare(wanted).then(this, reviewAndApply).then(this, [](const Plan &applied) {
+        return applied.error ? fail(*applied.error) : Result<Done>();
+    });
+}
+
+void Procedure::setRows(const QList<CheckRow> &rows)
+{
+    m_result.rows = rows;
+    emit changed();
+}
+
+} // namespace fb

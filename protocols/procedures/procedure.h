@@ -1,0 +1,115 @@
+#pragma once
+
+#include "protocols/model/instrument.h"
+#include "protocols/procedures/attendant.h"
+#include "protocols/procedures/procedure_result.h"
+
+namespace fb {
+
+/// Work of several steps on one or more instruments. It asks its attendant for consent and for readings, reports
+/// progress, can be cancelled, cleans up however it ends, and gives rows and a verdict. It runs once, and then deletes
+/// itself.
+class Procedure : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// The one that is running on this instrument, or null.
+    static Procedure *runningOn(const Instrument &instrument)
+    {
+        return qobject_cast<Procedure *>(instrument.occupant());
+    }
+
+    /// It does not fail: the result says why it ended early.
+    Task<ProcedureResult> run(Attendant &attendant, const ProgressPtr &progress = makeProgress());
+    /// A write that is under way is finished first.
+    void cancel();
+    /// Cancels it, and yields the result once it has cleaned up.
+    Task<ProcedureResult> cancelAndWait();
+
+    [[nodiscard]] virtual bool canPause() const { return false; }
+
+    [[nodiscard]] bool isPaused() const { return m_paused; }
+
+    void setPaused(bool paused);
+
+    /// As far as it has got.
+    [[nodiscard]] const ProcedureResult &result() const { return m_result; }
+
+signals:
+    /// Its rows, or whether it is paused.
+    void changed();
+    void finished(const fb::ProcedureResult &result);
+
+protected:
+    struct Name
+    {
+        QString key;
+        QString title;
+        QString recordKey; ///< Its key among the tests of a job. Empty if it is no test.
+    };
+
+    Procedure(const Name &name, const QList<Instrument *> &instruments);
+
+    virtual Task<Done> perform() = 0;
+    /// Leaves the instruments in a safe state. `performed` is how perform() ended.
+    virtual Task<Done> cleanUp(const Result<Done> &performed);
+
+    /// By a stop, the loss of the line, or read-only. It ends the procedure, unless this is overridden.
+    virtual void onInterrupted(const Error &reason) { endEarly(reason); }
+
+    /// The first, or only, one.
+    [[nodiscard]] Instrument &instrument() const { return *m_instruments.first(); }
+
+    [[nodiscard]] Clock &clock() const { return m_clock; }
+
+    [[nodiscard]] const ProgressPtr &progress() const { return m_progress; }
+
+    [[nodiscard]] bool isAttended() const { return m_attendant && m_attendant->isPresent(); }
+
+    [[nodiscard]] const Consent &consent() const { return m_consent; }
+
+    /// Makes the next step, wait or question fail with this reason.
+    void endEarly(const Error &reason);
+    /// Fails once it is to end early.
+    [[nodiscard]] Result<Done> mayGoOn() const;
+    Task<Done> wait(Duration duration);
+    Task<Answer> ask(const Question &question);
+    void withdrawQuestion();
+    Task<QList<Consent>> confirm(const Confirmation &confirmation);
+    /// Gets consent() for these works on instrument(), which the consequence describes.
+    Task<Done> getConsent(const QString &consequence, const QList<Work> &works = {});
+    /// Shows old and new values for consent, then writes them and reads them back.
+    Task<Done> writeWithConsent(const Values &wanted, const QStringList &warnings = {});
+
+    void addRow(const CheckRow &row) { setRows(m_result.rows + QList{row}); }
+
+    void setRows(const QList<CheckRow> &rows);
+
+    void setTitle(const QString &title) { m_result.title = title; }
+
+    void setSummary(const QString &summary) { m_result.summary = summary; }
+
+    /// Says that every check has been made. Without this, there is no pass.
+    void conclude() { m_result.concluded = true; }
+
+private:
+    template <class T>
+    Task<T> unlessEnded(const Task<T> &task);
+    Result<Done> occupy();
+    Task<Done> tidy(const Result<Done> &performed);
+    ProcedureResult finish(const Result<Done> &cleaned);
+
+    QList<QPointer<Instrument>> m_instruments;
+    Clock &m_clock;
+    QString m_recordKey;
+    ProcedureResult m_result;
+    QPointer<Attendant> m_attendant;
+    ProgressPtr m_progress;
+    Consent m_consent;
+    std::optional<Error> m_endReason;
+    std::function<void()> m_wake; ///< Ends the wait or the question in hand.
+    bool m_paused = false;
+};
+
+} // namespace fb

@@ -1,0 +1,21 @@
+#include "protocols/procedures/procedure_kind.h"
+
+namespace fb {
+
+Result<Values> ProcedureKind::accept(const Values &given) const
+{
+    Values values;
+    for (const ProcedureInput &input : inputs) {
+        if (!input.initial.isNull())
+            values[input.setting.key] = input.initial;
+    }
+    values.insert(given);
+    return acceptAll(settingsOf(inputs), values);
+}
+
+QList<ProcedureKind> proceduresOf(const InstrumentType &type)
+{
+    return type.procedures ? type.procedures() : QList<ProcedureKind>();
+}
+
+} // namespace fb

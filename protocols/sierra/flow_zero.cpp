@@ -1,0 +1,88 @@
+#include "protocols/sierra/flow_zero.h"
+
+#include "protocols/model/driver.h"
+
+namespace fb::sierra {
+
+Task<QString> FlowZero::describe(const QString &guard)
+{
+    return checkNoFlow().then(this, [this, guard] {
+        const auto [low, high] = std::ranges::minmax(m_flows);
+        QStringList lines{guard, tr("It reads %1 now.").arg(m_client.shown(m_flows.last()))};
+        if (high - low > zeroBand * *m_client.scale().full)
+            lines << tr("Warning: the flow is unsteady, between %1 and %2.")
+                         .arg(m_client.shown(low), m_client.shown(high));
+        return lines.join('\n');
+    });
+}
+
+// It is checked again, since the confirmation may have been open for minutes.
+Task<Outcome> FlowZero::zero()
+{
+    return checkNoFlow().then(this, [this] { return m_client.command("Zero").always(this, &FlowZero::confirmZero); });
+}
+
+Task<Outcome> FlowZero::reset()
+{
+    return m_client.command("Rezr").always(this, [](const Result<Done> &sent) -> Result<Outcome> {
+        if (!sent)
+            return outcomeUnknown(sent.error());
+        return Outcome{tr("The zero is back at its factory value.")};
+    });
+}
+
+Task<Done> FlowZero::checkNoFlow()
+{
+    m_flows.clear();
+    return m_client.readNumber("Setr")
+        .then(this, &FlowZero::checkSetpoint)
+        .then(this, [this] { return repeat(this, &FlowZero::sampleFlow); })
+        .always(this, [](const Result<Done> &checked) {
+            return checked || checked.error().kind == ErrorKind::Rejected ? checked : nothingSent(checked.error());
+        });
+}
+
+Result<Done> FlowZero::checkSetpoint(double setpoint)
+{
+    if (setpoint == 0)
+        return Done{};
+    return fail(ErrorKind::Rejected, tr("The setpoint is %1, so it was not zeroed.").arg(m_client.shown(setpoint)),
+                tr("Stop the flow and shut off the gas first."));
+}
+
+Task<bool> FlowZero::sampleFlow()
+{
+    return m_client.clock()
+        .after(150ms)
+        .then(this, [this] { return m_client.readNumber("Flow"); })
+        .then(this, &FlowZero::checkFlow);
+}
+
+Result<bool> FlowZero::checkFlow(double flow)
+{
+    if (std::abs(flow) > followBand * *m_client.scale().full)
+        return fail(ErrorKind::Rejected,
+                    tr("It reads %1, which is too much for drift, so it was not zeroed.").arg(m_client.shown(flow)),
+                    tr("Shut off the gas before and after it. If it still reads so, reset the zero first."));
+    m_flows << flow;
+    return m_flows.size() < 8;
+}
+
+Task<Outcome> FlowZero::confirmZero(const Result<Done> &sent)
+{
+    // A small drift reads much like a fresh zero, so the flow cannot stand in for a lost reply.
+    if (!sent)
+        return outcomeUnknown(sent.error());
+    return m_client.readNumber("Flow").always(this, [this](const Result<double> &flow) -> Result<Outcome> {
+        if (!flow)
+            return outcomeUnknown({ErrorKind::Timeout, flow.error().message});
+        if (std::abs(*flow) > zeroBand * *m_client.scale().full)
+            return fail(ErrorKind::Mismatch, tr("It still reads %1 after zeroing.").arg(m_client.shown(*flow)),
+                        tr("Make sure that no gas flows, and zero again."));
+        return Outcome{.text = tr("Zeroed. It reads %1.").arg(m_client.shown(*flow)),
+                       .details = {{"flow", *flow}},
+                       .verified = true};
+    });
+}
+
+} // namespace fb::sierra

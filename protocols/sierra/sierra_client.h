@@ -1,0 +1,46 @@
+#pragma once
+
+#include "protocols/link/station.h"
+#include "protocols/sierra/sierra_settings.h"
+
+namespace fb::sierra {
+
+/// The exchanges with one controller, and what they have shown of its range.
+class FlowClient : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit FlowClient(Station &station) : m_station(station) {}
+
+    Task<QString> readText(const QByteArray &tag, Request request = {});
+    Task<double> readNumber(const QByteArray &tag, Request request = {});
+    /// Yields the value in the reply, if that is a number.
+    Task<std::optional<double>> writeNumber(const QByteArray &tag, const QString &number, Request request = {});
+    Task<Done> command(const QByteArray &tag);
+    /// Reads the full scale, and takes it with this unit as the scale.
+    Task<Done> readScale(const QString &unit, Request request = {});
+
+    [[nodiscard]] const Scale &scale() const { return m_scale; }
+
+    /// As that tag was last sent.
+    [[nodiscard]] int decimals(const QByteArray &tag, int fallback = 0) const
+    {
+        return m_decimals.value(tag, fallback);
+    }
+
+    /// With its unit.
+    [[nodiscard]] QString shown(double flow) const;
+
+    [[nodiscard]] Clock &clock() const { return m_station.clock(); }
+
+private:
+    /// Yields the value in the reply.
+    Task<QByteArray> exchange(const QByteArray &payload, Request request);
+
+    Station &m_station;
+    Scale m_scale;
+    QMap<QByteArray, int> m_decimals;
+};
+
+} // namespace fb::sierra

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "protocols/procedures/checklist.h"
+#include "protocols/procedures/procedure_kind.h"
+
+namespace fb::thornton {
+
+/// Drives an analog output to 4, 12 and 20 mA, judges what is measured at each, and returns the meter to measuring.
+class LoopCheck : public Checklist
+{
+    Q_OBJECT
+
+public:
+    static ProcedureKind kind();
+    LoopCheck(Instrument &instrument, const Values &inputs);
+
+private:
+    Task<Done> perform() override;
+    Task<Done> cleanUp(const Result<Done> &performed) override;
+    Task<Answer> begin(int index) override;
+    Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
+    Task<Done> drive(int current);
+    Task<Answer> getMeasured(int current);
+    void sumUp();
+
+    Values m_inputs;
+    bool m_driven = false;
+};
+
+} // namespace fb::thornton

@@ -1,0 +1,80 @@
+#include "protocols/ebam/audit_checks.h"
+#include "tests/support/rig.h"
+#include "tests/support/testing.h"
+
+namespace fb::test {
+
+class MonitorProceduresTest : public QObject
+{
+    Q_OBJECT
+
+    static Judgement judge(const char *key, double indicated, std::optional<double> reference)
+    {
+        const QList<ebam::AuditCheck> checks = ebam::auditChecks();
+        return findByKey(checks, key)->judge(indicated, reference).verdict;
+    }
+
+private slots:
+
+    void auditLimits()
+    {
+        QCOMPARE(judge("flow", 16.7, 16.03), Judgement::Pass);
+        QCOMPARE(judge("flow", 16.7, 16.02), Judgement::Fail);
+        QCOMPARE(judge("flow", 15, 15), Judgement::Fail); // they agree, but it is not 16.7
+        QCOMPARE(judge("leak", 0.9, {}), Judgement::Pass);
+        QCOMPARE(judge("leak", 1.0, {}), Judgement::Fail);
+        QCOMPARE(judge("span", 0.84, 0.8), Judgement::Pass);
+        QCOMPARE(judge("span", 0.841, 0.8), Judgement::Fail);
+    }
+
+    void anImpossibleReadingGetsNoVerdict() { QCOMPARE(judge("leak", -3, {}), Judgement::None); }
+
+    void aScriptedAuditMakesTheChecksThatHaveAReference()
+    {
+        Rig rig("ebam");
+        rig.goOnline();
+        const ProcedureResult result = rig.run("audit", {{"flow", 16.6}, {"temperature", -60}});
+        QCOMPARE(verdictsOf(result), QStringList({"temperature:fail", "flow:pass"}));
+        QCOMPARE(result.rows.last().reading, 16.7);
+        QVERIFY(rig.simulator().effects().isEmpty());
+    }
+
+    void anAuditWithoutChecksDoesNotPass()
+    {
+        Rig rig("ebam");
+        rig.goOnline();
+        QCOMPARE(rig.run("audit").verdict(), Judgement::None);
+    }
+
+    void anAuditIsRecordedWithItsRows()
+    {
+        Rig rig("ebam");
+        rig.goOnline();
+        QList<TestResult> recorded;
+        connect(rig.instrument, &Instrument::tested, this, [&recorded](const TestResult &test) { recorded << test; });
+        rig.run("audit", {{"leak", 0.4}, {"flow", 16.6}});
+        QCOMPARE(keysOf(recorded), QStringList{"audit"});
+        QVERIFY(recorded.first().passed);
+        QCOMPARE(recorded.first().details.rowCount(), 2);
+    }
+
+    void theZeroTestWritesOnlyIfAskedTo()
+    {
+        Rig rig("ebam");
+        rig.goOnline();
+        const ProcedureResult result = rig.run("zero");
+        VERIFY_OK(endOf(result));
+        QCOMPARE(result.verdict(), Judgement::Fail); // it has sampled ordinary air
+        QVERIFY(rig.simulator().effects().isEmpty());
+        rig.attendant.agrees = false;
+        rig.run("zero", {{"adjust", "on"}});
+        QVERIFY(rig.attendant.confirmations.at(0).warnings.join(' ').contains("The zero test has failed"));
+        QVERIFY(rig.simulator().effects().isEmpty());
+    }
+};
+
+FB_TEST(MonitorProceduresTest)
+
+} // namespace fb::test
+
+#include "monitor_procedures_test.moc"

@@ -1,0 +1,113 @@
+#include "ui/procedures/procedure_view.h"
+
+#include "ui/common/banner.h"
+#include "ui/common/host.h"
+#include "ui/common/value_field.h"
+#include "ui/logs/table_view.h"
+#include "ui/procedures/question_box.h"
+#include "ui/procedures/window_attendant.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QScrollArea>
+
+namespace fb {
+
+ProcedureView::ProcedureView(const PageContext &context, ProcedureKind kind, const std::optional<Picture> &picture)
+    : m_context(context), m_kind(std::move(kind)), m_editor(picture ? picture->editor : makeForm()),
+      m_question(new QuestionBox(context.instrument)), m_attendant(new WindowAttendant(this, m_question)),
+      m_verdict(new Banner("verdict", Banner::Closing::ByOwner)),
+      m_run(button("run", "play", tr("Run") + (m_kind.guarded ? "…" : ""), [this] { run(); })),
+      m_pause(button("pause", "pause", tr("Pause"), [this] { m_running->setPaused(!m_running->isPaused()); })),
+      m_end(button("end", "square", tr("End it"), [this] { m_running->cancel(); }))
+{
+    if (picture) {
+        m_inputs = picture->inputs;
+    } else {
+        m_inputs = [this] { return enteredValues(); };
+        m_rows = new TableView(context.host, m_kind.key, tr("The results show here."), TableView::Tools::None);
+    }
+    QWidget *side = boxed(column({Grow{m_editor}, row({m_run, m_pause, m_end, Stretch{}})}));
+    side->setFixedWidth(fontMetrics().averageCharWidth() * 58);
+    fill(
+        this,
+        row({side, Grow{scrolling(boxed(column({m_question, m_verdict, Grow{picture ? picture->picture : m_rows}})))}}),
+        0);
+    connect(&context.instrument, &Instrument::occupantChanged, this, &ProcedureView::refresh);
+    connect(&context.instrument.monitor(), &Monitor::stateChanged, this, &ProcedureView::refresh);
+    refresh();
+}
+
+QWidget *ProcedureView::makeForm()
+{
+    auto *form = new QFormLayout;
+    for (const ProcedureInput &input : std::as_const(m_kind.inputs)) {
+        if (input.askedLater)
+            continue;
+        const QVariant remembered =
+            input.preference.isEmpty() ? QVariant() : m_context.host.preference(input.preference, {});
+        auto *field =
+            new ValueField(input.setting, remembered.isValid() ? Value(remembered.toDouble()) : input.initial);
+        if (auto *line = field->findChild<QLineEdit *>())
+            line->setPlaceholderText(input.setting.patternHelp);
+        connect(field, &ValueField::finished, this, [this, field, key = input.preference] {
+            if (!key.isEmpty() && field->number())
+                m_context.host.setPreference(key, *field->number());
+        });
+        form->addRow(label(input.setting.label), field);
+        m_fields << field;
+    }
+    return scrolling(card({}, column({hint(m_kind.help), form, Stretch{}})));
+}
+
+Values ProcedureView::enteredValues() const
+{
+    Values values;
+    for (const ValueField *field : m_fields) {
+        if (!field->value().isNull())
+            values[field->setting().key] = field->value();
+    }
+    return values;
+}
+
+void ProcedureView::run()
+{
+    const Result<Values> inputs = m_kind.accept(m_inputs());
+    if (!inputs)
+        return m_verdict->showError(inputs.error());
+    m_verdict->clear();
+    setFocus(); // or the button that is disabled next hands it to the console
+    m_running = m_kind.make(m_context.instrument, *inputs);
+    connect(m_running, &Procedure::changed, this, &ProcedureView::refresh);
+
+    const auto start = [this](const ProgressPtr &progress) { return m_running->run(*m_attendant, progress); };
+    m_context.banner.track(m_kind.title, start).then(this, &ProcedureView::showResult).detach();
+}
+
+void ProcedureView::showResult(const ProcedureResult &result)
+{
+    m_running = nullptr;
+    refresh();
+    if (result.error && !result.agreed && result.rows.isEmpty())
+        return m_verdict->showError(*result.error);
+    Notice notice = noticeOf(result);
+    m_verdict->showNotice(notice);
+    if (isVisible())
+        return;
+    notice.text = result.title + ": " + notice.text;
+    m_context.banner.showNotice(notice);
+}
+
+void ProcedureView::refresh()
+{
+    const bool running = !m_running.isNull();
+    m_editor->setEnabled(!running);
+    m_run->setEnabled(!m_context.instrument.occupant() && m_context.instrument.isOnline());
+    m_end->setEnabled(running);
+    m_pause->setVisible(running && m_running->canPause());
+    m_pause->setText(running && m_running->isPaused() ? tr("Resume") : tr("Pause"));
+    if (running && m_rows)
+        m_rows->setTable(m_running->result().table());
+}
+
+} // namespace fb

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "protocols/procedures/procedure_kind.h"
+#include "ui/panel/panel.h"
+
+class QPushButton;
+
+namespace fb {
+
+class QuestionBox;
+class TableView;
+class ValueField;
+class WindowAttendant;
+
+/// Runs any procedure: a form for its inputs, its questions, and its rows and verdict.
+class ProcedureView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// Takes the place of the form and of the table.
+    struct Picture
+    {
+        QWidget *editor;
+        std::function<Values()> inputs;
+        QWidget *picture;
+    };
+
+    ProcedureView(const PageContext &context, ProcedureKind kind, const std::optional<Picture> &picture = {});
+
+private:
+    QWidget *makeForm();
+    [[nodiscard]] Values enteredValues() const;
+    void run();
+    void showResult(const ProcedureResult &result);
+    void refresh();
+
+    PageContext m_context;
+    ProcedureKind m_kind;
+    std::function<Values()> m_inputs;
+    QPointer<Procedure> m_running;
+    QList<ValueField *> m_fields;
+    QWidget *m_editor;
+    QuestionBox *m_question;
+    WindowAttendant *m_attendant;
+    Banner *m_verdict;
+    TableView *m_rows = nullptr;
+    QPushButton *m_run;
+    QPushButton *m_pause;
+    QPushButton *m_end;
+};
+
+} // namespace fb
