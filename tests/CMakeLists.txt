@@ -37,6 +37,7 @@ fieldbench_tests(app_tests app ui)
 target_link_libraries(app_tests PRIVATE test_support fieldbench_desktop Qt6::Sql Qt6::Charts)
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME layers COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/tools/layers.py")
 add_test(NAME settings_reference
     COMMAND Python3::Interpreter "${PROJECT_SOURCE_DIR}/tools/reference.py" $<TARGET_FILE:fieldbench-cli> --check)
 

@@ -9,6 +9,9 @@ _fieldbench() {
     log | profile) words=$(sed -n "s/^  $previous \([a-z|]*\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
     *)
         if [[ $current == -* ]]; then
+            if [[ $program == *-cli && ${COMP_WORDS[1]} != -* ]]; then
+                help=$(LC_ALL=C.UTF-8 LANGUAGE=en "$program" "${COMP_WORDS[1]}" --help 2>/dev/null)
+            fi
             words=$(grep -oE -- '^  (-., )?--[a-z-]+' <<<"$help" | grep -oE -- '--.*')
         elif ((COMP_CWORD == 1)); then
             words=$(sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p' <<<"$help")
