@@ -30,6 +30,10 @@
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
     </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
 </context>
 <context>
     <name>fb::Bench</name>
@@ -67,6 +71,17 @@
     <message>
         <source>Replay as an instrument</source>
         <translation>Als Gerät abspielen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Checklist</name>
+    <message>
+        <source>That was the last check</source>
+        <translation>Das war die letzte Prüfung</translation>
+    </message>
+    <message>
+        <source>Go back to correct an entry, or finish to record the result.</source>
+        <translation>Gehen Sie zurück, um eine Eingabe zu berichtigen, oder schließen Sie ab, um das Ergebnis aufzuzeichnen.</translation>
     </message>
 </context>
 <context>
@@ -150,10 +165,6 @@
     <message>
         <source>Stop</source>
         <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Dropped: the line was lost or a stop was sent in the meantime.</source>
-        <translation>Verworfen: Inzwischen riss die Verbindung ab, oder ein Stopp wurde gesendet.</translation>
     </message>
 </context>
 <context>
@@ -308,6 +319,20 @@
     </message>
 </context>
 <context>
+    <name>fb::Connections</name>
+    <message>
+        <source>Replay of %1</source>
+        <translation>Wiedergabe von %1</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ConsoleDock</name>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+</context>
+<context>
     <name>fb::ConsolePanel</name>
     <message>
         <source>Hold the list still</source>
@@ -331,10 +356,6 @@
     <message>
         <source>Data file</source>
         <translation>Datendatei</translation>
-    </message>
-    <message>
-        <source>72-hour zero test</source>
-        <translation>72-Stunden-Nulltest</translation>
     </message>
     <message>
         <source>%1 records, from %2 to %3.</source>
@@ -396,6 +417,60 @@
     <message>
         <source>The clock is set.</source>
         <translation>Die Uhr ist gestellt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Exchange</name>
+    <message>
+        <source>The reply on %1 was damaged: bad checksum or broken frame.</source>
+        <translation>Die Antwort an %1 war beschädigt: falsche Prüfsumme oder unvollständiges Telegramm.</translation>
+    </message>
+    <message>
+        <source>Check baud rate and parity, then the cable, its earthing and termination.</source>
+        <translation>Prüfen Sie Baudrate und Parität, dann Kabel, Erdung und Abschluss.</translation>
+    </message>
+    <message>
+        <source>Check power and wiring, then instrument type, baud rate, parity and address.</source>
+        <translation>Prüfen Sie Versorgung und Verdrahtung, dann Gerätetyp, Baudrate, Parität und Adresse.</translation>
+    </message>
+    <message>
+        <source>Other frames arrived instead. Check the address and the instrument type.</source>
+        <translation>Stattdessen kamen andere Telegramme. Prüfen Sie Adresse und Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>Only the adapter&apos;s own echo came back.</source>
+        <translation>Nur das Echo des Adapters kam zurück.</translation>
+    </message>
+    <message>
+        <source>No reply on %1 within %2 ms.</source>
+        <translation>Keine Antwort an %1 innerhalb von %2 ms.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FileOpener</name>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lese %1</translation>
+    </message>
+    <message>
+        <source>Day or month first?</source>
+        <translation>Tag oder Monat zuerst?</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>Connect it, and try again.</source>
+        <translation>Verbinden Sie es, und versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -509,6 +584,33 @@
     </message>
 </context>
 <context>
+    <name>fb::Gate</name>
+    <message>
+        <source>This has not been confirmed, so nothing was sent.</source>
+        <translation>Dies wurde nicht bestätigt, daher wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Not sent: since this was confirmed, the instrument was away or has restarted, so it may be another one.</source>
+        <translation>Nicht gesendet: Seit der Bestätigung war das Gerät nicht erreichbar oder wurde neu gestartet; es kann also ein anderes sein.</translation>
+    </message>
+    <message>
+        <source>Check which one is connected, and confirm again.</source>
+        <translation>Prüfen Sie, welches angeschlossen ist, und bestätigen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Not sent: since this was confirmed, the work on this instrument was stopped.</source>
+        <translation>Nicht gesendet: Seit der Bestätigung wurde die Arbeit an diesem Gerät gestoppt.</translation>
+    </message>
+    <message>
+        <source>Confirm again if you still want it.</source>
+        <translation>Bestätigen Sie erneut, wenn Sie es noch wollen.</translation>
+    </message>
+    <message>
+        <source>This is for service staff only, so nothing was sent.</source>
+        <translation>Dies ist dem Servicepersonal vorbehalten, daher wurde nichts gesendet.</translation>
+    </message>
+</context>
+<context>
     <name>fb::HelpWindow</name>
     <message>
         <source>Manual</source>
@@ -582,12 +684,8 @@
         <translation>Vorhanden: %1.</translation>
     </message>
     <message>
-        <source>Every instrument on %1</source>
-        <translation>Jedes Gerät an %1</translation>
-    </message>
-    <message>
-        <source>Address %1 on %2, not %3</source>
-        <translation>Adresse %1 an %2, nicht %3</translation>
+        <source>“%1” is not implemented, so nothing was sent.</source>
+        <translation>„%1“ ist nicht umgesetzt, daher wurde nichts gesendet.</translation>
     </message>
 </context>
 <context>
@@ -708,25 +806,123 @@
         <source>New fault</source>
         <translation>Neue Störung</translation>
     </message>
+</context>
+<context>
+    <name>fb::JobControls</name>
     <message>
-        <source>Discard the staged edits?</source>
-        <translation>Vorgemerkte Änderungen verwerfen?</translation>
+        <source>Site and engineer…</source>
+        <translation>Standort und Techniker…</translation>
     </message>
     <message>
-        <source>Staged, not yet written: %1</source>
-        <translation>Vorgemerkt, noch nicht geschrieben: %1</translation>
+        <source>Show the record</source>
+        <translation>Aufzeichnung anzeigen</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Start a new job</source>
+        <translation>Neuen Einsatz beginnen</translation>
+    </message>
+    <message>
+        <source>Folder for new jobs…</source>
+        <translation>Ordner für neue Einsätze…</translation>
+    </message>
+    <message>
+        <source>Not recording to %1</source>
+        <translation>Keine Aufzeichnung in %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>Aufzeichnung in %1</translation>
+    </message>
+    <message>
+        <source>Record elsewhere…</source>
+        <translation>Anderswo aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>1 to 500 characters</source>
+        <translation>1 bis 500 Zeichen</translation>
+    </message>
+    <message>
+        <source>Site and engineer</source>
+        <translation>Standort und Techniker</translation>
+    </message>
+    <message>
+        <source>Instruments are recorded into this job from now on.</source>
+        <translation>Die Geräte werden ab jetzt in diesen Einsatz aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>What has not been written is lost. “Record elsewhere…” keeps it.</source>
+        <translation>Was nicht geschrieben wurde, geht verloren. „Anderswo aufzeichnen…“ bewahrt es.</translation>
+    </message>
+    <message>
+        <source>End the job without its record?</source>
+        <translation>Einsatz ohne seine Aufzeichnung beenden?</translation>
     </message>
     <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
     <message>
-        <source>Discard the test&apos;s entries?</source>
-        <translation>Eingaben der Prüfung verwerfen?</translation>
+        <source>Job</source>
+        <translation>Einsatz</translation>
     </message>
     <message>
-        <source>What was entered under Tests has not been recorded.</source>
-        <translation>Die Eingaben unter „Prüfungen“ sind noch nicht festgehalten.</translation>
+        <source>The new file would hold only what has not been written yet. The old file is left as it is.</source>
+        <translation>Die neue Datei enthielte nur, was noch nicht geschrieben wurde. Die alte Datei bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Go on without the earlier part?</source>
+        <translation>Ohne den früheren Teil fortfahren?</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Ohne ihn fortfahren</translation>
+    </message>
+</context>
+<context>
+    <name>fb::JobFile</name>
+    <message>
+        <source>This is not a Fieldbench job file.</source>
+        <translation>Das ist keine Fieldbench-Einsatzdatei.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>You have no permission to read it.</source>
+        <translation>Sie haben keine Berechtigung, sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>This job was copied while it was recording, or after a crash, and its log “%1” is missing. The end of the record may be missing with it.</source>
+        <translation>Dieser Einsatz wurde während der Aufzeichnung oder nach einem Absturz kopiert, und seine Protokolldatei „%1“ fehlt. Mit ihr kann das Ende der Aufzeichnung fehlen.</translation>
+    </message>
+    <message>
+        <source>The job file is damaged: %1</source>
+        <translation>Die Einsatzdatei ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>The job file cannot be read: %1</source>
+        <translation>Die Einsatzdatei kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>That is the job file itself.</source>
+        <translation>Das ist die Einsatzdatei selbst.</translation>
+    </message>
+    <message>
+        <source>This job is recording, so it was not replaced.</source>
+        <translation>Dieser Einsatz wird gerade aufgezeichnet und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -766,10 +962,6 @@
     <message>
         <source>Continue this job</source>
         <translation>Diesen Einsatz fortsetzen</translation>
-    </message>
-    <message>
-        <source>Instruments are recorded into this job from now on.</source>
-        <translation>Die Geräte werden ab jetzt in diesen Einsatz aufgezeichnet.</translation>
     </message>
     <message>
         <source>SIMULATED</source>
@@ -864,7 +1056,7 @@
     </message>
 </context>
 <context>
-    <name>fb::JobWriter</name>
+    <name>fb::JobStore</name>
     <message>
         <source>The job cannot be written to %1: %2</source>
         <translation>Der Einsatz kann nicht nach %1 geschrieben werden: %2</translation>
@@ -873,12 +1065,63 @@
         <source>Work goes on, and is written once there is room and permission.</source>
         <translation>Die Arbeit geht weiter und wird geschrieben, sobald Platz und Rechte da sind.</translation>
     </message>
+    <message>
+        <source>The file has been moved or deleted.</source>
+        <translation>Die Datei wurde verschoben oder gelöscht.</translation>
+    </message>
+    <message>
+        <source>The job file %1 was moved, deleted or replaced while it was recording. Nothing is lost: the whole job has been written again, and goes on in %2.</source>
+        <translation>Die Einsatzdatei %1 wurde während der Aufzeichnung verschoben, gelöscht oder ersetzt. Nichts ist verloren: Der ganze Einsatz wurde neu geschrieben und läuft in %2 weiter.</translation>
+    </message>
+    <message>
+        <source>Another program is recording into %1 too. Both records are kept, mixed in that one job.</source>
+        <translation>Ein anderes Programm zeichnet ebenfalls in %1 auf. Beide Aufzeichnungen bleiben erhalten, gemischt in diesem einen Einsatz.</translation>
+    </message>
+    <message>
+        <source>What has been recorded so far cannot be taken along.</source>
+        <translation>Das bisher Aufgezeichnete kann nicht mitgenommen werden.</translation>
+    </message>
 </context>
 <context>
     <name>fb::LazyTabs</name>
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
+    </message>
+</context>
+<context>
+    <name>fb::LeaveTaking</name>
+    <message>
+        <source>Discard the staged edits?</source>
+        <translation>Vorgemerkte Änderungen verwerfen?</translation>
+    </message>
+    <message>
+        <source>Staged, not yet written: %1</source>
+        <translation>Vorgemerkt, noch nicht geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>End “%1”?</source>
+        <translation>„%1“ beenden?</translation>
+    </message>
+    <message>
+        <source>It is still running. Ending it puts back what it has switched on, and records how far it got.</source>
+        <translation>Der Ablauf läuft noch. Beim Beenden wird zurückgenommen, was er eingeschaltet hat, und aufgezeichnet, wie weit er kam.</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>That cannot be changed from here now.</source>
+        <translation>Das lässt sich jetzt von hier aus nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Leave it so</source>
+        <translation>So lassen</translation>
     </message>
 </context>
 <context>
@@ -950,30 +1193,6 @@
         <source>Restart the instrument.</source>
         <translation>Starten Sie das Gerät neu.</translation>
     </message>
-    <message>
-        <source>The reply on %1 was damaged: bad checksum or broken frame.</source>
-        <translation>Die Antwort an %1 war beschädigt: falsche Prüfsumme oder unvollständiges Telegramm.</translation>
-    </message>
-    <message>
-        <source>Check baud rate and parity, then the cable, its earthing and termination.</source>
-        <translation>Prüfen Sie Baudrate und Parität, dann Kabel, Erdung und Abschluss.</translation>
-    </message>
-    <message>
-        <source>Check power and wiring, then instrument type, baud rate, parity and address.</source>
-        <translation>Prüfen Sie Versorgung und Verdrahtung, dann Gerätetyp, Baudrate, Parität und Adresse.</translation>
-    </message>
-    <message>
-        <source>Other frames arrived instead. Check the address and the instrument type.</source>
-        <translation>Stattdessen kamen andere Telegramme. Prüfen Sie Adresse und Gerätetyp.</translation>
-    </message>
-    <message>
-        <source>Only the adapter&apos;s own echo came back.</source>
-        <translation>Nur das Echo des Adapters kam zurück.</translation>
-    </message>
-    <message>
-        <source>No reply on %1 within %2 ms.</source>
-        <translation>Keine Antwort an %1 innerhalb von %2 ms.</translation>
-    </message>
 </context>
 <context>
     <name>fb::LiveTab</name>
@@ -992,34 +1211,6 @@
 </context>
 <context>
     <name>fb::MainWindow</name>
-    <message>
-        <source>Reading %1</source>
-        <translation>Lese %1</translation>
-    </message>
-    <message>
-        <source>Day or month first?</source>
-        <translation>Tag oder Monat zuerst?</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>Tag zuerst</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>Monat zuerst</translation>
-    </message>
-    <message>
-        <source>Replay of %1</source>
-        <translation>Wiedergabe von %1</translation>
-    </message>
-    <message>
-        <source>%1 is not connected.</source>
-        <translation>%1 ist nicht verbunden.</translation>
-    </message>
-    <message>
-        <source>Connect it, and try again.</source>
-        <translation>Verbinden Sie es, und versuchen Sie es erneut.</translation>
-    </message>
     <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
@@ -1075,30 +1266,6 @@
     <message>
         <source>&amp;Job</source>
         <translation>&amp;Einsatz</translation>
-    </message>
-    <message>
-        <source>Site and engineer…</source>
-        <translation>Standort und Techniker…</translation>
-    </message>
-    <message>
-        <source>Show the record</source>
-        <translation>Aufzeichnung anzeigen</translation>
-    </message>
-    <message>
-        <source>Report…</source>
-        <translation>Bericht…</translation>
-    </message>
-    <message>
-        <source>Save a copy…</source>
-        <translation>Kopie speichern…</translation>
-    </message>
-    <message>
-        <source>Start a new job</source>
-        <translation>Neuen Einsatz beginnen</translation>
-    </message>
-    <message>
-        <source>Folder for new jobs…</source>
-        <translation>Ordner für neue Einsätze…</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -1157,60 +1324,8 @@
         <translation>Fieldbench %1, mit Qt %2. Freie Software unter der GNU GPL, Version 3. Symbole von Lucide. Die deutsche Fassung hat ein Sprachmodell übersetzt.</translation>
     </message>
     <message>
-        <source>1 to 500 characters</source>
-        <translation>1 bis 500 Zeichen</translation>
-    </message>
-    <message>
-        <source>Site and engineer</source>
-        <translation>Standort und Techniker</translation>
-    </message>
-    <message>
-        <source>Reading settings</source>
-        <translation>Lese Einstellungen</translation>
-    </message>
-    <message>
-        <source>Or drop a job, a profile, a capture or an E-BAM data file here.</source>
-        <translation>Oder legen Sie hier einen Einsatz, ein Profil, einen Mitschnitt oder eine E-BAM-Datendatei ab.</translation>
-    </message>
-    <message>
-        <source>Connect an instrument</source>
-        <translation>Gerät verbinden</translation>
-    </message>
-    <message>
-        <source>By serial port or device server. Connecting changes nothing in it.</source>
-        <translation>Über seriellen Anschluss oder Geräteserver. Das Verbinden ändert nichts am Gerät.</translation>
-    </message>
-    <message>
-        <source>A dust monitor, a breaker, a water analyser and a flow controller.</source>
-        <translation>Ein Staubmessgerät, ein Leistungsschalter, ein Wasseranalysator und ein Durchflussregler.</translation>
-    </message>
-    <message>
-        <source>Not recording to %1</source>
-        <translation>Keine Aufzeichnung in %1</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>Aufzeichnung in %1</translation>
-    </message>
-    <message>
-        <source>Record elsewhere…</source>
-        <translation>Anderswo aufzeichnen…</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Einsatz</translation>
-    </message>
-    <message>
         <source>Decode pasted frames</source>
         <translation>Eingefügte Telegramme dekodieren</translation>
-    </message>
-    <message>
-        <source>Quit without the record?</source>
-        <translation>Ohne die Aufzeichnung beenden?</translation>
-    </message>
-    <message>
-        <source>What has not been written is lost. “Record elsewhere…” keeps it.</source>
-        <translation>Was nicht geschrieben wurde, geht verloren. „Anderswo aufzeichnen…“ bewahrt es.</translation>
     </message>
 </context>
 <context>
@@ -1247,6 +1362,10 @@
         <source>Not connected</source>
         <translation>Nicht verbunden</translation>
     </message>
+    <message>
+        <source>Another instrument answers than before.</source>
+        <translation>Es antwortet ein anderes Gerät als zuvor.</translation>
+    </message>
 </context>
 <context>
     <name>fb::Panel</name>
@@ -1265,10 +1384,6 @@
     <message>
         <source>Entries downloaded: %1.</source>
         <translation>Heruntergeladene Einträge: %1.</translation>
-    </message>
-    <message>
-        <source>Dropped: the line was lost or a stop was sent in the meantime.</source>
-        <translation>Verworfen: Inzwischen riss die Verbindung ab, oder ein Stopp wurde gesendet.</translation>
     </message>
 </context>
 <context>
@@ -1345,6 +1460,64 @@
         <source>%1 was last set to %2.</source>
         <translation>%1 wurde zuletzt auf %2 gesetzt.</translation>
     </message>
+    <message>
+        <source>%1 was sent, and then interrupted. It reads %2 now.</source>
+        <translation>%1 wurde gesendet und dann unterbrochen. Der Wert ist jetzt %2.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Procedure</name>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>Alt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>“%1” is running on %2.</source>
+        <translation>„%1“ läuft auf %2.</translation>
+    </message>
+    <message>
+        <source>End that first.</source>
+        <translation>Beenden Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Write to the instrument</source>
+        <translation>Ins Gerät schreiben</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ProcedureView</name>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>The results show here.</source>
+        <translation>Hier erscheinen die Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -1393,10 +1566,6 @@
         <translation>Anderes Profil…</translation>
     </message>
     <message>
-        <source>Reading settings</source>
-        <translation>Lese Einstellungen</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>weicht ab</translation>
     </message>
@@ -1416,9 +1585,16 @@
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
+</context>
+<context>
+    <name>fb::ProfileRollout</name>
     <message>
         <source>No instrument of this type is connected.</source>
         <translation>Kein Gerät dieses Typs ist verbunden.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -1429,28 +1605,43 @@
         <translation>Auf welche Geräte anwenden?</translation>
     </message>
     <message>
-        <source>%1 belongs to one unit, so it cannot go to several at once.</source>
-        <translation>%1 ist exemplarbezogen und kann nicht an mehrere zugleich gehen.</translation>
+        <source>Try the rest again…</source>
+        <translation>Den Rest erneut versuchen…</translation>
     </message>
     <message>
-        <source>Once it answers again, you can apply the rest, or put back what it had before.</source>
-        <translation>Sobald es wieder antwortet, können Sie den Rest anwenden oder den alten Stand wiederherstellen.</translation>
+        <source>Put back what was half written…</source>
+        <translation>Halb Geschriebenes zurücknehmen…</translation>
+    </message>
+</context>
+<context>
+    <name>fb::QuestionBox</name>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
     </message>
     <message>
-        <source>The profile was not applied in full</source>
-        <translation>Das Profil wurde nicht vollständig angewendet</translation>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
     </message>
     <message>
-        <source>Continue</source>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Next</source>
         <translation>Weiter</translation>
     </message>
     <message>
-        <source>Go back</source>
-        <translation>Zurücksetzen</translation>
+        <source>Finish</source>
+        <translation>Abschließen</translation>
     </message>
     <message>
-        <source>Compare it with the instrument to see what is left.</source>
-        <translation>Vergleichen Sie es mit dem Gerät, um zu sehen, was fehlt.</translation>
+        <source>The instrument reads %1 now.</source>
+        <translation>Das Gerät zeigt jetzt %1.</translation>
     </message>
 </context>
 <context>
@@ -1517,6 +1708,85 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>I am service staff, and follow the maker&apos;s procedure</source>
+        <translation>Ich gehöre zum Servicepersonal und folge der Anleitung des Herstellers</translation>
+    </message>
+    <message>
+        <source>Service settings</source>
+        <translation>Serviceeinstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Rollout</name>
+    <message>
+        <source>address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+    <message>
+        <source>%1 belongs to one unit, so it cannot go to several at once.</source>
+        <translation>%1 ist exemplarbezogen und kann nicht an mehrere zugleich gehen.</translation>
+    </message>
+    <message>
+        <source>Apply the profile</source>
+        <translation>Profil anwenden</translation>
+    </message>
+    <message>
+        <source>Checking %1 of %2: %3</source>
+        <translation>Prüfe %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>Left out: %1. %2</source>
+        <translation>Ausgelassen: %1. %2</translation>
+    </message>
+    <message>
+        <source>Not every instrument is ready, so none was written to.</source>
+        <translation>Nicht jedes Gerät ist bereit, daher wurde in keines geschrieben.</translation>
+    </message>
+    <message>
+        <source>Write to the instrument</source>
+        <translation>Ins Gerät schreiben</translation>
+    </message>
+    <message>
+        <source>Write to %1 of %2</source>
+        <translation>In %1 von %2 schreiben</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>bleibt</translation>
+    </message>
+    <message>
+        <source>Writing %1 of %2: %3</source>
+        <translation>Schreibe %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>The profile was not applied in full.</source>
+        <translation>Das Profil wurde nicht vollständig angewendet.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have the profile&apos;s values.</source>
+        <translation>%1 von %2 haben die Werte des Profils.</translation>
+    </message>
+    <message>
+        <source>Written and verified: %1.</source>
+        <translation>Geschrieben und bestätigt: %1.</translation>
+    </message>
+    <message>
+        <source>It has these values already.</source>
+        <translation>Es hat diese Werte bereits.</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>Nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Written and verified: %1 of %2.</source>
+        <translation>Geschrieben und bestätigt: %1 von %2.</translation>
     </message>
 </context>
 <context>
@@ -1703,6 +1973,17 @@
     </message>
 </context>
 <context>
+    <name>fb::StopControl</name>
+    <message>
+        <source>For every connected instrument that has it.</source>
+        <translation>Für jedes verbundene Gerät, das dies kann.</translation>
+    </message>
+    <message>
+        <source>waiting for the effect…</source>
+        <translation>warte auf die Wirkung…</translation>
+    </message>
+</context>
+<context>
     <name>fb::TableView</name>
     <message>
         <source>Time</source>
@@ -1766,6 +2047,10 @@
     <message>
         <source>Check the address, that the device server is in raw TCP mode, and that no other program is connected to it.</source>
         <translation>Prüfen Sie die Adresse, ob der Geräteserver im Raw-TCP-Modus läuft und ob kein anderes Programm mit ihm verbunden ist.</translation>
+    </message>
+    <message>
+        <source>The system cannot withdraw unsent bytes</source>
+        <translation>Das System kann ungesendete Bytes nicht zurückziehen</translation>
     </message>
 </context>
 <context>
@@ -1985,22 +2270,6 @@
     <message>
         <source>The standard deviation is not under 5 µg/m³.</source>
         <translation>Die Standardabweichung liegt nicht unter 5 µg/m³.</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittelwert</translation>
-    </message>
-    <message>
-        <source>Detection limit</source>
-        <translation>Nachweisgrenze</translation>
-    </message>
-    <message>
-        <source>Background in force</source>
-        <translation>Geltender Hintergrund</translation>
-    </message>
-    <message>
-        <source>New background</source>
-        <translation>Neuer Hintergrund</translation>
     </message>
     <message>
         <source>Leak</source>
@@ -3611,10 +3880,6 @@
         <translation>CRC</translation>
     </message>
     <message>
-        <source>This is not a Modbus read, so its effect is not known.</source>
-        <translation>Das ist keine Modbus-Leseanfrage; die Wirkung ist unbekannt.</translation>
-    </message>
-    <message>
         <source>Not sent</source>
         <translation>Nicht gesendet</translation>
     </message>
@@ -3729,10 +3994,6 @@
     <message>
         <source>Known keys include: %1.</source>
         <translation>Bekannt sind unter anderem: %1.</translation>
-    </message>
-    <message>
-        <source>The programme has no rows.</source>
-        <translation>Das Programm hat keine Zeilen.</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
@@ -3863,10 +4124,6 @@
         <translation>Durchfluss stoppen</translation>
     </message>
     <message>
-        <source>Sets the setpoint to zero, ahead of everything that is queued.</source>
-        <translation>Setzt den Sollwert auf null, vor allem, was wartet.</translation>
-    </message>
-    <message>
         <source>Zero</source>
         <translation>Nullabgleich</translation>
     </message>
@@ -3915,40 +4172,8 @@
         <translation>RS-232 mit drei Adern ohne Adresse, oder RS-485 mit Adresse.</translation>
     </message>
     <message>
-        <source>Step test</source>
-        <translation>Sprungtest</translation>
-    </message>
-    <message>
-        <source>Setpoint</source>
-        <translation>Sollwert</translation>
-    </message>
-    <message>
-        <source>Settling time</source>
-        <translation>Einschwingzeit</translation>
-    </message>
-    <message>
-        <source>Overshoot</source>
-        <translation>Überschwingen</translation>
-    </message>
-    <message>
-        <source>Steady error</source>
-        <translation>Bleibende Abweichung</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Bewertung</translation>
-    </message>
-    <message>
-        <source>Step to %1</source>
-        <translation>Sprung auf %1</translation>
-    </message>
-    <message>
-        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
-        <translation>Der Regler behält seinen letzten Sollwert: Es kann noch Gas fließen.</translation>
-    </message>
-    <message>
-        <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
-        <translation>Grenzen: nach %2 s innerhalb ±%1 % vom Endwert, Überschwingen %3 %, bleibende Abweichung %4 % vom Endwert. Die Messwerte lagen höchstens %5 ms auseinander; der erste kam bis zu %6 ms nach jedem Sprung.</translation>
     </message>
     <message>
         <source>Pass</source>
@@ -3957,10 +4182,6 @@
     <message>
         <source>Fail</source>
         <translation>Nicht bestanden</translation>
-    </message>
-    <message>
-        <source>The test has no setpoints.</source>
-        <translation>Der Test hat keine Sollwerte.</translation>
     </message>
     <message>
         <source>Request lost</source>
@@ -4823,10 +5044,6 @@
         <translation>Tagesmittel</translation>
     </message>
     <message>
-        <source>Downloading</source>
-        <translation>Lade herunter</translation>
-    </message>
-    <message>
         <source>The log is incomplete.</source>
         <translation>Das Protokoll ist unvollständig.</translation>
     </message>
@@ -4915,60 +5132,12 @@
         <translation>Auslösekennlinie</translation>
     </message>
     <message>
-        <source>Gas flows at up to %1. The flow is stopped at the end.</source>
-        <translation>Es fließt Gas mit bis zu %1. Am Ende wird der Durchfluss gestoppt.</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>Referenz</translation>
     </message>
     <message>
-        <source>Work out the span…</source>
-        <translation>Spanne berechnen…</translation>
-    </message>
-    <message>
-        <source>Zero first. Then set a flow near full scale, let it settle, and enter what the reference meter reads, for the same gas and standard conditions.</source>
-        <translation>Zuerst den Nullpunkt abgleichen. Stellen Sie dann einen Durchfluss nahe dem Endwert ein, lassen Sie ihn einschwingen, und tragen Sie die Anzeige der Referenz ein, für dasselbe Gas und dieselben Normbedingungen.</translation>
-    </message>
-    <message>
-        <source>Setpoints</source>
-        <translation>Sollwerte</translation>
-    </message>
-    <message>
-        <source>whole percentages with spaces between</source>
-        <translation>ganze Prozentwerte, durch Leerzeichen getrennt</translation>
-    </message>
-    <message>
-        <source>Time at each</source>
-        <translation>Zeit je Stufe</translation>
-    </message>
-    <message>
-        <source>Settled within</source>
-        <translation>Toleranzband</translation>
-    </message>
-    <message>
-        <source>The results show here.</source>
-        <translation>Hier erscheinen die Ergebnisse.</translation>
-    </message>
-    <message>
-        <source>1. Let the controller warm up for 15 minutes.
-2. Stop the flow, and shut off the gas before and after it.
-3. Zero it. Fieldbench checks first that the setpoint is off and the reading steady.</source>
-        <translation>1. Lassen Sie den Regler 15 Minuten warmlaufen.
-2. Stoppen Sie den Durchfluss, und sperren Sie das Gas davor und dahinter ab.
-3. Gleichen Sie ab. Fieldbench prüft zuerst, ob der Sollwert null und der Messwert ruhig ist.</translation>
-    </message>
-    <message>
         <source>Say which with --date-order dmy or --date-order mdy.</source>
         <translation>Geben Sie es mit --date-order dmy oder --date-order mdy an.</translation>
-    </message>
-    <message>
-        <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
-        <translation>Als geltender Hintergrund wird %1 mg/m³ angenommen; --background legt ihn fest.</translation>
     </message>
     <message>
         <source>These are the frames of %1. --port chooses among: %2.</source>
@@ -5039,10 +5208,6 @@
         <translation>Exit-Status: 0 erledigt, 1 Geräte- oder Leitungsfehler, 2 falscher Aufruf (nichts geschrieben), 3 Unterschiede gefunden.</translation>
     </message>
     <message>
-        <source>One of the above.</source>
-        <translation>Einer der obigen.</translation>
-    </message>
-    <message>
         <source>Print JSON.</source>
         <translation>JSON ausgeben.</translation>
     </message>
@@ -5065,66 +5230,6 @@
     <message>
         <source>CSV with semicolons and decimal commas.</source>
         <translation>CSV mit Semikolon und Dezimalkomma.</translation>
-    </message>
-    <message>
-        <source>watch: stop after this many rows.</source>
-        <translation>watch: nach so vielen Zeilen enden.</translation>
-    </message>
-    <message>
-        <source>watch: the time between readings; 0 is as fast as the line allows.</source>
-        <translation>watch: die Zeit zwischen Messwerten; 0 ist so schnell, wie die Leitung erlaubt.</translation>
-    </message>
-    <message>
-        <source>log, import, zero-test: from this time on.</source>
-        <translation>log, import, zero-test: ab diesem Zeitpunkt.</translation>
-    </message>
-    <message>
-        <source>import, zero-test: up to this time.</source>
-        <translation>import, zero-test: bis zu diesem Zeitpunkt.</translation>
-    </message>
-    <message>
-        <source>log: the last N hours.</source>
-        <translation>log: die letzten N Stunden.</translation>
-    </message>
-    <message>
-        <source>log data: use XMODEM.</source>
-        <translation>log data: XMODEM benutzen.</translation>
-    </message>
-    <message>
-        <source>import, zero-test: dmy or mdy.</source>
-        <translation>import, zero-test: dmy oder mdy.</translation>
-    </message>
-    <message>
-        <source>import: daily means.</source>
-        <translation>import: Tagesmittel.</translation>
-    </message>
-    <message>
-        <source>import: records carry the beginning of their hour.</source>
-        <translation>import: Datensätze tragen den Beginn ihrer Stunde.</translation>
-    </message>
-    <message>
-        <source>zero-test: the background in force, in mg/m³.</source>
-        <translation>zero-test: der geltende Hintergrund, in mg/m³.</translation>
-    </message>
-    <message>
-        <source>profile apply: also these settings of one unit, or all.</source>
-        <translation>profile apply: auch diese exemplarbezogenen Einstellungen, oder all.</translation>
-    </message>
-    <message>
-        <source>frame, raw: TEXT is hex.</source>
-        <translation>frame, raw: TEXT ist hexadezimal.</translation>
-    </message>
-    <message>
-        <source>frame, raw: add nothing.</source>
-        <translation>frame, raw: nichts anhängen.</translation>
-    </message>
-    <message>
-        <source>frame, raw: add a wrong checksum.</source>
-        <translation>frame, raw: eine falsche Prüfsumme anhängen.</translation>
-    </message>
-    <message>
-        <source>detect: try these addresses for --instrument.</source>
-        <translation>detect: diese Adressen für --instrument versuchen.</translation>
     </message>
     <message>
         <source>No command was given.</source>
@@ -5151,10 +5256,6 @@
         <translation>Die Aufzeichnung dieses Laufs ist unvollständig.</translation>
     </message>
     <message>
-        <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
-        <translation>Schreiben Sie 2026-03-01 oder 2026-03-01T14:30, nach der Uhr des Geräts.</translation>
-    </message>
-    <message>
         <source>Model, serial number and firmware</source>
         <translation>Modell, Seriennummer und Firmware</translation>
     </message>
@@ -5173,10 +5274,6 @@
     <message>
         <source>read only</source>
         <translation>nur lesbar</translation>
-    </message>
-    <message>
-        <source>Nothing was written. It needs --service as well as --yes.</source>
-        <translation>Es wurde nichts geschrieben. Neben --yes ist --service nötig.</translation>
     </message>
     <message>
         <source>belongs to one unit</source>
@@ -5217,10 +5314,6 @@
     <message>
         <source>Start with the simulated instruments.</source>
         <translation>Mit den simulierten Geräten starten.</translation>
-    </message>
-    <message>
-        <source>A job, a profile, a capture or an E-BAM data file.</source>
-        <translation>Ein Einsatz, ein Profil, ein Mitschnitt oder eine E-BAM-Datendatei.</translation>
     </message>
     <message>
         <source>%1: “%2” is not a whole number from %3 to %4.</source>
@@ -5279,10 +5372,6 @@
         <translation>Kennzeichen</translation>
     </message>
     <message>
-        <source>The job file is damaged: %1</source>
-        <translation>Die Einsatzdatei ist beschädigt: %1</translation>
-    </message>
-    <message>
         <source>Site</source>
         <translation>Standort</translation>
     </message>
@@ -5297,14 +5386,6 @@
     <message>
         <source>Order or ticket</source>
         <translation>Auftrag oder Ticket</translation>
-    </message>
-    <message>
-        <source>This is not a Fieldbench job file.</source>
-        <translation>Das ist keine Fieldbench-Einsatzdatei.</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>Diese Datei gibt es nicht.</translation>
     </message>
     <message>
         <source>Event</source>
@@ -5591,10 +5672,6 @@
         <translation>Der Schalter kann Ir2 und Ir3 mit Ir1 umrechnen und dann kurzzeitig früher auslösen. Sie werden danach neu gelesen.</translation>
     </message>
     <message>
-        <source>Something else was written during the step test, so the test was ended and the flow stopped.</source>
-        <translation>Während des Sprungtests wurde etwas anderes geschrieben. Der Test wurde beendet und der Durchfluss gestoppt.</translation>
-    </message>
-    <message>
         <source>Setpoint %1 no longer switches its relay, so that alarm or control stops.</source>
         <translation>Grenzwert %1 schaltet sein Relais nicht mehr; dieser Alarm oder diese Regelung entfällt.</translation>
     </message>
@@ -5635,10 +5712,6 @@
         <translation>Die Erkennung wird nicht im Einsatz aufgezeichnet. --capture bewahrt ihre Telegramme.</translation>
     </message>
     <message>
-        <source>%1 changes along, from %2 to %3.</source>
-        <translation>%1 ändert sich mit, von %2 auf %3.</translation>
-    </message>
-    <message>
         <source>Left out of the profile, since such a value cannot be written: %1.</source>
         <translation>Nicht ins Profil übernommen, da ein solcher Wert nicht geschrieben werden kann: %1.</translation>
     </message>
@@ -5651,10 +5724,6 @@
         <translation>%1 bis zur Grenze des Geräts</translation>
     </message>
     <message>
-        <source>The step test has ended, and the flow could not be stopped.</source>
-        <translation>Der Sprungtest ist beendet, und der Durchfluss ließ sich nicht stoppen.</translation>
-    </message>
-    <message>
         <source>%1 keeps its number, so %2 becomes %3. Set it too.</source>
         <translation>%1 behält seinen Zahlenwert: Aus %2 wird %3. Stellen Sie ihn ebenfalls ein.</translation>
     </message>
@@ -5665,6 +5734,346 @@
     <message>
         <source>--%1 works only with: %2.</source>
         <translation>--%1 gilt nur für: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>There is no reading of the monitor.</source>
+        <translation>Es gibt keinen Messwert des Monitors.</translation>
+    </message>
+    <message>
+        <source>This reading is impossible.</source>
+        <translation>Dieser Messwert ist unmöglich.</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>Es gibt keine Referenz.</translation>
+    </message>
+    <message>
+        <source>The flow is too far from %1.</source>
+        <translation>Der Durchfluss ist zu weit von %1 entfernt.</translation>
+    </message>
+    <message>
+        <source>Background during the test</source>
+        <translation>Hintergrund während des Tests</translation>
+    </message>
+    <message>
+        <source>Daily means.</source>
+        <translation>Tagesmittel.</translation>
+    </message>
+    <message>
+        <source>Records carry the beginning of their hour.</source>
+        <translation>Die Datensätze tragen den Beginn ihrer Stunde.</translation>
+    </message>
+    <message>
+        <source>The background in force, in mg/m³.</source>
+        <translation>Der geltende Hintergrund, in mg/m³.</translation>
+    </message>
+    <message>
+        <source>These bytes are not exactly one read, so their effect is not known.</source>
+        <translation>Diese Bytes sind nicht genau eine Leseanfrage, daher ist ihre Wirkung unbekannt.</translation>
+    </message>
+    <message>
+        <source>Every instrument on %1</source>
+        <translation>Jedes Gerät an %1</translation>
+    </message>
+    <message>
+        <source>Address %1 on %2, not %3</source>
+        <translation>Adresse %1 an %2, nicht %3</translation>
+    </message>
+    <message>
+        <source>%1: “%2” can mean %3 or %4.</source>
+        <translation>%1: „%2“ kann %3 oder %4 bedeuten.</translation>
+    </message>
+    <message>
+        <source>Write it without the comma.</source>
+        <translation>Schreiben Sie es ohne Komma.</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>Kein Urteil</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Not stopped.</source>
+        <translation>Nicht gestoppt.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: nothing that can be stopped is connected and writable.</source>
+        <translation>Nichts wurde gesendet: Kein Gerät, das sich stoppen lässt, ist verbunden und beschreibbar.</translation>
+    </message>
+    <message>
+        <source>Stopped and verified: %1 instruments.</source>
+        <translation>Gestoppt und bestätigt: %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>It needs a setpoint, a ramp time and a hold time.</source>
+        <translation>Sie braucht einen Sollwert, eine Rampenzeit und eine Haltezeit.</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>Halten</translation>
+    </message>
+    <message>
+        <source>A programme has 1 to %1 rows.</source>
+        <translation>Ein Programm hat 1 bis %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Sets the setpoint to zero, ahead of everything that is queued, and checks that the flow stops.</source>
+        <translation>Setzt den Sollwert vor allem Wartenden auf null und prüft, ob der Durchfluss aufhört.</translation>
+    </message>
+    <message>
+        <source>more than %1</source>
+        <translation>mehr als %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be right.</source>
+        <translation>%1 kann nicht stimmen.</translation>
+    </message>
+    <message>
+        <source>The output would have the same value at 4 mA and at 20 mA, so it could carry no measurement.</source>
+        <translation>Der Ausgang hätte bei 4 mA und bei 20 mA denselben Wert und könnte keinen Messwert übertragen.</translation>
+    </message>
+    <message>
+        <source>Nothing is colder than absolute zero.</source>
+        <translation>Nichts ist kälter als der absolute Nullpunkt.</translation>
+    </message>
+    <message>
+        <source>A multiplier at or below 0 makes every reading meaningless.</source>
+        <translation>Ein Multiplikator von 0 oder darunter macht jeden Messwert sinnlos.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, so the readings mean nothing.</source>
+        <translation>%1 ist %2, daher sind die Messwerte ohne Bedeutung.</translation>
+    </message>
+    <message>
+        <source>%1 µS/cm is less than pure water has.</source>
+        <translation>%1 µS/cm ist weniger, als reines Wasser hat.</translation>
+    </message>
+    <message>
+        <source>%1 USP &lt;645&gt; limit</source>
+        <translation>%1 USP &lt;645&gt; Grenze</translation>
+    </message>
+    <message>
+        <source>No temperature from 0 to 100 °C</source>
+        <translation>Keine Temperatur von 0 bis 100 °C</translation>
+    </message>
+    <message>
+        <source>%1 USP &lt;645&gt; margin</source>
+        <translation>%1 USP &lt;645&gt; Reserve</translation>
+    </message>
+    <message>
+        <source>Channel %1 has an impossible reading.</source>
+        <translation>Kanal %1 hat einen unmöglichen Messwert.</translation>
+    </message>
+    <message>
+        <source>Go to stage 2</source>
+        <translation>Weiter mit Stufe 2</translation>
+    </message>
+    <message>
+        <source>Channel %1 is above the USP &lt;645&gt; stage 1 limit.</source>
+        <translation>Kanal %1 liegt über der Grenze der Stufe 1 nach USP &lt;645&gt;.</translation>
+    </message>
+    <message>
+        <source>This is not a failure: go on to stage 2.</source>
+        <translation>Das ist kein Durchfallen: Fahren Sie mit Stufe 2 fort.</translation>
+    </message>
+    <message>
+        <source>USP &lt;645&gt; stage 1</source>
+        <translation>USP &lt;645&gt; Stufe 1</translation>
+    </message>
+    <message>
+        <source>Channel %1 has an impossible reading, so there is no verdict.</source>
+        <translation>Kanal %1 hat einen unmöglichen Messwert, daher gibt es kein Urteil.</translation>
+    </message>
+    <message>
+        <source>Check the cell constants, and that the cell is immersed.</source>
+        <translation>Prüfen Sie die Zellkonstanten und ob die Zelle eingetaucht ist.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.</source>
+        <translation>Kanal %1 hat keine Leitfähigkeit oder keine Temperatur von 0 bis 100 °C, daher gibt es keine Bewertung.</translation>
+    </message>
+    <message>
+        <source>Check the cell, its cable and that it is immersed.</source>
+        <translation>Prüfen Sie die Zelle, ihr Kabel und ob sie eingetaucht ist.</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2 µS/cm meets the limit of %3 µS/cm.</source>
+        <translation>Kanal %1: %2 µS/cm hält die Grenze von %3 µS/cm ein.</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2.</source>
+        <translation>Kanal %1: %2 µS/cm liegt über der Grenze von %3 µS/cm. Fahren Sie mit Stufe 2 fort.</translation>
+    </message>
+    <message>
+        <source>No channel measures uncompensated conductivity together with temperature.</source>
+        <translation>Kein Kanal misst unkompensierte Leitfähigkeit zusammen mit der Temperatur.</translation>
+    </message>
+    <message>
+        <source>Set the measurement modes first.</source>
+        <translation>Stellen Sie zuerst die Messarten ein.</translation>
+    </message>
+    <message>
+        <source>From this time on.</source>
+        <translation>Ab dieser Zeit.</translation>
+    </message>
+    <message>
+        <source>Up to this time.</source>
+        <translation>Bis zu dieser Zeit.</translation>
+    </message>
+    <message>
+        <source>TEXT is hex.</source>
+        <translation>TEXT ist hexadezimal.</translation>
+    </message>
+    <message>
+        <source>Add nothing.</source>
+        <translation>Nichts hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Add a wrong checksum.</source>
+        <translation>Eine falsche Prüfsumme anfügen.</translation>
+    </message>
+    <message>
+        <source>This file is not a PDF, so it was not replaced.</source>
+        <translation>Diese Datei ist kein PDF und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>Of a job, the frames of this port.</source>
+        <translation>Bei einem Einsatz die Telegramme dieses Anschlusses.</translation>
+    </message>
+    <message>
+        <source>Of a job, the frames of this type.</source>
+        <translation>Bei einem Einsatz die Telegramme dieses Typs.</translation>
+    </message>
+    <message>
+        <source>Try these addresses for --instrument.</source>
+        <translation>Diese Adressen für --instrument versuchen.</translation>
+    </message>
+    <message>
+        <source>One of the above. COMMAND --help lists its options.</source>
+        <translation>Einer der obigen. COMMAND --help nennt seine Optionen.</translation>
+    </message>
+    <message>
+        <source>This file is not a profile, so it was not replaced.</source>
+        <translation>Diese Datei ist kein Profil und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 is unticked in the profile, and was left alone. --include %1 applies it.</source>
+        <translation>%1 ist im Profil nicht angehakt und blieb unverändert. --include %1 wendet es an.</translation>
+    </message>
+    <message>
+        <source>apply: also these settings, which are unticked or belong to one unit; or all.</source>
+        <translation>apply: auch diese Einstellungen, die nicht angehakt sind oder zu einem Gerät gehören; oder all.</translation>
+    </message>
+    <message>
+        <source>Stop after this many rows.</source>
+        <translation>Nach so vielen Zeilen aufhören.</translation>
+    </message>
+    <message>
+        <source>The time between readings; 0 is as fast as the line allows.</source>
+        <translation>Die Zeit zwischen Messwerten; 0 ist so schnell, wie die Leitung erlaubt.</translation>
+    </message>
+    <message>
+        <source>The last N hours.</source>
+        <translation>Die letzten N Stunden.</translation>
+    </message>
+    <message>
+        <source>Use the log&apos;s binary form, where it has one.</source>
+        <translation>Die Binärform des Protokolls verwenden, wenn es eine hat.</translation>
+    </message>
+    <message>
+        <source>The profile is missing.</source>
+        <translation>Das Profil fehlt.</translation>
+    </message>
+    <message>
+        <source>Give it as profile=FILE.</source>
+        <translation>Geben Sie es als profile=DATEI an.</translation>
+    </message>
+    <message>
+        <source>Apply the profile</source>
+        <translation>Profil anwenden</translation>
+    </message>
+    <message>
+        <source>Checks every instrument, then writes the profile&apos;s differences to each.</source>
+        <translation>Prüft jedes Gerät und schreibt dann in jedes die Abweichungen vom Profil.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>a file</source>
+        <translation>eine Datei</translation>
+    </message>
+    <message>
+        <source>Addresses on the port</source>
+        <translation>Adressen am Anschluss</translation>
+    </message>
+    <message>
+        <source>such as 1-4,7</source>
+        <translation>etwa 1-4,7</translation>
+    </message>
+    <message>
+        <source>Unticked settings to apply too</source>
+        <translation>Nicht angehakte Einstellungen, die auch gelten sollen</translation>
+    </message>
+    <message>
+        <source>keys with commas between, or all</source>
+        <translation>Schlüssel mit Kommas dazwischen, oder all</translation>
+    </message>
+    <message>
+        <source>Write to the others if one is not ready</source>
+        <translation>In die übrigen schreiben, wenn eines nicht bereit ist</translation>
+    </message>
+    <message>
+        <source>Run a test or another procedure, or list them</source>
+        <translation>Einen Test oder anderen Ablauf ausführen, oder sie auflisten</translation>
+    </message>
+    <message>
+        <source>A job, a profile, a capture or a data file.</source>
+        <translation>Ein Einsatz, ein Profil, ein Mitschnitt oder eine Datendatei.</translation>
+    </message>
+    <message>
+        <source>Log frames and decisions on standard error.</source>
+        <translation>Telegramme und Entscheidungen auf der Standardfehlerausgabe protokollieren.</translation>
+    </message>
+    <message>
+        <source>“unticked” must be a list of keys.</source>
+        <translation>„unticked“ muss eine Liste von Schlüsseln sein.</translation>
+    </message>
+    <message>
+        <source>This is a job file, so it was not replaced.</source>
+        <translation>Dies ist eine Einsatzdatei; sie wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
+        <translation>Als geltender Hintergrund wird %1 mg/m³ angenommen; --background legt ihn fest.</translation>
     </message>
 </context>
 <context>
@@ -5729,6 +6138,29 @@
     </message>
 </context>
 <context>
+    <name>fb::Welcome</name>
+    <message>
+        <source>Or drop a job, a profile, a capture or a data file here.</source>
+        <translation>Oder legen Sie hier einen Einsatz, ein Profil, einen Mitschnitt oder eine Datendatei ab.</translation>
+    </message>
+    <message>
+        <source>Connect an instrument</source>
+        <translation>Gerät verbinden</translation>
+    </message>
+    <message>
+        <source>By serial port or device server. Connecting changes nothing in it.</source>
+        <translation>Über seriellen Anschluss oder Geräteserver. Das Verbinden ändert nichts am Gerät.</translation>
+    </message>
+    <message>
+        <source>Try the simulated ones</source>
+        <translation>Simulierte Geräte ausprobieren</translation>
+    </message>
+    <message>
+        <source>A dust monitor, a breaker, a water analyser and a flow controller.</source>
+        <translation>Ein Staubmessgerät, ein Leistungsschalter, ein Wasseranalysator und ein Durchflussregler.</translation>
+    </message>
+</context>
+<context>
     <name>fb::cli::Session</name>
     <message>
         <source>Cannot write %1: %2.</source>
@@ -5771,83 +6203,42 @@
         <translation>Die Standardausgabe ließ sich nicht schreiben: Der Datenträger ist voll, oder das lesende Programm ist beendet.</translation>
     </message>
     <message>
-        <source>This is a job file, so it was not replaced.</source>
-        <translation>Dies ist eine Einsatzdatei; sie wurde daher nicht ersetzt.</translation>
+        <source>“%1” is not a date and time.</source>
+        <translation>„%1“ ist kein Datum mit Uhrzeit.</translation>
     </message>
     <message>
-        <source>Choose another name.</source>
-        <translation>Wählen Sie einen anderen Namen.</translation>
+        <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
+        <translation>Schreiben Sie 2026-03-01 oder 2026-03-01T14:30, nach der Uhr des Geräts.</translation>
+    </message>
+    <message>
+        <source>This file is not a capture, so it was not replaced.</source>
+        <translation>Diese Datei ist kein Mitschnitt und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>Nothing was written. It needs --service as well as --yes.</source>
+        <translation>Es wurde nichts geschrieben. Neben --yes ist --service nötig.</translation>
     </message>
 </context>
 <context>
-    <name>fb::ebam::AuditView</name>
+    <name>fb::cli::SettingWriter</name>
     <message>
-        <source>Monitor</source>
-        <translation>Messgerät</translation>
+        <source>%1 changes along, from %2 to %3.</source>
+        <translation>%1 ändert sich mit, von %2 auf %3.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::cli::TerminalAttendant</name>
+    <message>
+        <source>Press Enter to finish.</source>
+        <translation>Drücken Sie zum Abschließen die Eingabetaste.</translation>
     </message>
     <message>
-        <source>Reference</source>
-        <translation>Referenz</translation>
+        <source>%1? Enter alone skips it, and &lt; goes back.</source>
+        <translation>%1? Die Eingabetaste allein überspringt, &lt; geht zurück.</translation>
     </message>
     <message>
-        <source>Limit</source>
-        <translation>Grenze</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Abweichung</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>Bewertung</translation>
-    </message>
-    <message>
-        <source>Take the value from the monitor</source>
-        <translation>Wert vom Messgerät übernehmen</translation>
-    </message>
-    <message>
-        <source>Work from the top: a leak or a wrong temperature spoils the flow check. Empty checks are left out.</source>
-        <translation>Arbeiten Sie von oben nach unten: Ein Leck oder eine falsche Temperatur verfälscht die Durchflussprüfung. Leere Prüfungen entfallen.</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>Ergebnis aufzeichnen</translation>
-    </message>
-    <message>
-        <source>There is no live value in %1 for this check. Read it off the monitor.</source>
-        <translation>Für diese Prüfung gibt es keinen Live-Wert in %1. Lesen Sie ihn am Gerät ab.</translation>
-    </message>
-    <message>
-        <source>Pass</source>
-        <translation>Bestanden</translation>
-    </message>
-    <message>
-        <source>Fail</source>
-        <translation>Nicht bestanden</translation>
-    </message>
-    <message>
-        <source>Field audit</source>
-        <translation>Vor-Ort-Prüfung</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Prüfung</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>No check is complete yet.</source>
-        <translation>Noch ist keine Prüfung vollständig.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 checks were made.</source>
-        <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
-    </message>
-    <message>
-        <source>The result is in the job.</source>
-        <translation>Das Ergebnis steht im Einsatz.</translation>
+        <source>%1? Enter alone skips it.</source>
+        <translation>%1? Die Eingabetaste allein überspringt.</translation>
     </message>
 </context>
 <context>
@@ -5905,7 +6296,15 @@
     </message>
 </context>
 <context>
-    <name>fb::ebam::DustDriver</name>
+    <name>fb::ebam::DustActions</name>
+    <message>
+        <source>The data log is empty.</source>
+        <translation>Das Datenprotokoll ist leer.</translation>
+    </message>
+    <message>
+        <source>The alarm log is empty.</source>
+        <translation>Das Alarmprotokoll ist leer.</translation>
+    </message>
     <message>
         <source>Its clock goes from %1 to %2.</source>
         <translation>Die Uhr springt von %1 auf %2.</translation>
@@ -5927,16 +6326,8 @@
         <translation>Der Befehl wurde nicht wiederholt.</translation>
     </message>
     <message>
-        <source>The data log is empty.</source>
-        <translation>Das Datenprotokoll ist leer.</translation>
-    </message>
-    <message>
-        <source>The alarm log is empty.</source>
-        <translation>Das Alarmprotokoll ist leer.</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>Es wurde nichts gesendet.</translation>
+        <source>The monitor showed no entries before or after. It may be locked.</source>
+        <translation>Das Gerät zeigte weder vorher noch nachher Einträge. Es ist möglicherweise gesperrt.</translation>
     </message>
     <message>
         <source>The monitor reports: %1</source>
@@ -5954,6 +6345,9 @@
         <source>The monitor sent no settings report.</source>
         <translation>Das Gerät hat keinen Einstellungsbericht gesendet.</translation>
     </message>
+</context>
+<context>
+    <name>fb::ebam::DustDriver</name>
     <message>
         <source>The monitor&apos;s descriptors keep changing.</source>
         <translation>Die Deskriptoren des Geräts ändern sich ständig.</translation>
@@ -5990,24 +6384,12 @@
         <source>What went wrong, and when.</source>
         <translation>Was wann schiefging.</translation>
     </message>
-    <message>
-        <source>The monitor showed no entries before or after. It may be locked.</source>
-        <translation>Das Gerät zeigte weder vorher noch nachher Einträge. Es ist möglicherweise gesperrt.</translation>
-    </message>
 </context>
 <context>
     <name>fb::ebam::DustPanel</name>
     <message>
         <source>Settings report</source>
         <translation>Einstellungsbericht</translation>
-    </message>
-    <message>
-        <source>Field audit</source>
-        <translation>Vor-Ort-Prüfung</translation>
-    </message>
-    <message>
-        <source>72-hour zero test</source>
-        <translation>72-Stunden-Nulltest</translation>
     </message>
     <message>
         <source>Press Download to read it.</source>
@@ -6024,10 +6406,6 @@
     <message>
         <source>Download them</source>
         <translation>Herunterladen</translation>
-    </message>
-    <message>
-        <source>Downloading</source>
-        <translation>Lade herunter</translation>
     </message>
     <message>
         <source>The monitor&apos;s own report, with its sensor calibrations and control gains.</source>
@@ -6071,6 +6449,33 @@
     <message>
         <source>Binary times count from</source>
         <translation>Binäre Zeiten zählen ab</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::FieldAudit</name>
+    <message>
+        <source>%1: reference</source>
+        <translation>%1: Referenz</translation>
+    </message>
+    <message>
+        <source>%1: the monitor&apos;s reading</source>
+        <translation>%1: Messwert des Monitors</translation>
+    </message>
+    <message>
+        <source>%1: limit</source>
+        <translation>%1: Grenze</translation>
+    </message>
+    <message>
+        <source>Field audit</source>
+        <translation>Vor-Ort-Prüfung</translation>
+    </message>
+    <message>
+        <source>Compares leak, temperature, pressure, flows and span with references. Any check can be skipped.</source>
+        <translation>Vergleicht Leck, Temperatur, Druck, Durchflüsse und Spanne mit Referenzen. Jede Prüfung kann übersprungen werden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checks were made.</source>
+        <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
     </message>
 </context>
 <context>
@@ -6160,7 +6565,15 @@
     </message>
 </context>
 <context>
-    <name>fb::ebam::ZeroTestView</name>
+    <name>fb::ebam::ZeroProcedure</name>
+    <message>
+        <source>72-hour zero test</source>
+        <translation>72-Stunden-Nulltest</translation>
+    </message>
+    <message>
+        <source>Run the monitor for 72 hours behind a zero filter first. Unless you enter others, its last 72 hours and its present background are used.</source>
+        <translation>Betreiben Sie den Monitor zuerst 72 Stunden hinter einem Nullfilter. Wenn Sie nichts anderes eingeben, gelten seine letzten 72 Stunden und sein jetziger Hintergrund.</translation>
+    </message>
     <message>
         <source>First record</source>
         <translation>Erster Datensatz</translation>
@@ -6170,8 +6583,67 @@
         <translation>Letzter Datensatz</translation>
     </message>
     <message>
+        <source>Write the new background</source>
+        <translation>Neuen Hintergrund schreiben</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time.</source>
+        <translation>„%1“ ist kein Datum mit Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s background is %1 now, and no longer %2. Enter the one under which these records were taken.</source>
+        <translation>Der Hintergrund des Monitors ist jetzt %1 und nicht mehr %2. Geben Sie den an, mit dem diese Datensätze aufgenommen wurden.</translation>
+    </message>
+    <message>
+        <source>The log is incomplete.</source>
+        <translation>Das Protokoll ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>Valid hours</source>
+        <translation>Gültige Stunden</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Detection limit</source>
+        <translation>Nachweisgrenze</translation>
+    </message>
+    <message>
         <source>Background during the test</source>
         <translation>Hintergrund während des Tests</translation>
+    </message>
+    <message>
+        <source>New background</source>
+        <translation>Neuer Hintergrund</translation>
+    </message>
+    <message>
+        <source>This holds only if the records were taken behind a zero filter, under a background of %1.</source>
+        <translation>Das gilt nur, wenn die Datensätze hinter einem Nullfilter und bei einem Hintergrund von %1 entstanden sind.</translation>
+    </message>
+    <message>
+        <source>The zero test has failed, so a background from these records may falsify every concentration.</source>
+        <translation>Der Nulltest ist nicht bestanden; ein Hintergrund aus diesen Datensätzen kann daher jede Konzentration verfälschen.</translation>
+    </message>
+    <message>
+        <source>The new background was written and verified.</source>
+        <translation>Der neue Hintergrund wurde geschrieben und bestätigt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::ZeroTestView</name>
+    <message>
+        <source>First record</source>
+        <translation>Erster Datensatz</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>Letzter Datensatz</translation>
     </message>
     <message>
         <source>Valid hours</source>
@@ -6194,26 +6666,6 @@
         <translation>Neuer Hintergrund</translation>
     </message>
     <message>
-        <source>Download the last 96 hours</source>
-        <translation>Letzte 96 Stunden laden</translation>
-    </message>
-    <message>
-        <source>Downloading</source>
-        <translation>Lade herunter</translation>
-    </message>
-    <message>
-        <source>Write the new background…</source>
-        <translation>Neuen Hintergrund schreiben…</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>Ergebnis aufzeichnen</translation>
-    </message>
-    <message>
-        <source>The result is in the job.</source>
-        <translation>Das Ergebnis steht im Einsatz.</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>Zeitraum</translation>
     </message>
@@ -6225,25 +6677,16 @@
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
+</context>
+<context>
+    <name>fb::matis::BreakerClock</name>
     <message>
-        <source>No records yet.</source>
-        <translation>Noch keine Datensätze.</translation>
+        <source>Its clock goes from %1 to %2.</source>
+        <translation>Die Uhr springt von %1 auf %2.</translation>
     </message>
     <message>
-        <source>The monitor&apos;s background is %1 now, and no longer %2. Enter the one under which these records were taken.</source>
-        <translation>Der Hintergrund des Monitors ist jetzt %1 und nicht mehr %2. Geben Sie den an, mit dem diese Datensätze aufgenommen wurden.</translation>
-    </message>
-    <message>
-        <source>The zero test has failed</source>
-        <translation>Der Nulltest ist nicht bestanden</translation>
-    </message>
-    <message>
-        <source>A background from these records may falsify every concentration.</source>
-        <translation>Ein Hintergrund aus diesen Datensätzen kann jede Konzentration verfälschen.</translation>
-    </message>
-    <message>
-        <source>Go on to the review</source>
-        <translation>Weiter zur Prüfung der Änderung</translation>
+        <source>an invalid date</source>
+        <translation>einem ungültigen Datum</translation>
     </message>
 </context>
 <context>
@@ -6255,14 +6698,6 @@
     <message>
         <source>Check the address and the instrument type.</source>
         <translation>Prüfen Sie Adresse und Gerätetyp.</translation>
-    </message>
-    <message>
-        <source>New fault: %1.</source>
-        <translation>Neue Störung: %1.</translation>
-    </message>
-    <message>
-        <source>Earlier faults that were overwritten before they could be read: %1.</source>
-        <translation>Frühere Störungen, die vor dem Lesen überschrieben wurden: %1.</translation>
     </message>
     <message>
         <source>Leakage level</source>
@@ -6289,48 +6724,8 @@
         <translation>Das Blättern im Protokoll ist ein Schreibzugriff, den diese Nur-Lese-Verbindung sperrt.</translation>
     </message>
     <message>
-        <source>Its clock goes from %1 to %2.</source>
-        <translation>Die Uhr springt von %1 auf %2.</translation>
-    </message>
-    <message>
-        <source>an invalid date</source>
-        <translation>einem ungültigen Datum</translation>
-    </message>
-    <message>
         <source>Its last fault could not be read.</source>
         <translation>Seine letzte Störung ließ sich nicht lesen.</translation>
-    </message>
-    <message>
-        <source>It shows no fault.</source>
-        <translation>Er zeigt keine Störung.</translation>
-    </message>
-    <message>
-        <source>Last fault: %1.</source>
-        <translation>Letzte Störung: %1.</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>The breaker reports: %1.</source>
-        <translation>Der Schalter meldet: %1.</translation>
-    </message>
-    <message>
-        <source>The breaker did not follow the command.</source>
-        <translation>Der Schalter ist dem Befehl nicht gefolgt.</translation>
-    </message>
-    <message>
-        <source>Read its fault log, and check it on site. The command was not repeated.</source>
-        <translation>Lesen Sie sein Störungsprotokoll, und prüfen Sie ihn vor Ort. Der Befehl wurde nicht wiederholt.</translation>
-    </message>
-    <message>
-        <source>Its log may hold a later one. Download the fault log to be sure.</source>
-        <translation>Das Störungsprotokoll kann eine spätere enthalten. Laden Sie es herunter, um sicherzugehen.</translation>
-    </message>
-    <message>
-        <source>The breaker closed, but did not stay closed.</source>
-        <translation>Der Schalter hat eingeschaltet, blieb aber nicht eingeschaltet.</translation>
     </message>
     <message>
         <source>Units from before 2018 start at 38400 baud.</source>
@@ -6339,6 +6734,25 @@
     <message>
         <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
         <translation>Der Schalter hat in seinem Protokoll nicht geblättert; es kann mehr Störungen enthalten als gezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::BreakerOperation</name>
+    <message>
+        <source>The breaker reports: %1.</source>
+        <translation>Der Schalter meldet: %1.</translation>
+    </message>
+    <message>
+        <source>The breaker closed, but did not stay closed.</source>
+        <translation>Der Schalter hat eingeschaltet, blieb aber nicht eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>The breaker did not follow the command.</source>
+        <translation>Der Schalter ist dem Befehl nicht gefolgt.</translation>
+    </message>
+    <message>
+        <source>Read its fault log, and check it on site. The command was not repeated.</source>
+        <translation>Lesen Sie sein Störungsprotokoll, und prüfen Sie ihn vor Ort. Der Befehl wurde nicht wiederholt.</translation>
     </message>
 </context>
 <context>
@@ -6441,16 +6855,35 @@
         <translation>Störungen einzeichnen</translation>
     </message>
     <message>
-        <source>Downloading</source>
-        <translation>Lade herunter</translation>
-    </message>
-    <message>
         <source>Save as PNG</source>
         <translation>Als PNG speichern</translation>
     </message>
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::FaultHistory</name>
+    <message>
+        <source>New fault: %1.</source>
+        <translation>Neue Störung: %1.</translation>
+    </message>
+    <message>
+        <source>Earlier faults that were overwritten before they could be read: %1.</source>
+        <translation>Frühere Störungen, die vor dem Lesen überschrieben wurden: %1.</translation>
+    </message>
+    <message>
+        <source>It shows no fault.</source>
+        <translation>Er zeigt keine Störung.</translation>
+    </message>
+    <message>
+        <source>Last fault: %1.</source>
+        <translation>Letzte Störung: %1.</translation>
+    </message>
+    <message>
+        <source>Its log may hold a later one. Download the fault log to be sure.</source>
+        <translation>Das Störungsprotokoll kann eine spätere enthalten. Laden Sie es herunter, um sicherzugehen.</translation>
     </message>
 </context>
 <context>
@@ -6515,52 +6948,12 @@
         <translation>Sollwerte wirken nur bei Geräten, die für digitale Steuerung konfiguriert sind.</translation>
     </message>
     <message>
-        <source>The setpoint is %1, so it was not zeroed.</source>
-        <translation>Der Sollwert ist %1, daher wurde nicht abgeglichen.</translation>
+        <source>Leave the flow on?</source>
+        <translation>Gas weiter fließen lassen?</translation>
     </message>
     <message>
-        <source>Stop the flow and shut off the gas first.</source>
-        <translation>Stoppen Sie zuerst den Durchfluss, und sperren Sie das Gas ab.</translation>
-    </message>
-    <message>
-        <source>It reads %1 now.</source>
-        <translation>Er misst jetzt %1.</translation>
-    </message>
-    <message>
-        <source>Warning: the flow is unsteady, between %1 and %2.</source>
-        <translation>Achtung: Der Durchfluss schwankt zwischen %1 und %2.</translation>
-    </message>
-    <message>
-        <source>Warning: that is too much for drift. Gas may still be flowing.</source>
-        <translation>Achtung: Das ist zu viel für eine Drift. Es kann noch Gas fließen.</translation>
-    </message>
-    <message>
-        <source>The zero is back at its factory value.</source>
-        <translation>Der Nullpunkt steht wieder auf dem Werkswert.</translation>
-    </message>
-    <message>
-        <source>The setpoint is zero.</source>
-        <translation>Der Sollwert ist null.</translation>
-    </message>
-    <message>
-        <source>The setpoint is still %1.</source>
-        <translation>Der Sollwert ist noch %1.</translation>
-    </message>
-    <message>
-        <source>Shut off the gas by hand.</source>
-        <translation>Sperren Sie das Gas von Hand ab.</translation>
-    </message>
-    <message>
-        <source>It still reads %1 after zeroing.</source>
-        <translation>Nach dem Abgleich misst er noch %1.</translation>
-    </message>
-    <message>
-        <source>Make sure that no gas flows, and zero again.</source>
-        <translation>Stellen Sie sicher, dass kein Gas fließt, und gleichen Sie erneut ab.</translation>
-    </message>
-    <message>
-        <source>Zeroed. It reads %1.</source>
-        <translation>Abgeglichen. Er misst %1.</translation>
+        <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
+        <translation>Der Regler behält seinen Sollwert, wenn Fieldbench beendet ist. Ein Sollwert ohne Gas kann ihn beschädigen.</translation>
     </message>
 </context>
 <context>
@@ -6572,14 +6965,6 @@
     <message>
         <source>All on this port</source>
         <translation>Alle an diesem Anschluss</translation>
-    </message>
-    <message>
-        <source>Step test</source>
-        <translation>Sprungtest</translation>
-    </message>
-    <message>
-        <source>Zero and span</source>
-        <translation>Nullpunkt und Spanne</translation>
     </message>
     <message>
         <source>Address</source>
@@ -6626,47 +7011,74 @@
         <translation>Alle stoppen</translation>
     </message>
     <message>
-        <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
-        <translation>Der Regler behält seinen Sollwert, wenn Fieldbench beendet ist. Ein Sollwert ohne Gas kann ihn beschädigen.</translation>
+        <source>Zero</source>
+        <translation>Nullabgleich</translation>
     </message>
     <message>
-        <source>The flow was on, and cannot be stopped from here now.</source>
-        <translation>Es floss Gas, und von hier lässt es sich jetzt nicht stoppen.</translation>
+        <source>1. Let the controller warm up for 15 minutes.
+2. Stop the flow, and shut off the gas before and after it.
+3. Zero it. Fieldbench checks first that the setpoint is off and the reading steady.</source>
+        <translation>1. Lassen Sie den Regler 15 Minuten warmlaufen.
+2. Stoppen Sie den Durchfluss, und sperren Sie das Gas davor und dahinter ab.
+3. Gleichen Sie ab. Fieldbench prüft zuerst, ob der Sollwert null und der Messwert ruhig ist.</translation>
     </message>
     <message>
-        <source>Leave the flow on?</source>
-        <translation>Gas weiter fließen lassen?</translation>
-    </message>
-    <message>
-        <source>Leave it on</source>
-        <translation>Fließen lassen</translation>
-    </message>
-    <message>
-        <source>Stop flow</source>
-        <translation>Durchfluss stoppen</translation>
+        <source>Reset zero</source>
+        <translation>Nullpunkt zurücksetzen</translation>
     </message>
 </context>
 <context>
-    <name>fb::sierra::FlowProgramme</name>
+    <name>fb::sierra::FlowProcedure</name>
     <message>
-        <source>The programme was stopped.</source>
-        <translation>Das Programm wurde gestoppt.</translation>
+        <source>It was ended by a stop.</source>
+        <translation>Der Ablauf wurde durch einen Stopp beendet.</translation>
     </message>
     <message>
-        <source>The line was lost, so the programme has stopped. It will not resume by itself.</source>
-        <translation>Die Verbindung riss ab, daher steht das Programm. Es läuft nicht von selbst weiter.</translation>
+        <source>It has ended, and will not resume by itself.</source>
+        <translation>Der Ablauf ist beendet und wird nicht von selbst fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Stopping the flow</source>
+        <translation>Durchfluss wird gestoppt</translation>
+    </message>
+    <message>
+        <source>The flow could not be stopped.</source>
+        <translation>Der Durchfluss konnte nicht gestoppt werden.</translation>
     </message>
     <message>
         <source>The controller keeps its last setpoint: gas may still be flowing.</source>
         <translation>Der Regler behält seinen letzten Sollwert: Es kann noch Gas fließen.</translation>
     </message>
+</context>
+<context>
+    <name>fb::sierra::FlowProgramme</name>
     <message>
-        <source>A programme is running already.</source>
-        <translation>Es läuft bereits ein Programm.</translation>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
     </message>
     <message>
-        <source>The programme has stopped.</source>
-        <translation>Das Programm steht.</translation>
+        <source>SETPOINT:RAMP:HOLD, with spaces between the rows; times in seconds</source>
+        <translation>SOLLWERT:RAMPE:HALTEN, mit Leerzeichen zwischen den Zeilen; Zeiten in Sekunden</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Steps and ramps of the setpoint. The last one stays on.</source>
+        <translation>Sprünge und Rampen des Sollwerts. Der letzte bleibt eingestellt.</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1 for %2, and then stays at %3.</source>
+        <translation>Gas fließt %2 lang mit bis zu %1 und bleibt dann bei %3.</translation>
+    </message>
+    <message>
+        <source>The programme has finished. The setpoint stays at %1.</source>
+        <translation>Das Programm ist zu Ende. Der Sollwert bleibt bei %1.</translation>
+    </message>
+    <message>
+        <source>Programme: %1 of %2</source>
+        <translation>Programm: %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -6693,26 +7105,104 @@
     </message>
 </context>
 <context>
-    <name>fb::sierra::ProgrammeTab</name>
+    <name>fb::sierra::FlowStop</name>
     <message>
-        <source>Time (s)</source>
-        <translation>Zeit (s)</translation>
+        <source>Shut off the gas by hand.</source>
+        <translation>Sperren Sie das Gas von Hand ab.</translation>
     </message>
+    <message>
+        <source>The stop was sent, and a new setpoint followed it.</source>
+        <translation>Der Stopp wurde gesendet, und ein neuer Sollwert folgte ihm.</translation>
+    </message>
+    <message>
+        <source>The setpoint is still %1.</source>
+        <translation>Der Sollwert ist noch %1.</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the stop was sent, but the flow could not be read.</source>
+        <translation>Ergebnis unbekannt: Der Stopp wurde gesendet, aber der Durchfluss konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Gas may still be flowing.</source>
+        <translation>Es kann noch Gas fließen.</translation>
+    </message>
+    <message>
+        <source>The flow has not stopped: it still reads %1.</source>
+        <translation>Der Durchfluss hat nicht aufgehört: Er beträgt noch %1.</translation>
+    </message>
+    <message>
+        <source>Setpoints work only on units that are configured for digital control.</source>
+        <translation>Sollwerte wirken nur bei Geräten, die für digitale Steuerung konfiguriert sind.</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the stop was sent, but the flow still reads %1.</source>
+        <translation>Ergebnis unbekannt: Der Stopp wurde gesendet, aber der Durchfluss beträgt noch %1.</translation>
+    </message>
+    <message>
+        <source>The valve may leak, or the zero has drifted.</source>
+        <translation>Das Ventil kann undicht sein, oder der Nullpunkt ist gedriftet.</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: no gas flows now, but the controller did not confirm the stop.</source>
+        <translation>Ergebnis unbekannt: Jetzt fließt kein Gas, aber der Regler hat den Stopp nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>If its setpoint is still on, gas flows as soon as the supply does.</source>
+        <translation>Ist sein Sollwert noch gesetzt, fließt Gas, sobald die Versorgung anliegt.</translation>
+    </message>
+    <message>
+        <source>The flow has stopped: the setpoint is zero, and it reads %1.</source>
+        <translation>Der Durchfluss hat aufgehört: Der Sollwert ist null, und der Messwert ist %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::FlowZero</name>
+    <message>
+        <source>It reads %1 now.</source>
+        <translation>Er misst jetzt %1.</translation>
+    </message>
+    <message>
+        <source>Warning: the flow is unsteady, between %1 and %2.</source>
+        <translation>Achtung: Der Durchfluss schwankt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>The zero is back at its factory value.</source>
+        <translation>Der Nullpunkt steht wieder auf dem Werkswert.</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1, so it was not zeroed.</source>
+        <translation>Der Sollwert ist %1, daher wurde nicht abgeglichen.</translation>
+    </message>
+    <message>
+        <source>Stop the flow and shut off the gas first.</source>
+        <translation>Stoppen Sie zuerst den Durchfluss, und sperren Sie das Gas ab.</translation>
+    </message>
+    <message>
+        <source>It reads %1, which is too much for drift, so it was not zeroed.</source>
+        <translation>Der Messwert ist %1, zu viel für eine Drift; daher wurde nicht abgeglichen.</translation>
+    </message>
+    <message>
+        <source>Shut off the gas before and after it. If it still reads so, reset the zero first.</source>
+        <translation>Sperren Sie das Gas davor und dahinter ab. Bleibt der Messwert so, setzen Sie zuerst den Nullpunkt zurück.</translation>
+    </message>
+    <message>
+        <source>It still reads %1 after zeroing.</source>
+        <translation>Nach dem Abgleich misst er noch %1.</translation>
+    </message>
+    <message>
+        <source>Make sure that no gas flows, and zero again.</source>
+        <translation>Stellen Sie sicher, dass kein Gas fließt, und gleichen Sie erneut ab.</translation>
+    </message>
+    <message>
+        <source>Zeroed. It reads %1.</source>
+        <translation>Abgeglichen. Er misst %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::ProgrammeEditor</name>
     <message>
         <source>Programme</source>
         <translation>Programm</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Abort to zero</source>
-        <translation>Abbrechen auf null</translation>
     </message>
     <message>
         <source>Add a row</source>
@@ -6721,14 +7211,6 @@
     <message>
         <source>Remove the row</source>
         <translation>Zeile entfernen</translation>
-    </message>
-    <message>
-        <source>Row %1: %2</source>
-        <translation>Zeile %1: %2</translation>
-    </message>
-    <message>
-        <source>Every cell needs a number.</source>
-        <translation>Jede Zelle braucht eine Zahl.</translation>
     </message>
     <message>
         <source>Setpoint</source>
@@ -6743,20 +7225,8 @@
         <translation>Halten (s)</translation>
     </message>
     <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Gas flows as the programme says for %1, and then stays at %2.</source>
-        <translation>Gas fließt %1 lang nach dem Programm und bleibt dann bei %2.</translation>
-    </message>
-    <message>
-        <source>Run the programme?</source>
-        <translation>Programm starten?</translation>
-    </message>
-    <message>
-        <source>The programme has finished.</source>
-        <translation>Das Programm ist beendet.</translation>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
     </message>
 </context>
 <context>
@@ -6780,6 +7250,120 @@
     <message>
         <source>The valve stays shut under 5 % of full scale.</source>
         <translation>Unter 5 % vom Endwert bleibt das Ventil zu.</translation>
+    </message>
+    <message>
+        <source>Not written yet: press Enter or Set.</source>
+        <translation>Noch nicht geschrieben: Drücken Sie die Eingabetaste oder „Setzen“.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::SpanAdjustment</name>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Zero first. Then set a flow near full scale, let it settle, and enter what the reference meter reads, for the same gas and standard conditions.</source>
+        <translation>Zuerst den Nullpunkt abgleichen. Stellen Sie dann einen Durchfluss nahe dem Endwert ein, lassen Sie ihn einschwingen, und tragen Sie die Anzeige der Referenz ein, für dasselbe Gas und dieselben Normbedingungen.</translation>
+    </message>
+    <message>
+        <source>What does the reference meter read?</source>
+        <translation>Was zeigt das Referenzmessgerät?</translation>
+    </message>
+    <message>
+        <source>Without a reference, there is no span to work out.</source>
+        <translation>Ohne Referenz lässt sich keine Spanne berechnen.</translation>
+    </message>
+    <message>
+        <source>Averaging the flow</source>
+        <translation>Durchfluss wird gemittelt</translation>
+    </message>
+    <message>
+        <source>The flow is unsteady, between %1 and %2.</source>
+        <translation>Der Durchfluss schwankt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Let it settle first.</source>
+        <translation>Lassen Sie ihn erst einschwingen.</translation>
+    </message>
+    <message>
+        <source>Flow before the adjustment</source>
+        <translation>Durchfluss vor dem Abgleich</translation>
+    </message>
+    <message>
+        <source>The span is %1 now, and was %2. Compare with the reference meter again.</source>
+        <translation>Die Spanne ist jetzt %1 und war %2. Vergleichen Sie erneut mit dem Referenzmessgerät.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::StepTest</name>
+    <message>
+        <source>Setpoints</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>whole percentages, with spaces or commas between</source>
+        <translation>ganze Prozentwerte, mit Leerzeichen oder Kommas dazwischen</translation>
+    </message>
+    <message>
+        <source>Step test</source>
+        <translation>Sprungtest</translation>
+    </message>
+    <message>
+        <source>Settling time, overshoot and steady error at several setpoints. It ends with the flow stopped.</source>
+        <translation>Einschwingzeit, Überschwingen und bleibende Abweichung bei mehreren Sollwerten. Am Ende wird der Durchfluss gestoppt.</translation>
+    </message>
+    <message>
+        <source>Time at each</source>
+        <translation>Zeit je Stufe</translation>
+    </message>
+    <message>
+        <source>Settled within</source>
+        <translation>Toleranzband</translation>
+    </message>
+    <message>
+        <source>Settling time</source>
+        <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>Überschwingen</translation>
+    </message>
+    <message>
+        <source>Steady error</source>
+        <translation>Bleibende Abweichung</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1. The flow is stopped at the end.</source>
+        <translation>Es fließt Gas mit bis zu %1. Am Ende wird der Durchfluss gestoppt.</translation>
+    </message>
+    <message>
+        <source>Something else was written during the step test, so the test was ended.</source>
+        <translation>Während des Sprungtests wurde etwas anderes geschrieben, daher wurde der Test beendet.</translation>
+    </message>
+    <message>
+        <source>Step to %1</source>
+        <translation>Sprung auf %1</translation>
+    </message>
+    <message>
+        <source>Settled after %1 s, overshoot %2 %</source>
+        <translation>Eingeschwungen nach %1 s, Überschwingen %2 %</translation>
+    </message>
+    <message>
+        <source>Not settled, overshoot %1 %</source>
+        <translation>Nicht eingeschwungen, Überschwingen %1 %</translation>
+    </message>
+    <message>
+        <source>The samples do not cover the time that is allowed for settling.</source>
+        <translation>Die Messwerte decken die erlaubte Einschwingzeit nicht ab.</translation>
+    </message>
+    <message>
+        <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
+        <translation>Grenzen: nach %2 s innerhalb ±%1 % vom Endwert, Überschwingen %3 %, bleibende Abweichung %4 % vom Endwert. Die Messwerte lagen höchstens %5 ms auseinander; der erste kam bis zu %6 ms nach jedem Sprung.</translation>
     </message>
 </context>
 <context>
@@ -6812,16 +7396,55 @@
         <source>Leave the menus</source>
         <translation>Menüs verlassen</translation>
     </message>
+    <message>
+        <source>The remote keys are off, since the connection was interrupted.</source>
+        <translation>Die Fernbedienung der Tasten ist aus, weil die Verbindung unterbrochen war.</translation>
+    </message>
+    <message>
+        <source>The meter may still be in a menu.</source>
+        <translation>Das Messgerät kann noch in einem Menü sein.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::KeypadTest</name>
+    <message>
+        <source>Keypad test</source>
+        <translation>Tastaturtest</translation>
+    </message>
+    <message>
+        <source>Makes the meter report each key that is pressed on it.</source>
+        <translation>Lässt das Gerät jede an ihm gedrückte Taste melden.</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>Press each key on the meter itself</source>
+        <translation>Drücken Sie jede Taste am Messgerät selbst</translation>
+    </message>
+    <message>
+        <source>The test ends with the last key. If you finish before, the keys that were not reported fail.</source>
+        <translation>Der Test endet mit der letzten Taste. Schließen Sie vorher ab, gelten die nicht gemeldeten Tasten als nicht bestanden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 keys were reported.</source>
+        <translation>%1 von %2 Tasten wurden gemeldet.</translation>
+    </message>
+    <message>
+        <source>The meter may still be in its keypad test.</source>
+        <translation>Das Messgerät kann noch im Tastaturtest sein.</translation>
+    </message>
+    <message>
+        <source>Send “Leave the menus” when it answers again.</source>
+        <translation>Senden Sie „Menüs verlassen“, wenn es wieder antwortet.</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::LoopCheck</name>
     <message>
         <source>Output</source>
         <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>Output %1</source>
-        <translation>Ausgang %1</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -6832,76 +7455,56 @@
         <translation>Gemessen bei %1 mA</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>Bewertung</translation>
-    </message>
-    <message>
-        <source>Drive %1 mA</source>
-        <translation>%1 mA vorgeben</translation>
-    </message>
-    <message>
-        <source>Measured</source>
-        <translation>Gemessen</translation>
-    </message>
-    <message>
-        <source>Put a meter in the loop, or watch the receiving input. Drive each current in turn, and enter what you read.</source>
-        <translation>Schleifen Sie ein Messgerät ein, oder beobachten Sie den empfangenden Eingang. Geben Sie jeden Strom vor, und tragen Sie den Messwert ein.</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>Ergebnis aufzeichnen</translation>
-    </message>
-    <message>
-        <source>The plant is not getting the measurement.</source>
-        <translation>Die Anlage erhält den Messwert nicht.</translation>
-    </message>
-    <message>
-        <source>Return to measuring</source>
-        <translation>Zurück zum Messen</translation>
-    </message>
-    <message>
-        <source>The measurements were reset.</source>
-        <translation>Die Messungen wurden zurückgesetzt.</translation>
-    </message>
-    <message>
-        <source>Check that the output follows the measurement again. If it does not, switch the meter off and on.</source>
-        <translation>Prüfen Sie, ob der Ausgang wieder der Messung folgt. Wenn nicht, schalten Sie das Gerät aus und ein.</translation>
-    </message>
-    <message>
-        <source>Pass</source>
-        <translation>Bestanden</translation>
-    </message>
-    <message>
-        <source>Fail</source>
-        <translation>Nicht bestanden</translation>
-    </message>
-    <message>
         <source>Loop check</source>
         <translation>Schleifenprüfung</translation>
     </message>
     <message>
-        <source>Driven</source>
-        <translation>Vorgegeben</translation>
+        <source>Least time at each current</source>
+        <translation>Mindestzeit je Strom</translation>
     </message>
     <message>
-        <source>Error</source>
-        <translation>Abweichung</translation>
+        <source>Drives an analog output to 4, 12 and 20 mA. Put a meter in the loop, or watch the receiving input.</source>
+        <translation>Steuert einen Analogausgang auf 4, 12 und 20 mA. Schleifen Sie ein Messgerät ein, oder beobachten Sie den empfangenden Eingang.</translation>
     </message>
     <message>
-        <source>Enter a reading for each of the three currents first.</source>
-        <translation>Tragen Sie zuerst für jeden der drei Ströme einen Messwert ein.</translation>
+        <source>Loop check: output %1</source>
+        <translation>Schleifenprüfung: Ausgang %1</translation>
     </message>
     <message>
-        <source>The result is in the job.</source>
-        <translation>Das Ergebnis steht im Einsatz.</translation>
+        <source>The check has ended: the meter was away or has restarted, so it may be another one.</source>
+        <translation>Die Prüfung ist beendet: Das Messgerät war nicht erreichbar oder wurde neu gestartet; es kann also ein anderes sein.</translation>
+    </message>
+    <message>
+        <source>This drives the plant&apos;s 4–20 mA signal on output %1 to 4, 12 and 20 mA: whatever it controls or alarms will react. Put the loop in manual first. At the end the measurements are reset, so outputs and relays may jump.</source>
+        <translation>Dies steuert das 4–20-mA-Signal der Anlage an Ausgang %1 auf 4, 12 und 20 mA: Was es regelt oder alarmiert, wird reagieren. Stellen Sie den Regelkreis zuerst auf Hand. Am Ende werden die Messungen zurückgesetzt, wobei Ausgänge und Relais springen können.</translation>
+    </message>
+    <message>
+        <source>Output %1 is held at %2 mA</source>
+        <translation>Ausgang %1 wird auf %2 mA gehalten</translation>
+    </message>
+    <message>
+        <source>The plant is not getting the measurement. Enter what you read in the loop.</source>
+        <translation>Die Anlage erhält den Messwert nicht. Geben Sie ein, was Sie in der Schleife messen.</translation>
+    </message>
+    <message>
+        <source>%1 of 3 currents were measured.</source>
+        <translation>%1 von 3 Strömen wurden gemessen.</translation>
+    </message>
+    <message>
+        <source>The output that was driven may still be at a test current.</source>
+        <translation>Der angesteuerte Ausgang kann noch auf einem Prüfstrom stehen.</translation>
+    </message>
+    <message>
+        <source>Reset the measurements of that meter, or switch it off and on.</source>
+        <translation>Setzen Sie die Messungen dieses Messgeräts zurück, oder schalten Sie es aus und ein.</translation>
+    </message>
+    <message>
+        <source>The measurements were reset. Check that the output follows them again; if it does not, switch the meter off and on.</source>
+        <translation>Die Messungen wurden zurückgesetzt. Prüfen Sie, ob der Ausgang ihnen wieder folgt; wenn nicht, schalten Sie das Messgerät aus und ein.</translation>
     </message>
 </context>
 <context>
-    <name>fb::thornton::MeterDriver</name>
-    <message>
-        <source>The measurements were reset.</source>
-        <translation>Die Messungen wurden zurückgesetzt.</translation>
-    </message>
+    <name>fb::thornton::MeterActions</name>
     <message>
         <source>Press each key on the meter. Leave the menus to end the test.</source>
         <translation>Drücken Sie jede Taste am Gerät. Verlassen Sie die Menüs, um den Test zu beenden.</translation>
@@ -6909,6 +7512,10 @@
     <message>
         <source>The message is on the display.</source>
         <translation>Die Meldung steht in der Anzeige.</translation>
+    </message>
+    <message>
+        <source>The measurements were reset.</source>
+        <translation>Die Messungen wurden zurückgesetzt.</translation>
     </message>
     <message>
         <source>Output %1 is held at %2 mA.</source>
@@ -6939,12 +7546,12 @@
         <translation>Selbsttest</translation>
     </message>
     <message>
-        <source>Echo test</source>
-        <translation>Echotest</translation>
-    </message>
-    <message>
         <source>%1 of %2 patterns did not come back intact.</source>
         <translation>%1 von %2 Mustern kamen nicht heil zurück.</translation>
+    </message>
+    <message>
+        <source>Echo test</source>
+        <translation>Echotest</translation>
     </message>
     <message>
         <source>Display: “%1”</source>
@@ -6954,26 +7561,9 @@
         <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
         <translation>Das Gerät hat seine Werkseinstellungen. Geben Sie die Zellkonstanten ein, bevor Sie ihm trauen.</translation>
     </message>
-    <message>
-        <source>USP &lt;645&gt; stage 1</source>
-        <translation>USP &lt;645&gt; Stufe 1</translation>
-    </message>
-    <message>
-        <source>Channel %1: %2 µS/cm meets the limit of %3 µS/cm.</source>
-        <translation>Kanal %1: %2 µS/cm hält die Grenze von %3 µS/cm ein.</translation>
-    </message>
-    <message>
-        <source>Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2.</source>
-        <translation>Kanal %1: %2 µS/cm liegt über der Grenze von %3 µS/cm. Fahren Sie mit Stufe 2 fort.</translation>
-    </message>
-    <message>
-        <source>No channel measures uncompensated conductivity together with temperature.</source>
-        <translation>Kein Kanal misst unkompensierte Leitfähigkeit zusammen mit der Temperatur.</translation>
-    </message>
-    <message>
-        <source>Set the measurement modes first.</source>
-        <translation>Stellen Sie zuerst die Messarten ein.</translation>
-    </message>
+</context>
+<context>
+    <name>fb::thornton::MeterClient</name>
     <message>
         <source>Check baud rate and parity, then the cable.</source>
         <translation>Prüfen Sie Baudrate und Parität, dann das Kabel.</translation>
@@ -6982,6 +7572,9 @@
         <source>The meter&apos;s replies differ each time.</source>
         <translation>Die Antworten des Geräts sind jedes Mal anders.</translation>
     </message>
+</context>
+<context>
+    <name>fb::thornton::MeterDriver</name>
     <message>
         <source>The meter has restarted.</source>
         <translation>Das Gerät hat neu gestartet.</translation>
@@ -6991,112 +7584,16 @@
         <translation>Prüfen Sie seine Versorgung.</translation>
     </message>
     <message>
-        <source>The meter&apos;s data line was damaged.</source>
-        <translation>Die Datenzeile des Geräts war beschädigt.</translation>
-    </message>
-    <message>
-        <source>The meter&apos;s data line has a bad checksum.</source>
-        <translation>Die Datenzeile des Geräts hat eine falsche Prüfsumme.</translation>
-    </message>
-    <message>
-        <source>Check the cable. If every line fails, this meter uses an unknown rule: set the connection&apos;s checksum to “ignore”.</source>
-        <translation>Prüfen Sie das Kabel. Scheitert jede Zeile, nutzt dieses Gerät eine unbekannte Regel: Stellen Sie die Prüfsumme der Verbindung auf „Ignorieren“.</translation>
-    </message>
-    <message>
-        <source>Above its setpoint</source>
-        <translation>Über dem Grenzwert</translation>
-    </message>
-    <message>
-        <source>Below its setpoint</source>
-        <translation>Unter dem Grenzwert</translation>
-    </message>
-    <message>
-        <source>Flag “%1”</source>
-        <translation>Kennzeichen „%1“</translation>
-    </message>
-    <message>
-        <source>No value</source>
-        <translation>Kein Wert</translation>
-    </message>
-    <message>
-        <source>Checksums are ignored on this connection.</source>
-        <translation>Prüfsummen werden auf dieser Verbindung ignoriert.</translation>
-    </message>
-    <message>
-        <source>A damaged line can show as a wrong value.</source>
-        <translation>Eine beschädigte Zeile kann als falscher Wert erscheinen.</translation>
-    </message>
-    <message>
-        <source>Data checksum: two&apos;s complement of the sum.</source>
-        <translation>Datenprüfsumme: Zweierkomplement der Summe.</translation>
-    </message>
-    <message>
-        <source>Data checksum: exclusive or.</source>
-        <translation>Datenprüfsumme: Exklusiv-Oder.</translation>
-    </message>
-    <message>
-        <source>%1 USP &lt;645&gt; limit</source>
-        <translation>%1 USP &lt;645&gt; Grenze</translation>
-    </message>
-    <message>
-        <source>No temperature from 0 to 100 °C</source>
-        <translation>Keine Temperatur von 0 bis 100 °C</translation>
-    </message>
-    <message>
-        <source>%1 USP &lt;645&gt; margin</source>
-        <translation>%1 USP &lt;645&gt; Reserve</translation>
-    </message>
-    <message>
-        <source>Go to stage 2</source>
-        <translation>Weiter mit Stufe 2</translation>
-    </message>
-    <message>
-        <source>Channel %1 is above the USP &lt;645&gt; stage 1 limit.</source>
-        <translation>Kanal %1 liegt über der Grenze der Stufe 1 nach USP &lt;645&gt;.</translation>
-    </message>
-    <message>
-        <source>This is not a failure: go on to stage 2.</source>
-        <translation>Das ist kein Durchfallen: Fahren Sie mit Stufe 2 fort.</translation>
-    </message>
-    <message>
-        <source>%1 has no value.</source>
-        <translation>%1 hat keinen Wert.</translation>
-    </message>
-    <message>
-        <source>Check the cell, its cable and that it is immersed.</source>
-        <translation>Prüfen Sie die Zelle, ihr Kabel und ob sie eingetaucht ist.</translation>
-    </message>
-    <message>
-        <source>%1 has a value again: %2.</source>
-        <translation>%1 hat wieder einen Wert: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is within its setpoints again: %2.</source>
-        <translation>%1 liegt wieder innerhalb der Grenzwerte: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is above its setpoint: %2.</source>
-        <translation>%1 liegt über dem Grenzwert: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is below its setpoint: %2.</source>
-        <translation>%1 liegt unter dem Grenzwert: %2.</translation>
-    </message>
-    <message>
-        <source>Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.</source>
-        <translation>Kanal %1 hat keine Leitfähigkeit oder keine Temperatur von 0 bis 100 °C, daher gibt es keine Bewertung.</translation>
-    </message>
-    <message>
         <source>%1 reads %2 instead of %3.</source>
         <translation>%1 steht auf %2 statt auf %3.</translation>
     </message>
     <message>
-        <source>An analog output is at a test current.</source>
-        <translation>Ein Analogausgang steht auf einem Prüfstrom.</translation>
+        <source>An output is still at a test current</source>
+        <translation>Ein Ausgang steht noch auf einem Prüfstrom</translation>
     </message>
     <message>
-        <source>Reset the measurements to release it.</source>
-        <translation>Setzen Sie die Messungen zurück, um ihn freizugeben.</translation>
+        <source>The plant is not getting the measurement.</source>
+        <translation>Die Anlage erhält den Messwert nicht.</translation>
     </message>
 </context>
 <context>
@@ -7112,10 +7609,6 @@
     <message>
         <source>Meter</source>
         <translation>Messgerät</translation>
-    </message>
-    <message>
-        <source>Loop check</source>
-        <translation>Schleifenprüfung</translation>
     </message>
     <message>
         <source>Setpoint %1</source>
@@ -7158,40 +7651,91 @@
         <translation>Grenzwerte mit demselben Relais teilen dessen Verzögerung, Hysterese und Wirkung.</translation>
     </message>
     <message>
-        <source>Keypad test</source>
-        <translation>Tastaturtest</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
-        <source>Finish and record</source>
-        <translation>Beenden und aufzeichnen</translation>
-    </message>
-    <message>
-        <source>Press each key on the meter itself.</source>
-        <translation>Drücken Sie jede Taste am Gerät selbst.</translation>
-    </message>
-    <message>
         <source>Run</source>
         <translation>Starten</translation>
     </message>
+</context>
+<context>
+    <name>fb::thornton::MeterReadings</name>
     <message>
-        <source>An output is still at a test current</source>
-        <translation>Ein Ausgang steht noch auf einem Prüfstrom</translation>
+        <source>The meter&apos;s data line was damaged.</source>
+        <translation>Die Datenzeile des Geräts war beschädigt.</translation>
     </message>
     <message>
-        <source>The plant is not getting the measurement.</source>
-        <translation>Die Anlage erhält den Messwert nicht.</translation>
+        <source>Check baud rate and parity, then the cable.</source>
+        <translation>Prüfen Sie Baudrate und Parität, dann das Kabel.</translation>
     </message>
     <message>
-        <source>Return to measuring</source>
-        <translation>Zurück zum Messen</translation>
+        <source>The meter&apos;s data line has a bad checksum.</source>
+        <translation>Die Datenzeile des Geräts hat eine falsche Prüfsumme.</translation>
     </message>
     <message>
-        <source>Leave it</source>
-        <translation>So lassen</translation>
+        <source>Check the cable. If every line fails, this meter uses an unknown rule: set the connection&apos;s checksum to “ignore”.</source>
+        <translation>Prüfen Sie das Kabel. Scheitert jede Zeile, nutzt dieses Gerät eine unbekannte Regel: Stellen Sie die Prüfsumme der Verbindung auf „Ignorieren“.</translation>
+    </message>
+    <message>
+        <source>Above its setpoint</source>
+        <translation>Über dem Grenzwert</translation>
+    </message>
+    <message>
+        <source>Below its setpoint</source>
+        <translation>Unter dem Grenzwert</translation>
+    </message>
+    <message>
+        <source>Flag “%1”</source>
+        <translation>Kennzeichen „%1“</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>An analog output is at a test current.</source>
+        <translation>Ein Analogausgang steht auf einem Prüfstrom.</translation>
+    </message>
+    <message>
+        <source>Reset the measurements to release it.</source>
+        <translation>Setzen Sie die Messungen zurück, um ihn freizugeben.</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>Prüfsummen werden auf dieser Verbindung ignoriert.</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>Eine beschädigte Zeile kann als falscher Wert erscheinen.</translation>
+    </message>
+    <message>
+        <source>Data checksum: two&apos;s complement of the sum.</source>
+        <translation>Datenprüfsumme: Zweierkomplement der Summe.</translation>
+    </message>
+    <message>
+        <source>Data checksum: exclusive or.</source>
+        <translation>Datenprüfsumme: Exklusiv-Oder.</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>Check the cell, its cable and that it is immersed.</source>
+        <translation>Prüfen Sie die Zelle, ihr Kabel und ob sie eingetaucht ist.</translation>
+    </message>
+    <message>
+        <source>%1 has a value again: %2.</source>
+        <translation>%1 hat wieder einen Wert: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is within its setpoints again: %2.</source>
+        <translation>%1 liegt wieder innerhalb der Grenzwerte: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is above its setpoint: %2.</source>
+        <translation>%1 liegt über dem Grenzwert: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is below its setpoint: %2.</source>
+        <translation>%1 liegt unter dem Grenzwert: %2.</translation>
     </message>
 </context>
 <context>

@@ -30,6 +30,10 @@
         <source>Dismiss</source>
         <translation>忽略</translation>
     </message>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
 </context>
 <context>
     <name>fb::Bench</name>
@@ -67,6 +71,17 @@
     <message>
         <source>Replay as an instrument</source>
         <translation>作为仪器回放</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Checklist</name>
+    <message>
+        <source>That was the last check</source>
+        <translation>已是最后一项检查</translation>
+    </message>
+    <message>
+        <source>Go back to correct an entry, or finish to record the result.</source>
+        <translation>可返回更正输入，或完成以记录结果。</translation>
     </message>
 </context>
 <context>
@@ -150,10 +165,6 @@
     <message>
         <source>Stop</source>
         <translation>停止</translation>
-    </message>
-    <message>
-        <source>Dropped: the line was lost or a stop was sent in the meantime.</source>
-        <translation>已丢弃：其间线路中断或已发送停止命令。</translation>
     </message>
 </context>
 <context>
@@ -308,6 +319,20 @@
     </message>
 </context>
 <context>
+    <name>fb::Connections</name>
+    <message>
+        <source>Replay of %1</source>
+        <translation>%1 的回放</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ConsoleDock</name>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+</context>
+<context>
     <name>fb::ConsolePanel</name>
     <message>
         <source>Hold the list still</source>
@@ -331,10 +356,6 @@
     <message>
         <source>Data file</source>
         <translation>数据文件</translation>
-    </message>
-    <message>
-        <source>72-hour zero test</source>
-        <translation>72 小时零点测试</translation>
     </message>
     <message>
         <source>%1 records, from %2 to %3.</source>
@@ -396,6 +417,60 @@
     <message>
         <source>The clock is set.</source>
         <translation>已校时。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Exchange</name>
+    <message>
+        <source>The reply on %1 was damaged: bad checksum or broken frame.</source>
+        <translation>%1 上的应答已损坏：校验错误或报文不完整。</translation>
+    </message>
+    <message>
+        <source>Check baud rate and parity, then the cable, its earthing and termination.</source>
+        <translation>请检查波特率和校验位，再检查电缆、接地和终端电阻。</translation>
+    </message>
+    <message>
+        <source>Check power and wiring, then instrument type, baud rate, parity and address.</source>
+        <translation>请检查电源和接线，再检查仪器类型、波特率、校验位和地址。</translation>
+    </message>
+    <message>
+        <source>Other frames arrived instead. Check the address and the instrument type.</source>
+        <translation>收到的是其他报文。请检查地址和仪器类型。</translation>
+    </message>
+    <message>
+        <source>Only the adapter&apos;s own echo came back.</source>
+        <translation>只收到适配器自身的回显。</translation>
+    </message>
+    <message>
+        <source>No reply on %1 within %2 ms.</source>
+        <translation>%1 在 %2 ms 内无应答。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FileOpener</name>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Day or month first?</source>
+        <translation>日在前还是月在前？</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日在前</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月在前</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 未连接。</translation>
+    </message>
+    <message>
+        <source>Connect it, and try again.</source>
+        <translation>请连接后重试。</translation>
     </message>
 </context>
 <context>
@@ -509,6 +584,33 @@
     </message>
 </context>
 <context>
+    <name>fb::Gate</name>
+    <message>
+        <source>This has not been confirmed, so nothing was sent.</source>
+        <translation>此操作未经确认，因此未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Not sent: since this was confirmed, the instrument was away or has restarted, so it may be another one.</source>
+        <translation>未发送：确认之后仪器曾离线或重启，可能已换成另一台。</translation>
+    </message>
+    <message>
+        <source>Check which one is connected, and confirm again.</source>
+        <translation>请核实所连接的仪器，然后重新确认。</translation>
+    </message>
+    <message>
+        <source>Not sent: since this was confirmed, the work on this instrument was stopped.</source>
+        <translation>未发送：确认之后，该仪器上的操作已被停止。</translation>
+    </message>
+    <message>
+        <source>Confirm again if you still want it.</source>
+        <translation>如仍需执行，请重新确认。</translation>
+    </message>
+    <message>
+        <source>This is for service staff only, so nothing was sent.</source>
+        <translation>此操作仅限维修人员，因此未发送任何内容。</translation>
+    </message>
+</context>
+<context>
     <name>fb::HelpWindow</name>
     <message>
         <source>Manual</source>
@@ -582,12 +684,8 @@
         <translation>现有：%1。</translation>
     </message>
     <message>
-        <source>Every instrument on %1</source>
-        <translation>%1 上的所有仪器</translation>
-    </message>
-    <message>
-        <source>Address %1 on %2, not %3</source>
-        <translation>%2 上的地址 %1，而非 %3</translation>
+        <source>“%1” is not implemented, so nothing was sent.</source>
+        <translation>“%1”尚未实现，因此未发送任何内容。</translation>
     </message>
 </context>
 <context>
@@ -708,25 +806,123 @@
         <source>New fault</source>
         <translation>新故障</translation>
     </message>
+</context>
+<context>
+    <name>fb::JobControls</name>
     <message>
-        <source>Discard the staged edits?</source>
-        <translation>放弃已暂存的修改？</translation>
+        <source>Site and engineer…</source>
+        <translation>现场和工程师…</translation>
     </message>
     <message>
-        <source>Staged, not yet written: %1</source>
-        <translation>已暂存，尚未写入：%1</translation>
+        <source>Show the record</source>
+        <translation>查看记录</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>保存副本…</translation>
+    </message>
+    <message>
+        <source>Start a new job</source>
+        <translation>开始新作业</translation>
+    </message>
+    <message>
+        <source>Folder for new jobs…</source>
+        <translation>新作业的文件夹…</translation>
+    </message>
+    <message>
+        <source>Not recording to %1</source>
+        <translation>未记录到 %1</translation>
+    </message>
+    <message>
+        <source>Recording to %1</source>
+        <translation>正在记录到 %1</translation>
+    </message>
+    <message>
+        <source>Record elsewhere…</source>
+        <translation>记录到别处…</translation>
+    </message>
+    <message>
+        <source>1 to 500 characters</source>
+        <translation>1 至 500 个字符</translation>
+    </message>
+    <message>
+        <source>Site and engineer</source>
+        <translation>现场和工程师</translation>
+    </message>
+    <message>
+        <source>Instruments are recorded into this job from now on.</source>
+        <translation>此后仪器数据将记入此作业。</translation>
+    </message>
+    <message>
+        <source>What has not been written is lost. “Record elsewhere…” keeps it.</source>
+        <translation>尚未写入的内容将丢失。选择“记录到别处…”可以保留。</translation>
+    </message>
+    <message>
+        <source>End the job without its record?</source>
+        <translation>不保留记录就结束作业？</translation>
     </message>
     <message>
         <source>Discard</source>
         <translation>放弃</translation>
     </message>
     <message>
-        <source>Discard the test&apos;s entries?</source>
-        <translation>放弃测试中输入的内容？</translation>
+        <source>Job</source>
+        <translation>作业</translation>
     </message>
     <message>
-        <source>What was entered under Tests has not been recorded.</source>
-        <translation>在“测试”中输入的内容尚未记录。</translation>
+        <source>The new file would hold only what has not been written yet. The old file is left as it is.</source>
+        <translation>新文件将只包含尚未写入的内容。旧文件保持不变。</translation>
+    </message>
+    <message>
+        <source>Go on without the earlier part?</source>
+        <translation>不带之前的部分继续？</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>不带该部分继续</translation>
+    </message>
+</context>
+<context>
+    <name>fb::JobFile</name>
+    <message>
+        <source>This is not a Fieldbench job file.</source>
+        <translation>这不是 Fieldbench 作业文件。</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>文件不存在。</translation>
+    </message>
+    <message>
+        <source>You have no permission to read it.</source>
+        <translation>您没有读取该文件的权限。</translation>
+    </message>
+    <message>
+        <source>This job was copied while it was recording, or after a crash, and its log “%1” is missing. The end of the record may be missing with it.</source>
+        <translation>此作业是在记录期间或崩溃之后复制的，缺少其日志文件“%1”。记录的末尾部分可能随之缺失。</translation>
+    </message>
+    <message>
+        <source>The job file is damaged: %1</source>
+        <translation>作业文件已损坏：%1</translation>
+    </message>
+    <message>
+        <source>The job file cannot be read: %1</source>
+        <translation>无法读取作业文件：%1</translation>
+    </message>
+    <message>
+        <source>That is the job file itself.</source>
+        <translation>这就是作业文件本身。</translation>
+    </message>
+    <message>
+        <source>This job is recording, so it was not replaced.</source>
+        <translation>此作业正在记录，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请选择其他名称。</translation>
     </message>
 </context>
 <context>
@@ -766,10 +962,6 @@
     <message>
         <source>Continue this job</source>
         <translation>继续此作业</translation>
-    </message>
-    <message>
-        <source>Instruments are recorded into this job from now on.</source>
-        <translation>此后仪器数据将记入此作业。</translation>
     </message>
     <message>
         <source>SIMULATED</source>
@@ -864,7 +1056,7 @@
     </message>
 </context>
 <context>
-    <name>fb::JobWriter</name>
+    <name>fb::JobStore</name>
     <message>
         <source>The job cannot be written to %1: %2</source>
         <translation>无法将作业写入 %1：%2</translation>
@@ -873,12 +1065,63 @@
         <source>Work goes on, and is written once there is room and permission.</source>
         <translation>可继续工作，待有空间和权限后即会写入。</translation>
     </message>
+    <message>
+        <source>The file has been moved or deleted.</source>
+        <translation>文件已被移动或删除。</translation>
+    </message>
+    <message>
+        <source>The job file %1 was moved, deleted or replaced while it was recording. Nothing is lost: the whole job has been written again, and goes on in %2.</source>
+        <translation>作业文件 %1 在记录期间被移动、删除或替换。数据没有丢失：整个作业已重新写入，并继续记录到 %2。</translation>
+    </message>
+    <message>
+        <source>Another program is recording into %1 too. Both records are kept, mixed in that one job.</source>
+        <translation>另一个程序也在向 %1 记录。两份记录都会保留，混合在同一作业中。</translation>
+    </message>
+    <message>
+        <source>What has been recorded so far cannot be taken along.</source>
+        <translation>无法转移此前已记录的内容。</translation>
+    </message>
 </context>
 <context>
     <name>fb::LazyTabs</name>
     <message>
         <source>Pages</source>
         <translation>页面</translation>
+    </message>
+</context>
+<context>
+    <name>fb::LeaveTaking</name>
+    <message>
+        <source>Discard the staged edits?</source>
+        <translation>放弃已暂存的修改？</translation>
+    </message>
+    <message>
+        <source>Staged, not yet written: %1</source>
+        <translation>已暂存，尚未写入：%1</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>End “%1”?</source>
+        <translation>结束“%1”？</translation>
+    </message>
+    <message>
+        <source>It is still running. Ending it puts back what it has switched on, and records how far it got.</source>
+        <translation>它仍在运行。结束时会恢复它所开启的内容，并记录已完成的进度。</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>That cannot be changed from here now.</source>
+        <translation>目前无法从这里更改。</translation>
+    </message>
+    <message>
+        <source>Leave it so</source>
+        <translation>保持现状</translation>
     </message>
 </context>
 <context>
@@ -950,30 +1193,6 @@
         <source>Restart the instrument.</source>
         <translation>请重启仪器。</translation>
     </message>
-    <message>
-        <source>The reply on %1 was damaged: bad checksum or broken frame.</source>
-        <translation>%1 上的应答已损坏：校验错误或报文不完整。</translation>
-    </message>
-    <message>
-        <source>Check baud rate and parity, then the cable, its earthing and termination.</source>
-        <translation>请检查波特率和校验位，再检查电缆、接地和终端电阻。</translation>
-    </message>
-    <message>
-        <source>Check power and wiring, then instrument type, baud rate, parity and address.</source>
-        <translation>请检查电源和接线，再检查仪器类型、波特率、校验位和地址。</translation>
-    </message>
-    <message>
-        <source>Other frames arrived instead. Check the address and the instrument type.</source>
-        <translation>收到的是其他报文。请检查地址和仪器类型。</translation>
-    </message>
-    <message>
-        <source>Only the adapter&apos;s own echo came back.</source>
-        <translation>只收到适配器自身的回显。</translation>
-    </message>
-    <message>
-        <source>No reply on %1 within %2 ms.</source>
-        <translation>%1 在 %2 ms 内无应答。</translation>
-    </message>
 </context>
 <context>
     <name>fb::LiveTab</name>
@@ -992,34 +1211,6 @@
 </context>
 <context>
     <name>fb::MainWindow</name>
-    <message>
-        <source>Reading %1</source>
-        <translation>正在读取 %1</translation>
-    </message>
-    <message>
-        <source>Day or month first?</source>
-        <translation>日在前还是月在前？</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>日在前</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>月在前</translation>
-    </message>
-    <message>
-        <source>Replay of %1</source>
-        <translation>%1 的回放</translation>
-    </message>
-    <message>
-        <source>%1 is not connected.</source>
-        <translation>%1 未连接。</translation>
-    </message>
-    <message>
-        <source>Connect it, and try again.</source>
-        <translation>请连接后重试。</translation>
-    </message>
     <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
@@ -1075,30 +1266,6 @@
     <message>
         <source>&amp;Job</source>
         <translation>作业(&amp;J)</translation>
-    </message>
-    <message>
-        <source>Site and engineer…</source>
-        <translation>现场和工程师…</translation>
-    </message>
-    <message>
-        <source>Show the record</source>
-        <translation>查看记录</translation>
-    </message>
-    <message>
-        <source>Report…</source>
-        <translation>报告…</translation>
-    </message>
-    <message>
-        <source>Save a copy…</source>
-        <translation>保存副本…</translation>
-    </message>
-    <message>
-        <source>Start a new job</source>
-        <translation>开始新作业</translation>
-    </message>
-    <message>
-        <source>Folder for new jobs…</source>
-        <translation>新作业的文件夹…</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -1157,60 +1324,8 @@
         <translation>Fieldbench %1，使用 Qt %2。依据 GNU GPL 第 3 版发布的自由软件。图标来自 Lucide。中文由语言模型翻译。</translation>
     </message>
     <message>
-        <source>1 to 500 characters</source>
-        <translation>1 至 500 个字符</translation>
-    </message>
-    <message>
-        <source>Site and engineer</source>
-        <translation>现场和工程师</translation>
-    </message>
-    <message>
-        <source>Reading settings</source>
-        <translation>正在读取设置</translation>
-    </message>
-    <message>
-        <source>Or drop a job, a profile, a capture or an E-BAM data file here.</source>
-        <translation>也可将作业、配置文件、报文记录或 E-BAM 数据文件拖到此处。</translation>
-    </message>
-    <message>
-        <source>Connect an instrument</source>
-        <translation>连接仪器</translation>
-    </message>
-    <message>
-        <source>By serial port or device server. Connecting changes nothing in it.</source>
-        <translation>通过串口或串口服务器。连接不会更改仪器的任何设置。</translation>
-    </message>
-    <message>
-        <source>A dust monitor, a breaker, a water analyser and a flow controller.</source>
-        <translation>颗粒物监测仪、断路器、水质分析仪和流量控制器各一台。</translation>
-    </message>
-    <message>
-        <source>Not recording to %1</source>
-        <translation>未记录到 %1</translation>
-    </message>
-    <message>
-        <source>Recording to %1</source>
-        <translation>正在记录到 %1</translation>
-    </message>
-    <message>
-        <source>Record elsewhere…</source>
-        <translation>记录到别处…</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>作业</translation>
-    </message>
-    <message>
         <source>Decode pasted frames</source>
         <translation>解析粘贴的报文</translation>
-    </message>
-    <message>
-        <source>Quit without the record?</source>
-        <translation>不保存记录就退出？</translation>
-    </message>
-    <message>
-        <source>What has not been written is lost. “Record elsewhere…” keeps it.</source>
-        <translation>尚未写入的内容将丢失。选择“记录到别处…”可以保留。</translation>
     </message>
 </context>
 <context>
@@ -1247,6 +1362,10 @@
         <source>Not connected</source>
         <translation>未连接</translation>
     </message>
+    <message>
+        <source>Another instrument answers than before.</source>
+        <translation>应答的仪器与之前不同。</translation>
+    </message>
 </context>
 <context>
     <name>fb::Panel</name>
@@ -1265,10 +1384,6 @@
     <message>
         <source>Entries downloaded: %1.</source>
         <translation>已下载条目：%1。</translation>
-    </message>
-    <message>
-        <source>Dropped: the line was lost or a stop was sent in the meantime.</source>
-        <translation>已丢弃：其间线路中断或已发送停止命令。</translation>
     </message>
 </context>
 <context>
@@ -1345,6 +1460,64 @@
         <source>%1 was last set to %2.</source>
         <translation>%1 最后一次被设为 %2。</translation>
     </message>
+    <message>
+        <source>%1 was sent, and then interrupted. It reads %2 now.</source>
+        <translation>%1 已发送，随后被中断。当前读数为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Procedure</name>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation>原值</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>“%1” is running on %2.</source>
+        <translation>“%1”正在 %2 上运行。</translation>
+    </message>
+    <message>
+        <source>End that first.</source>
+        <translation>请先将其结束。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Write to the instrument</source>
+        <translation>写入仪器</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ProcedureView</name>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>The results show here.</source>
+        <translation>结果将显示在此处。</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -1393,10 +1566,6 @@
         <translation>其他配置文件…</translation>
     </message>
     <message>
-        <source>Reading settings</source>
-        <translation>正在读取设置</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>不同</translation>
     </message>
@@ -1416,9 +1585,16 @@
         <source>Discard</source>
         <translation>放弃</translation>
     </message>
+</context>
+<context>
+    <name>fb::ProfileRollout</name>
     <message>
         <source>No instrument of this type is connected.</source>
         <translation>没有连接此类型的仪器。</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -1429,28 +1605,43 @@
         <translation>应用到哪些仪器？</translation>
     </message>
     <message>
-        <source>%1 belongs to one unit, so it cannot go to several at once.</source>
-        <translation>%1 为单机专属，不能同时应用到多台。</translation>
+        <source>Try the rest again…</source>
+        <translation>重试其余仪器…</translation>
     </message>
     <message>
-        <source>Once it answers again, you can apply the rest, or put back what it had before.</source>
-        <translation>仪器恢复应答后，可应用其余设置，或恢复原值。</translation>
+        <source>Put back what was half written…</source>
+        <translation>恢复只写入一部分的仪器…</translation>
+    </message>
+</context>
+<context>
+    <name>fb::QuestionBox</name>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
     </message>
     <message>
-        <source>The profile was not applied in full</source>
-        <translation>配置文件未完全应用</translation>
+        <source>Remarks</source>
+        <translation>说明</translation>
     </message>
     <message>
-        <source>Continue</source>
-        <translation>继续</translation>
+        <source>Back</source>
+        <translation>上一步</translation>
     </message>
     <message>
-        <source>Go back</source>
-        <translation>恢复原值</translation>
+        <source>Skip</source>
+        <translation>跳过</translation>
     </message>
     <message>
-        <source>Compare it with the instrument to see what is left.</source>
-        <translation>请与仪器比较，查看剩余项。</translation>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>The instrument reads %1 now.</source>
+        <translation>仪器当前读数为 %1。</translation>
     </message>
 </context>
 <context>
@@ -1517,6 +1708,85 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>I am service staff, and follow the maker&apos;s procedure</source>
+        <translation>我是维修人员，并遵循制造商的规程</translation>
+    </message>
+    <message>
+        <source>Service settings</source>
+        <translation>维修设置</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Rollout</name>
+    <message>
+        <source>address %1</source>
+        <translation>地址 %1</translation>
+    </message>
+    <message>
+        <source>%1 belongs to one unit, so it cannot go to several at once.</source>
+        <translation>%1 为单机专属，不能同时应用到多台。</translation>
+    </message>
+    <message>
+        <source>Apply the profile</source>
+        <translation>应用配置文件</translation>
+    </message>
+    <message>
+        <source>Checking %1 of %2: %3</source>
+        <translation>正在检查第 %1 台，共 %2 台：%3</translation>
+    </message>
+    <message>
+        <source>Left out: %1. %2</source>
+        <translation>已跳过：%1。%2</translation>
+    </message>
+    <message>
+        <source>Not every instrument is ready, so none was written to.</source>
+        <translation>并非所有仪器都已就绪，因此未写入任何一台。</translation>
+    </message>
+    <message>
+        <source>Write to the instrument</source>
+        <translation>写入仪器</translation>
+    </message>
+    <message>
+        <source>Write to %1 of %2</source>
+        <translation>写入 %2 台中的 %1 台</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>stays</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>Writing %1 of %2: %3</source>
+        <translation>正在写入第 %1 台，共 %2 台：%3</translation>
+    </message>
+    <message>
+        <source>The profile was not applied in full.</source>
+        <translation>配置文件未能全部应用。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have the profile&apos;s values.</source>
+        <translation>%2 台中有 %1 台已具有配置文件的值。</translation>
+    </message>
+    <message>
+        <source>Written and verified: %1.</source>
+        <translation>已写入并验证：%1 项。</translation>
+    </message>
+    <message>
+        <source>It has these values already.</source>
+        <translation>它已是这些值。</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>未写入。</translation>
+    </message>
+    <message>
+        <source>Written and verified: %1 of %2.</source>
+        <translation>已写入并验证：%2 项中的 %1 项。</translation>
     </message>
 </context>
 <context>
@@ -1703,6 +1973,17 @@
     </message>
 </context>
 <context>
+    <name>fb::StopControl</name>
+    <message>
+        <source>For every connected instrument that has it.</source>
+        <translation>作用于所有具备此功能的已连接仪器。</translation>
+    </message>
+    <message>
+        <source>waiting for the effect…</source>
+        <translation>正在等待生效…</translation>
+    </message>
+</context>
+<context>
     <name>fb::TableView</name>
     <message>
         <source>Time</source>
@@ -1766,6 +2047,10 @@
     <message>
         <source>Check the address, that the device server is in raw TCP mode, and that no other program is connected to it.</source>
         <translation>请检查地址，确认串口服务器处于 TCP 透传模式且未被其他程序连接。</translation>
+    </message>
+    <message>
+        <source>The system cannot withdraw unsent bytes</source>
+        <translation>系统无法撤回尚未发送的字节</translation>
     </message>
 </context>
 <context>
@@ -1985,22 +2270,6 @@
     <message>
         <source>The standard deviation is not under 5 µg/m³.</source>
         <translation>标准偏差不低于 5 µg/m³。</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>平均值</translation>
-    </message>
-    <message>
-        <source>Detection limit</source>
-        <translation>检出限</translation>
-    </message>
-    <message>
-        <source>Background in force</source>
-        <translation>当前背景值</translation>
-    </message>
-    <message>
-        <source>New background</source>
-        <translation>新背景值</translation>
     </message>
     <message>
         <source>Leak</source>
@@ -3611,10 +3880,6 @@
         <translation>CRC</translation>
     </message>
     <message>
-        <source>This is not a Modbus read, so its effect is not known.</source>
-        <translation>这不是 Modbus 读请求，其作用未知。</translation>
-    </message>
-    <message>
         <source>Not sent</source>
         <translation>未发送</translation>
     </message>
@@ -3729,10 +3994,6 @@
     <message>
         <source>Known keys include: %1.</source>
         <translation>已知的键包括：%1。</translation>
-    </message>
-    <message>
-        <source>The programme has no rows.</source>
-        <translation>程序没有任何行。</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
@@ -3863,10 +4124,6 @@
         <translation>停止供气</translation>
     </message>
     <message>
-        <source>Sets the setpoint to zero, ahead of everything that is queued.</source>
-        <translation>将设定值置零，优先于所有排队的操作。</translation>
-    </message>
-    <message>
         <source>Zero</source>
         <translation>调零</translation>
     </message>
@@ -3915,40 +4172,8 @@
         <translation>三线 RS-232（无地址），或 RS-485（有地址）。</translation>
     </message>
     <message>
-        <source>Step test</source>
-        <translation>阶跃测试</translation>
-    </message>
-    <message>
-        <source>Setpoint</source>
-        <translation>设定值</translation>
-    </message>
-    <message>
-        <source>Settling time</source>
-        <translation>稳定时间</translation>
-    </message>
-    <message>
-        <source>Overshoot</source>
-        <translation>超调</translation>
-    </message>
-    <message>
-        <source>Steady error</source>
-        <translation>稳态误差</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>判定</translation>
-    </message>
-    <message>
-        <source>Step to %1</source>
-        <translation>阶跃至 %1</translation>
-    </message>
-    <message>
-        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
-        <translation>控制器保持最后的设定值：气体可能仍在流动。</translation>
-    </message>
-    <message>
-        <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
-        <translation>限值：%2 秒后进入满量程的 ±%1 %，超调 %3 %，稳态误差为满量程的 %4 %。采样间隔最大 %5 ms；每次阶跃后首个采样最迟在 %6 ms。</translation>
     </message>
     <message>
         <source>Pass</source>
@@ -3957,10 +4182,6 @@
     <message>
         <source>Fail</source>
         <translation>不合格</translation>
-    </message>
-    <message>
-        <source>The test has no setpoints.</source>
-        <translation>测试没有设定值。</translation>
     </message>
     <message>
         <source>Request lost</source>
@@ -4823,10 +5044,6 @@
         <translation>日均值</translation>
     </message>
     <message>
-        <source>Downloading</source>
-        <translation>正在下载</translation>
-    </message>
-    <message>
         <source>The log is incomplete.</source>
         <translation>日志不完整。</translation>
     </message>
@@ -4915,60 +5132,12 @@
         <translation>脱扣曲线</translation>
     </message>
     <message>
-        <source>Gas flows at up to %1. The flow is stopped at the end.</source>
-        <translation>气体流量最高达 %1。结束时将停止供气。</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>运行</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>参考值</translation>
     </message>
     <message>
-        <source>Work out the span…</source>
-        <translation>计算跨度…</translation>
-    </message>
-    <message>
-        <source>Zero first. Then set a flow near full scale, let it settle, and enter what the reference meter reads, for the same gas and standard conditions.</source>
-        <translation>请先调零。然后设定接近满量程的流量，待稳定后输入标准流量计的读数（气体和标准状态须相同）。</translation>
-    </message>
-    <message>
-        <source>Setpoints</source>
-        <translation>设定值</translation>
-    </message>
-    <message>
-        <source>whole percentages with spaces between</source>
-        <translation>整数百分比，以空格分隔</translation>
-    </message>
-    <message>
-        <source>Time at each</source>
-        <translation>每步时长</translation>
-    </message>
-    <message>
-        <source>Settled within</source>
-        <translation>稳定带</translation>
-    </message>
-    <message>
-        <source>The results show here.</source>
-        <translation>结果将显示在此处。</translation>
-    </message>
-    <message>
-        <source>1. Let the controller warm up for 15 minutes.
-2. Stop the flow, and shut off the gas before and after it.
-3. Zero it. Fieldbench checks first that the setpoint is off and the reading steady.</source>
-        <translation>1. 将控制器预热 15 分钟。
-2. 停止供气，并关闭其上下游的气路。
-3. 调零。Fieldbench 会先确认设定值为零且读数稳定。</translation>
-    </message>
-    <message>
         <source>Say which with --date-order dmy or --date-order mdy.</source>
         <translation>请用 --date-order dmy 或 --date-order mdy 指定。</translation>
-    </message>
-    <message>
-        <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
-        <translation>当前背景值按 %1 mg/m³ 计；可用 --background 指定。</translation>
     </message>
     <message>
         <source>These are the frames of %1. --port chooses among: %2.</source>
@@ -5039,10 +5208,6 @@
         <translation>退出状态：0 完成，1 仪器或线路故障，2 用法错误（未写入），3 发现差异。</translation>
     </message>
     <message>
-        <source>One of the above.</source>
-        <translation>上列之一。</translation>
-    </message>
-    <message>
         <source>Print JSON.</source>
         <translation>输出 JSON。</translation>
     </message>
@@ -5065,66 +5230,6 @@
     <message>
         <source>CSV with semicolons and decimal commas.</source>
         <translation>CSV 使用分号分隔，逗号作小数点。</translation>
-    </message>
-    <message>
-        <source>watch: stop after this many rows.</source>
-        <translation>watch：输出这么多行后停止。</translation>
-    </message>
-    <message>
-        <source>watch: the time between readings; 0 is as fast as the line allows.</source>
-        <translation>watch：读数间隔；0 表示线路允许的最快速度。</translation>
-    </message>
-    <message>
-        <source>log, import, zero-test: from this time on.</source>
-        <translation>log、import、zero-test：从此时刻起。</translation>
-    </message>
-    <message>
-        <source>import, zero-test: up to this time.</source>
-        <translation>import、zero-test：到此时刻止。</translation>
-    </message>
-    <message>
-        <source>log: the last N hours.</source>
-        <translation>log：最近 N 小时。</translation>
-    </message>
-    <message>
-        <source>log data: use XMODEM.</source>
-        <translation>log data：使用 XMODEM。</translation>
-    </message>
-    <message>
-        <source>import, zero-test: dmy or mdy.</source>
-        <translation>import、zero-test：dmy 或 mdy。</translation>
-    </message>
-    <message>
-        <source>import: daily means.</source>
-        <translation>import：日均值。</translation>
-    </message>
-    <message>
-        <source>import: records carry the beginning of their hour.</source>
-        <translation>import：记录标注的是小时的开始时刻。</translation>
-    </message>
-    <message>
-        <source>zero-test: the background in force, in mg/m³.</source>
-        <translation>zero-test：当前背景值，单位 mg/m³。</translation>
-    </message>
-    <message>
-        <source>profile apply: also these settings of one unit, or all.</source>
-        <translation>profile apply：同时应用这些单机专属设置，或 all。</translation>
-    </message>
-    <message>
-        <source>frame, raw: TEXT is hex.</source>
-        <translation>frame、raw：TEXT 为十六进制。</translation>
-    </message>
-    <message>
-        <source>frame, raw: add nothing.</source>
-        <translation>frame、raw：不添加任何内容。</translation>
-    </message>
-    <message>
-        <source>frame, raw: add a wrong checksum.</source>
-        <translation>frame、raw：添加错误的校验和。</translation>
-    </message>
-    <message>
-        <source>detect: try these addresses for --instrument.</source>
-        <translation>detect：对 --instrument 尝试这些地址。</translation>
     </message>
     <message>
         <source>No command was given.</source>
@@ -5151,10 +5256,6 @@
         <translation>本次运行的记录不完整。</translation>
     </message>
     <message>
-        <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
-        <translation>请按仪器时钟写成 2026-03-01 或 2026-03-01T14:30。</translation>
-    </message>
-    <message>
         <source>Model, serial number and firmware</source>
         <translation>型号、序列号和固件</translation>
     </message>
@@ -5173,10 +5274,6 @@
     <message>
         <source>read only</source>
         <translation>只读</translation>
-    </message>
-    <message>
-        <source>Nothing was written. It needs --service as well as --yes.</source>
-        <translation>未写入。除 --yes 外还需要 --service。</translation>
     </message>
     <message>
         <source>belongs to one unit</source>
@@ -5217,10 +5314,6 @@
     <message>
         <source>Start with the simulated instruments.</source>
         <translation>以模拟仪器启动。</translation>
-    </message>
-    <message>
-        <source>A job, a profile, a capture or an E-BAM data file.</source>
-        <translation>作业、配置文件、报文记录或 E-BAM 数据文件。</translation>
     </message>
     <message>
         <source>%1: “%2” is not a whole number from %3 to %4.</source>
@@ -5279,10 +5372,6 @@
         <translation>标志</translation>
     </message>
     <message>
-        <source>The job file is damaged: %1</source>
-        <translation>作业文件已损坏：%1</translation>
-    </message>
-    <message>
         <source>Site</source>
         <translation>现场</translation>
     </message>
@@ -5297,14 +5386,6 @@
     <message>
         <source>Order or ticket</source>
         <translation>订单号或工单号</translation>
-    </message>
-    <message>
-        <source>This is not a Fieldbench job file.</source>
-        <translation>这不是 Fieldbench 作业文件。</translation>
-    </message>
-    <message>
-        <source>There is no such file.</source>
-        <translation>文件不存在。</translation>
     </message>
     <message>
         <source>Event</source>
@@ -5591,10 +5672,6 @@
         <translation>断路器可能随 Ir1 按比例调整 Ir2 和 Ir3，从而在短时间内更早脱扣。写入后将重新读取这两项。</translation>
     </message>
     <message>
-        <source>Something else was written during the step test, so the test was ended and the flow stopped.</source>
-        <translation>阶跃测试期间发生了其他写入，因此测试已结束，流量已停止。</translation>
-    </message>
-    <message>
         <source>Setpoint %1 no longer switches its relay, so that alarm or control stops.</source>
         <translation>设定点 %1 将不再驱动其继电器，相应的报警或控制随之停止。</translation>
     </message>
@@ -5635,10 +5712,6 @@
         <translation>自动识别过程不记入作业。可用 --capture 保存其报文。</translation>
     </message>
     <message>
-        <source>%1 changes along, from %2 to %3.</source>
-        <translation>%1 随之从 %2 变为 %3。</translation>
-    </message>
-    <message>
         <source>Left out of the profile, since such a value cannot be written: %1.</source>
         <translation>以下各项的值无法写入，未存入配置文件：%1。</translation>
     </message>
@@ -5651,10 +5724,6 @@
         <translation>%1 至仪器上限</translation>
     </message>
     <message>
-        <source>The step test has ended, and the flow could not be stopped.</source>
-        <translation>阶跃测试已结束，但未能停止供气。</translation>
-    </message>
-    <message>
         <source>%1 keeps its number, so %2 becomes %3. Set it too.</source>
         <translation>%1 的数值不变，因此 %2 将变为 %3。请一并设置。</translation>
     </message>
@@ -5665,6 +5734,346 @@
     <message>
         <source>--%1 works only with: %2.</source>
         <translation>--%1 仅适用于：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>There is no reading of the monitor.</source>
+        <translation>没有监测仪的读数。</translation>
+    </message>
+    <message>
+        <source>This reading is impossible.</source>
+        <translation>此读数不可能成立。</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>没有参考值。</translation>
+    </message>
+    <message>
+        <source>The flow is too far from %1.</source>
+        <translation>流量偏离 %1 过多。</translation>
+    </message>
+    <message>
+        <source>Background during the test</source>
+        <translation>测试期间的背景值</translation>
+    </message>
+    <message>
+        <source>Daily means.</source>
+        <translation>日均值。</translation>
+    </message>
+    <message>
+        <source>Records carry the beginning of their hour.</source>
+        <translation>记录的时间戳为该小时的起点。</translation>
+    </message>
+    <message>
+        <source>The background in force, in mg/m³.</source>
+        <translation>当前背景值，单位 mg/m³。</translation>
+    </message>
+    <message>
+        <source>These bytes are not exactly one read, so their effect is not known.</source>
+        <translation>这些字节并非恰好一条读取请求，因此其作用未知。</translation>
+    </message>
+    <message>
+        <source>Every instrument on %1</source>
+        <translation>%1 上的所有仪器</translation>
+    </message>
+    <message>
+        <source>Address %1 on %2, not %3</source>
+        <translation>%2 上的地址 %1，而非 %3</translation>
+    </message>
+    <message>
+        <source>%1: “%2” can mean %3 or %4.</source>
+        <translation>%1：“%2”可能表示 %3，也可能表示 %4。</translation>
+    </message>
+    <message>
+        <source>Write it without the comma.</source>
+        <translation>请不要使用逗号。</translation>
+    </message>
+    <message>
+        <source>No verdict</source>
+        <translation>无结论</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Not stopped.</source>
+        <translation>未停止。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: nothing that can be stopped is connected and writable.</source>
+        <translation>未发送任何内容：没有已连接、可写入且可停止的仪器。</translation>
+    </message>
+    <message>
+        <source>Stopped and verified: %1 instruments.</source>
+        <translation>已停止并验证：%1 台仪器。</translation>
+    </message>
+    <message>
+        <source>It needs a setpoint, a ramp time and a hold time.</source>
+        <translation>需要设定值、斜坡时间和保持时间。</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>斜坡</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>A programme has 1 to %1 rows.</source>
+        <translation>程序应有 1 至 %1 行。</translation>
+    </message>
+    <message>
+        <source>Sets the setpoint to zero, ahead of everything that is queued, and checks that the flow stops.</source>
+        <translation>先于所有排队的操作将设定值置零，并检查流量是否停止。</translation>
+    </message>
+    <message>
+        <source>more than %1</source>
+        <translation>大于 %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be right.</source>
+        <translation>%1 不可能正确。</translation>
+    </message>
+    <message>
+        <source>The output would have the same value at 4 mA and at 20 mA, so it could carry no measurement.</source>
+        <translation>该输出在 4 mA 和 20 mA 时的值相同，因此无法传递测量值。</translation>
+    </message>
+    <message>
+        <source>Nothing is colder than absolute zero.</source>
+        <translation>温度不可能低于绝对零度。</translation>
+    </message>
+    <message>
+        <source>A multiplier at or below 0 makes every reading meaningless.</source>
+        <translation>乘数小于或等于 0 会使所有读数失去意义。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, so the readings mean nothing.</source>
+        <translation>%1 为 %2，因此读数没有意义。</translation>
+    </message>
+    <message>
+        <source>%1 µS/cm is less than pure water has.</source>
+        <translation>%1 µS/cm 低于纯水的电导率。</translation>
+    </message>
+    <message>
+        <source>%1 USP &lt;645&gt; limit</source>
+        <translation>%1 USP &lt;645&gt; 限值</translation>
+    </message>
+    <message>
+        <source>No temperature from 0 to 100 °C</source>
+        <translation>没有 0 至 100 °C 的温度值</translation>
+    </message>
+    <message>
+        <source>%1 USP &lt;645&gt; margin</source>
+        <translation>%1 USP &lt;645&gt; 余量</translation>
+    </message>
+    <message>
+        <source>Channel %1 has an impossible reading.</source>
+        <translation>通道 %1 的读数不可能成立。</translation>
+    </message>
+    <message>
+        <source>Go to stage 2</source>
+        <translation>进行第 2 阶段</translation>
+    </message>
+    <message>
+        <source>Channel %1 is above the USP &lt;645&gt; stage 1 limit.</source>
+        <translation>通道 %1 高于 USP &lt;645&gt; 第 1 阶段限值。</translation>
+    </message>
+    <message>
+        <source>This is not a failure: go on to stage 2.</source>
+        <translation>这不代表不合格：请进行第 2 阶段。</translation>
+    </message>
+    <message>
+        <source>USP &lt;645&gt; stage 1</source>
+        <translation>USP &lt;645&gt; 第 1 阶段</translation>
+    </message>
+    <message>
+        <source>Channel %1 has an impossible reading, so there is no verdict.</source>
+        <translation>通道 %1 的读数不可能成立，因此没有结论。</translation>
+    </message>
+    <message>
+        <source>Check the cell constants, and that the cell is immersed.</source>
+        <translation>请检查电导池常数，并确认电导池已浸没。</translation>
+    </message>
+    <message>
+        <source>Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.</source>
+        <translation>通道 %1 没有电导率，或温度不在 0 至 100 °C 之间，因此无法判定。</translation>
+    </message>
+    <message>
+        <source>Check the cell, its cable and that it is immersed.</source>
+        <translation>请检查电极及其电缆，并确认电极已浸没。</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2 µS/cm meets the limit of %3 µS/cm.</source>
+        <translation>通道 %1：%2 µS/cm 符合 %3 µS/cm 的限值。</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2.</source>
+        <translation>通道 %1：%2 µS/cm 高于 %3 µS/cm 的限值。请进行第 2 阶段。</translation>
+    </message>
+    <message>
+        <source>No channel measures uncompensated conductivity together with temperature.</source>
+        <translation>没有通道同时测量未补偿电导率和温度。</translation>
+    </message>
+    <message>
+        <source>Set the measurement modes first.</source>
+        <translation>请先设置测量模式。</translation>
+    </message>
+    <message>
+        <source>From this time on.</source>
+        <translation>从此时间起。</translation>
+    </message>
+    <message>
+        <source>Up to this time.</source>
+        <translation>到此时间止。</translation>
+    </message>
+    <message>
+        <source>TEXT is hex.</source>
+        <translation>TEXT 为十六进制。</translation>
+    </message>
+    <message>
+        <source>Add nothing.</source>
+        <translation>不添加任何内容。</translation>
+    </message>
+    <message>
+        <source>Add a wrong checksum.</source>
+        <translation>添加错误的校验和。</translation>
+    </message>
+    <message>
+        <source>This file is not a PDF, so it was not replaced.</source>
+        <translation>此文件不是 PDF，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>Of a job, the frames of this port.</source>
+        <translation>对于作业，取此端口的报文。</translation>
+    </message>
+    <message>
+        <source>Of a job, the frames of this type.</source>
+        <translation>对于作业，取此类型的报文。</translation>
+    </message>
+    <message>
+        <source>Try these addresses for --instrument.</source>
+        <translation>为 --instrument 尝试这些地址。</translation>
+    </message>
+    <message>
+        <source>One of the above. COMMAND --help lists its options.</source>
+        <translation>上述命令之一。COMMAND --help 列出其选项。</translation>
+    </message>
+    <message>
+        <source>This file is not a profile, so it was not replaced.</source>
+        <translation>此文件不是配置文件，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>%1 is unticked in the profile, and was left alone. --include %1 applies it.</source>
+        <translation>%1 在配置文件中未勾选，保持不变。用 --include %1 可应用它。</translation>
+    </message>
+    <message>
+        <source>apply: also these settings, which are unticked or belong to one unit; or all.</source>
+        <translation>apply：同时应用这些未勾选或仅属于单台仪器的设置；或 all。</translation>
+    </message>
+    <message>
+        <source>Stop after this many rows.</source>
+        <translation>输出这么多行后停止。</translation>
+    </message>
+    <message>
+        <source>The time between readings; 0 is as fast as the line allows.</source>
+        <translation>读数之间的间隔；0 表示线路允许的最快速度。</translation>
+    </message>
+    <message>
+        <source>The last N hours.</source>
+        <translation>最近 N 小时。</translation>
+    </message>
+    <message>
+        <source>Use the log&apos;s binary form, where it has one.</source>
+        <translation>如日志有二进制形式，则使用该形式。</translation>
+    </message>
+    <message>
+        <source>The profile is missing.</source>
+        <translation>缺少配置文件。</translation>
+    </message>
+    <message>
+        <source>Give it as profile=FILE.</source>
+        <translation>请以 profile=文件 的形式给出。</translation>
+    </message>
+    <message>
+        <source>Apply the profile</source>
+        <translation>应用配置文件</translation>
+    </message>
+    <message>
+        <source>Checks every instrument, then writes the profile&apos;s differences to each.</source>
+        <translation>先检查每台仪器，再将与配置文件的差异逐台写入。</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>配置文件</translation>
+    </message>
+    <message>
+        <source>a file</source>
+        <translation>一个文件</translation>
+    </message>
+    <message>
+        <source>Addresses on the port</source>
+        <translation>端口上的地址</translation>
+    </message>
+    <message>
+        <source>such as 1-4,7</source>
+        <translation>例如 1-4,7</translation>
+    </message>
+    <message>
+        <source>Unticked settings to apply too</source>
+        <translation>同时应用的未勾选设置</translation>
+    </message>
+    <message>
+        <source>keys with commas between, or all</source>
+        <translation>以逗号分隔的键，或 all</translation>
+    </message>
+    <message>
+        <source>Write to the others if one is not ready</source>
+        <translation>某台未就绪时仍写入其余仪器</translation>
+    </message>
+    <message>
+        <source>Run a test or another procedure, or list them</source>
+        <translation>运行测试或其他流程，或将其列出</translation>
+    </message>
+    <message>
+        <source>A job, a profile, a capture or a data file.</source>
+        <translation>作业、配置文件、报文记录或数据文件。</translation>
+    </message>
+    <message>
+        <source>Log frames and decisions on standard error.</source>
+        <translation>将报文和处理过程记录到标准错误输出。</translation>
+    </message>
+    <message>
+        <source>“unticked” must be a list of keys.</source>
+        <translation>“unticked”必须是键的列表。</translation>
+    </message>
+    <message>
+        <source>This is a job file, so it was not replaced.</source>
+        <translation>这是作业文件，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请选择其他名称。</translation>
+    </message>
+    <message>
+        <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
+        <translation>当前背景值按 %1 mg/m³ 计；可用 --background 指定。</translation>
     </message>
 </context>
 <context>
@@ -5729,6 +6138,29 @@
     </message>
 </context>
 <context>
+    <name>fb::Welcome</name>
+    <message>
+        <source>Or drop a job, a profile, a capture or a data file here.</source>
+        <translation>或将作业、配置文件、报文记录或数据文件拖放到此处。</translation>
+    </message>
+    <message>
+        <source>Connect an instrument</source>
+        <translation>连接仪器</translation>
+    </message>
+    <message>
+        <source>By serial port or device server. Connecting changes nothing in it.</source>
+        <translation>通过串口或串口服务器。连接不会更改仪器的任何设置。</translation>
+    </message>
+    <message>
+        <source>Try the simulated ones</source>
+        <translation>试用模拟仪器</translation>
+    </message>
+    <message>
+        <source>A dust monitor, a breaker, a water analyser and a flow controller.</source>
+        <translation>颗粒物监测仪、断路器、水质分析仪和流量控制器各一台。</translation>
+    </message>
+</context>
+<context>
     <name>fb::cli::Session</name>
     <message>
         <source>Cannot write %1: %2.</source>
@@ -5771,83 +6203,42 @@
         <translation>无法写入标准输出：磁盘已满，或读取程序已结束。</translation>
     </message>
     <message>
-        <source>This is a job file, so it was not replaced.</source>
-        <translation>这是作业文件，因此未被替换。</translation>
+        <source>“%1” is not a date and time.</source>
+        <translation>“%1”不是日期和时间。</translation>
     </message>
     <message>
-        <source>Choose another name.</source>
-        <translation>请选择其他名称。</translation>
+        <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
+        <translation>请按仪器时钟写成 2026-03-01 或 2026-03-01T14:30。</translation>
+    </message>
+    <message>
+        <source>This file is not a capture, so it was not replaced.</source>
+        <translation>此文件不是报文记录，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. It needs --service as well as --yes.</source>
+        <translation>未写入。除 --yes 外还需要 --service。</translation>
     </message>
 </context>
 <context>
-    <name>fb::ebam::AuditView</name>
+    <name>fb::cli::SettingWriter</name>
     <message>
-        <source>Monitor</source>
-        <translation>监测仪</translation>
+        <source>%1 changes along, from %2 to %3.</source>
+        <translation>%1 随之从 %2 变为 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::cli::TerminalAttendant</name>
+    <message>
+        <source>Press Enter to finish.</source>
+        <translation>按回车键完成。</translation>
     </message>
     <message>
-        <source>Reference</source>
-        <translation>参考值</translation>
+        <source>%1? Enter alone skips it, and &lt; goes back.</source>
+        <translation>%1？直接按回车键跳过，输入 &lt; 返回上一步。</translation>
     </message>
     <message>
-        <source>Limit</source>
-        <translation>限值</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>误差</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>判定</translation>
-    </message>
-    <message>
-        <source>Take the value from the monitor</source>
-        <translation>从监测仪取值</translation>
-    </message>
-    <message>
-        <source>Work from the top: a leak or a wrong temperature spoils the flow check. Empty checks are left out.</source>
-        <translation>请自上而下进行：漏气或温度不准会影响流量检查。未填写的项目不计入。</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>记录结果</translation>
-    </message>
-    <message>
-        <source>There is no live value in %1 for this check. Read it off the monitor.</source>
-        <translation>此项没有以 %1 为单位的实时值。请在监测仪上读取。</translation>
-    </message>
-    <message>
-        <source>Pass</source>
-        <translation>合格</translation>
-    </message>
-    <message>
-        <source>Fail</source>
-        <translation>不合格</translation>
-    </message>
-    <message>
-        <source>Field audit</source>
-        <translation>现场核查</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>检查项</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
-    </message>
-    <message>
-        <source>No check is complete yet.</source>
-        <translation>尚无完成的检查项。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 checks were made.</source>
-        <translation>%2 项检查中已完成 %1 项。</translation>
-    </message>
-    <message>
-        <source>The result is in the job.</source>
-        <translation>结果已记入作业。</translation>
+        <source>%1? Enter alone skips it.</source>
+        <translation>%1？直接按回车键跳过。</translation>
     </message>
 </context>
 <context>
@@ -5905,7 +6296,15 @@
     </message>
 </context>
 <context>
-    <name>fb::ebam::DustDriver</name>
+    <name>fb::ebam::DustActions</name>
+    <message>
+        <source>The data log is empty.</source>
+        <translation>数据日志已清空。</translation>
+    </message>
+    <message>
+        <source>The alarm log is empty.</source>
+        <translation>报警日志已清空。</translation>
+    </message>
     <message>
         <source>Its clock goes from %1 to %2.</source>
         <translation>其时钟将从 %1 调到 %2。</translation>
@@ -5927,16 +6326,8 @@
         <translation>命令未重发。</translation>
     </message>
     <message>
-        <source>The data log is empty.</source>
-        <translation>数据日志已清空。</translation>
-    </message>
-    <message>
-        <source>The alarm log is empty.</source>
-        <translation>报警日志已清空。</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>未发送任何内容。</translation>
+        <source>The monitor showed no entries before or after. It may be locked.</source>
+        <translation>监测仪在操作前后均未显示任何条目，可能已被锁定。</translation>
     </message>
     <message>
         <source>The monitor reports: %1</source>
@@ -5954,6 +6345,9 @@
         <source>The monitor sent no settings report.</source>
         <translation>监测仪未发送设置报告。</translation>
     </message>
+</context>
+<context>
+    <name>fb::ebam::DustDriver</name>
     <message>
         <source>The monitor&apos;s descriptors keep changing.</source>
         <translation>监测仪的描述符不断变化。</translation>
@@ -5990,24 +6384,12 @@
         <source>What went wrong, and when.</source>
         <translation>何时出了什么问题。</translation>
     </message>
-    <message>
-        <source>The monitor showed no entries before or after. It may be locked.</source>
-        <translation>监测仪在操作前后均未显示任何条目，可能已被锁定。</translation>
-    </message>
 </context>
 <context>
     <name>fb::ebam::DustPanel</name>
     <message>
         <source>Settings report</source>
         <translation>设置报告</translation>
-    </message>
-    <message>
-        <source>Field audit</source>
-        <translation>现场核查</translation>
-    </message>
-    <message>
-        <source>72-hour zero test</source>
-        <translation>72 小时零点测试</translation>
     </message>
     <message>
         <source>Press Download to read it.</source>
@@ -6024,10 +6406,6 @@
     <message>
         <source>Download them</source>
         <translation>下载这些记录</translation>
-    </message>
-    <message>
-        <source>Downloading</source>
-        <translation>正在下载</translation>
     </message>
     <message>
         <source>The monitor&apos;s own report, with its sensor calibrations and control gains.</source>
@@ -6071,6 +6449,33 @@
     <message>
         <source>Binary times count from</source>
         <translation>二进制时间的起始年</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::FieldAudit</name>
+    <message>
+        <source>%1: reference</source>
+        <translation>%1：参考值</translation>
+    </message>
+    <message>
+        <source>%1: the monitor&apos;s reading</source>
+        <translation>%1：监测仪读数</translation>
+    </message>
+    <message>
+        <source>%1: limit</source>
+        <translation>%1：限值</translation>
+    </message>
+    <message>
+        <source>Field audit</source>
+        <translation>现场核查</translation>
+    </message>
+    <message>
+        <source>Compares leak, temperature, pressure, flows and span with references. Any check can be skipped.</source>
+        <translation>将泄漏、温度、压力、流量和跨度与参考值比较。任何一项都可跳过。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checks were made.</source>
+        <translation>%2 项检查中已完成 %1 项。</translation>
     </message>
 </context>
 <context>
@@ -6160,7 +6565,15 @@
     </message>
 </context>
 <context>
-    <name>fb::ebam::ZeroTestView</name>
+    <name>fb::ebam::ZeroProcedure</name>
+    <message>
+        <source>72-hour zero test</source>
+        <translation>72 小时零点测试</translation>
+    </message>
+    <message>
+        <source>Run the monitor for 72 hours behind a zero filter first. Unless you enter others, its last 72 hours and its present background are used.</source>
+        <translation>请先让监测仪带零点过滤器运行 72 小时。如未另行输入，将使用其最近 72 小时的数据和当前背景值。</translation>
+    </message>
     <message>
         <source>First record</source>
         <translation>第一条记录</translation>
@@ -6170,8 +6583,67 @@
         <translation>最后一条记录</translation>
     </message>
     <message>
+        <source>Write the new background</source>
+        <translation>写入新的背景值</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time.</source>
+        <translation>“%1”不是日期和时间。</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s background is %1 now, and no longer %2. Enter the one under which these records were taken.</source>
+        <translation>监测仪的背景值现为 %1，不再是 %2。请输入采集这些记录时的背景值。</translation>
+    </message>
+    <message>
+        <source>The log is incomplete.</source>
+        <translation>日志不完整。</translation>
+    </message>
+    <message>
+        <source>Valid hours</source>
+        <translation>有效小时数</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>标准偏差</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Detection limit</source>
+        <translation>检出限</translation>
+    </message>
+    <message>
         <source>Background during the test</source>
         <translation>测试期间的背景值</translation>
+    </message>
+    <message>
+        <source>New background</source>
+        <translation>新背景值</translation>
+    </message>
+    <message>
+        <source>This holds only if the records were taken behind a zero filter, under a background of %1.</source>
+        <translation>仅当这些记录是在使用零点过滤器且背景值为 %1 时采集的，此结果才成立。</translation>
+    </message>
+    <message>
+        <source>The zero test has failed, so a background from these records may falsify every concentration.</source>
+        <translation>零点测试不合格，由这些记录得出的背景值可能使所有浓度失真。</translation>
+    </message>
+    <message>
+        <source>The new background was written and verified.</source>
+        <translation>新的背景值已写入并验证。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::ZeroTestView</name>
+    <message>
+        <source>First record</source>
+        <translation>第一条记录</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>最后一条记录</translation>
     </message>
     <message>
         <source>Valid hours</source>
@@ -6194,26 +6666,6 @@
         <translation>新背景值</translation>
     </message>
     <message>
-        <source>Download the last 96 hours</source>
-        <translation>下载最近 96 小时</translation>
-    </message>
-    <message>
-        <source>Downloading</source>
-        <translation>正在下载</translation>
-    </message>
-    <message>
-        <source>Write the new background…</source>
-        <translation>写入新背景值…</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>记录结果</translation>
-    </message>
-    <message>
-        <source>The result is in the job.</source>
-        <translation>结果已记入作业。</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>时段</translation>
     </message>
@@ -6225,25 +6677,16 @@
         <source>Result</source>
         <translation>结果</translation>
     </message>
+</context>
+<context>
+    <name>fb::matis::BreakerClock</name>
     <message>
-        <source>No records yet.</source>
-        <translation>尚无记录。</translation>
+        <source>Its clock goes from %1 to %2.</source>
+        <translation>其时钟将从 %1 调到 %2。</translation>
     </message>
     <message>
-        <source>The monitor&apos;s background is %1 now, and no longer %2. Enter the one under which these records were taken.</source>
-        <translation>监测仪的背景值现为 %1，不再是 %2。请输入采集这些记录时的背景值。</translation>
-    </message>
-    <message>
-        <source>The zero test has failed</source>
-        <translation>零点测试未通过</translation>
-    </message>
-    <message>
-        <source>A background from these records may falsify every concentration.</source>
-        <translation>由这些记录得出的背景值可能使所有浓度值失真。</translation>
-    </message>
-    <message>
-        <source>Go on to the review</source>
-        <translation>继续核对</translation>
+        <source>an invalid date</source>
+        <translation>无效日期</translation>
     </message>
 </context>
 <context>
@@ -6255,14 +6698,6 @@
     <message>
         <source>Check the address and the instrument type.</source>
         <translation>请检查地址和仪器类型。</translation>
-    </message>
-    <message>
-        <source>New fault: %1.</source>
-        <translation>新故障：%1。</translation>
-    </message>
-    <message>
-        <source>Earlier faults that were overwritten before they could be read: %1.</source>
-        <translation>读取前已被覆盖的较早故障：%1。</translation>
     </message>
     <message>
         <source>Leakage level</source>
@@ -6289,48 +6724,8 @@
         <translation>翻阅日志需要写入，而此只读连接禁止写入。</translation>
     </message>
     <message>
-        <source>Its clock goes from %1 to %2.</source>
-        <translation>其时钟将从 %1 调到 %2。</translation>
-    </message>
-    <message>
-        <source>an invalid date</source>
-        <translation>无效日期</translation>
-    </message>
-    <message>
         <source>Its last fault could not be read.</source>
         <translation>无法读取其最后一次故障。</translation>
-    </message>
-    <message>
-        <source>It shows no fault.</source>
-        <translation>未显示故障。</translation>
-    </message>
-    <message>
-        <source>Last fault: %1.</source>
-        <translation>最后一次故障：%1。</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>未发送任何内容。</translation>
-    </message>
-    <message>
-        <source>The breaker reports: %1.</source>
-        <translation>断路器报告：%1。</translation>
-    </message>
-    <message>
-        <source>The breaker did not follow the command.</source>
-        <translation>断路器未执行命令。</translation>
-    </message>
-    <message>
-        <source>Read its fault log, and check it on site. The command was not repeated.</source>
-        <translation>请读取故障日志并到现场检查。命令未重发。</translation>
-    </message>
-    <message>
-        <source>Its log may hold a later one. Download the fault log to be sure.</source>
-        <translation>日志中可能还有更晚的故障。请下载故障日志以确认。</translation>
-    </message>
-    <message>
-        <source>The breaker closed, but did not stay closed.</source>
-        <translation>断路器已合闸，但未能保持合闸。</translation>
     </message>
     <message>
         <source>Units from before 2018 start at 38400 baud.</source>
@@ -6339,6 +6734,25 @@
     <message>
         <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
         <translation>断路器未执行日志翻页，因此其中的故障可能多于所显示的。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::BreakerOperation</name>
+    <message>
+        <source>The breaker reports: %1.</source>
+        <translation>断路器报告：%1。</translation>
+    </message>
+    <message>
+        <source>The breaker closed, but did not stay closed.</source>
+        <translation>断路器已合闸，但未能保持合闸。</translation>
+    </message>
+    <message>
+        <source>The breaker did not follow the command.</source>
+        <translation>断路器未执行命令。</translation>
+    </message>
+    <message>
+        <source>Read its fault log, and check it on site. The command was not repeated.</source>
+        <translation>请读取故障日志并到现场检查。命令未重发。</translation>
     </message>
 </context>
 <context>
@@ -6441,16 +6855,35 @@
         <translation>显示已记录的故障</translation>
     </message>
     <message>
-        <source>Downloading</source>
-        <translation>正在下载</translation>
-    </message>
-    <message>
         <source>Save as PNG</source>
         <translation>保存为 PNG</translation>
     </message>
     <message>
         <source>None</source>
         <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::FaultHistory</name>
+    <message>
+        <source>New fault: %1.</source>
+        <translation>新故障：%1。</translation>
+    </message>
+    <message>
+        <source>Earlier faults that were overwritten before they could be read: %1.</source>
+        <translation>读取前已被覆盖的较早故障：%1。</translation>
+    </message>
+    <message>
+        <source>It shows no fault.</source>
+        <translation>未显示故障。</translation>
+    </message>
+    <message>
+        <source>Last fault: %1.</source>
+        <translation>最后一次故障：%1。</translation>
+    </message>
+    <message>
+        <source>Its log may hold a later one. Download the fault log to be sure.</source>
+        <translation>日志中可能还有更晚的故障。请下载故障日志以确认。</translation>
     </message>
 </context>
 <context>
@@ -6515,52 +6948,12 @@
         <translation>设定值仅对配置为数字控制的仪器有效。</translation>
     </message>
     <message>
-        <source>The setpoint is %1, so it was not zeroed.</source>
-        <translation>设定值为 %1，因此未调零。</translation>
+        <source>Leave the flow on?</source>
+        <translation>保持供气？</translation>
     </message>
     <message>
-        <source>Stop the flow and shut off the gas first.</source>
-        <translation>请先停止供气并切断气源。</translation>
-    </message>
-    <message>
-        <source>It reads %1 now.</source>
-        <translation>当前读数为 %1。</translation>
-    </message>
-    <message>
-        <source>Warning: the flow is unsteady, between %1 and %2.</source>
-        <translation>警告：流量不稳定，在 %1 与 %2 之间。</translation>
-    </message>
-    <message>
-        <source>Warning: that is too much for drift. Gas may still be flowing.</source>
-        <translation>警告：该值超出漂移的范围，可能仍有气体流动。</translation>
-    </message>
-    <message>
-        <source>The zero is back at its factory value.</source>
-        <translation>零点已恢复为出厂值。</translation>
-    </message>
-    <message>
-        <source>The setpoint is zero.</source>
-        <translation>设定值为零。</translation>
-    </message>
-    <message>
-        <source>The setpoint is still %1.</source>
-        <translation>设定值仍为 %1。</translation>
-    </message>
-    <message>
-        <source>Shut off the gas by hand.</source>
-        <translation>请手动切断气源。</translation>
-    </message>
-    <message>
-        <source>It still reads %1 after zeroing.</source>
-        <translation>调零后读数仍为 %1。</translation>
-    </message>
-    <message>
-        <source>Make sure that no gas flows, and zero again.</source>
-        <translation>请确认没有气体流动，然后重新调零。</translation>
-    </message>
-    <message>
-        <source>Zeroed. It reads %1.</source>
-        <translation>已调零。读数为 %1。</translation>
+        <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
+        <translation>Fieldbench 退出后控制器仍保持设定值。无气时保持设定值可能损坏仪器。</translation>
     </message>
 </context>
 <context>
@@ -6572,14 +6965,6 @@
     <message>
         <source>All on this port</source>
         <translation>此端口上的全部</translation>
-    </message>
-    <message>
-        <source>Step test</source>
-        <translation>阶跃测试</translation>
-    </message>
-    <message>
-        <source>Zero and span</source>
-        <translation>零点和跨度</translation>
     </message>
     <message>
         <source>Address</source>
@@ -6626,47 +7011,74 @@
         <translation>全部停止</translation>
     </message>
     <message>
-        <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
-        <translation>Fieldbench 退出后控制器仍保持设定值。无气时保持设定值可能损坏仪器。</translation>
+        <source>Zero</source>
+        <translation>调零</translation>
     </message>
     <message>
-        <source>The flow was on, and cannot be stopped from here now.</source>
-        <translation>此前正在供气，现在无法从这里停止。</translation>
+        <source>1. Let the controller warm up for 15 minutes.
+2. Stop the flow, and shut off the gas before and after it.
+3. Zero it. Fieldbench checks first that the setpoint is off and the reading steady.</source>
+        <translation>1. 将控制器预热 15 分钟。
+2. 停止供气，并关闭其上下游的气路。
+3. 调零。Fieldbench 会先确认设定值为零且读数稳定。</translation>
     </message>
     <message>
-        <source>Leave the flow on?</source>
-        <translation>保持供气？</translation>
-    </message>
-    <message>
-        <source>Leave it on</source>
-        <translation>保持供气</translation>
-    </message>
-    <message>
-        <source>Stop flow</source>
-        <translation>停止供气</translation>
+        <source>Reset zero</source>
+        <translation>恢复零点</translation>
     </message>
 </context>
 <context>
-    <name>fb::sierra::FlowProgramme</name>
+    <name>fb::sierra::FlowProcedure</name>
     <message>
-        <source>The programme was stopped.</source>
-        <translation>程序已被停止。</translation>
+        <source>It was ended by a stop.</source>
+        <translation>已因停止命令而结束。</translation>
     </message>
     <message>
-        <source>The line was lost, so the programme has stopped. It will not resume by itself.</source>
-        <translation>线路中断，程序已停止，不会自动恢复。</translation>
+        <source>It has ended, and will not resume by itself.</source>
+        <translation>已结束，且不会自行恢复。</translation>
+    </message>
+    <message>
+        <source>Stopping the flow</source>
+        <translation>正在停止供气</translation>
+    </message>
+    <message>
+        <source>The flow could not be stopped.</source>
+        <translation>无法停止供气。</translation>
     </message>
     <message>
         <source>The controller keeps its last setpoint: gas may still be flowing.</source>
         <translation>控制器保持最后的设定值：气体可能仍在流动。</translation>
     </message>
+</context>
+<context>
+    <name>fb::sierra::FlowProgramme</name>
     <message>
-        <source>A programme is running already.</source>
-        <translation>已有程序在运行。</translation>
+        <source>Rows</source>
+        <translation>行</translation>
     </message>
     <message>
-        <source>The programme has stopped.</source>
-        <translation>程序已停止。</translation>
+        <source>SETPOINT:RAMP:HOLD, with spaces between the rows; times in seconds</source>
+        <translation>设定值:斜坡:保持，各行以空格分隔；时间单位为秒</translation>
+    </message>
+    <message>
+        <source>Programme</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Steps and ramps of the setpoint. The last one stays on.</source>
+        <translation>设定值的阶跃和斜坡。最后一个设定值将保持。</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1 for %2, and then stays at %3.</source>
+        <translation>气体将以最高 %1 流动 %2，之后保持在 %3。</translation>
+    </message>
+    <message>
+        <source>The programme has finished. The setpoint stays at %1.</source>
+        <translation>程序已完成。设定值保持在 %1。</translation>
+    </message>
+    <message>
+        <source>Programme: %1 of %2</source>
+        <translation>程序：%1 / %2</translation>
     </message>
 </context>
 <context>
@@ -6693,26 +7105,104 @@
     </message>
 </context>
 <context>
-    <name>fb::sierra::ProgrammeTab</name>
+    <name>fb::sierra::FlowStop</name>
     <message>
-        <source>Time (s)</source>
-        <translation>时间（s）</translation>
+        <source>Shut off the gas by hand.</source>
+        <translation>请手动切断气源。</translation>
     </message>
+    <message>
+        <source>The stop was sent, and a new setpoint followed it.</source>
+        <translation>停止命令已发送，随后又写入了新的设定值。</translation>
+    </message>
+    <message>
+        <source>The setpoint is still %1.</source>
+        <translation>设定值仍为 %1。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the stop was sent, but the flow could not be read.</source>
+        <translation>结果未知：停止命令已发送，但无法读取流量。</translation>
+    </message>
+    <message>
+        <source>Gas may still be flowing.</source>
+        <translation>气体可能仍在流动。</translation>
+    </message>
+    <message>
+        <source>The flow has not stopped: it still reads %1.</source>
+        <translation>流量未停止：读数仍为 %1。</translation>
+    </message>
+    <message>
+        <source>Setpoints work only on units that are configured for digital control.</source>
+        <translation>设定值仅对配置为数字控制的仪器有效。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the stop was sent, but the flow still reads %1.</source>
+        <translation>结果未知：停止命令已发送，但流量读数仍为 %1。</translation>
+    </message>
+    <message>
+        <source>The valve may leak, or the zero has drifted.</source>
+        <translation>阀门可能泄漏，或零点已漂移。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: no gas flows now, but the controller did not confirm the stop.</source>
+        <translation>结果未知：目前没有气体流动，但控制器未确认停止命令。</translation>
+    </message>
+    <message>
+        <source>If its setpoint is still on, gas flows as soon as the supply does.</source>
+        <translation>如果其设定值仍不为零，一旦供气就会有气体流动。</translation>
+    </message>
+    <message>
+        <source>The flow has stopped: the setpoint is zero, and it reads %1.</source>
+        <translation>流量已停止：设定值为零，读数为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::FlowZero</name>
+    <message>
+        <source>It reads %1 now.</source>
+        <translation>当前读数为 %1。</translation>
+    </message>
+    <message>
+        <source>Warning: the flow is unsteady, between %1 and %2.</source>
+        <translation>警告：流量不稳定，在 %1 与 %2 之间。</translation>
+    </message>
+    <message>
+        <source>The zero is back at its factory value.</source>
+        <translation>零点已恢复为出厂值。</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1, so it was not zeroed.</source>
+        <translation>设定值为 %1，因此未调零。</translation>
+    </message>
+    <message>
+        <source>Stop the flow and shut off the gas first.</source>
+        <translation>请先停止供气并切断气源。</translation>
+    </message>
+    <message>
+        <source>It reads %1, which is too much for drift, so it was not zeroed.</source>
+        <translation>读数为 %1，超出漂移的可能范围，因此未调零。</translation>
+    </message>
+    <message>
+        <source>Shut off the gas before and after it. If it still reads so, reset the zero first.</source>
+        <translation>请切断其前后的气路。如读数仍然如此，请先复位零点。</translation>
+    </message>
+    <message>
+        <source>It still reads %1 after zeroing.</source>
+        <translation>调零后读数仍为 %1。</translation>
+    </message>
+    <message>
+        <source>Make sure that no gas flows, and zero again.</source>
+        <translation>请确认没有气体流动，然后重新调零。</translation>
+    </message>
+    <message>
+        <source>Zeroed. It reads %1.</source>
+        <translation>已调零。读数为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::ProgrammeEditor</name>
     <message>
         <source>Programme</source>
         <translation>程序</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>运行</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>暂停</translation>
-    </message>
-    <message>
-        <source>Abort to zero</source>
-        <translation>中止并归零</translation>
     </message>
     <message>
         <source>Add a row</source>
@@ -6721,14 +7211,6 @@
     <message>
         <source>Remove the row</source>
         <translation>删除此行</translation>
-    </message>
-    <message>
-        <source>Row %1: %2</source>
-        <translation>第 %1 行：%2</translation>
-    </message>
-    <message>
-        <source>Every cell needs a number.</source>
-        <translation>每个单元格都须填写数字。</translation>
     </message>
     <message>
         <source>Setpoint</source>
@@ -6743,20 +7225,8 @@
         <translation>保持（s）</translation>
     </message>
     <message>
-        <source>Resume</source>
-        <translation>继续</translation>
-    </message>
-    <message>
-        <source>Gas flows as the programme says for %1, and then stays at %2.</source>
-        <translation>气体将按程序流动 %1，之后保持在 %2。</translation>
-    </message>
-    <message>
-        <source>Run the programme?</source>
-        <translation>运行程序？</translation>
-    </message>
-    <message>
-        <source>The programme has finished.</source>
-        <translation>程序已完成。</translation>
+        <source>Time (s)</source>
+        <translation>时间（s）</translation>
     </message>
 </context>
 <context>
@@ -6780,6 +7250,120 @@
     <message>
         <source>The valve stays shut under 5 % of full scale.</source>
         <translation>低于满量程的 5 % 时阀门保持关闭。</translation>
+    </message>
+    <message>
+        <source>Not written yet: press Enter or Set.</source>
+        <translation>尚未写入：请按回车键或“设定”。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::SpanAdjustment</name>
+    <message>
+        <source>Reference</source>
+        <translation>参考值</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>跨度</translation>
+    </message>
+    <message>
+        <source>Zero first. Then set a flow near full scale, let it settle, and enter what the reference meter reads, for the same gas and standard conditions.</source>
+        <translation>请先调零。然后设定接近满量程的流量，待稳定后输入标准流量计的读数（气体和标准状态须相同）。</translation>
+    </message>
+    <message>
+        <source>What does the reference meter read?</source>
+        <translation>参考流量计的读数是多少？</translation>
+    </message>
+    <message>
+        <source>Without a reference, there is no span to work out.</source>
+        <translation>没有参考值，无法计算跨度。</translation>
+    </message>
+    <message>
+        <source>Averaging the flow</source>
+        <translation>正在计算平均流量</translation>
+    </message>
+    <message>
+        <source>The flow is unsteady, between %1 and %2.</source>
+        <translation>流量不稳定，在 %1 与 %2 之间波动。</translation>
+    </message>
+    <message>
+        <source>Let it settle first.</source>
+        <translation>请先等待其稳定。</translation>
+    </message>
+    <message>
+        <source>Flow before the adjustment</source>
+        <translation>调整前的流量</translation>
+    </message>
+    <message>
+        <source>The span is %1 now, and was %2. Compare with the reference meter again.</source>
+        <translation>跨度现为 %1，原为 %2。请再次与参考流量计比较。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::StepTest</name>
+    <message>
+        <source>Setpoints</source>
+        <translation>设定点</translation>
+    </message>
+    <message>
+        <source>whole percentages, with spaces or commas between</source>
+        <translation>整数百分比，以空格或逗号分隔</translation>
+    </message>
+    <message>
+        <source>Step test</source>
+        <translation>阶跃测试</translation>
+    </message>
+    <message>
+        <source>Settling time, overshoot and steady error at several setpoints. It ends with the flow stopped.</source>
+        <translation>测量多个设定值下的稳定时间、超调量和稳态误差。结束时停止供气。</translation>
+    </message>
+    <message>
+        <source>Time at each</source>
+        <translation>每步时长</translation>
+    </message>
+    <message>
+        <source>Settled within</source>
+        <translation>稳定带</translation>
+    </message>
+    <message>
+        <source>Settling time</source>
+        <translation>稳定时间</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>超调</translation>
+    </message>
+    <message>
+        <source>Steady error</source>
+        <translation>稳态误差</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1. The flow is stopped at the end.</source>
+        <translation>气体流量最高达 %1。结束时将停止供气。</translation>
+    </message>
+    <message>
+        <source>Something else was written during the step test, so the test was ended.</source>
+        <translation>阶跃测试期间写入了其他内容，因此测试已结束。</translation>
+    </message>
+    <message>
+        <source>Step to %1</source>
+        <translation>阶跃至 %1</translation>
+    </message>
+    <message>
+        <source>Settled after %1 s, overshoot %2 %</source>
+        <translation>%1 s 后稳定，超调量 %2 %</translation>
+    </message>
+    <message>
+        <source>Not settled, overshoot %1 %</source>
+        <translation>未稳定，超调量 %1 %</translation>
+    </message>
+    <message>
+        <source>The samples do not cover the time that is allowed for settling.</source>
+        <translation>采样未覆盖允许的稳定时间。</translation>
+    </message>
+    <message>
+        <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
+        <translation>限值：%2 秒后进入满量程的 ±%1 %，超调 %3 %，稳态误差为满量程的 %4 %。采样间隔最大 %5 ms；每次阶跃后首个采样最迟在 %6 ms。</translation>
     </message>
 </context>
 <context>
@@ -6812,16 +7396,55 @@
         <source>Leave the menus</source>
         <translation>退出菜单</translation>
     </message>
+    <message>
+        <source>The remote keys are off, since the connection was interrupted.</source>
+        <translation>由于连接曾中断，远程按键已关闭。</translation>
+    </message>
+    <message>
+        <source>The meter may still be in a menu.</source>
+        <translation>仪表可能仍停留在菜单中。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::KeypadTest</name>
+    <message>
+        <source>Keypad test</source>
+        <translation>键盘测试</translation>
+    </message>
+    <message>
+        <source>Makes the meter report each key that is pressed on it.</source>
+        <translation>让仪表报告其上按下的每个键。</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>最长等待时间</translation>
+    </message>
+    <message>
+        <source>Press each key on the meter itself</source>
+        <translation>请在仪表上逐个按下每个按键</translation>
+    </message>
+    <message>
+        <source>The test ends with the last key. If you finish before, the keys that were not reported fail.</source>
+        <translation>按下最后一个键后测试结束。如提前完成，未报告的按键判为不合格。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 keys were reported.</source>
+        <translation>%2 个按键中已报告 %1 个。</translation>
+    </message>
+    <message>
+        <source>The meter may still be in its keypad test.</source>
+        <translation>仪表可能仍处于键盘测试中。</translation>
+    </message>
+    <message>
+        <source>Send “Leave the menus” when it answers again.</source>
+        <translation>待其恢复应答后，请发送“退出菜单”。</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::LoopCheck</name>
     <message>
         <source>Output</source>
         <translation>输出</translation>
-    </message>
-    <message>
-        <source>Output %1</source>
-        <translation>输出 %1</translation>
     </message>
     <message>
         <source>Tolerance</source>
@@ -6832,76 +7455,56 @@
         <translation>%1 mA 时的实测值</translation>
     </message>
     <message>
-        <source>Verdict</source>
-        <translation>判定</translation>
-    </message>
-    <message>
-        <source>Drive %1 mA</source>
-        <translation>输出 %1 mA</translation>
-    </message>
-    <message>
-        <source>Measured</source>
-        <translation>实测</translation>
-    </message>
-    <message>
-        <source>Put a meter in the loop, or watch the receiving input. Drive each current in turn, and enter what you read.</source>
-        <translation>在回路中串入电流表，或观察接收端。依次输出各电流，并输入读数。</translation>
-    </message>
-    <message>
-        <source>Record the result</source>
-        <translation>记录结果</translation>
-    </message>
-    <message>
-        <source>The plant is not getting the measurement.</source>
-        <translation>装置此时收不到测量值。</translation>
-    </message>
-    <message>
-        <source>Return to measuring</source>
-        <translation>恢复测量</translation>
-    </message>
-    <message>
-        <source>The measurements were reset.</source>
-        <translation>测量已复位。</translation>
-    </message>
-    <message>
-        <source>Check that the output follows the measurement again. If it does not, switch the meter off and on.</source>
-        <translation>请确认输出已重新跟随测量值。否则请将仪表断电重启。</translation>
-    </message>
-    <message>
-        <source>Pass</source>
-        <translation>合格</translation>
-    </message>
-    <message>
-        <source>Fail</source>
-        <translation>不合格</translation>
-    </message>
-    <message>
         <source>Loop check</source>
         <translation>回路测试</translation>
     </message>
     <message>
-        <source>Driven</source>
-        <translation>给定值</translation>
+        <source>Least time at each current</source>
+        <translation>每个电流的最短保持时间</translation>
     </message>
     <message>
-        <source>Error</source>
-        <translation>误差</translation>
+        <source>Drives an analog output to 4, 12 and 20 mA. Put a meter in the loop, or watch the receiving input.</source>
+        <translation>将模拟输出驱动到 4、12 和 20 mA。请在回路中串入电流表，或观察接收端的输入。</translation>
     </message>
     <message>
-        <source>Enter a reading for each of the three currents first.</source>
-        <translation>请先输入三个电流各自的读数。</translation>
+        <source>Loop check: output %1</source>
+        <translation>回路测试：输出 %1</translation>
     </message>
     <message>
-        <source>The result is in the job.</source>
-        <translation>结果已记入作业。</translation>
+        <source>The check has ended: the meter was away or has restarted, so it may be another one.</source>
+        <translation>测试已结束：仪表曾离线或重启，可能已换成另一台。</translation>
+    </message>
+    <message>
+        <source>This drives the plant&apos;s 4–20 mA signal on output %1 to 4, 12 and 20 mA: whatever it controls or alarms will react. Put the loop in manual first. At the end the measurements are reset, so outputs and relays may jump.</source>
+        <translation>此操作会将输出 %1 上的现场 4–20 mA 信号驱动到 4、12 和 20 mA：受其控制或由其报警的设备都会动作。请先将回路切换到手动。结束时会复位测量，输出和继电器可能跳变。</translation>
+    </message>
+    <message>
+        <source>Output %1 is held at %2 mA</source>
+        <translation>输出 %1 保持在 %2 mA</translation>
+    </message>
+    <message>
+        <source>The plant is not getting the measurement. Enter what you read in the loop.</source>
+        <translation>现场此时收不到测量值。请输入在回路中测得的读数。</translation>
+    </message>
+    <message>
+        <source>%1 of 3 currents were measured.</source>
+        <translation>3 个电流中已测量 %1 个。</translation>
+    </message>
+    <message>
+        <source>The output that was driven may still be at a test current.</source>
+        <translation>被驱动的输出可能仍保持在测试电流。</translation>
+    </message>
+    <message>
+        <source>Reset the measurements of that meter, or switch it off and on.</source>
+        <translation>请复位该仪表的测量，或将其断电后重新上电。</translation>
+    </message>
+    <message>
+        <source>The measurements were reset. Check that the output follows them again; if it does not, switch the meter off and on.</source>
+        <translation>测量已复位。请检查输出是否重新跟随测量值；否则请将仪表断电后重新上电。</translation>
     </message>
 </context>
 <context>
-    <name>fb::thornton::MeterDriver</name>
-    <message>
-        <source>The measurements were reset.</source>
-        <translation>测量已复位。</translation>
-    </message>
+    <name>fb::thornton::MeterActions</name>
     <message>
         <source>Press each key on the meter. Leave the menus to end the test.</source>
         <translation>请按仪表上的每个键。退出菜单即结束测试。</translation>
@@ -6909,6 +7512,10 @@
     <message>
         <source>The message is on the display.</source>
         <translation>消息已显示在屏幕上。</translation>
+    </message>
+    <message>
+        <source>The measurements were reset.</source>
+        <translation>测量已复位。</translation>
     </message>
     <message>
         <source>Output %1 is held at %2 mA.</source>
@@ -6939,12 +7546,12 @@
         <translation>自检</translation>
     </message>
     <message>
-        <source>Echo test</source>
-        <translation>回显测试</translation>
-    </message>
-    <message>
         <source>%1 of %2 patterns did not come back intact.</source>
         <translation>%2 个码型中有 %1 个未完好返回。</translation>
+    </message>
+    <message>
+        <source>Echo test</source>
+        <translation>回显测试</translation>
     </message>
     <message>
         <source>Display: “%1”</source>
@@ -6954,26 +7561,9 @@
         <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
         <translation>仪表已恢复出厂设置。输入电极常数之前，读数不可信。</translation>
     </message>
-    <message>
-        <source>USP &lt;645&gt; stage 1</source>
-        <translation>USP &lt;645&gt; 第 1 阶段</translation>
-    </message>
-    <message>
-        <source>Channel %1: %2 µS/cm meets the limit of %3 µS/cm.</source>
-        <translation>通道 %1：%2 µS/cm 符合 %3 µS/cm 的限值。</translation>
-    </message>
-    <message>
-        <source>Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2.</source>
-        <translation>通道 %1：%2 µS/cm 高于 %3 µS/cm 的限值。请进行第 2 阶段。</translation>
-    </message>
-    <message>
-        <source>No channel measures uncompensated conductivity together with temperature.</source>
-        <translation>没有通道同时测量未补偿电导率和温度。</translation>
-    </message>
-    <message>
-        <source>Set the measurement modes first.</source>
-        <translation>请先设置测量模式。</translation>
-    </message>
+</context>
+<context>
+    <name>fb::thornton::MeterClient</name>
     <message>
         <source>Check baud rate and parity, then the cable.</source>
         <translation>请检查波特率和校验位，再检查电缆。</translation>
@@ -6982,6 +7572,9 @@
         <source>The meter&apos;s replies differ each time.</source>
         <translation>仪表每次的应答都不同。</translation>
     </message>
+</context>
+<context>
+    <name>fb::thornton::MeterDriver</name>
     <message>
         <source>The meter has restarted.</source>
         <translation>仪表已重启。</translation>
@@ -6991,112 +7584,16 @@
         <translation>请检查其电源。</translation>
     </message>
     <message>
-        <source>The meter&apos;s data line was damaged.</source>
-        <translation>仪表的数据行已损坏。</translation>
-    </message>
-    <message>
-        <source>The meter&apos;s data line has a bad checksum.</source>
-        <translation>仪表数据行的校验和错误。</translation>
-    </message>
-    <message>
-        <source>Check the cable. If every line fails, this meter uses an unknown rule: set the connection&apos;s checksum to “ignore”.</source>
-        <translation>请检查电缆。若每行都失败，则此仪表使用未知规则：请将连接的校验和设为“忽略”。</translation>
-    </message>
-    <message>
-        <source>Above its setpoint</source>
-        <translation>高于设定点</translation>
-    </message>
-    <message>
-        <source>Below its setpoint</source>
-        <translation>低于设定点</translation>
-    </message>
-    <message>
-        <source>Flag “%1”</source>
-        <translation>标志“%1”</translation>
-    </message>
-    <message>
-        <source>No value</source>
-        <translation>无数值</translation>
-    </message>
-    <message>
-        <source>Checksums are ignored on this connection.</source>
-        <translation>此连接忽略校验和。</translation>
-    </message>
-    <message>
-        <source>A damaged line can show as a wrong value.</source>
-        <translation>损坏的数据行可能显示为错误的数值。</translation>
-    </message>
-    <message>
-        <source>Data checksum: two&apos;s complement of the sum.</source>
-        <translation>数据校验和：累加和的补码。</translation>
-    </message>
-    <message>
-        <source>Data checksum: exclusive or.</source>
-        <translation>数据校验和：异或。</translation>
-    </message>
-    <message>
-        <source>%1 USP &lt;645&gt; limit</source>
-        <translation>%1 USP &lt;645&gt; 限值</translation>
-    </message>
-    <message>
-        <source>No temperature from 0 to 100 °C</source>
-        <translation>没有 0 至 100 °C 的温度值</translation>
-    </message>
-    <message>
-        <source>%1 USP &lt;645&gt; margin</source>
-        <translation>%1 USP &lt;645&gt; 余量</translation>
-    </message>
-    <message>
-        <source>Go to stage 2</source>
-        <translation>进行第 2 阶段</translation>
-    </message>
-    <message>
-        <source>Channel %1 is above the USP &lt;645&gt; stage 1 limit.</source>
-        <translation>通道 %1 高于 USP &lt;645&gt; 第 1 阶段限值。</translation>
-    </message>
-    <message>
-        <source>This is not a failure: go on to stage 2.</source>
-        <translation>这不代表不合格：请进行第 2 阶段。</translation>
-    </message>
-    <message>
-        <source>%1 has no value.</source>
-        <translation>%1 没有数值。</translation>
-    </message>
-    <message>
-        <source>Check the cell, its cable and that it is immersed.</source>
-        <translation>请检查电极及其电缆，并确认电极已浸没。</translation>
-    </message>
-    <message>
-        <source>%1 has a value again: %2.</source>
-        <translation>%1 已恢复数值：%2。</translation>
-    </message>
-    <message>
-        <source>%1 is within its setpoints again: %2.</source>
-        <translation>%1 已回到设定点范围内：%2。</translation>
-    </message>
-    <message>
-        <source>%1 is above its setpoint: %2.</source>
-        <translation>%1 高于设定点：%2。</translation>
-    </message>
-    <message>
-        <source>%1 is below its setpoint: %2.</source>
-        <translation>%1 低于设定点：%2。</translation>
-    </message>
-    <message>
-        <source>Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.</source>
-        <translation>通道 %1 没有电导率，或温度不在 0 至 100 °C 之间，因此无法判定。</translation>
-    </message>
-    <message>
         <source>%1 reads %2 instead of %3.</source>
         <translation>%1 读数为 %2，而非 %3。</translation>
     </message>
     <message>
-        <source>An analog output is at a test current.</source>
-        <translation>有一路模拟输出处于测试电流。</translation>
+        <source>An output is still at a test current</source>
+        <translation>仍有输出保持在测试电流</translation>
     </message>
     <message>
-        <source>Reset the measurements to release it.</source>
-        <translation>请复位测量以解除。</translation>
+        <source>The plant is not getting the measurement.</source>
+        <translation>装置此时收不到测量值。</translation>
     </message>
 </context>
 <context>
@@ -7112,10 +7609,6 @@
     <message>
         <source>Meter</source>
         <translation>仪表</translation>
-    </message>
-    <message>
-        <source>Loop check</source>
-        <translation>回路测试</translation>
     </message>
     <message>
         <source>Setpoint %1</source>
@@ -7158,40 +7651,91 @@
         <translation>共用同一继电器的设定点，其延时、回差和动作方式也相同。</translation>
     </message>
     <message>
-        <source>Keypad test</source>
-        <translation>键盘测试</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>Finish and record</source>
-        <translation>结束并记录</translation>
-    </message>
-    <message>
-        <source>Press each key on the meter itself.</source>
-        <translation>请按仪表本体上的每个键。</translation>
-    </message>
-    <message>
         <source>Run</source>
         <translation>运行</translation>
     </message>
+</context>
+<context>
+    <name>fb::thornton::MeterReadings</name>
     <message>
-        <source>An output is still at a test current</source>
-        <translation>仍有输出保持在测试电流</translation>
+        <source>The meter&apos;s data line was damaged.</source>
+        <translation>仪表的数据行已损坏。</translation>
     </message>
     <message>
-        <source>The plant is not getting the measurement.</source>
-        <translation>装置此时收不到测量值。</translation>
+        <source>Check baud rate and parity, then the cable.</source>
+        <translation>请检查波特率和校验位，再检查电缆。</translation>
     </message>
     <message>
-        <source>Return to measuring</source>
-        <translation>恢复测量</translation>
+        <source>The meter&apos;s data line has a bad checksum.</source>
+        <translation>仪表数据行的校验和错误。</translation>
     </message>
     <message>
-        <source>Leave it</source>
-        <translation>保持不变</translation>
+        <source>Check the cable. If every line fails, this meter uses an unknown rule: set the connection&apos;s checksum to “ignore”.</source>
+        <translation>请检查电缆。若每行都失败，则此仪表使用未知规则：请将连接的校验和设为“忽略”。</translation>
+    </message>
+    <message>
+        <source>Above its setpoint</source>
+        <translation>高于设定点</translation>
+    </message>
+    <message>
+        <source>Below its setpoint</source>
+        <translation>低于设定点</translation>
+    </message>
+    <message>
+        <source>Flag “%1”</source>
+        <translation>标志“%1”</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>An analog output is at a test current.</source>
+        <translation>有一路模拟输出处于测试电流。</translation>
+    </message>
+    <message>
+        <source>Reset the measurements to release it.</source>
+        <translation>请复位测量以解除。</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>此连接忽略校验和。</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>损坏的数据行可能显示为错误的数值。</translation>
+    </message>
+    <message>
+        <source>Data checksum: two&apos;s complement of the sum.</source>
+        <translation>数据校验和：累加和的补码。</translation>
+    </message>
+    <message>
+        <source>Data checksum: exclusive or.</source>
+        <translation>数据校验和：异或。</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 没有数值。</translation>
+    </message>
+    <message>
+        <source>Check the cell, its cable and that it is immersed.</source>
+        <translation>请检查电极及其电缆，并确认电极已浸没。</translation>
+    </message>
+    <message>
+        <source>%1 has a value again: %2.</source>
+        <translation>%1 已恢复数值：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is within its setpoints again: %2.</source>
+        <translation>%1 已回到设定点范围内：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is above its setpoint: %2.</source>
+        <translation>%1 高于设定点：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is below its setpoint: %2.</source>
+        <translation>%1 低于设定点：%2。</translation>
     </message>
 </context>
 <context>

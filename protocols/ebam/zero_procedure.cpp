@@ -87,7 +87,7 @@ Result<ZeroTest> ZeroProcedure::evaluate(const Table &log)
         return fail(log.incomplete->kind, tr("The log is incomplete.") + ' ' + log.incomplete->message,
                     log.incomplete->advice);
     const qint64 last = m_until ? m_until->seconds * 1000 : log.times.value(log.rowCount() - 1);
-    const Result<ZeroTest> test =
+    Result<ZeroTest> test =
         zeroTest(log.between(m_since ? m_since->seconds * 1000 : zeroTestStart(last), last), *m_background);
     if (!test)
         return fail(ErrorKind::Rejected, test.error().message, test.error().advice);

@@ -37,7 +37,7 @@ RequestQueue::Choice RequestQueue::choose(Duration now, bool reserved) const
 
 PendingRequest RequestQueue::take(const PendingRequest *pending)
 {
-    return takeIf([pending](const PendingRequest &each) { return &each == pending; }).takeFirst();
+    return takeIf([pending](const PendingRequest &each) { return &each == pending; }).constFirst();
 }
 
 QList<PendingRequest> RequestQueue::takeIf(const std::function<bool(const PendingRequest &)> &wanted)

@@ -9,17 +9,16 @@ namespace fb::ebam {
 namespace {
 
 using GivenOptions = QMap<QString, QString>;
+using Output = FileTool::Output;
 
-Result<FileTool::Output> importRecords(const Table &records, const GivenOptions &options)
+Result<Output> importRecords(const Table &records, const GivenOptions &options)
 {
     if (!options.contains("daily"))
-        return FileTool::Output{records};
-    return dailyMeans(records, !options.contains("stamps-begin")).map([](const Table &days) {
-        return FileTool::Output{days};
-    });
+        return Output{records};
+    return dailyMeans(records, !options.contains("stamps-begin")).map([](const Table &days) { return Output{days}; });
 }
 
-FileTool::Output figuresOf(const ZeroTest &test)
+Output figuresOf(const ZeroTest &test)
 {
     return {.figures = {{"hours", test.hours},
                         {"mean", test.mean},
@@ -38,7 +37,7 @@ FileTool::Output figuresOf(const ZeroTest &test)
                           .arg(formatNumber(test.backgroundInForce))};
 }
 
-Result<FileTool::Output> zeroTestOfFile(const Table &records, const GivenOptions &options)
+Result<Output> zeroTestOfFile(const Table &records, const GivenOptions &options)
 {
     Setting inForce = backgroundInForce();
     inForce.label = "--background";
