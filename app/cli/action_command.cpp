@@ -88,8 +88,11 @@ private:
     // A stop does not wait for the identification. Its entry in the job does, since that must say whom it was sent to.
     Task<Done> stopFirst()
     {
-        if (const auto started = m_session.startRecords(); !started)
-            return started;
+        // A record that cannot be kept is no reason to leave the gas on.
+        const Result<Done> recording = m_session.startRecords();
+        m_recordsFailed = !recording;
+        if (!recording)
+            printMessage(recording.error().text());
         m_jobJournal = m_instrument.journal();
         m_instrument.setJournal([this](const JournalEntry &entry) {
             m_stopEntry = entry;
@@ -121,7 +124,7 @@ private:
                                     {"passed", m_outcome.passed},
                                     {"details", details}},
                         m_outcome.text);
-        return m_outcome.passed ? Exit::Done : Exit::Failed;
+        return m_outcome.passed && !m_recordsFailed ? Exit::Done : Exit::Failed;
     }
 
     Session &m_session;
@@ -130,6 +133,7 @@ private:
     Values m_arguments;
     Consent m_consent;
     Outcome m_outcome;
+    bool m_recordsFailed = false;
     Journal m_jobJournal;
     std::optional<JournalEntry> m_stopEntry;
 };

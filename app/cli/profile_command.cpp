@@ -29,12 +29,14 @@ Exit printDifferences(const Session &session, const QList<Difference> &all, cons
 
 Task<Exit> saveProfile(Session &session, const QString &path)
 {
-    if (const auto free =
-            checkMayReplace(path, Text::tr("This file is not a profile, so it was not replaced."), looksLikeProfile);
-        !free)
+    const auto mayReplace = [path] {
+        return checkMayReplace(path, Text::tr("This file is not a profile, so it was not replaced."), looksLikeProfile);
+    };
+    if (const auto free = mayReplace(); !free)
         return fail(free.error());
     return session.connectInstrument()
         .then(&session, [&session](Instrument *instrument) { return instrument->readSettings({}, session.progress()); })
+        .then(&session, mayReplace) // it may have become this run's job or capture
         .then(&session, [&session, path] {
             const Instrument &instrument = **session.instrument();
             if (const auto omitted = Profile::omissions(instrument))

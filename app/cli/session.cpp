@@ -2,10 +2,9 @@
 
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
-#include "app/records/capture/capture_file.h"
+#include "app/records/capture/capture_recorder.h"
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_recorder.h"
-#include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/link/link.h"
 
@@ -112,22 +111,15 @@ void Session::catchInterrupts()
 
 Result<Done> Session::startCapture(Link &link, const QList<Connection> &connections)
 {
-    if (m_parser.isSet("capture") && !m_capture.isOpen()) {
-        // Written as it goes, so that it can be followed, and survives the program.
-        m_capture.setFileName(m_parser.value("capture"));
-        if (m_job && QFileInfo(m_capture).absoluteFilePath() == QFileInfo(m_parser.value("job")).absoluteFilePath())
-            return fail(ErrorKind::InvalidValue, tr("--job and --capture need a file each."));
-        if (auto free = checkMayReplace(m_capture.fileName(), tr("This file is not a capture, so it was not replaced."),
-                                        looksLikeCapture);
-            !free)
-            return free;
-        if (!m_capture.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-            return fail(ErrorKind::InvalidFile,
-                        tr("Cannot write %1: %2.").arg(m_capture.fileName(), m_capture.errorString()));
-        m_capture.write(captureHeader(connections));
-        connect(&link.trace(), &Trace::appended, this,
-                [this](const Frame &frame) { m_capture.write(captureLine(frame)); });
-    }
+    if (!m_parser.isSet("capture") || m_capture)
+        return Done{};
+    const QString path = m_parser.value("capture");
+    if (m_job && resolvedPath(path) == resolvedPath(m_job->path()))
+        return fail(ErrorKind::InvalidValue, tr("--job and --capture need a file each."));
+    auto started = CaptureRecorder::start(path, link.trace(), connections);
+    if (!started)
+        return fail(started.error());
+    m_capture = std::move(*started);
     return Done{};
 }
 
@@ -224,8 +216,8 @@ ProgressPtr Session::progress() const
 
 Task<Done> Session::finishRecords()
 {
-    if (m_capture.error() != QFile::NoError && m_capture.isOpen())
-        return fail(ErrorKind::Storage, tr("Cannot write %1: %2.").arg(m_capture.fileName(), m_capture.errorString()));
+    if (m_capture && !m_capture->status())
+        return m_capture->status();
     if (!outputIsIntact())
         return fail(ErrorKind::Storage,
                     tr("Standard output could not be written: the disk is full, or its reader has ended."));

@@ -5,13 +5,13 @@
 #include "protocols/core/wall_time.h"
 
 #include <QCommandLineParser>
-#include <QFile>
 
 class QJsonValue;
 
 namespace fb {
+class CaptureRecorder;
 class JobRecorder;
-}
+} // namespace fb
 
 namespace fb::cli {
 
@@ -92,7 +92,7 @@ private:
     Bench m_bench{m_clock};
     Instrument *m_instrument = nullptr;
     std::unique_ptr<JobRecorder> m_job;
-    QFile m_capture;
+    std::unique_ptr<CaptureRecorder> m_capture;
     bool m_catchesInterrupt = false;
     bool m_interrupted = false;
 };

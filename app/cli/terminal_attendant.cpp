@@ -26,9 +26,13 @@ Task<QList<Consent>> TerminalAttendant::confirm(const Confirmation &confirmation
         printMessage(alignedTable(confirmation.changes));
     for (const QString &warning : confirmation.warnings)
         printMessage(warning);
+    QStringList recipients;
+    for (const ConsentRequest &request : confirmation.requests)
+        recipients << request.recipient;
     QList<Consent> consents;
     QStringList consequences;
-    for (const ConsentRequest &request : confirmation.requests) {
+    for (ConsentRequest request : confirmation.requests) {
+        request.recipient = recipients.join('\n'); // --yes is for all of them
         const Result<Consent> consent = m_session.consent(request);
         if (!consent)
             return fail(consent.error());

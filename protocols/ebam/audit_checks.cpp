@@ -1,12 +1,20 @@
 #include "protocols/ebam/audit_checks.h"
 
+#include "protocols/model/setting.h"
+
 namespace fb::ebam {
 
 std::optional<double> AuditCheck::liveValue(const Reading &reading) const
 {
     const Sample *sample = reading.find(channel);
-    if (!sample || !sample->value)
+    // Without its digital sensor, the monitor may go on showing the last values.
+    const bool fromDigitalSensor = channel == "at" || channel == "bp";
+    if (!sample || !sample->value || (fromDigitalSensor && findByKey(reading.conditions, "digital_link")))
         return std::nullopt;
+    static const QMap<QString, double> perMmHg{
+        {"mbar", 1.333224}, {"hpa", 1.333224}, {"kpa", 0.1333224}, {"pa", 133.3224}, {"inhg", 1 / 25.4}};
+    if (const QString shown = sample->channel.unit.toLower(); unit == "mmHg" && perMmHg.contains(shown))
+        return roundTo(*sample->value / perMmHg.value(shown), 1);
     if (sample->channel.unit == "°F" && unit == "°C")
         return roundTo((*sample->value - 32) / 1.8, 2);
     return sample->channel.unit == unit ? sample->value : std::nullopt;
@@ -22,7 +30,7 @@ CheckRow AuditCheck::judge(std::optional<double> indicated, std::optional<double
                  .limit = (needsReference ? "±" : "< ") + withUnit(formatNumber(limit), relative ? "%" : unit)};
     const std::optional<double> error = relative ? row.errorPercent() : row.error();
     if (!indicated)
-        row.remark = Text::tr("There is no reading of the monitor.");
+        row.remark = Text::tr("The monitor gives no valid reading in this unit.");
     else if (*indicated < least)
         row.remark = Text::tr("This reading is impossible.");
     else if (!needsReference)

@@ -93,6 +93,8 @@ QString ZeroTest::summary() const
         text += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours);
     if (sigma >= sigmaLimit)
         text += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
+    if (!hasUsableBackground())
+        text += ' ' + Text::tr("The mean is too far from zero for any background to correct. Was the zero filter on?");
     return text;
 }
 
@@ -101,8 +103,8 @@ Setting backgroundInForce()
     return {.key = "in_force",
             .label = Text::tr("Background during the test"),
             .unit = "mg/m³",
-            .minimum = -0.05,
-            .maximum = 0.05};
+            .minimum = -ZeroTest::backgroundLimit,
+            .maximum = ZeroTest::backgroundLimit};
 }
 
 qint64 zeroTestStart(qint64 last)

@@ -3,6 +3,8 @@
 #include "protocols/model/setting.h"
 #include "protocols/model/table.h"
 
+#include <cmath>
+
 /// Figures from an E-BAM data log. Invalid and suspect concentrations never count.
 namespace fb::ebam {
 
@@ -14,6 +16,7 @@ struct ZeroTest
 {
     static constexpr int hoursNeeded = 72;
     static constexpr double sigmaLimit = 5;
+    static constexpr double backgroundLimit = 0.05; ///< The most that the monitor takes.
 
     int hours = 0;
     double mean = 0;              ///< µg/m³.
@@ -25,7 +28,9 @@ struct ZeroTest
 
     [[nodiscard]] double detectionLimit() const { return 2 * sigma; }
 
-    [[nodiscard]] bool passed() const { return hours >= hoursNeeded && sigma < sigmaLimit; }
+    [[nodiscard]] bool hasUsableBackground() const { return std::abs(background) <= backgroundLimit; }
+
+    [[nodiscard]] bool passed() const { return hours >= hoursNeeded && sigma < sigmaLimit && hasUsableBackground(); }
 
     /// The period, and why it has not passed.
     [[nodiscard]] QString summary() const;

@@ -115,7 +115,9 @@ Task<std::optional<CheckRow>> FieldAudit::judge(int index, const Answer &answer)
 
 void FieldAudit::sumUp()
 {
-    setSummary(tr("%1 of %2 checks were made.").arg(result().rows.size()).arg(m_checks.size()));
+    const qsizetype made =
+        result().rows.size() - std::ranges::count(result().rows, Judgement::None, &CheckRow::verdict);
+    setSummary(tr("%1 of %2 checks were made.").arg(made).arg(m_checks.size()));
     conclude();
 }
 

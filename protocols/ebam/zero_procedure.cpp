@@ -19,7 +19,12 @@ ProcedureKind ZeroProcedure::kind()
             .inputs = {stamp("since", tr("First record")),
                        stamp("until", tr("Last record")),
                        {background},
-                       {{.key = "adjust", .label = tr("Write the new background"), .choices = offOn()}, "off"}},
+                       {{.key = "adjust",
+                         .label = tr("Write the new background"),
+                         .choices = {{"off", tr("No")},
+                                     {"on", tr("If the test passes")},
+                                     {"always", tr("Even if it fails")}}},
+                        "off"}},
             .make = [](Instrument &instrument, const Values &inputs) { return new ZeroProcedure(instrument, inputs); }};
 }
 
@@ -111,7 +116,13 @@ Result<ZeroTest> ZeroProcedure::evaluate(const Table &log)
              figure("mean", tr("Mean"), "µg/m³", 2, test->mean),
              figure("detection_limit", tr("Detection limit"), "µg/m³", 2, test->detectionLimit()),
              figure("background_in_force", tr("Background during the test"), "mg/m³", 4, test->backgroundInForce),
-             figure("background", tr("New background"), "mg/m³", 4, test->background)});
+             {.check = "background",
+              .label = tr("New background"),
+              .unit = "mg/m³",
+              .decimals = 4,
+              .reading = test->background,
+              .limit = "±" + formatNumber(ZeroTest::backgroundLimit) + " mg/m³",
+              .verdict = passIf(test->hasUsableBackground())}});
     setSummary(test->summary());
     conclude();
     return test;
@@ -119,8 +130,12 @@ Result<ZeroTest> ZeroProcedure::evaluate(const Table &log)
 
 Task<Done> ZeroProcedure::adjust(const ZeroTest &test)
 {
-    if (m_inputs.value("adjust") != "on")
+    if (m_inputs.value("adjust") == "off")
         return Done{};
+    if (!test.passed() && m_inputs.value("adjust") != "always") {
+        setSummary(result().summary + ' ' + tr("The background was not written."));
+        return Done{};
+    }
     QStringList warnings{tr("This holds only if the records were taken behind a zero filter, under a background of %1.")
                              .arg(backgroundInForce().display(test.backgroundInForce))};
     if (!test.passed())

@@ -93,7 +93,7 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
 
 Attempt Exchange::classify(const Result<Reply> &result, Duration now) const
 {
-    Attempt attempt{.retry = m_pending.attempts > 1};
+    Attempt attempt{.retry = m_pending.attempts > 1, .polling = request().priority == Priority::Poll};
     if (result || result.error().kind == ErrorKind::Rejected)
         attempt.replyTime = m_firstPartAt.value_or(now) - m_sentAt;
     else if (result.error().kind == ErrorKind::Timeout)

@@ -13,6 +13,7 @@ struct Attempt
 
     End end = Answered;
     bool retry = false;
+    bool polling = false;
     Duration replyTime = 0s;
 };
 

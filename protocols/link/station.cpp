@@ -54,6 +54,11 @@ void Station::count(const Attempt &attempt)
 {
     m_counters.add(attempt);
     m_slowestReply = std::max(m_slowestReply, attempt.replyTime);
+    if (attempt.end == Attempt::Answered)
+        m_silentPolls = 0;
+    else if (attempt.polling && (attempt.end == Attempt::Silence || attempt.end == Attempt::EchoOnly) &&
+             ++m_silentPolls == 2)
+        emit fellSilent();
 }
 
 Result<Done> Station::mayWrite() const

@@ -58,6 +58,8 @@ signals:
     /// A frame in this station's dialect that answers no request. Its checksum may be bad.
     void unasked(const QByteArray &frame);
     void connectionChanged();
+    /// Two attempts in a row to poll it have met silence.
+    void fellSilent();
     /// A console on this bus sent something that may have changed this instrument.
     void rawWriteSent();
 
@@ -72,6 +74,7 @@ private:
     LineCounters m_countersAtChange;
     bool m_identified = false;
     bool m_probing = false;
+    int m_silentPolls = 0;
     Duration m_notBefore = 0s;
     Duration m_slowestReply = 0s;
 };

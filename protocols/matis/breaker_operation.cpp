@@ -1,5 +1,6 @@
 #include "protocols/matis/breaker_operation.h"
 
+#include "protocols/core/text.h"
 #include "protocols/model/driver.h"
 
 namespace fb::matis {
@@ -19,8 +20,9 @@ BreakerOperation::BreakerOperation(Station &station, Map map, Operation operatio
 {
 }
 
-Task<Outcome> BreakerOperation::run()
+Task<Outcome> BreakerOperation::run(std::function<Task<Reading>()> readLive)
 {
+    m_readLive = std::move(readLive);
     return noteStateBefore().then(this, &BreakerOperation::send);
 }
 
@@ -60,7 +62,23 @@ Task<Outcome> BreakerOperation::watch(const Result<Done> &sent)
         return outcomeUnknown(sent.error());
     m_acknowledged = sent.has_value();
     m_sentAt = m_clock.now();
-    return repeat(this, &BreakerOperation::look).always(this, &BreakerOperation::judge);
+    return repeat(this, &BreakerOperation::look)
+        .then(this, [this] { return repeat(this, &BreakerOperation::lookAtCurrent); })
+        .always(this, &BreakerOperation::judge);
+}
+
+// The measurement may lag behind the contacts. If it cannot be read, the state alone counts.
+Task<bool> BreakerOperation::lookAtCurrent()
+{
+    if (m_operation != Operation::Open || !hasArrived())
+        return false;
+    return m_clock.after(m_current ? 500ms : 0ms)
+        .then(this, m_readLive)
+        .always(this, [this](const Result<Reading> &reading) {
+            if (reading)
+                m_current = flowingCurrent(*reading);
+            return m_current && m_clock.now() - m_sentAt < settleTime;
+        });
 }
 
 Task<bool> BreakerOperation::look()
@@ -99,6 +117,10 @@ Result<Outcome> BreakerOperation::judge(const Result<Done> &watched) const
     if (!watched)
         return outcomeUnknown({ErrorKind::Timeout, watched.error().message});
     const QString text = tr("The breaker reports: %1.").arg(stateText(m_state));
+    if (m_current)
+        return fail(ErrorKind::OutcomeUnknown,
+                    text + ' ' + tr("Outcome unknown: it still measures %1 A.").arg(formatNumber(*m_current, 1)),
+                    tr("Treat the circuit as live, and check at the breaker."));
     // The manual does not say where the contacts are during a lockout.
     const bool proven = m_operation == Operation::Reset ? m_before != m_state : m_state != stateLockedOut;
     if (!m_acknowledged && !m_closedAt && (hasArrived() ? !proven : !isFailedState(m_state)))

@@ -14,7 +14,7 @@ class BreakerOperation : public QObject
 public:
     BreakerOperation(Station &station, Map map, Operation operation, ProgressPtr progress, QObject *parent);
 
-    Task<Outcome> run();
+    Task<Outcome> run(std::function<Task<Reading>()> readLive);
 
 private:
     Task<int> readState();
@@ -23,6 +23,7 @@ private:
     Task<Outcome> watch(const Result<Done> &sent);
     Task<bool> look();
     Result<bool> takeState(const Result<int> &state);
+    Task<bool> lookAtCurrent();
     [[nodiscard]] Result<Outcome> judge(const Result<Done> &watched) const;
     [[nodiscard]] bool hasArrived() const;
 
@@ -31,6 +32,8 @@ private:
     Map m_map;
     Operation m_operation;
     ProgressPtr m_progress;
+    std::function<Task<Reading>()> m_readLive;
+    std::optional<double> m_current; ///< That still flows after opening.
     std::optional<int> m_before;
     int m_state = 0;
     bool m_acknowledged = false;

@@ -11,6 +11,15 @@ namespace fb::matis {
 
 using modbus::Space;
 
+namespace {
+
+QString serialFrom(const Words &words)
+{
+    return QString::fromLatin1(modbus::toBytes(words.first(legacy::serialCount)).toHex().toUpper());
+}
+
+} // namespace
+
 BreakerDriver::BreakerDriver(Station &station) : Driver(station), m_client(station), m_clock(station)
 {
     connect(&m_faults, &FaultHistory::noticed, this, &Driver::noticed);
@@ -85,13 +94,17 @@ Task<Identity> BreakerDriver::probe(Map map)
             m_legacyIr1.reset();
             m_sideReadDue = 0s;
             const Identity identity{QString("MT M5EL %1 A (%2 map)").arg(frame).arg(old ? "legacy" : "2018"),
-                                    old ? QString::fromLatin1(modbus::toBytes(words.first(5)).toHex().toUpper())
-                                        : QString()};
+                                    old ? serialFrom(words) : QString()};
             // Without a serial number, this may be another breaker than before.
             if (std::exchange(m_identity, identity) != identity || !old)
                 m_faults.forget(map);
             return identity;
         });
+}
+
+Task<QString> BreakerDriver::readSerial(Priority priority)
+{
+    return m_client.read(Space::Input, 0, legacy::serialCount, priority).then(this, serialFrom);
 }
 
 Task<Reading> BreakerDriver::read(Priority priority)
@@ -155,7 +168,7 @@ ActionHandlers BreakerDriver::handlers()
     const auto operating = [this](Operation operation) {
         return [this, operation](const ActionHandler::Call &call) {
             auto *run = new BreakerOperation(station(), *m_traits.map, operation, call.progress, this);
-            return deleteAfter(run, run->run());
+            return deleteAfter(run, run->run([this] { return read(Priority::User); }));
         };
     };
     const auto withLastFault = std::bind_front(&BreakerDriver::addLastFault, this);

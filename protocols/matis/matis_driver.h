@@ -18,6 +18,7 @@ public:
     [[nodiscard]] const QList<FaultRecord> &knownFaults() const { return m_faults.records(); }
 
     Task<Identity> identify() override;
+    Task<QString> readSerial(Priority priority) override;
     Task<Reading> read(Priority priority) override;
 
     [[nodiscard]] Settings settings(const Values &values) const override

@@ -144,6 +144,15 @@ Table faultTable(const QList<FaultRecord> &records)
     return table;
 }
 
+std::optional<double> flowingCurrent(const Reading &reading)
+{
+    constexpr double offset = 5; // A. The manual gives no accuracy, so this is our own.
+    double highest = 0;
+    for (int phase = 0; phase < 3; ++phase)
+        highest = std::max(highest, reading.value(phaseKey("current_", phase)).value_or(0));
+    return highest > offset ? std::optional(highest) : std::nullopt;
+}
+
 Reading decodeLive(Map map, const Words &words, std::optional<double> ir1)
 {
     const bool old = map == Map::Legacy;
@@ -191,6 +200,10 @@ Reading decodeLive(Map map, const Words &words, std::optional<double> ir1)
     if (state == stateLockedOut)
         reading.conditions << Notice{Severity::Fault, stateName(state), stateText(state),
                                      Text::tr("Clear the cause, then reset the breaker.")};
+    if (state == stateOpen && flowingCurrent(reading))
+        reading.conditions << Notice{Severity::Fault, "current_while_open",
+                                     Text::tr("The breaker reports open, but measures a current."),
+                                     Text::tr("Treat the circuit as live, and check at the breaker.")};
     if (load > 105)
         reading.conditions << Notice{Severity::Warning, "overload", Text::tr("The load is above Ir1."),
                                      Text::tr("The breaker may trip if it stays there.")};

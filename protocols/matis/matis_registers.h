@@ -34,10 +34,11 @@ constexpr quint16 listsCount = 60;
 
 namespace legacy {
 constexpr quint16 holdingCount = 0x15;
-constexpr quint16 clock = 0x02;   ///< Holding.
-constexpr quint16 leakage = 0x0B; ///< Holding.
-constexpr quint16 ir1 = 0x0C;     ///< Holding.
-constexpr quint16 live = 0x05;    ///< Input, from the last fault to the neutral current.
+constexpr quint16 serialCount = 5; ///< Input, from 0.
+constexpr quint16 clock = 0x02;    ///< Holding.
+constexpr quint16 leakage = 0x0B;  ///< Holding.
+constexpr quint16 ir1 = 0x0C;      ///< Holding.
+constexpr quint16 live = 0x05;     ///< Input, from the last fault to the neutral current.
 constexpr quint16 liveCount = 0x24;
 constexpr quint16 frame = 0x0C;   ///< Input.
 constexpr quint16 state = 0x0D;   ///< Input.
@@ -96,6 +97,9 @@ FaultRecord decodeModernFault(const Words &words);
 /// From the live block.
 FaultRecord decodeLegacyFault(const Words &words);
 Table faultTable(const QList<FaultRecord> &records);
+
+/// The highest phase current, if it is more than an offset in the measurement could explain.
+std::optional<double> flowingCurrent(const Reading &reading);
 
 /// From the live block. `ir1` is in amperes, where it is known.
 Reading decodeLive(Map map, const Words &words, std::optional<double> ir1);

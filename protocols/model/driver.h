@@ -19,6 +19,10 @@ public:
 
     /// Also learns whatever the other functions need. It must only read.
     virtual Task<Identity> identify() = 0;
+
+    /// The serial number again, as cheaply as possible. Only for a unit whose identity has one.
+    virtual Task<QString> readSerial(Priority) { return QString(); }
+
     /// The reading's time is filled in by the caller.
     virtual Task<Reading> read(Priority priority) = 0;
 

@@ -18,6 +18,10 @@ Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, c
 {
     connect(&m_monitor, &Monitor::stateChanged, this, &Instrument::onStateChanged);
     connect(&m_monitor, &Monitor::pollMissed, this, &Instrument::voidConsent);
+    connect(&m_station, &Station::fellSilent, this, [this] {
+        if (m_monitor.identity().value_or(Identity()).serial.isEmpty()) // so nothing could show a swap
+            voidConsent();
+    });
     connect(m_driver.get(), &Driver::restarted, this, &Instrument::voidConsent);
     connect(m_driver.get(), &Driver::noticed, this, &Instrument::note);
     connect(m_driver.get(), &Driver::settingsOutdated, this, &Instrument::refreshSettings);
@@ -216,7 +220,17 @@ ConsentRequest Instrument::consentForPlan(const Plan &plan) const
 
 Task<Plan> Instrument::apply(const Plan &plan, const Consent &consent, const ProgressPtr &progress)
 {
-    return inTurn([=, this] { return applyNow(plan, consent, progress); });
+    return inTurn([=, this] {
+        return checkSameUnit(consentForPlan(plan).isNeeded()).then(this, [=, this] {
+            return applyNow(plan, consent, progress);
+        });
+    });
+}
+
+Task<Done> Instrument::checkSameUnit(bool guarded)
+{
+    return m_monitor.checkSerial(guarded ? Monitor::When::Always : Monitor::When::AfterSilence)
+        .always(this, [](const Result<Done> &same) { return same ? same : nothingSent(same.error()); });
 }
 
 Task<Plan> Instrument::applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress)
@@ -322,7 +336,7 @@ Task<Outcome> Instrument::perform(const QString &key, const Values &arguments, c
     }
     // The consent is checked again, since it may lapse while the action waits for its turn.
     return inTurn([this, admit, action = *found, call] {
-        return Task<Done>(admit()).then(this, [=, this] {
+        return checkSameUnit(!action.guard.isEmpty()).then(this, admit).then(this, [=, this] {
             return action.effect == Effect::Read ? performRead(action, call) : performWrite(action, call);
         });
     });

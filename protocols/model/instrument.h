@@ -121,6 +121,8 @@ private:
     /// Enters it in the journal. Fails if it is no longer `wanted` once that has been done.
     Task<JournalEntry> begin(JournalEntry entry, const std::function<bool()> &wanted);
     void settle(JournalEntry entry);
+    /// Guarded work asks the unit for its serial number first, and other work does so after a silence.
+    Task<Done> checkSameUnit(bool guarded);
     Task<Plan> applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress);
     Task<Outcome> performRead(const Action &action, const ActionHandler::Call &call);
     Task<Outcome> performWrite(const Action &action, const ActionHandler::Call &call);

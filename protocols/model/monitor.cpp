@@ -77,6 +77,7 @@ Task<Identity> Monitor::identify()
         m_identity = *found;
         m_error.reset();
         m_failures = 0;
+        m_timeoutsWhenChecked = m_station.counters().timeouts();
         m_clockDue = 0s;
         m_state = State::Online;
         m_station.setIdentified(true);
@@ -87,20 +88,34 @@ Task<Identity> Monitor::identify()
 
 Task<Done> Monitor::checkIdentity()
 {
-    return m_driver.identify().then(this, [this](const Identity &found) -> Result<Done> {
-        if (found == m_identity)
-            return Done{};
-        const Error error{ErrorKind::Offline, tr("Another instrument answers than before."), tr("Reconnecting.")};
-        goOffline(error);
-        return fail(error);
+    return m_driver.identify().then(
+        this, [this](const Identity &found) { return found == m_identity ? Result<Done>() : noteOtherUnit(); });
+}
+
+Task<Done> Monitor::checkSerial(When when, Priority priority)
+{
+    const bool wasSilent = m_station.counters().timeouts() != m_timeoutsWhenChecked;
+    if (!m_identity || m_identity->serial.isEmpty() || (when == When::AfterSilence && !wasSilent))
+        return Done{};
+    return m_driver.readSerial(priority).then(this, [this](const QString &serial) {
+        m_timeoutsWhenChecked = m_station.counters().timeouts();
+        return serial == m_identity->serial ? Result<Done>() : noteOtherUnit();
     });
+}
+
+// Identifying it afresh will name both.
+Failure Monitor::noteOtherUnit()
+{
+    const Error error{ErrorKind::Offline, tr("Another instrument answers than before."), tr("Reconnecting.")};
+    goOffline(error);
+    return fail(error);
 }
 
 Task<Reading> Monitor::read(Priority priority)
 {
-    return m_driver.read(priority).then(this, [this](Reading reading) {
+    return m_driver.read(priority).then(this, [this, priority](Reading reading) {
         reading.time = m_station.clock().utc();
-        return reading;
+        return checkSerial(When::AfterSilence, priority).then(this, [reading] { return reading; });
     });
 }
 

@@ -26,6 +26,9 @@ public:
     Task<Identity> identify();
     /// Asks an instrument that is online who it is. If that has changed, it fails, and goes offline.
     Task<Done> checkIdentity();
+    enum class When { Always, AfterSilence };
+    /// The same by the serial number alone, where it has one. Silence may be a cable being moved to another unit.
+    Task<Done> checkSerial(When when, Priority priority = Priority::User);
     Task<Reading> read(Priority priority = Priority::User);
     /// As read(), and the reading also goes to everyone who listens.
     Task<Reading> readAndPublish();
@@ -56,6 +59,7 @@ signals:
     void reading(const fb::Reading &reading);
 
 private:
+    Failure noteOtherUnit();
     void tick();
     void onPolled(const Result<Reading> &result);
     void publish(Reading reading);
@@ -78,6 +82,7 @@ private:
     bool m_discardPoll = false;
     bool m_inGap = true;
     int m_failures = 0;
+    qint64 m_timeoutsWhenChecked = 0;
     Duration m_due = 0s;
     std::optional<Duration> m_lastGood;
     Duration m_clockDue = 0s;

@@ -33,18 +33,59 @@ Task<Done> FlowProgramme::perform()
                                setpoint().display(m_segments.last().setpoint)))
         .then(this, &FlowProgramme::readInitialSetpoint)
         .then(this, [this] { return repeat(this, &FlowProgramme::tick); })
+        .then(this, [this] { return repeat(this, &FlowProgramme::awaitLastFlow); })
         .then(this, [this] {
-            setSummary(tr("The programme has finished. The setpoint stays at %1.").arg(setpoint().display(m_sent)));
+            const QString astray = result().rows.isEmpty() ? QString() : result().rows.first().remark + ' ';
+            setSummary(astray +
+                       tr("The programme has finished. The setpoint stays at %1.").arg(setpoint().display(m_sent)));
         });
 }
 
 Task<Done> FlowProgramme::cleanUp(const Result<Done> &performed)
 {
-    return performed ? Task<Done>(Done{}) : FlowProcedure::cleanUp(performed);
+    return performed && m_sent > 0 ? Task<Done>(Done{}) : FlowProcedure::cleanUp(performed);
+}
+
+// A last setpoint of zero is checked by the stop that follows.
+Task<bool> FlowProgramme::awaitLastFlow()
+{
+    if (m_sent < controlFloor * setpoint().maximum)
+        return false;
+    return wait(200ms)
+        .then(this, [this] { return instrument().monitor().read(); })
+        .then(this, [this](const Reading &reading) {
+            const double flow = *reading.value("flow");
+            if (std::abs(flow - *m_sent) <= followBand * setpoint().maximum)
+                return false;
+            if (clock().now() - m_lastTick < followTime)
+                return true;
+            noteAstray(flow, *m_sent);
+            return false;
+        });
+}
+
+void FlowProgramme::noteReading(const Reading &reading)
+{
+    if (m_sent && reading.value("setpoint") == m_sent && findByKey(reading.conditions, "not_following"))
+        noteAstray(*reading.value("flow"), *m_sent);
+}
+
+void FlowProgramme::noteAstray(double flow, double due)
+{
+    if (result().rows.isEmpty())
+        addRow({.check = "flow",
+                .label = tr("Flow"),
+                .unit = setpoint().unit,
+                .decimals = setpoint().decimals,
+                .reading = flow,
+                .reference = due,
+                .verdict = Judgement::Fail,
+                .remark = tr("The flow does not follow the setpoint.")});
 }
 
 Task<Done> FlowProgramme::readInitialSetpoint()
 {
+    connect(&instrument().monitor(), &Monitor::reading, this, &FlowProgramme::noteReading);
     return instrument().readSettings({"setpoint"}).then(this, [this](const Values &values) {
         m_initial = values.value("setpoint").number().value_or(0);
         m_lastTick = clock().now();

@@ -5,8 +5,8 @@
 
 namespace fb::sierra {
 
-/// Runs steps and ramps on the RAM setpoint. At its end, the last setpoint stays on. If it ends early, it stops the
-/// flow.
+/// Runs steps and ramps on the RAM setpoint, and fails if the flow does not follow. At its end, the last setpoint stays
+/// on. If it ends early or at zero, it stops the flow.
 class FlowProgramme : public FlowProcedure
 {
     Q_OBJECT
@@ -25,6 +25,9 @@ private:
     Task<Done> cleanUp(const Result<Done> &performed) override;
     Task<Done> readInitialSetpoint();
     Task<bool> tick();
+    Task<bool> awaitLastFlow();
+    void noteReading(const Reading &reading);
+    void noteAstray(double flow, double due);
 
     QString m_rows;
     QList<Segment> m_segments;

@@ -13,6 +13,9 @@ public:
     explicit FlowDriver(Station &station) : Driver(station), m_client(station) {}
 
     Task<Identity> identify() override;
+
+    Task<QString> readSerial(Priority priority) override { return m_client.readText("Srnm", {.priority = priority}); }
+
     Task<Reading> read(Priority priority) override;
 
     [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(parameters(m_client.scale())); }

@@ -49,6 +49,8 @@ double StepTest::flowAt(int percent) const
 
 Task<Done> StepTest::perform()
 {
+    if (std::ranges::any_of(m_percents, [](int percent) { return percent > 0 && percent < 100 * controlFloor; }))
+        return fail(ErrorKind::InvalidValue, tr("The valve stays shut under 5 % of full scale."));
     return getConsent(tr("Gas flows at up to %1. The flow is stopped at the end.")
                           .arg(setpoint().display(flowAt(std::ranges::max(m_percents)))))
         .then(this, &StepTest::readStartingFlow)

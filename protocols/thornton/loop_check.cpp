@@ -64,13 +64,28 @@ Task<Done> LoopCheck::perform()
 Task<Answer> LoopCheck::begin(int index)
 {
     const int current = testCurrents.at(index);
-    return instrument()
-        .monitor()
-        .checkIdentity()
+    return checkSameMeter()
         .then(this, &LoopCheck::mayGoOn)
         .then(this, [this, current] { return drive(current); })
         .then(this, [this] { return wait(Duration(qint64(*m_inputs.value("hold").number() * 1e6))); })
         .then(this, [this, current] { return getMeasured(current); });
+}
+
+// A meter has no serial number, but hardly two have the same cell constants.
+Task<Done> LoopCheck::checkSameMeter()
+{
+    const auto compare = [this](const Result<Values> &constants) -> Result<Done> {
+        if (!constants)
+            return m_cellConstants ? fail(constants.error()) : Result<Done>();
+        m_cellConstants = m_cellConstants.value_or(*constants);
+        if (*constants == m_cellConstants)
+            return Done{};
+        return fail(ErrorKind::WrongInstrument,
+                    tr("The check has ended: the cell constants have changed, so this may be another meter."));
+    };
+    return instrument().monitor().checkIdentity().then(this, [this, compare] {
+        return instrument().readSettings({"a_sig1_mult", "b_sig1_mult"}).always(this, compare);
+    });
 }
 
 Task<Done> LoopCheck::drive(int current)
@@ -124,7 +139,7 @@ Task<Done> LoopCheck::cleanUp(const Result<Done> &)
         return Done{};
     const auto reset = [this] { return instrument().perform("measurement_reset", {}, consent()); };
     return Task<Done>(instrument().checkConsent(consent()))
-        .then(&instrument().monitor(), &Monitor::checkIdentity)
+        .then(this, &LoopCheck::checkSameMeter)
         .then(this, reset)
         .always(this, [this](const Result<Outcome> &outcome) -> Result<Done> {
             if (!outcome)

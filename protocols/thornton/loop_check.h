@@ -19,11 +19,13 @@ private:
     Task<Done> cleanUp(const Result<Done> &performed) override;
     Task<Answer> begin(int index) override;
     Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
+    Task<Done> checkSameMeter();
     Task<Done> drive(int current);
     Task<Answer> getMeasured(int current);
     void sumUp();
 
     Values m_inputs;
+    std::optional<Values> m_cellConstants;
     bool m_driven = false;
 };
 

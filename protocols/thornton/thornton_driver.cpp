@@ -60,7 +60,7 @@ Task<Done> MeterDriver::write(const Setting &setting, const Value &value)
 {
     const Parameter row = rowOf(parameters(), setting.key);
     const Task<QByteArray> present = row.bits > 0 ? m_client.readParameter(row) : Task<QByteArray>(QByteArray());
-    const Task<Done> sent = present.then(this, std::bind_front(&MeterDriver::writeField, this, row, value));
+    Task<Done> sent = present.then(this, std::bind_front(&MeterDriver::writeField, this, row, value));
     if (setting.scope != Setting::Scope::Line)
         return sent;
     return sent.always(this, std::bind_front(&MeterDriver::activateLineSetting, this, setting.key, value));

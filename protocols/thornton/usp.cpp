@@ -64,6 +64,10 @@ void addUspOfChannel(Reading &reading, const Values &settings, const QString &ch
     const int decimals = std::max(1, inputs->conductivity.channel.decimals);
     Sample margin{{channel + "_usp_margin", Text::tr("%1 USP <645> margin").arg(name), "µS/cm", decimals}};
     if (const std::optional<QString> why = whyImpossible(*inputs, settings, channel)) {
+        for (Sample &sample : reading.samples) {
+            if (sample.channel == inputs->conductivity.channel)
+                sample = {sample.channel, std::nullopt, sample.flags + QStringList{"impossible"}, *why};
+        }
         margin.flags << "impossible";
         margin.note = *why;
         reading.conditions << Notice{Severity::Warning, "impossible_reading",

@@ -60,7 +60,7 @@ private slots:
         VERIFY_OK(await(setAgreed(desk.page().instrument(), {{"background", 0}})));
         desk.showTab("tests");
         desk.showTab("zero", "testTabs");
-        desk.choose("adjust", "On");
+        desk.choose("adjust", "Even if");
         desk.click("run");
         desk.enter("in_force", "0.01");
         QVERIFY(

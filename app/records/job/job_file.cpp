@@ -3,7 +3,6 @@
 #include "app/records/job/job_format.h"
 #include "app/records/text_file.h"
 
-#include <QCryptographicHash>
 #include <QVariant>
 
 namespace fb {
@@ -17,16 +16,9 @@ QByteArray headerOf(const QString &path)
 }
 
 /// SQLite keeps the side files beside the file itself, and not beside a link to it.
-QString resolved(const QString &path)
-{
-    const QFileInfo file(path);
-    return file.exists() ? file.canonicalFilePath()
-                         : QDir(file.absoluteDir().canonicalPath()).filePath(file.fileName());
-}
-
 bool hasLog(const QString &path)
 {
-    return QFileInfo(resolved(path) + "-wal").size() > 0;
+    return QFileInfo(resolvedPath(path) + "-wal").size() > 0;
 }
 
 /// Whether its header says that a write-ahead log belongs to it.
@@ -74,6 +66,8 @@ Result<std::unique_ptr<JobFile>> JobFile::open(const QString &path)
 /// Yields the application id.
 Result<int> JobFile::connect()
 {
+    if (hasForeignLog(m_path))
+        return connectTo(m_path, Database::Access::ReadAlone);
     Result<int> direct = connectTo(m_path, Database::Access::Read);
     if (direct || isDamage(direct.error()) || !expectsLog(m_path))
         return direct;
@@ -81,7 +75,8 @@ Result<int> JobFile::connect()
     if (!hasLog(m_path))
         return connectTo(m_path, Database::Access::ReadAlone);
     const QString copy = m_scratch.emplace().filePath("job");
-    const bool copied = QFile::copy(resolved(m_path), copy) && QFile::copy(resolved(m_path) + "-wal", copy + "-wal");
+    const bool copied =
+        QFile::copy(resolvedPath(m_path), copy) && QFile::copy(resolvedPath(m_path) + "-wal", copy + "-wal");
     return copied ? connectTo(copy, Database::Access::Read) : direct;
 }
 
@@ -151,24 +146,15 @@ Result<Done> copyJob(Database &database, const QString &path)
     });
 }
 
+bool hasForeignLog(const QString &jobPath)
+{
+    return hasLog(jobPath) && !expectsLog(jobPath);
+}
+
 void removeSideFiles(const QString &jobPath)
 {
     for (const char *suffix : {"-wal", "-shm", "-journal"})
-        QFile::remove(resolved(jobPath) + suffix);
-}
-
-std::unique_ptr<QLockFile> recordingLock(const QString &jobPath)
-{
-    const QByteArray owner = (QDir::homePath() + '|' + resolved(jobPath)).toUtf8();
-    auto lock = std::make_unique<QLockFile>(QDir::temp().filePath(
-        "fieldbench-" + QCryptographicHash::hash(owner, QCryptographicHash::Sha1).toHex() + ".lock"));
-    lock->setStaleLockTime(0); // it is stale only when its program has gone
-    return lock;
-}
-
-bool isHeldByAnother(QLockFile &lock)
-{
-    return !lock.isLocked() && !lock.tryLock(0) && lock.error() == QLockFile::LockFailedError;
+        QFile::remove(resolvedPath(jobPath) + suffix);
 }
 
 } // namespace fb

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/records/job/database.h"
+#include "app/records/recording_lock.h"
 
 #include <QCoreApplication>
-#include <QLockFile>
 #include <QTemporaryDir>
 
 namespace fb {
@@ -48,12 +48,8 @@ private:
 
 /// Writes all that the database holds to one file, which replaces any job of that name together with its side files.
 Result<Done> copyJob(Database &database, const QString &path);
+/// Whether the log beside it was left by another job, over which this one has been copied.
+bool hasForeignLog(const QString &jobPath);
 void removeSideFiles(const QString &jobPath);
-
-/// Held by the program that records into the job. It lies among the temporary files, since job folders are often
-/// synced.
-std::unique_ptr<QLockFile> recordingLock(const QString &jobPath);
-/// Takes the lock if it can. True if another recorder has it.
-bool isHeldByAnother(QLockFile &lock);
 
 } // namespace fb

@@ -1,6 +1,6 @@
 #include "app/records/job/job_store.h"
 
-#include "app/records/job/file_identity.h"
+#include "app/records/file_identity.h"
 #include "app/records/job/job_format.h"
 #include "app/records/text_file.h"
 #include "protocols/core/logging.h"
@@ -27,7 +27,7 @@ JobStore::JobStore(QString path) : m_state{std::move(path)}, m_hasContent(QFileI
 Result<Done> JobStore::write(const QList<JobStatement> &statements, Depth depth)
 {
     m_backlog += statements;
-    const Result<Done> result =
+    Result<Done> result =
         followFile().and_then([this](Done) { return ensureOpen(); }).and_then([this](Done) { return transact(); });
     if (result) {
         qCDebug(logJob).noquote() << m_state.path << "took" << m_backlog.size() << "statements";
@@ -88,6 +88,8 @@ Result<Done> JobStore::ensureOpen()
     if (m_database)
         return Done{};
     QDir().mkpath(QFileInfo(m_state.path).absolutePath());
+    if (hasForeignLog(m_state.path))
+        removeSideFiles(m_state.path);
     auto opened = Database::open(m_state.path, Database::Access::Write);
     if (!opened)
         return fail(opened.error());

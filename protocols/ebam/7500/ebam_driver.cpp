@@ -21,6 +21,13 @@ Task<Identity> DustDriver::identify()
     });
 }
 
+Task<QString> DustDriver::readSerial(Priority priority)
+{
+    return m_client.value("SS", {.priority = priority}).then(this, [](const QByteArray &serial) {
+        return QString::fromLatin1(serial);
+    });
+}
+
 // The CRC is checked after the record, so that no value is ever shown in a unit that has since been changed.
 Task<Reading> DustDriver::read(Priority priority)
 {

@@ -15,6 +15,7 @@ public:
     explicit DustDriver(Station &station) : Driver(station), m_client(station), m_actions(*this, station, m_client) {}
 
     Task<Identity> identify() override;
+    Task<QString> readSerial(Priority priority) override;
     Task<Reading> read(Priority priority) override;
 
     [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(parameters(m_units)); }

@@ -44,6 +44,13 @@ Task<Identity> ModbusDriver::identify()
     });
 }
 
+Task<QString> ModbusDriver::readSerial(Priority priority)
+{
+    return readOrdered(Space::Input, map::info + 1, 5, priority).then(this, [this](const Words &words) {
+        return m_order->text(words);
+    });
+}
+
 QByteArray ModbusDriver::concentrationUnit() const
 {
     return connection().options.value("conc-unit", "ug/m3").toLatin1();

@@ -17,6 +17,7 @@ public:
     static Settings settingsTable();
 
     Task<Identity> identify() override;
+    Task<QString> readSerial(Priority priority) override;
     Task<Reading> read(Priority priority) override;
 
     [[nodiscard]] Settings settings(const Values &) const override { return settingsTable(); }

@@ -137,6 +137,28 @@ private slots:
         }
     }
 
+    void aCaptureHasOneWriterWhoNoticesItsLoss()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("line.fbcap");
+        const QStringList options{"--instrument", "sierra", "--port", "sim://a", "--capture", path};
+        Daemon watch(PROGRAM_DIR "/fieldbench-cli", options + QStringList{"watch"}, "Z,");
+        QVERIFY(cli(options + QStringList{"identify"}).errors.contains("Another program"));
+        QVERIFY(QFile::remove(path));
+        watch.terminate();
+        QVERIFY(watch.waitForFinished());
+        QCOMPARE(watch.exitCode(), 1);
+    }
+
+    void aRecordThatCannotBeKeptDoesNotHoldUpAStop()
+    {
+        const QTemporaryDir folder;
+        const Finished run = cli({"do", "stop_flow", "--instrument", "sierra", "--port", "sim://a", "--capture",
+                                  writeTo(folder.filePath("data.csv"), "Time\n")});
+        QVERIFY2(run.status == 1 && run.out.contains("has stopped") && run.errors.contains("not a capture"),
+                 run.errors);
+    }
+
     void eachCommandHasItsOwnHelp()
     {
         const Finished watch = cli({"watch", "--help"});

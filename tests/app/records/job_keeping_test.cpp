@@ -49,7 +49,7 @@ class JobKeepingTest : public QObject
     /// The file alone, copied by another program: closing it in this one would drop SQLite's locks.
     static QString copyAlone(const QString &path)
     {
-        const QString copy = path + ".copy.fbjob";
+        QString copy = path + ".copy.fbjob";
         for (const char *suffix : {"-wal", "-shm"})
             QFile::remove(copy + suffix);
         runProgram("cp", {path, copy});
@@ -154,6 +154,20 @@ private slots:
         const Running other;
         other.note("Bay 9");
         VERIFY_OK(JobReader::open(other.path).value()->file().saveCopy(target));
+        QCOMPARE(siteIn(target), "Bay 9");
+    }
+
+    void aFinishedJobThatIsCopiedByHandOverACrashedOneStaysWhole()
+    {
+        const Running crashed;
+        const QString target = crashed.copyWithLog("crashed.fbjob");
+        Running finished;
+        finished.note("Bay 9");
+        finished.job.reset();
+        writeTo(target, contentsOf(finished.path));
+        QCOMPARE(siteIn(target), "Bay 9");
+        const auto continued = JobRecorder::start(target, true).value();
+        VERIFY_OK(await(continued->writer().flush()));
         QCOMPARE(siteIn(target), "Bay 9");
     }
 

@@ -1,4 +1,5 @@
 #include "protocols/ebam/audit_checks.h"
+#include "protocols/ebam/data_analysis.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 
@@ -39,6 +40,25 @@ private slots:
         QVERIFY(rig.simulator().effects().isEmpty());
     }
 
+    void aSensorThatIsNotConnectedGetsNoVerdict()
+    {
+        Rig rig("ebam");
+        rig.control("status", 64);
+        rig.goOnline();
+        QCOMPARE(verdictsOf(rig.run("audit", {{"pressure", 739}})), QStringList{"pressure:none"});
+    }
+
+    void aPressureInMillibarsIsConverted()
+    {
+        const QList<ebam::AuditCheck> checks = ebam::auditChecks();
+        QCOMPARE(findByKey(checks, "pressure")->liveValue({{}, {{{"bp", {}, "mbar"}, 1013.25}}}), 760);
+    }
+
+    void aSteadyMeanThatNoBackgroundCorrectsFails()
+    {
+        QVERIFY(!(ebam::ZeroTest{.hours = 72, .mean = 301, .sigma = 1, .background = -0.301}.passed()));
+    }
+
     void anAuditWithoutChecksDoesNotPass()
     {
         Rig rig("ebam");
@@ -66,8 +86,9 @@ private slots:
         VERIFY_OK(endOf(result));
         QCOMPARE(result.verdict(), Judgement::Fail); // it has sampled ordinary air
         QVERIFY(rig.simulator().effects().isEmpty());
+        QVERIFY(rig.run("zero", {{"adjust", "on"}}).summary.contains("not written"));
         rig.attendant.agrees = false;
-        rig.run("zero", {{"adjust", "on"}});
+        rig.run("zero", {{"adjust", "always"}});
         QVERIFY(rig.attendant.confirmations.at(0).warnings.join(' ').contains("The zero test has failed"));
         QVERIFY(rig.simulator().effects().isEmpty());
     }

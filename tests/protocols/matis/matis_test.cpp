@@ -262,6 +262,18 @@ private slots:
         QCOMPARE(rig.effects("open"), 2);
     }
 
+    void openingIsNotVerifiedWhileCurrentFlows()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->alter = [](const QByteArray &request, QByteArray reply) {
+            return request.mid(1, 3) == hex("03 03 E5") ? modbus::withCrc(reply.replace(19, 2, hex("05 DC")).chopped(2))
+                                                        : reply;
+        };
+        VERIFY_FAILS(rig.perform("open"), OutcomeUnknown, "150.0 A");
+        QCOMPARE(rig.read()->conditions.value(0).key, "current_while_open");
+    }
+
     void openingDropsAClosingThatIsUnderWay()
     {
         for (Duration head = 0ms; head < 200ms; head += 7ms) {

@@ -1,5 +1,6 @@
 #include "protocols/catalog.h"
 #include "protocols/ebam/ebam_codec.h"
+#include "protocols/sierra/sierra_codec.h"
 #include "tests/support/rig.h"
 #include "tests/support/soak.h"
 #include "tests/support/testing.h"
@@ -161,6 +162,41 @@ private slots:
         QVERIFY(rig.instrument->isOnline());
         VERIFY_FAILS(drive(rig, 20, consent), NoConsent, "");
         QCOMPARE(rig.tap->count("O120"), 0);
+    }
+
+    void aShortSilenceVoidsConsentWhereThereIsNoSerialNumber()
+    {
+        Rig rig("thornton");
+        rig.goOnline();
+        const Consent consent = agreeTo(rig, "set_output");
+        rig.tap->isHeard = [unheard = 2](const QByteArray &) mutable { return --unheard < 0; };
+        rig.clock.run(10s);
+        QCOMPARE(rig.events(), {});
+        VERIFY_FAILS(drive(rig, 20, consent), NoConsent, "may be another one");
+    }
+
+    void guardedWorkAsksForTheSerialNumberFirst()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        const Consent consent = agreeTo(rig, "clear_data");
+        rig.tap->script[ebam::encodeCommand("SS")] = ebam::encodeLine("SS X00002");
+        VERIFY_FAILS(rig.await(rig.instrument->perform("clear_data", {}, consent)), Offline, "Another instrument");
+        QCOMPARE(rig.effects("clear_data"), 0);
+    }
+
+    void afterOneLostReplyAnotherUnitIsNeitherReadNorWrittenTo()
+    {
+        Rig rig("sierra");
+        rig.goOnline();
+        const Task<ProcedureResult> run = rig.start("programme", {{"rows", "1:0:7 4:0:1"}});
+        rig.clock.run(3s);
+        rig.tap->isHeard = [unheard = 1](const QByteArray &) mutable { return --unheard < 0; };
+        rig.tap->script[sierra::encode("?Srnm", {})] = sierra::encode("Srnm999", {});
+        rig.clock.run(2s);
+        QVERIFY(!rig.instrument->monitor().latest().value("flow"));
+        QVERIFY(rig.await(run)->error);
+        QCOMPARE(rig.tap->count("!Setr4"), 0);
     }
 
     void anAnswerThatComesAfterAReconnectionIsVoid()

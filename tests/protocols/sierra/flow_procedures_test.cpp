@@ -1,3 +1,4 @@
+#include "protocols/sierra/sierra_codec.h"
 #include "protocols/sierra/sierra_settings.h"
 #include "protocols/sierra/step_response.h"
 #include "tests/support/rig.h"
@@ -82,11 +83,36 @@ private slots:
         rig.clock.run(3s);
         rig.line->setPlugged(false);
         const QByteArray error = errorOf(endOf(rig.await(run)));
-        QVERIFY2(error.contains("will not resume") && error.contains("gas may still be flowing"), error);
+        QVERIFY2(error.contains("will not resume") && error.toLower().contains("gas may still be flowing"), error);
         rig.line->setPlugged(true);
         rig.clock.run(60s);
         QVERIFY(rig.instrument->isOnline());
         QCOMPARE(rig.simulator().setting("setpoint"), Value(1));
+    }
+
+    void aProgrammeFailsIfTheFlowDoesNotFollow()
+    {
+        for (const char *rows : {"2:0:1", "2:0:10 0:0:0"}) {
+            Rig rig("sierra");
+            rig.control("gas_supply", "off");
+            rig.goOnline();
+            QCOMPARE(rig.run("programme", {{"rows", rows}}).verdict(), Judgement::Fail);
+        }
+    }
+
+    void aProgrammeThatEndsAtZeroSeesTheFlowStop()
+    {
+        Rig rig("sierra");
+        rig.goOnline();
+        rig.tap->script[sierra::encode("?Flow", {})] = sierra::encode("Flow3.000", {});
+        VERIFY_FAILS(endOf(rig.run("programme", {{"rows", "3:0:2 0:0:0"}})), Mismatch, "has not stopped");
+    }
+
+    void aStepBelowTheControlRangeIsRefused()
+    {
+        Rig rig("sierra");
+        VERIFY_OK(rig.identify());
+        VERIFY_FAILS(endOf(rig.run("step", {{"points", "50 1"}})), InvalidValue, "stays shut");
     }
 
     void stepResponseFigures()

@@ -61,6 +61,19 @@ private slots:
         QCOMPARE(rig.tap->count("O120") + rig.tap->count("R*M"), 0);
     }
 
+    void otherCellConstantsMeanAnotherMeter()
+    {
+        Rig rig("thornton");
+        rig.goOnline();
+        rig.attendant.present = true;
+        const Task<ProcedureResult> run = rig.start("loop");
+        rig.clock.run(5s);
+        rig.tap->script["G02\r"] = "G02=0.200000 \r";
+        rig.attendant.answer({{"measured_4", 4}});
+        VERIFY_FAILS(endOf(rig.await(run)), Mismatch, "may be another meter");
+        QCOMPARE(rig.tap->count("O112") + rig.tap->count("R*M"), 0);
+    }
+
     void theKeypadTestPassesWithTheLastKey()
     {
         Rig rig("thornton");

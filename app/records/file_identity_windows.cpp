@@ -1,4 +1,4 @@
-#include "app/records/job/file_identity.h"
+#include "app/records/file_identity.h"
 
 #include <QFileInfo>
 
