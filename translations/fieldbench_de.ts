@@ -74,6 +74,29 @@
     </message>
 </context>
 <context>
+    <name>fb::CaptureRecorder</name>
+    <message>
+        <source>This file is not a capture, so it was not replaced.</source>
+        <translation>Diese Datei ist kein Mitschnitt und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>Another program is writing this capture.</source>
+        <translation>Ein anderes Programm schreibt diesen Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>The capture was moved, deleted or replaced while it was being written.</source>
+        <translation>Der Mitschnitt wurde während des Schreibens verschoben, gelöscht oder ersetzt.</translation>
+    </message>
+</context>
+<context>
     <name>fb::Checklist</name>
     <message>
         <source>That was the last check</source>
@@ -1612,6 +1635,18 @@
         <source>Put back what was half written…</source>
         <translation>Halb Geschriebenes zurücknehmen…</translation>
     </message>
+    <message>
+        <source>End “%1”?</source>
+        <translation>„%1“ beenden?</translation>
+    </message>
+    <message>
+        <source>It is still running. The instruments that it has not reached keep their values.</source>
+        <translation>Der Ablauf läuft noch. Die Geräte, die er nicht erreicht hat, behalten ihre Werte.</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Beenden</translation>
+    </message>
 </context>
 <context>
     <name>fb::QuestionBox</name>
@@ -1765,10 +1800,6 @@
         <translation>Schreibe %1 von %2: %3</translation>
     </message>
     <message>
-        <source>The profile was not applied in full.</source>
-        <translation>Das Profil wurde nicht vollständig angewendet.</translation>
-    </message>
-    <message>
         <source>%1 of %2 have the profile&apos;s values.</source>
         <translation>%1 von %2 haben die Werte des Profils.</translation>
     </message>
@@ -1787,6 +1818,18 @@
     <message>
         <source>Written and verified: %1 of %2.</source>
         <translation>Geschrieben und bestätigt: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Put back the old values</source>
+        <translation>Alte Werte wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Not everything was written.</source>
+        <translation>Nicht alles wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have their old values. The profile is not applied to them.</source>
+        <translation>%1 von %2 haben ihre alten Werte. Das Profil ist auf sie nicht angewendet.</translation>
     </message>
 </context>
 <context>
@@ -5740,10 +5783,6 @@
         <translation>Es wurde nichts gesendet.</translation>
     </message>
     <message>
-        <source>There is no reading of the monitor.</source>
-        <translation>Es gibt keinen Messwert des Monitors.</translation>
-    </message>
-    <message>
         <source>This reading is impossible.</source>
         <translation>Dieser Messwert ist unmöglich.</translation>
     </message>
@@ -6075,6 +6114,34 @@
         <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
         <translation>Als geltender Hintergrund wird %1 mg/m³ angenommen; --background legt ihn fest.</translation>
     </message>
+    <message>
+        <source>The monitor gives no valid reading in this unit.</source>
+        <translation>Der Monitor liefert keinen gültigen Messwert in dieser Einheit.</translation>
+    </message>
+    <message>
+        <source>The mean is too far from zero for any background to correct. Was the zero filter on?</source>
+        <translation>Der Mittelwert liegt so weit von null, dass kein Hintergrund ihn ausgleicht. War der Nullfilter aufgesetzt?</translation>
+    </message>
+    <message>
+        <source>The breaker reports open, but measures a current.</source>
+        <translation>Der Schalter meldet offen, misst aber einen Strom.</translation>
+    </message>
+    <message>
+        <source>Treat the circuit as live, and check at the breaker.</source>
+        <translation>Behandeln Sie den Stromkreis als spannungsführend, und prüfen Sie am Schalter.</translation>
+    </message>
+    <message>
+        <source>Cut short</source>
+        <translation>Vorzeitig beendet</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Abgeschlossen</translation>
+    </message>
+    <message>
+        <source>Stop it by hand.</source>
+        <translation>Stoppen Sie es von Hand.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6163,10 +6230,6 @@
 <context>
     <name>fb::cli::Session</name>
     <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>%1 lässt sich nicht schreiben: %2.</translation>
-    </message>
-    <message>
         <source>Nothing was written. Add --yes to go ahead.</source>
         <translation>Es wurde nichts geschrieben. Mit --yes geht es weiter.</translation>
     </message>
@@ -6209,10 +6272,6 @@
     <message>
         <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
         <translation>Schreiben Sie 2026-03-01 oder 2026-03-01T14:30, nach der Uhr des Geräts.</translation>
-    </message>
-    <message>
-        <source>This file is not a capture, so it was not replaced.</source>
-        <translation>Diese Datei ist kein Mitschnitt und wurde daher nicht ersetzt.</translation>
     </message>
     <message>
         <source>Nothing was written. It needs --service as well as --yes.</source>
@@ -6634,6 +6693,22 @@
         <source>The new background was written and verified.</source>
         <translation>Der neue Hintergrund wurde geschrieben und bestätigt.</translation>
     </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>If the test passes</source>
+        <translation>Wenn der Test bestanden ist</translation>
+    </message>
+    <message>
+        <source>Even if it fails</source>
+        <translation>Auch wenn er nicht bestanden ist</translation>
+    </message>
+    <message>
+        <source>The background was not written.</source>
+        <translation>Der Hintergrund wurde nicht geschrieben.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ZeroTestView</name>
@@ -6753,6 +6828,14 @@
     <message>
         <source>Read its fault log, and check it on site. The command was not repeated.</source>
         <translation>Lesen Sie sein Störungsprotokoll, und prüfen Sie ihn vor Ort. Der Befehl wurde nicht wiederholt.</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: it still measures %1 A.</source>
+        <translation>Ergebnis unbekannt: Er misst noch %1 A.</translation>
+    </message>
+    <message>
+        <source>Treat the circuit as live, and check at the breaker.</source>
+        <translation>Behandeln Sie den Stromkreis als spannungsführend, und prüfen Sie am Schalter.</translation>
     </message>
 </context>
 <context>
@@ -7080,6 +7163,14 @@
         <source>Programme: %1 of %2</source>
         <translation>Programm: %1 von %2</translation>
     </message>
+    <message>
+        <source>Flow</source>
+        <translation>Durchfluss</translation>
+    </message>
+    <message>
+        <source>The flow does not follow the setpoint.</source>
+        <translation>Der Durchfluss folgt dem Sollwert nicht.</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowSimulator</name>
@@ -7365,6 +7456,10 @@
         <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
         <translation>Grenzen: nach %2 s innerhalb ±%1 % vom Endwert, Überschwingen %3 %, bleibende Abweichung %4 % vom Endwert. Die Messwerte lagen höchstens %5 ms auseinander; der erste kam bis zu %6 ms nach jedem Sprung.</translation>
     </message>
+    <message>
+        <source>The valve stays shut under 5 % of full scale.</source>
+        <translation>Unter 5 % vom Endwert bleibt das Ventil zu.</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::FrontPanel</name>
@@ -7501,6 +7596,14 @@
     <message>
         <source>The measurements were reset. Check that the output follows them again; if it does not, switch the meter off and on.</source>
         <translation>Die Messungen wurden zurückgesetzt. Prüfen Sie, ob der Ausgang ihnen wieder folgt; wenn nicht, schalten Sie das Messgerät aus und ein.</translation>
+    </message>
+    <message>
+        <source>The output stays at 20 mA until then.</source>
+        <translation>Bis dahin bleibt der Ausgang auf 20 mA.</translation>
+    </message>
+    <message>
+        <source>The check has ended: the cell constants have changed, so this may be another meter.</source>
+        <translation>Die Prüfung ist beendet: Die Zellkonstanten haben sich geändert; es kann also ein anderes Messgerät sein.</translation>
     </message>
 </context>
 <context>

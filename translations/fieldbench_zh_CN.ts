@@ -74,6 +74,29 @@
     </message>
 </context>
 <context>
+    <name>fb::CaptureRecorder</name>
+    <message>
+        <source>This file is not a capture, so it was not replaced.</source>
+        <translation>此文件不是报文记录，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>Another program is writing this capture.</source>
+        <translation>另一个程序正在写入此报文记录。</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>请选择其他名称。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>The capture was moved, deleted or replaced while it was being written.</source>
+        <translation>报文记录在写入期间被移动、删除或替换。</translation>
+    </message>
+</context>
+<context>
     <name>fb::Checklist</name>
     <message>
         <source>That was the last check</source>
@@ -1612,6 +1635,18 @@
         <source>Put back what was half written…</source>
         <translation>恢复只写入一部分的仪器…</translation>
     </message>
+    <message>
+        <source>End “%1”?</source>
+        <translation>结束“%1”？</translation>
+    </message>
+    <message>
+        <source>It is still running. The instruments that it has not reached keep their values.</source>
+        <translation>它仍在运行。尚未处理到的仪器保持原值。</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>结束</translation>
+    </message>
 </context>
 <context>
     <name>fb::QuestionBox</name>
@@ -1765,10 +1800,6 @@
         <translation>正在写入第 %1 台，共 %2 台：%3</translation>
     </message>
     <message>
-        <source>The profile was not applied in full.</source>
-        <translation>配置文件未能全部应用。</translation>
-    </message>
-    <message>
         <source>%1 of %2 have the profile&apos;s values.</source>
         <translation>%2 台中有 %1 台已具有配置文件的值。</translation>
     </message>
@@ -1787,6 +1818,18 @@
     <message>
         <source>Written and verified: %1 of %2.</source>
         <translation>已写入并验证：%2 项中的 %1 项。</translation>
+    </message>
+    <message>
+        <source>Put back the old values</source>
+        <translation>恢复原值</translation>
+    </message>
+    <message>
+        <source>Not everything was written.</source>
+        <translation>未能全部写入。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 have their old values. The profile is not applied to them.</source>
+        <translation>%2 台中有 %1 台为原值。配置文件未应用到这些仪器。</translation>
     </message>
 </context>
 <context>
@@ -5740,10 +5783,6 @@
         <translation>未发送任何内容。</translation>
     </message>
     <message>
-        <source>There is no reading of the monitor.</source>
-        <translation>没有监测仪的读数。</translation>
-    </message>
-    <message>
         <source>This reading is impossible.</source>
         <translation>此读数不可能成立。</translation>
     </message>
@@ -6075,6 +6114,34 @@
         <source>The background in force is taken to be %1 mg/m³; --background sets it.</source>
         <translation>当前背景值按 %1 mg/m³ 计；可用 --background 指定。</translation>
     </message>
+    <message>
+        <source>The monitor gives no valid reading in this unit.</source>
+        <translation>监测仪没有给出此单位下的有效读数。</translation>
+    </message>
+    <message>
+        <source>The mean is too far from zero for any background to correct. Was the zero filter on?</source>
+        <translation>平均值偏离零点过多，任何背景值都无法修正。是否装了零点过滤器？</translation>
+    </message>
+    <message>
+        <source>The breaker reports open, but measures a current.</source>
+        <translation>断路器报告已分闸，但仍测到电流。</translation>
+    </message>
+    <message>
+        <source>Treat the circuit as live, and check at the breaker.</source>
+        <translation>请将该回路视为带电，并到断路器处检查。</translation>
+    </message>
+    <message>
+        <source>Cut short</source>
+        <translation>提前结束</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Stop it by hand.</source>
+        <translation>请手动停止。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6163,10 +6230,6 @@
 <context>
     <name>fb::cli::Session</name>
     <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>无法写入 %1：%2。</translation>
-    </message>
-    <message>
         <source>Nothing was written. Add --yes to go ahead.</source>
         <translation>未写入。加上 --yes 以继续。</translation>
     </message>
@@ -6209,10 +6272,6 @@
     <message>
         <source>Write it as 2026-03-01 or 2026-03-01T14:30, on the instrument&apos;s clock.</source>
         <translation>请按仪器时钟写成 2026-03-01 或 2026-03-01T14:30。</translation>
-    </message>
-    <message>
-        <source>This file is not a capture, so it was not replaced.</source>
-        <translation>此文件不是报文记录，因此未被替换。</translation>
     </message>
     <message>
         <source>Nothing was written. It needs --service as well as --yes.</source>
@@ -6634,6 +6693,22 @@
         <source>The new background was written and verified.</source>
         <translation>新的背景值已写入并验证。</translation>
     </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>If the test passes</source>
+        <translation>测试合格时</translation>
+    </message>
+    <message>
+        <source>Even if it fails</source>
+        <translation>即使不合格</translation>
+    </message>
+    <message>
+        <source>The background was not written.</source>
+        <translation>未写入背景值。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ZeroTestView</name>
@@ -6753,6 +6828,14 @@
     <message>
         <source>Read its fault log, and check it on site. The command was not repeated.</source>
         <translation>请读取故障日志并到现场检查。命令未重发。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: it still measures %1 A.</source>
+        <translation>结果未知：仍测到 %1 A。</translation>
+    </message>
+    <message>
+        <source>Treat the circuit as live, and check at the breaker.</source>
+        <translation>请将该回路视为带电，并到断路器处检查。</translation>
     </message>
 </context>
 <context>
@@ -7080,6 +7163,14 @@
         <source>Programme: %1 of %2</source>
         <translation>程序：%1 / %2</translation>
     </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>The flow does not follow the setpoint.</source>
+        <translation>流量未跟随设定值。</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowSimulator</name>
@@ -7365,6 +7456,10 @@
         <source>Limits: within ±%1 % of full scale after %2 s, overshoot %3 %, steady error %4 % of full scale. Samples were at most %5 ms apart; the first came up to %6 ms after each step.</source>
         <translation>限值：%2 秒后进入满量程的 ±%1 %，超调 %3 %，稳态误差为满量程的 %4 %。采样间隔最大 %5 ms；每次阶跃后首个采样最迟在 %6 ms。</translation>
     </message>
+    <message>
+        <source>The valve stays shut under 5 % of full scale.</source>
+        <translation>低于满量程的 5 % 时阀门保持关闭。</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::FrontPanel</name>
@@ -7501,6 +7596,14 @@
     <message>
         <source>The measurements were reset. Check that the output follows them again; if it does not, switch the meter off and on.</source>
         <translation>测量已复位。请检查输出是否重新跟随测量值；否则请将仪表断电后重新上电。</translation>
+    </message>
+    <message>
+        <source>The output stays at 20 mA until then.</source>
+        <translation>在此之前，输出保持在 20 mA。</translation>
+    </message>
+    <message>
+        <source>The check has ended: the cell constants have changed, so this may be another meter.</source>
+        <translation>测试已结束：电导池常数已改变，可能已换成另一台仪表。</translation>
     </message>
 </context>
 <context>

@@ -80,6 +80,7 @@ void JobControls::refresh()
     JobRecorder *watched = m_host.jobs().job(demo);
     if (!watched || !watched->writer().error())
         return m_problem->clear();
+    m_warning->clear(); // it says where the job goes on
     m_problem->showError(*watched->writer().error());
     m_problem->offer(tr("Record elsewhere…"), [this, demo] { m_host.banner().report(recordElsewhere(demo)); });
 }
@@ -124,7 +125,10 @@ Task<Done> JobControls::switchTo(const QString &path, bool demo)
     JobRecorder *running = m_host.jobs().job(demo);
     return (running ? running->writer().flush() : Task<Done>(Done{}))
         .always(this, [this, demo] { return askAboutBacklog(demo); })
-        .then(this, [this, path, demo] { return m_host.jobs().switchTo(path, demo); });
+        .then(this, [this, path, demo] {
+            m_warning->clear();
+            return m_host.jobs().switchTo(path, demo);
+        });
 }
 
 Task<Done> JobControls::prepareToQuit()

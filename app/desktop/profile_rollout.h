@@ -18,18 +18,19 @@ public:
     ProfileRollout(QWidget *page, Banner &banner);
 
     Task<Done> run(const QList<Instrument *> &candidates, const Values &settings);
-    /// Ends one that is writing, and waits for that.
+    /// Asks whether to end one that is running, and waits until its result has been seen.
     Task<Done> end();
 
 private:
     Task<QList<Instrument *>> choose(const QList<Instrument *> &candidates);
-    Task<Done> write(QList<Rollout::Target> targets);
+    Task<Done> write(QList<Rollout::Target> targets, Rollout::Purpose purpose);
     Task<Done> showResult(const ProcedureResult &result);
 
     QWidget *m_page;
     Banner &m_banner;
     WindowAttendant *m_attendant;
     QPointer<Rollout> m_running;
+    std::optional<Promise<Done>> m_ending; ///< For the page, which is closing.
 };
 
 } // namespace fb

@@ -20,13 +20,40 @@ StopControl::StopControl(Workspace &workspace, Bench &bench)
     workspace.addAbovePages(m_banner);
     connect(this, &StopControl::reported, m_banner, &Banner::showNotice);
     connect(&bench, &Bench::added, this, [this](const Instrument *instrument) {
-        connect(instrument, &Instrument::changeAdvanced, m_banner, &Banner::clearOutdated);
+        watch(*instrument);
         refresh();
     });
     connect(&bench, &Bench::aboutToRemove, this, &StopControl::refresh, Qt::QueuedConnection);
     // A shortcut would be dead behind a dialog or a menu.
     QApplication::instance()->installEventFilter(this);
     refresh();
+}
+
+// "Stopped" goes when it is no longer true, and a procedure's stop that failed shows on every page.
+void StopControl::watch(const Instrument &instrument)
+{
+    if (std::ranges::none_of(instrument.type().actions(), &Action::isStop))
+        return;
+    connect(&instrument, &Instrument::changeAdvanced, m_banner, &Banner::clearOutdated);
+    connect(&instrument, &Instrument::noticed, this, [this, &instrument](Notice notice) {
+        notice.text = instrument.fullName() + ": " + notice.text;
+        if (notice.announce)
+            emit reported(notice);
+    });
+    connect(&instrument.monitor(), &Monitor::reading, this, [this, &instrument] {
+        if (instrument.driver().leftOn())
+            m_banner->clearOutdated();
+    });
+}
+
+// An open menu takes every click, if only to close.
+bool StopControl::isClickBehindMenu(const QEvent &event) const
+{
+    const QWidget *menu = event.type() == QEvent::MouseButtonPress ? QApplication::activePopupWidget() : nullptr;
+    if (!menu || !m_button->isVisible())
+        return false;
+    const QPoint at = static_cast<const QMouseEvent &>(event).globalPosition().toPoint();
+    return !menu->geometry().contains(at) && m_button->rect().contains(m_button->mapFromGlobal(at));
 }
 
 QPushButton *StopControl::makeButton()
@@ -54,6 +81,11 @@ bool StopControl::eventFilter(QObject *target, QEvent *event)
     if (type == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_F12) {
         if (!static_cast<QKeyEvent *>(event)->isAutoRepeat())
             stop();
+        return true;
+    }
+    if (isClickBehindMenu(*event)) {
+        QApplication::activePopupWidget()->close();
+        stop();
         return true;
     }
     if ((type == QEvent::WindowBlocked || type == QEvent::WindowUnblocked) && target == m_workspace.window()) {

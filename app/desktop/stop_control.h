@@ -11,6 +11,7 @@ namespace fb {
 
 class Banner;
 class Bench;
+class Instrument;
 class Workspace;
 
 /// Keeps the stop in reach: F12 in every window and menu, a button beside the pages, and one in each dialog that blocks
@@ -32,6 +33,8 @@ private:
     void stop();
     QPushButton *makeButton();
     void refresh();
+    [[nodiscard]] bool isClickBehindMenu(const QEvent &event) const;
+    void watch(const Instrument &instrument);
     void equip(QDialog &dialog);
 
     Workspace &m_workspace;

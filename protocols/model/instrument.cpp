@@ -282,7 +282,7 @@ Result<Done> Instrument::mayPerform(const Action &action) const
         return Done{};
     // A unit that does not answer may still hear a stop.
     if (action.isStop() && !connection().readOnly)
-        return isAnotherUnit() ? fail(*m_monitor.error()) : Result<Done>();
+        return isAnotherUnit() ? nothingSent(*m_monitor.error()) : Result<Done>();
     return m_station.mayWrite();
 }
 
@@ -318,8 +318,15 @@ Task<Outcome> Instrument::perform(const QString &key, const Values &arguments, c
     const Result<Values> accepted = acceptComplete(found->parameters, arguments);
     if (!accepted)
         return fail(accepted.error());
-    if (const auto allowed = mayPerform(*found); !allowed)
+    if (const auto allowed = mayPerform(*found); !allowed) {
+        if (found->isStop()) // that someone tried to stop it belongs in the record
+            settle({.kind = JournalEntry::Kind::Action,
+                    .key = key,
+                    .label = found->label,
+                    .status = ChangeStatus::NotSent,
+                    .detail = allowed.error().message});
         return fail(allowed.error());
+    }
     const ActionHandler::Call call{*accepted, progress};
     const auto admit = [this, consent, action = *found, work = Work::action(key, *accepted)] {
         return action.guard.isEmpty() ? Result<Done>()

@@ -1,9 +1,12 @@
 #include "protocols/procedures/checklist.h"
 
+#include "protocols/core/text.h"
+
 namespace fb {
 
-Task<Done> Checklist::walk(int count)
+Task<Done> Checklist::walk(int count, const QString &meanwhile)
 {
+    m_meanwhile = meanwhile;
     m_count = count;
     return repeat(this, &Checklist::takeStep);
 }
@@ -20,10 +23,12 @@ Task<bool> Checklist::takeStep()
         return fail(allowed.error());
     progress()->report(m_index, m_count, result().title);
     const Task<Answer> answer =
-        m_index < m_count ? begin(m_index)
-                          : askForCheck({.title = tr("That was the last check"),
-                                         .text = tr("Go back to correct an entry, or finish to record the result."),
-                                         .isReview = true});
+        m_index < m_count
+            ? begin(m_index)
+            : askForCheck(
+                  {.title = tr("That was the last check"),
+                   .text = withUnit(tr("Go back to correct an entry, or finish to record the result."), m_meanwhile),
+                   .isReview = true});
     return answer.then(this, &Checklist::follow);
 }
 

@@ -17,7 +17,8 @@ protected:
     /// Nothing leaves the check out.
     virtual Task<std::optional<CheckRow>> judge(int index, const Answer &answer) = 0;
 
-    Task<Done> walk(int count);
+    /// `meanwhile` is said at the end, where the attendant can go back or finish.
+    Task<Done> walk(int count, const QString &meanwhile = {});
     /// As ask(), with the way back wherever there is one.
     Task<Answer> askForCheck(Question question);
 
@@ -25,6 +26,7 @@ private:
     Task<bool> takeStep();
     Task<bool> follow(const Answer &answer);
 
+    QString m_meanwhile;
     int m_count = 0;
     int m_index = 0;
     QMap<int, CheckRow> m_rows;

@@ -19,7 +19,8 @@ Table oldAndNew(const Plan &plan)
 
 Procedure::Procedure(const Name &name, const QList<Instrument *> &instruments)
     : QObject(instruments.first()), m_instruments(instruments.begin(), instruments.end()),
-      m_clock(instruments.first()->station().clock()), m_recordKey(name.recordKey), m_result{name.key, name.title}
+      m_clock(instruments.first()->station().clock()),
+      m_recordKey(name.recordKey), m_result{.key = name.key, .title = name.title, .isTest = name.isTest}
 {
 }
 
@@ -73,6 +74,8 @@ ProcedureResult Procedure::finish(const Result<Done> &cleaned)
     if (!cleaned) {
         const QString before = m_result.error ? m_result.error->message + ' ' : QString();
         m_result.error = Error{cleaned.error().kind, before + cleaned.error().message, cleaned.error().advice};
+        instrument().note({Severity::Fault, "not_put_back", m_result.title + ": " + cleaned.error().message,
+                           cleaned.error().advice, true});
     }
     qCInfo(logProcedure).noquote() << m_result.key << "ends:" << nameOf(m_result.verdict())
                                    << m_result.error.value_or(Error()).message;

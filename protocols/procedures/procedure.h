@@ -46,7 +46,8 @@ protected:
     {
         QString key;
         QString title;
-        QString recordKey; ///< Its key among the tests of a job. Empty if it is no test.
+        QString recordKey; ///< Its key among the tests of a job. Empty if it keeps its own record.
+        bool isTest = true;
     };
 
     Procedure(const Name &name, const QList<Instrument *> &instruments);

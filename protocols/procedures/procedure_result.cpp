@@ -53,12 +53,15 @@ Table ProcedureResult::table() const
 
 TestResult ProcedureResult::record(const QString &recordKey) const
 {
+    const QString withoutVerdict = isTest  ? labelOf(Judgement::None)
+                                   : error ? Text::tr("Cut short")
+                                           : Text::tr("Finished");
     return {.key = recordKey,
             .title = title,
             .passed = verdict() == Judgement::Pass,
             .summary = error ? (summary + ' ' + error->text()).trimmed() : summary,
             .details = table(),
-            .verdict = verdict() == Judgement::None ? labelOf(Judgement::None) : QString()};
+            .verdict = verdict() == Judgement::None ? withoutVerdict : QString()};
 }
 
 } // namespace fb

@@ -42,6 +42,7 @@ struct ProcedureResult
     QString title;
     QList<CheckRow> rows;
     QString summary;
+    bool isTest = true;         ///< Otherwise it has no verdict to give, unless something fails.
     bool concluded = false;     ///< Every check that a pass needs was made.
     bool agreed = false;        ///< Consent was given, so something may have been written.
     std::optional<Error> error; ///< Why it ended early, and what it could not put back.

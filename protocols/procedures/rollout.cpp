@@ -53,8 +53,10 @@ Result<QList<Rollout::Target>> Rollout::targetsFor(const QList<Instrument *> &in
     return targets;
 }
 
-Rollout::Rollout(const QList<Target> &targets, IfUnready ifUnready)
-    : Procedure({"rollout", tr("Apply the profile")}, instrumentsOf(targets)), m_ifUnready(ifUnready)
+Rollout::Rollout(const QList<Target> &targets, IfUnready ifUnready, Purpose purpose)
+    : Procedure({"rollout", purpose == Purpose::Apply ? tr("Apply the profile") : tr("Put back the old values")},
+                instrumentsOf(targets)),
+      m_ifUnready(ifUnready), m_purpose(purpose)
 {
     const auto isOnFirstPort = [this](const Target &target) {
         return &target.instrument->link() == &instrument().link();
@@ -188,13 +190,21 @@ Task<Done> Rollout::write(qsizetype index)
 Result<Done> Rollout::checkAllDone()
 {
     conclude();
-    return rest().isEmpty() ? Result<Done>() : fail(ErrorKind::Mismatch, tr("The profile was not applied in full."));
+    return rest().isEmpty() ? Result<Done>() : fail(ErrorKind::Mismatch, tr("Not everything was written."));
 }
 
 Task<Done> Rollout::cleanUp(const Result<Done> &)
 {
     showRows();
-    setSummary(tr("%1 of %2 have the profile's values.").arg(m_units.size() - rest().size()).arg(m_units.size()));
+    const QString summary = m_purpose == Purpose::Apply
+                                ? tr("%1 of %2 have the profile's values.")
+                                : tr("%1 of %2 have their old values. The profile is not applied to them.");
+    setSummary(summary.arg(m_units.size() - rest().size()).arg(m_units.size()));
+    for (const Unit &unit : std::as_const(m_units)) {
+        if (result().agreed && unit.target.instrument)
+            unit.target.instrument->note({unit.isDone() ? Severity::Good : Severity::Warning, "rollout",
+                                          result().title + ": " + rowFor(unit).remark});
+    }
     return Done{};
 }
 
@@ -246,7 +256,7 @@ QList<Rollout::Target> Rollout::rest() const
 
 QList<Rollout::Target> Rollout::wayBack() const
 {
-    QList<Target> targets = rest();
+    QList<Target> targets = m_purpose == Purpose::Apply ? rest() : QList<Target>();
     targets.removeIf([](const Target &target) { return target.before.isEmpty(); });
     for (Target &target : targets)
         target.settings = target.before;

@@ -20,11 +20,15 @@ public:
 
     enum class IfUnready { WriteNone, WriteTheOthers };
 
+    enum class Purpose { Apply, PutBack };
+
     /// Fails if a setting that belongs to one unit would go to several.
     static Result<QList<Target>> targetsFor(const QList<Instrument *> &instruments, const Values &settings);
 
     /// There must be a target, and each must still exist.
-    Rollout(const QList<Target> &targets, IfUnready ifUnready);
+    Rollout(const QList<Target> &targets, IfUnready ifUnready, Purpose purpose = Purpose::Apply);
+
+    [[nodiscard]] Purpose purpose() const { return m_purpose; }
 
     /// Those that do not have the settings yet.
     [[nodiscard]] QList<Target> rest() const;
@@ -64,6 +68,7 @@ private:
 
     QList<Unit> m_units;
     IfUnready m_ifUnready;
+    Purpose m_purpose;
     QList<qsizetype> m_toWrite;
 };
 

@@ -21,7 +21,7 @@ Task<Notice> stopOne(QObject *context, Instrument &instrument)
             return Notice{Severity::Fault,
                           {},
                           name + ": " + (wasSent ? QString() : Text::tr("Not stopped.") + ' ') +
-                              outcome.error().text()};
+                              outcome.error().text() + (wasSent ? QString() : ' ' + Text::tr("Stop it by hand."))};
         });
 }
 

@@ -17,7 +17,8 @@ ProcedureKind FlowProgramme::kind()
 }
 
 FlowProgramme::FlowProgramme(Instrument &instrument, const Values &inputs)
-    : FlowProcedure({"programme", tr("Programme")}, instrument), m_rows(inputs.value("rows").toString())
+    : FlowProcedure({"programme", tr("Programme"), "programme", false}, instrument),
+      m_rows(inputs.value("rows").toString())
 {
 }
 
@@ -27,11 +28,8 @@ Task<Done> FlowProgramme::perform()
     if (!segments)
         return fail(segments.error());
     m_segments = *segments;
-    const double highest = std::ranges::max(m_segments, {}, &Segment::setpoint).setpoint;
-    return getConsent(tr("Gas flows at up to %1 for %2, and then stays at %3.")
-                          .arg(setpoint().display(highest), formatSpan(qint64(lengthOf(m_segments))),
-                               setpoint().display(m_segments.last().setpoint)))
-        .then(this, &FlowProgramme::readInitialSetpoint)
+    return readInitialSetpoint()
+        .then(this, &FlowProgramme::askToRun)
         .then(this, [this] { return repeat(this, &FlowProgramme::tick); })
         .then(this, [this] { return repeat(this, &FlowProgramme::awaitLastFlow); })
         .then(this, [this] {
@@ -88,8 +86,17 @@ Task<Done> FlowProgramme::readInitialSetpoint()
     connect(&instrument().monitor(), &Monitor::reading, this, &FlowProgramme::noteReading);
     return instrument().readSettings({"setpoint"}).then(this, [this](const Values &values) {
         m_initial = values.value("setpoint").number().value_or(0);
-        m_lastTick = clock().now();
     });
+}
+
+Task<Done> FlowProgramme::askToRun()
+{
+    const double highest =
+        std::max(setpointAt(m_segments, m_initial, 0), std::ranges::max(m_segments, {}, &Segment::setpoint).setpoint);
+    return getConsent(tr("Gas flows at up to %1 for %2, and then stays at %3.")
+                          .arg(setpoint().display(highest), formatSpan(qint64(lengthOf(m_segments))),
+                               setpoint().display(m_segments.last().setpoint)))
+        .then(this, [this] { m_lastTick = clock().now(); });
 }
 
 Task<bool> FlowProgramme::tick()

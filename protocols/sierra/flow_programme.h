@@ -24,6 +24,7 @@ private:
     Task<Done> perform() override;
     Task<Done> cleanUp(const Result<Done> &performed) override;
     Task<Done> readInitialSetpoint();
+    Task<Done> askToRun();
     Task<bool> tick();
     Task<bool> awaitLastFlow();
     void noteReading(const Reading &reading);

@@ -28,7 +28,7 @@ ProcedureKind SpanAdjustment::kind()
 }
 
 SpanAdjustment::SpanAdjustment(Instrument &instrument, const Values &inputs)
-    : Procedure({"span", tr("Span")}, {&instrument}), m_reference(inputs.value("reference").number())
+    : Procedure({"span", tr("Span"), "span", false}, {&instrument}), m_reference(inputs.value("reference").number())
 {
 }
 

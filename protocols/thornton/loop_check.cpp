@@ -1,5 +1,7 @@
 #include "protocols/thornton/loop_check.h"
 
+#include "protocols/link/link.h"
+
 #include <array>
 
 namespace fb::thornton {
@@ -56,8 +58,18 @@ Task<Done> LoopCheck::perform()
            "Put the loop in manual first. At the end the measurements are reset, so outputs and relays may jump.");
     return getConsent(consequence.arg(output.toString()),
                       {Work::action("set_output", {{"output", output}}), Work::action("measurement_reset")})
-        .then(this, [this] { return walk(testCurrents.size()); })
+        .then(this, &LoopCheck::keepPolling)
+        .then(this, [this] { return walk(testCurrents.size(), tr("The output stays at 20 mA until then.")); })
         .then(this, &LoopCheck::sumUp);
+}
+
+// Only the polls can show that the meter was away.
+void LoopCheck::keepPolling()
+{
+    Link &link = instrument().link();
+    link.setPollingPaused(false);
+    connect(
+        &link, &Link::pollingPausedChanged, this, [&link] { link.setPollingPaused(false); }, Qt::QueuedConnection);
 }
 
 // The cable may have been moved while someone was at the far end of the loop.

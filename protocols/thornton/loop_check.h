@@ -19,6 +19,7 @@ private:
     Task<Done> cleanUp(const Result<Done> &performed) override;
     Task<Answer> begin(int index) override;
     Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
+    void keepPolling();
     Task<Done> checkSameMeter();
     Task<Done> drive(int current);
     Task<Answer> getMeasured(int current);

@@ -19,7 +19,7 @@ ProcedureView::ProcedureView(const PageContext &context, ProcedureKind kind, con
       m_verdict(new Banner("verdict", Banner::Closing::ByOwner)),
       m_run(button("run", "play", tr("Run") + (m_kind.guarded ? "…" : ""), [this] { run(); })),
       m_pause(button("pause", "pause", tr("Pause"), [this] { m_running->setPaused(!m_running->isPaused()); })),
-      m_end(button("end", "square", tr("End it"), [this] { m_running->cancel(); }))
+      m_end(button("end", "square", tr("End it"), [this] { end(); }))
 {
     if (picture) {
         m_inputs = picture->inputs;
@@ -41,6 +41,7 @@ ProcedureView::ProcedureView(const PageContext &context, ProcedureKind kind, con
 QWidget *ProcedureView::makeForm()
 {
     auto *form = new QFormLayout;
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     for (const ProcedureInput &input : std::as_const(m_kind.inputs)) {
         if (input.askedLater)
             continue;
@@ -48,8 +49,10 @@ QWidget *ProcedureView::makeForm()
             input.preference.isEmpty() ? QVariant() : m_context.host.preference(input.preference, {});
         auto *field =
             new ValueField(input.setting, remembered.isValid() ? Value(remembered.toDouble()) : input.initial);
-        if (auto *line = field->findChild<QLineEdit *>())
+        if (auto *line = field->findChild<QLineEdit *>(); line && input.initial.isNull()) {
             line->setPlaceholderText(input.setting.patternHelp);
+            line->setMinimumWidth(fontMetrics().horizontalAdvance(input.setting.patternHelp) + 16);
+        }
         connect(field, &ValueField::finished, this, [this, field, key = input.preference] {
             if (!key.isEmpty() && field->number())
                 m_context.host.setPreference(key, *field->number());
@@ -82,6 +85,12 @@ void ProcedureView::run()
 
     const auto start = [this](const ProgressPtr &progress) { return m_running->run(*m_attendant, progress); };
     m_context.banner.track(m_kind.title, start).then(this, &ProcedureView::showResult).detach();
+}
+
+void ProcedureView::end()
+{
+    setFocus();
+    m_running->cancel();
 }
 
 void ProcedureView::showResult(const ProcedureResult &result)

@@ -32,6 +32,7 @@ private:
     QWidget *makeForm();
     [[nodiscard]] Values enteredValues() const;
     void run();
+    void end();
     void showResult(const ProcedureResult &result);
     void refresh();
 

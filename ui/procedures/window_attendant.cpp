@@ -41,7 +41,7 @@ void WindowAttendant::withdraw()
 Notice noticeOf(const ProcedureResult &result)
 {
     const Judgement verdict = result.verdict();
-    const bool judged = result.concluded || verdict == Judgement::Fail;
+    const bool judged = result.isTest || verdict == Judgement::Fail;
     const Error error = result.error.value_or(Error());
     QStringList sentences{judged ? labelOf(verdict) + '.' : QString(), result.summary, error.text()};
     sentences.removeAll(QString());

@@ -40,6 +40,18 @@ private slots:
         QTRY_VERIFY(first.setting("setpoint") == 0 && second.setting("setpoint") == 0);
     }
 
+    void theButtonWorksWhileAMenuIsOpen()
+    {
+        Desk desk;
+        const Simulator &controller = startFlow(desk);
+        const QWidget *stop = desk.find<QWidget>("stop");
+        QMenu menu(desk.window.get());
+        menu.addAction("Item");
+        menu.popup(desk.window->mapToGlobal(QPoint(600, 100)));
+        QTest::mousePress(&menu, Qt::LeftButton, {}, menu.mapFromGlobal(stop->mapToGlobal(stop->rect().center())));
+        QTRY_COMPARE(controller.setting("setpoint"), Value(0));
+    }
+
     void aDialogHasTheButtonAndShowsTheOutcome()
     {
         Desk desk;

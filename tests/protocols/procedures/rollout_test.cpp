@@ -111,6 +111,22 @@ private slots:
                  "verified verified unknown verified verified verified verified verified");
     }
 
+    void puttingBackIsNotCalledApplying()
+    {
+        Board board;
+        auto *back = new Rollout({{board.instrument, {{"overvoltage", 260}}}}, Rollout::IfUnready::WriteNone,
+                                 Rollout::Purpose::PutBack);
+        QVERIFY(board.await(back->run(board.attendant))->summary.contains("The profile is not applied"));
+    }
+
+    void aUnitThatWasLeftOutHasThatInItsEvents()
+    {
+        Board board;
+        board.instrument->setReadOnly(true);
+        board.rollOut(Rollout::IfUnready::WriteTheOthers);
+        QVERIFY(board.instrument->events().cellText(0, 1).contains("Not written"));
+    }
+
     void anAddressCannotGoToSeveral()
     {
         const Board board;

@@ -36,6 +36,15 @@ private slots:
         QCOMPARE(rig.effects("flash_write"), 0);
     }
 
+    void theConsentToARampNamesWhereItStarts()
+    {
+        Rig rig("sierra");
+        rig.goOnline();
+        VERIFY_OK(rig.set({{"setpoint", 5}}));
+        rig.run("programme", {{"rows", "1:5:0"}});
+        QVERIFY(rig.attendant.confirmations.at(0).requests.at(0).consequence.contains("up to 5.000"));
+    }
+
     void aStopEndsAProgrammeForGood()
     {
         for (Duration head = 2s; head < 2600ms; head += 37ms) {
@@ -84,6 +93,7 @@ private slots:
         rig.line->setPlugged(false);
         const QByteArray error = errorOf(endOf(rig.await(run)));
         QVERIFY2(error.contains("will not resume") && error.toLower().contains("gas may still be flowing"), error);
+        QVERIFY(rig.events().contains("not_put_back"));
         rig.line->setPlugged(true);
         rig.clock.run(60s);
         QVERIFY(rig.instrument->isOnline());

@@ -61,6 +61,18 @@ private slots:
         QCOMPARE(rig.tap->count("O120") + rig.tap->count("R*M"), 0);
     }
 
+    void pollingCannotBePausedDuringTheLoopCheck()
+    {
+        Rig rig("thornton");
+        rig.goOnline();
+        rig.attendant.present = true;
+        rig.start("loop").detach();
+        rig.clock.run(5s);
+        rig.instrument->link().setPollingPaused(true);
+        rig.clock.run(1s);
+        QVERIFY(!rig.instrument->link().isPollingPaused());
+    }
+
     void otherCellConstantsMeanAnotherMeter()
     {
         Rig rig("thornton");
