@@ -710,6 +710,14 @@
         <source>“%1” is not implemented, so nothing was sent.</source>
         <translation>„%1“ ist nicht umgesetzt, daher wurde nichts gesendet.</translation>
     </message>
+    <message>
+        <source>Outcome unknown: it may have gone to another unit.</source>
+        <translation>Ergebnis unbekannt: Es kann an ein anderes Gerät gegangen sein.</translation>
+    </message>
+    <message>
+        <source>Check both.</source>
+        <translation>Prüfen Sie beide.</translation>
+    </message>
 </context>
 <context>
     <name>fb::InstrumentPage</name>

@@ -710,6 +710,14 @@
         <source>“%1” is not implemented, so nothing was sent.</source>
         <translation>“%1”尚未实现，因此未发送任何内容。</translation>
     </message>
+    <message>
+        <source>Outcome unknown: it may have gone to another unit.</source>
+        <translation>结果未知：命令可能发给了另一台仪器。</translation>
+    </message>
+    <message>
+        <source>Check both.</source>
+        <translation>请检查这两台仪器。</translation>
+    </message>
 </context>
 <context>
     <name>fb::InstrumentPage</name>

@@ -1,5 +1,6 @@
 #include "app/records/recording_lock.h"
 
+#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QDir>
 
@@ -19,6 +20,12 @@ std::unique_ptr<QLockFile> recordingLock(const QString &path)
         "fieldbench-" + QCryptographicHash::hash(owner, QCryptographicHash::Sha1).toHex() + ".lock"));
     lock->setStaleLockTime(0); // it is stale only when its program has gone
     return lock;
+}
+
+bool isRecordedHere(const QString &path)
+{
+    qint64 holder = 0;
+    return recordingLock(path)->getLockInfo(&holder, nullptr, nullptr) && holder == QCoreApplication::applicationPid();
 }
 
 bool isHeldByAnother(QLockFile &lock)

@@ -298,6 +298,7 @@ void Link::giveWay()
     if (!pending.station)
         return;
     pending.station->m_notBefore = ended.sentAt() + 2 * ended.timeout();
+    ++pending.station->m_cutShort;
     --pending.attempts;
     if (ended.dropped())
         pending.promise.finish(fail(*ended.dropped()));

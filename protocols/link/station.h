@@ -44,6 +44,9 @@ public:
 
     [[nodiscard]] const LineCounters &counters() const { return m_counters; }
 
+    /// How often a request has met silence, also where a stop cut the wait short.
+    [[nodiscard]] qint64 silences() const { return m_counters.timeouts() + m_cutShort; }
+
     /// As they stood when the instrument was last found or lost.
     [[nodiscard]] const LineCounters &countersAtChange() const { return m_countersAtChange; }
 
@@ -75,6 +78,7 @@ private:
     bool m_identified = false;
     bool m_probing = false;
     int m_silentPolls = 0;
+    qint64 m_cutShort = 0;
     Duration m_notBefore = 0s;
     Duration m_slowestReply = 0s;
 };

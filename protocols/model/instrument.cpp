@@ -375,10 +375,23 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
     return begin(draft, wanted).then(this, [this, action, call](const JournalEntry &entry) {
         return m_handlers.value(action.key)
             .perform(call)
+            .then(this, &Instrument::checkWhoFollowed)
             .always(this, [this, action, entry](const Result<Outcome> &outcome) {
                 settleAction(action, entry, outcome);
                 return outcome;
             });
+    });
+}
+
+// An urgent action does not wait for the serial number, but its verdict does.
+Task<Outcome> Instrument::checkWhoFollowed(const Outcome &outcome)
+{
+    return m_monitor.checkSerial(Monitor::When::AfterSilence).always(this, [this, outcome]() -> Result<Outcome> {
+        if (!isAnotherUnit())
+            return outcome;
+        return fail(ErrorKind::OutcomeUnknown,
+                    tr("Outcome unknown: it may have gone to another unit.") + ' ' + m_monitor.error()->message,
+                    tr("Check both."));
     });
 }
 

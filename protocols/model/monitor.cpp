@@ -60,14 +60,8 @@ Task<Identity> Monitor::identify()
         m_station.setProbing(false);
         if (!found && found.error().kind == ErrorKind::Offline && m_error)
             found = fail(*m_error); // the cause of being dropped
-        if (found && m_identity && (found->model != m_identity->model || found->serial != m_identity->serial)) {
-            const auto name = [](const Identity &identity) {
-                return (identity.model + ' ' + identity.serial).trimmed();
-            };
-            found = fail(ErrorKind::WrongInstrument,
-                         tr("A different instrument answers: %1 instead of %2.").arg(name(*found), name(*m_identity)),
-                         tr("Connect the first one again, or accept this one."));
-        }
+        if (found && m_identity && (found->model != m_identity->model || found->serial != m_identity->serial))
+            found = fail(otherUnitError(*found));
         if (!found) {
             goOffline(found.error());
             return found;
@@ -77,7 +71,7 @@ Task<Identity> Monitor::identify()
         m_identity = *found;
         m_error.reset();
         m_failures = 0;
-        m_timeoutsWhenChecked = m_station.counters().timeouts();
+        m_silencesWhenChecked = m_station.silences();
         m_clockDue = 0s;
         m_state = State::Online;
         m_station.setIdentified(true);
@@ -88,27 +82,37 @@ Task<Identity> Monitor::identify()
 
 Task<Done> Monitor::checkIdentity()
 {
-    return m_driver.identify().then(
-        this, [this](const Identity &found) { return found == m_identity ? Result<Done>() : noteOtherUnit(); });
+    return m_driver.identify().then(this, [this](const Identity &found) -> Result<Done> {
+        if (found == m_identity)
+            return Done{};
+        const Error error{ErrorKind::Offline, tr("Another instrument answers than before."), tr("Reconnecting.")};
+        goOffline(error);
+        return fail(error);
+    });
 }
 
 Task<Done> Monitor::checkSerial(When when, Priority priority)
 {
-    const bool wasSilent = m_station.counters().timeouts() != m_timeoutsWhenChecked;
+    const bool wasSilent = m_station.silences() != m_silencesWhenChecked;
     if (!m_identity || m_identity->serial.isEmpty() || (when == When::AfterSilence && !wasSilent))
         return Done{};
-    return m_driver.readSerial(priority).then(this, [this](const QString &serial) {
-        m_timeoutsWhenChecked = m_station.counters().timeouts();
-        return serial == m_identity->serial ? Result<Done>() : noteOtherUnit();
+    return m_driver.readSerial(priority).then(this, [this](const QString &serial) -> Result<Done> {
+        if (serial == m_identity->serial) {
+            m_silencesWhenChecked = m_station.silences();
+            return Done{};
+        }
+        const Error error = otherUnitError({m_identity->model, serial});
+        goOffline(error);
+        return fail(error);
     });
 }
 
-// Identifying it afresh will name both.
-Failure Monitor::noteOtherUnit()
+Error Monitor::otherUnitError(const Identity &found) const
 {
-    const Error error{ErrorKind::Offline, tr("Another instrument answers than before."), tr("Reconnecting.")};
-    goOffline(error);
-    return fail(error);
+    const auto name = [](const Identity &identity) { return (identity.model + ' ' + identity.serial).trimmed(); };
+    return {ErrorKind::WrongInstrument,
+            tr("A different instrument answers: %1 instead of %2.").arg(name(found), name(*m_identity)),
+            tr("Connect the first one again, or accept this one.")};
 }
 
 Task<Reading> Monitor::read(Priority priority)

@@ -59,7 +59,7 @@ signals:
     void reading(const fb::Reading &reading);
 
 private:
-    Failure noteOtherUnit();
+    [[nodiscard]] Error otherUnitError(const Identity &found) const;
     void tick();
     void onPolled(const Result<Reading> &result);
     void publish(Reading reading);
@@ -82,7 +82,7 @@ private:
     bool m_discardPoll = false;
     bool m_inGap = true;
     int m_failures = 0;
-    qint64 m_timeoutsWhenChecked = 0;
+    qint64 m_silencesWhenChecked = 0;
     Duration m_due = 0s;
     std::optional<Duration> m_lastGood;
     Duration m_clockDue = 0s;

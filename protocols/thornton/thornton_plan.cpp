@@ -75,7 +75,8 @@ void planScale(Plan &plan, const Values &current, int number)
     std::iter_swap(first, second);
     if (!reversed)
         return;
-    plan.steps.insert(first - plan.steps.begin(), {low, rowOf(parameters(), low).setting.accept(middle).value_or(middle)});
+    plan.steps.insert(first - plan.steps.begin(),
+                      {low, rowOf(parameters(), low).setting.accept(middle).value_or(middle)});
     plan.recheck << low;
 }
 

@@ -9,6 +9,8 @@ namespace fb {
 
 namespace {
 
+// Not for a job that this program records: on POSIX, closing any handle to a file drops the locks that SQLite holds on
+// it.
 QByteArray headerOf(const QString &path)
 {
     QFile file(path);
@@ -24,14 +26,14 @@ bool hasLog(const QString &path)
 /// Whether its header says that a write-ahead log belongs to it.
 bool expectsLog(const QString &path)
 {
-    return headerOf(path).mid(18, 1) == "\2";
+    return isRecordedHere(path) || headerOf(path).mid(18, 1) == "\2";
 }
 
 } // namespace
 
 bool JobFile::looksLikeJob(const QString &path)
 {
-    return headerOf(path).startsWith("SQLite format 3");
+    return isRecordedHere(path) || headerOf(path).startsWith("SQLite format 3");
 }
 
 Result<std::unique_ptr<JobFile>> JobFile::open(const QString &path)

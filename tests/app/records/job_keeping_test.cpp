@@ -147,6 +147,14 @@ private slots:
         QVERIFY(running.warnings.value(0).value(0).toString().contains("Another program is recording"));
     }
 
+    void showingAJobDoesNotLetASecondRecorderTakeItsLogAway()
+    {
+        const Running running;
+        QCOMPARE(siteIn(running.path), "Bay 4");
+        QCOMPARE(cli({"read", "--instrument", "sierra", "--port", "sim://a", "--job", running.path}).status, 0);
+        QVERIFY(QFile::exists(running.path + "-wal"));
+    }
+
     void aCopyOverACrashedJobShowsNothingOfThat()
     {
         const Running crashed;

@@ -181,7 +181,7 @@ private slots:
         VERIFY_OK(rig.identify());
         const Consent consent = agreeTo(rig, "clear_data");
         rig.tap->script[ebam::encodeCommand("SS")] = ebam::encodeLine("SS X00002");
-        VERIFY_FAILS(rig.await(rig.instrument->perform("clear_data", {}, consent)), Offline, "Another instrument");
+        VERIFY_FAILS(rig.await(rig.instrument->perform("clear_data", {}, consent)), Offline, "X00002");
         QCOMPARE(rig.effects("clear_data"), 0);
     }
 
@@ -196,7 +196,18 @@ private slots:
         rig.clock.run(2s);
         QVERIFY(!rig.instrument->monitor().latest().value("flow"));
         QVERIFY(rig.await(run)->error);
-        QCOMPARE(rig.tap->count("!Setr4"), 0);
+        QCOMPARE(rig.tap->count("!Setr4") + rig.tap->count("!Setr0"), 0);
+    }
+
+    void aStopThatAnotherUnitMayHaveTakenIsNotVerified()
+    {
+        Rig rig("sierra");
+        rig.goOnline();
+        bool wasSilent = false;
+        rig.tap->isHeard = [&wasSilent](const QByteArray &) { return std::exchange(wasSilent, true); };
+        QVERIFY(rig.clock.runUntil([&wasSilent] { return wasSilent; }, 2s));
+        rig.tap->script[sierra::encode("?Srnm", {})] = sierra::encode("Srnm999", {});
+        VERIFY_FAILS(rig.perform("stop_flow"), OutcomeUnknown, "999");
     }
 
     void anAnswerThatComesAfterAReconnectionIsVoid()
