@@ -375,7 +375,12 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
     return begin(draft, wanted).then(this, [this, action, call](const JournalEntry &entry) {
         return m_handlers.value(action.key)
             .perform(call)
-            .then(this, &Instrument::checkWhoFollowed)
+            .always(this,
+                    [this](const Result<Outcome> &outcome) -> Task<Outcome> {
+                        if (!outcome && outcome.error().kind != ErrorKind::Mismatch)
+                            return outcome; // it claims nothing
+                        return checkWhoFollowed({}).then(this, [outcome] { return outcome; });
+                    })
             .always(this, [this, action, entry](const Result<Outcome> &outcome) {
                 settleAction(action, entry, outcome);
                 return outcome;

@@ -199,14 +199,23 @@ private slots:
         QCOMPARE(rig.tap->count("!Setr4") + rig.tap->count("!Setr0"), 0);
     }
 
-    void aStopThatAnotherUnitMayHaveTakenIsNotVerified()
+    void aStopThatAnotherUnitMayHaveTakenGetsNoVerdict_data()
     {
+        QTest::addColumn<QByteArray>("flow");
+        QTest::newRow("stopped") << QByteArray("Flow0.000");
+        QTest::newRow("flowing") << QByteArray("Flow3.000");
+    }
+
+    void aStopThatAnotherUnitMayHaveTakenGetsNoVerdict()
+    {
+        QFETCH(QByteArray, flow);
         Rig rig("sierra");
         rig.goOnline();
         bool wasSilent = false;
         rig.tap->isHeard = [&wasSilent](const QByteArray &) { return std::exchange(wasSilent, true); };
         QVERIFY(rig.clock.runUntil([&wasSilent] { return wasSilent; }, 2s));
         rig.tap->script[sierra::encode("?Srnm", {})] = sierra::encode("Srnm999", {});
+        rig.tap->script[sierra::encode("?Flow", {})] = sierra::encode(flow, {});
         VERIFY_FAILS(rig.perform("stop_flow"), OutcomeUnknown, "999");
     }
 
