@@ -60,15 +60,19 @@ Task<Notice> stopAll(QObject *context, QList<Instrument *> instruments)
     instruments.removeIf(
         [](Instrument *each) { return !firstStopAction({each}) || (!isOn(each) && !each->station().mayWrite()); });
     std::stable_partition(instruments.begin(), instruments.end(), isOn);
-    QList<Task<Notice>> stops;
-    for (Instrument *instrument : std::as_const(instruments))
-        stops << stopOne(context, *instrument);
+    if (instruments.isEmpty())
+        return sumUp({});
 
+    const Promise<Notice> all;
     const auto notices = std::make_shared<QList<Notice>>();
-    const auto collect = [context, notices](const Task<Notice> &stop) {
-        return stop.then(context, [notices](const Notice &notice) { *notices << notice; });
+    const auto collect = [all, notices, count = instruments.size()](const Notice &notice) {
+        *notices << notice;
+        if (notices->size() == count)
+            all.finish(sumUp(*notices));
     };
-    return forEach(context, stops, collect).then(context, [notices] { return sumUp(*notices); });
+    for (Instrument *instrument : std::as_const(instruments))
+        stopOne(context, *instrument).then(context, collect).detach();
+    return all.task();
 }
 
 } // namespace fb
