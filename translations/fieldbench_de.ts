@@ -468,6 +468,14 @@
         <source>No reply on %1 within %2 ms.</source>
         <translation>Keine Antwort an %1 innerhalb von %2 ms.</translation>
     </message>
+    <message>
+        <source>Another master on %1 asked the same instrument, so the reply was not used.</source>
+        <translation>Ein anderer Master an %1 hat dasselbe Gerät gefragt, daher wurde die Antwort nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master.</source>
+        <translation>Trennen oder stoppen Sie den anderen Master.</translation>
+    </message>
 </context>
 <context>
     <name>fb::FileOpener</name>
@@ -494,6 +502,65 @@
     <message>
         <source>Connect it, and try again.</source>
         <translation>Verbinden Sie es, und versuchen Sie es erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FirstContact</name>
+    <message>
+        <source>First contact</source>
+        <translation>Erstkontakt</translation>
+    </message>
+    <message>
+        <source>Asks the unit every question in its manual, and lists what it lacks and where it differs from what Fieldbench assumes. It only reads. The result and the frames make one file, to send to Fieldbench&apos;s makers.</source>
+        <translation>Stellt dem Gerät jede Frage aus seinem Handbuch und nennt, was ihm fehlt und wo es von Fieldbenchs Annahmen abweicht. Es wird nur gelesen. Ergebnis und Telegramme ergeben eine Datei zum Senden an die Entwickler von Fieldbench.</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>Live values</source>
+        <translation>Aktuelle Werte</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhr</translation>
+    </message>
+    <message>
+        <source>Ahead of this computer&apos;s by %1 s</source>
+        <translation>Geht gegenüber diesem Rechner %1 s vor</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>The adapter echoes.</source>
+        <translation>Der Adapter liefert ein Echo.</translation>
+    </message>
+    <message>
+        <source>Another master is talking.</source>
+        <translation>Ein anderer Master sendet.</translation>
+    </message>
+    <message>
+        <source>As assumed: %1. Lacking: %2. Different: %3.</source>
+        <translation>Wie angenommen: %1. Fehlend: %2. Abweichend: %3.</translation>
+    </message>
+    <message>
+        <source>Lacking.</source>
+        <translation>Fehlt.</translation>
+    </message>
+    <message>
+        <source>Different.</source>
+        <translation>Abweichend.</translation>
     </message>
 </context>
 <context>
@@ -1358,6 +1425,10 @@
         <source>Decode pasted frames</source>
         <translation>Eingefügte Telegramme dekodieren</translation>
     </message>
+    <message>
+        <source>First contact with this unit</source>
+        <translation>Erstkontakt mit diesem Gerät</translation>
+    </message>
 </context>
 <context>
     <name>fb::Monitor</name>
@@ -1495,6 +1566,10 @@
         <source>%1 was sent, and then interrupted. It reads %2 now.</source>
         <translation>%1 wurde gesendet und dann unterbrochen. Der Wert ist jetzt %2.</translation>
     </message>
+    <message>
+        <source>The instrument did not acknowledge the write.</source>
+        <translation>Das Gerät hat das Schreiben nicht quittiert.</translation>
+    </message>
 </context>
 <context>
     <name>fb::Procedure</name>
@@ -1548,6 +1623,10 @@
     <message>
         <source>Resume</source>
         <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Save with the frames…</source>
+        <translation>Mit den Telegrammen speichern…</translation>
     </message>
 </context>
 <context>
@@ -1685,6 +1764,13 @@
     <message>
         <source>The instrument reads %1 now.</source>
         <translation>Das Gerät zeigt jetzt %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Repertoire</name>
+    <message>
+        <source>The instrument answers, but gives no usable reply to “%1”.</source>
+        <translation>Das Gerät antwortet, gibt aber keine brauchbare Antwort auf „%1“.</translation>
     </message>
 </context>
 <context>
@@ -1839,6 +1925,10 @@
         <source>%1 of %2 have their old values. The profile is not applied to them.</source>
         <translation>%1 von %2 haben ihre alten Werte. Das Profil ist auf sie nicht angewendet.</translation>
     </message>
+    <message>
+        <source>It does not give these, so they are left out: %1.</source>
+        <translation>Es liefert diese nicht, daher werden sie ausgelassen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::SerialTransport</name>
@@ -1972,6 +2062,22 @@
         <source>Measurement noise</source>
         <translation>Messrauschen</translation>
     </message>
+    <message>
+        <source>A byte 00 comes before each reply</source>
+        <translation>Vor jeder Antwort kommt ein Byte 00</translation>
+    </message>
+    <message>
+        <source>A byte FF comes before each reply</source>
+        <translation>Vor jeder Antwort kommt ein Byte FF</translation>
+    </message>
+    <message>
+        <source>A write shows only 400 ms after its acknowledgement</source>
+        <translation>Geschriebenes zeigt sich erst 400 ms nach der Quittung</translation>
+    </message>
+    <message>
+        <source>It is too busy for every fourth request</source>
+        <translation>Für jede vierte Anfrage ist es zu beschäftigt</translation>
+    </message>
 </context>
 <context>
     <name>fb::SimulatorTab</name>
@@ -1994,6 +2100,10 @@
     <message>
         <source>Faults on the line</source>
         <translation>Fehler auf der Leitung</translation>
+    </message>
+    <message>
+        <source>Departures from the manual</source>
+        <translation>Abweichungen vom Handbuch</translation>
     </message>
 </context>
 <context>
@@ -5507,10 +5617,6 @@
         <translation>Das Profil gilt für den Typ „%1“, nicht „%2“.</translation>
     </message>
     <message>
-        <source>This unit does not have the setting “%1”.</source>
-        <translation>Dieses Gerät hat die Einstellung „%1“ nicht.</translation>
-    </message>
-    <message>
         <source>Commissioning report</source>
         <translation>Inbetriebnahmeprotokoll</translation>
     </message>
@@ -6150,6 +6256,138 @@
         <source>Stop it by hand.</source>
         <translation>Stoppen Sie es von Hand.</translation>
     </message>
+    <message>
+        <source>Another master is talking on this line: %1 of its requests were heard.</source>
+        <translation>Ein anderer Master sendet auf dieser Leitung: %1 seiner Anfragen waren zu hören.</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master.</source>
+        <translation>Trennen oder stoppen Sie den anderen Master.</translation>
+    </message>
+    <message>
+        <source>The line works, but the device refuses every request.</source>
+        <translation>Die Leitung funktioniert, aber das Gerät lehnt jede Anfrage ab.</translation>
+    </message>
+    <message>
+        <source>Check the address and the instrument type.</source>
+        <translation>Prüfen Sie Adresse und Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>A gateway answers, but it gets no reply from the instrument.</source>
+        <translation>Ein Gateway antwortet, erhält aber keine Antwort vom Gerät.</translation>
+    </message>
+    <message>
+        <source>Check the address, and the gateway&apos;s serial side.</source>
+        <translation>Prüfen Sie die Adresse und die serielle Seite des Gateways.</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Höre mit</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what is sent, which Fieldbench allows for.</source>
+        <translation>Der Adapter gibt das Gesendete als Echo zurück, was Fieldbench berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Ignore it only for a monitor whose replies never fit. Bypass also sends commands without one.</source>
+        <translation>Nur bei einem Monitor ignorieren, dessen Antworten nie passen. „Umgehen“ sendet auch Befehle ohne Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Bypass (unsafe)</source>
+        <translation>Umgehen (unsicher)</translation>
+    </message>
+    <message>
+        <source>This breaker does not give its frame rating, so read the current of each step off it.</source>
+        <translation>Dieser Schalter nennt seine Baugröße nicht; lesen Sie den Strom jeder Stufe an ihm ab.</translation>
+    </message>
+    <message>
+        <source>accepted, still working</source>
+        <translation>angenommen, noch in Arbeit</translation>
+    </message>
+    <message>
+        <source>negative acknowledge</source>
+        <translation>negative Quittung</translation>
+    </message>
+    <message>
+        <source>memory parity error</source>
+        <translation>Speicherparitätsfehler</translation>
+    </message>
+    <message>
+        <source>gateway path unavailable</source>
+        <translation>Gateway-Pfad nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>gateway target failed to respond</source>
+        <translation>Ziel des Gateways antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The instrument reports %1.</source>
+        <translation>Das Gerät meldet %1.</translation>
+    </message>
+    <message>
+        <source>It has not carried the request out. Try again.</source>
+        <translation>Es hat die Anfrage nicht ausgeführt. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The gateway got no reply from the instrument: %1.</source>
+        <translation>Das Gateway hat keine Antwort vom Gerät erhalten: %1.</translation>
+    </message>
+    <message>
+        <source>This unit does not give it</source>
+        <translation>Dieses Gerät liefert den Wert nicht</translation>
+    </message>
+    <message>
+        <source>This unit does not give its full scale, so no flow can be checked against that.</source>
+        <translation>Dieses Gerät nennt seinen Endwert nicht, daher lässt sich kein Durchfluss daran prüfen.</translation>
+    </message>
+    <message>
+        <source>Gets no reply</source>
+        <translation>Bleibt ohne Antwort</translation>
+    </message>
+    <message>
+        <source>Is refused</source>
+        <translation>Wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>Is answered in words</source>
+        <translation>Wird mit Worten beantwortet</translation>
+    </message>
+    <message>
+        <source>Is answered in another form</source>
+        <translation>Wird in anderer Form beantwortet</translation>
+    </message>
+    <message>
+        <source>Is answered after the time-out</source>
+        <translation>Wird nach Ablauf der Wartezeit beantwortet</translation>
+    </message>
+    <message>
+        <source>This simulator has no quirk “%1”.</source>
+        <translation>Dieser Simulator hat keine Eigenart „%1“.</translation>
+    </message>
+    <message>
+        <source>--quirks lists them.</source>
+        <translation>--quirks listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Not applied, since this unit does not give them: %1.</source>
+        <translation>Nicht angewendet, da dieses Gerät sie nicht liefert: %1.</translation>
+    </message>
+    <message>
+        <source>The result and the frames are in %1.</source>
+        <translation>Das Ergebnis und die Telegramme stehen in %1.</translation>
+    </message>
+    <message>
+        <source>Left out of the profile, since this unit does not give them: %1.</source>
+        <translation>Nicht im Profil, da dieses Gerät sie nicht liefert: %1.</translation>
+    </message>
+    <message>
+        <source>Depart from the manual in these ways.</source>
+        <translation>Auf diese Arten vom Handbuch abweichen.</translation>
+    </message>
+    <message>
+        <source>List the quirks, and exit.</source>
+        <translation>Die Eigenarten auflisten und beenden.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6285,6 +6523,10 @@
         <source>Nothing was written. It needs --service as well as --yes.</source>
         <translation>Es wurde nichts geschrieben. Neben --yes ist --service nötig.</translation>
     </message>
+    <message>
+        <source>It was not unlocked.</source>
+        <translation>Es wurde nicht entsperrt.</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -6311,16 +6553,16 @@
 <context>
     <name>fb::ebam::Client</name>
     <message>
-        <source>Lines read: %1</source>
-        <translation>Gelesene Zeilen: %1</translation>
+        <source>The monitor answers, but sent no report. Whether it has nothing to report is not known.</source>
+        <translation>Der Monitor antwortet, hat aber keinen Bericht gesendet. Ob er nichts zu berichten hat, ist unbekannt.</translation>
     </message>
     <message>
-        <source>The report arrived damaged every time.</source>
-        <translation>Der Bericht kam jedes Mal beschädigt an.</translation>
+        <source>The monitor is locked, which may be why. Unlock it with its password.</source>
+        <translation>Das Gerät ist gesperrt; das kann der Grund sein. Entsperren Sie es mit seinem Passwort.</translation>
     </message>
     <message>
-        <source>Check baud rate and parity, then the cable.</source>
-        <translation>Prüfen Sie Baudrate und Parität, dann das Kabel.</translation>
+        <source>Look at the monitor&apos;s own screen, or try a longer time-out.</source>
+        <translation>Sehen Sie auf dem Bildschirm des Monitors nach, oder versuchen Sie eine längere Wartezeit.</translation>
     </message>
 </context>
 <context>
@@ -6412,6 +6654,18 @@
         <source>The monitor sent no settings report.</source>
         <translation>Das Gerät hat keinen Einstellungsbericht gesendet.</translation>
     </message>
+    <message>
+        <source>The monitor acknowledged the command. It showed no entries before or after.</source>
+        <translation>Der Monitor hat den Befehl quittiert. Er zeigte weder vorher noch nachher Einträge.</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the manual does not give the monitor&apos;s state.</source>
+        <translation>Ergebnis unbekannt: Das Handbuch nennt den Zustand des Monitors nicht.</translation>
+    </message>
+    <message>
+        <source>Look at the monitor&apos;s own screen.</source>
+        <translation>Sehen Sie auf dem Bildschirm des Monitors nach.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustDriver</name>
@@ -6450,6 +6704,18 @@
     <message>
         <source>What went wrong, and when.</source>
         <translation>Was wann schiefging.</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>Prüfsummen werden auf dieser Verbindung ignoriert.</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>Eine beschädigte Zeile kann als falscher Wert erscheinen.</translation>
+    </message>
+    <message>
+        <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
+        <translation>Scheitert jede Antwort, nutzt dieser Monitor vielleicht eine andere Regel: Stellen Sie die Prüfsumme der Verbindung auf „ignore“.</translation>
     </message>
 </context>
 <context>
@@ -6516,6 +6782,26 @@
     <message>
         <source>Binary times count from</source>
         <translation>Binäre Zeiten zählen ab</translation>
+    </message>
+    <message>
+        <source>A report begins only after 4 s</source>
+        <translation>Ein Bericht beginnt erst nach 4 s</translation>
+    </message>
+    <message>
+        <source>Reports need the password (1234)</source>
+        <translation>Berichte brauchen das Passwort (1234)</translation>
+    </message>
+    <message>
+        <source>An empty log gets no reply</source>
+        <translation>Ein leeres Protokoll bleibt ohne Antwort</translation>
+    </message>
+    <message>
+        <source>Its replies have another checksum</source>
+        <translation>Seine Antworten haben eine andere Prüfsumme</translation>
+    </message>
+    <message>
+        <source>It stays in a state that the manual does not give</source>
+        <translation>Er bleibt in einem Zustand, den das Handbuch nicht nennt</translation>
     </message>
 </context>
 <context>
@@ -6623,12 +6909,39 @@
         <source>Modbus does not tell its time zone, so this computer&apos;s is used, with any summer time.</source>
         <translation>Modbus nennt die Zeitzone nicht; es gilt die dieses Computers, mit etwaiger Sommerzeit.</translation>
     </message>
+    <message>
+        <source>Without its fixed test registers, the monitor&apos;s byte order is not known.</source>
+        <translation>Ohne seine festen Testregister ist die Bytereihenfolge des Monitors unbekannt.</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s clock could not be read, so its last hours are not known.</source>
+        <translation>Die Uhr des Monitors konnte nicht gelesen werden, daher sind seine letzten Stunden unbekannt.</translation>
+    </message>
+    <message>
+        <source>Its clock could not be read, so the record&apos;s time may be in UTC.</source>
+        <translation>Seine Uhr konnte nicht gelesen werden; die Zeit des Datensatzes kann daher UTC sein.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ModbusSimulator</name>
     <message>
         <source>Byte order</source>
         <translation>Bytereihenfolge</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::ReportReader</name>
+    <message>
+        <source>The report arrived damaged every time.</source>
+        <translation>Der Bericht kam jedes Mal beschädigt an.</translation>
+    </message>
+    <message>
+        <source>Check baud rate and parity, then the cable.</source>
+        <translation>Prüfen Sie Baudrate und Parität, dann das Kabel.</translation>
+    </message>
+    <message>
+        <source>Lines read: %1</source>
+        <translation>Gelesene Zeilen: %1</translation>
     </message>
 </context>
 <context>
@@ -6775,14 +7088,6 @@
 <context>
     <name>fb::matis::BreakerDriver</name>
     <message>
-        <source>The device reports a frame rating of %1 A, so it is not this kind of breaker.</source>
-        <translation>Das Gerät meldet die Baugröße %1 A und ist daher kein Schalter dieser Art.</translation>
-    </message>
-    <message>
-        <source>Check the address and the instrument type.</source>
-        <translation>Prüfen Sie Adresse und Gerätetyp.</translation>
-    </message>
-    <message>
         <source>Leakage level</source>
         <translation>Fehlerstromschwelle</translation>
     </message>
@@ -6809,10 +7114,6 @@
     <message>
         <source>Its last fault could not be read.</source>
         <translation>Seine letzte Störung ließ sich nicht lesen.</translation>
-    </message>
-    <message>
-        <source>Units from before 2018 start at 38400 baud.</source>
-        <translation>Geräte von vor 2018 stehen ab Werk auf 38400 Baud.</translation>
     </message>
     <message>
         <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
@@ -6858,6 +7159,21 @@
     </message>
 </context>
 <context>
+    <name>fb::matis::BreakerSearch</name>
+    <message>
+        <source>The device reports a frame rating of %1 A, so it is not this kind of breaker.</source>
+        <translation>Das Gerät meldet die Baugröße %1 A und ist daher kein Schalter dieser Art.</translation>
+    </message>
+    <message>
+        <source>Check the address and the instrument type.</source>
+        <translation>Prüfen Sie Adresse und Gerätetyp.</translation>
+    </message>
+    <message>
+        <source>Units from before 2018 start at 38400 baud.</source>
+        <translation>Geräte von vor 2018 stehen ab Werk auf 38400 Baud.</translation>
+    </message>
+</context>
+<context>
     <name>fb::matis::BreakerSimulator</name>
     <message>
         <source>Load current</source>
@@ -6894,6 +7210,26 @@
     <message>
         <source>Move the cursor to record</source>
         <translation>Zeiger auf Eintrag setzen</translation>
+    </message>
+    <message>
+        <source>It takes 12 s to close</source>
+        <translation>Das Einschalten dauert 12 s</translation>
+    </message>
+    <message>
+        <source>Its faults other than overloads have no date</source>
+        <translation>Seine Fehler außer Überlast haben kein Datum</translation>
+    </message>
+    <message>
+        <source>It writes with function 16 only</source>
+        <translation>Er schreibt nur mit Funktion 16</translation>
+    </message>
+    <message>
+        <source>It lacks the reserved registers</source>
+        <translation>Ihm fehlen die reservierten Register</translation>
+    </message>
+    <message>
+        <source>It lacks the power registers</source>
+        <translation>Ihm fehlen die Leistungsregister</translation>
     </message>
 </context>
 <context>
@@ -6989,6 +7325,29 @@
     </message>
 </context>
 <context>
+    <name>fb::modbus::Server</name>
+    <message>
+        <source>It reads at most 32 registers at a time</source>
+        <translation>Es liest höchstens 32 Register auf einmal</translation>
+    </message>
+    <message>
+        <source>It answers each write with “accepted, still working”</source>
+        <translation>Es beantwortet jedes Schreiben mit „angenommen, noch in Arbeit“</translation>
+    </message>
+    <message>
+        <source>A gateway reports 0B for each write and each silence</source>
+        <translation>Ein Gateway meldet 0B bei jedem Schreiben und jedem Schweigen</translation>
+    </message>
+    <message>
+        <source>A gateway reports 0B for everything</source>
+        <translation>Ein Gateway meldet 0B auf alles</translation>
+    </message>
+    <message>
+        <source>Another master asks just before every third reply</source>
+        <translation>Ein anderer Master fragt kurz vor jeder dritten Antwort</translation>
+    </message>
+</context>
+<context>
     <name>fb::sierra::FlowDriver</name>
     <message>
         <source>Flow</source>
@@ -6997,10 +7356,6 @@
     <message>
         <source>Setpoint</source>
         <translation>Sollwert</translation>
-    </message>
-    <message>
-        <source>No valid reply</source>
-        <translation>Keine gültige Antwort</translation>
     </message>
     <message>
         <source>Share of full scale</source>
@@ -7045,6 +7400,18 @@
     <message>
         <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
         <translation>Der Regler behält seinen Sollwert, wenn Fieldbench beendet ist. Ein Sollwert ohne Gas kann ihn beschädigen.</translation>
+    </message>
+    <message>
+        <source>This unit does not say in which unit it measures.</source>
+        <translation>Dieses Gerät nennt nicht, in welcher Einheit es misst.</translation>
+    </message>
+    <message>
+        <source>Read it off its label.</source>
+        <translation>Lesen Sie sie vom Typenschild ab.</translation>
+    </message>
+    <message>
+        <source>This unit gives no setpoint. It may be a meter, which has no valve.</source>
+        <translation>Dieses Gerät liefert keinen Sollwert. Es kann ein Messgerät ohne Ventil sein.</translation>
     </message>
 </context>
 <context>
@@ -7201,6 +7568,14 @@
     <message>
         <source>Tag in the reply to ?Span</source>
         <translation>Kennung in der Antwort auf ?Span</translation>
+    </message>
+    <message>
+        <source>It is a meter, without a valve</source>
+        <translation>Es ist ein Messgerät ohne Ventil</translation>
+    </message>
+    <message>
+        <source>An analog signal holds the flow at 60 %</source>
+        <translation>Ein Analogsignal hält den Durchfluss bei 60 %</translation>
     </message>
 </context>
 <context>
@@ -7672,6 +8047,10 @@
         <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
         <translation>Das Gerät hat seine Werkseinstellungen. Geben Sie die Zellkonstanten ein, bevor Sie ihm trauen.</translation>
     </message>
+    <message>
+        <source>These settings could not be read, so a channel may have been left out: %1.</source>
+        <translation>Diese Einstellungen konnten nicht gelesen werden; ein Kanal kann daher ausgelassen sein: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::MeterClient</name>
@@ -7898,6 +8277,14 @@
     <message>
         <source>Data line before every reply</source>
         <translation>Datenzeile vor jeder Antwort</translation>
+    </message>
+    <message>
+        <source>It gives another name than the manual&apos;s</source>
+        <translation>Es nennt einen anderen Namen als das Handbuch</translation>
+    </message>
+    <message>
+        <source>Its data lines are not padded to their columns</source>
+        <translation>Seine Datenzeilen sind nicht auf ihre Spalten aufgefüllt</translation>
     </message>
 </context>
 </TS>

@@ -468,6 +468,14 @@
         <source>No reply on %1 within %2 ms.</source>
         <translation>%1 在 %2 ms 内无应答。</translation>
     </message>
+    <message>
+        <source>Another master on %1 asked the same instrument, so the reply was not used.</source>
+        <translation>%1 上的另一主站询问了同一台仪器，因此未采用该应答。</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master.</source>
+        <translation>请断开或停止另一主站。</translation>
+    </message>
 </context>
 <context>
     <name>fb::FileOpener</name>
@@ -494,6 +502,65 @@
     <message>
         <source>Connect it, and try again.</source>
         <translation>请连接后重试。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FirstContact</name>
+    <message>
+        <source>First contact</source>
+        <translation>首次联机检查</translation>
+    </message>
+    <message>
+        <source>Asks the unit every question in its manual, and lists what it lacks and where it differs from what Fieldbench assumes. It only reads. The result and the frames make one file, to send to Fieldbench&apos;s makers.</source>
+        <translation>向仪器发出其手册中的每一项查询，列出它缺少的内容以及与 Fieldbench 假设不符之处。只读取，不写入。结果和报文合成一个文件，可发送给 Fieldbench 的开发者。</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>身份</translation>
+    </message>
+    <message>
+        <source>Live values</source>
+        <translation>实时值</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>状况</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Ahead of this computer&apos;s by %1 s</source>
+        <translation>比本机快 %1 s</translation>
+    </message>
+    <message>
+        <source>No reply</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>The adapter echoes.</source>
+        <translation>适配器有回显。</translation>
+    </message>
+    <message>
+        <source>Another master is talking.</source>
+        <translation>另一主站正在通信。</translation>
+    </message>
+    <message>
+        <source>As assumed: %1. Lacking: %2. Different: %3.</source>
+        <translation>符合假设：%1。缺少：%2。不同：%3。</translation>
+    </message>
+    <message>
+        <source>Lacking.</source>
+        <translation>缺少。</translation>
+    </message>
+    <message>
+        <source>Different.</source>
+        <translation>不同。</translation>
     </message>
 </context>
 <context>
@@ -1358,6 +1425,10 @@
         <source>Decode pasted frames</source>
         <translation>解析粘贴的报文</translation>
     </message>
+    <message>
+        <source>First contact with this unit</source>
+        <translation>对此仪器做首次联机检查</translation>
+    </message>
 </context>
 <context>
     <name>fb::Monitor</name>
@@ -1495,6 +1566,10 @@
         <source>%1 was sent, and then interrupted. It reads %2 now.</source>
         <translation>%1 已发送，随后被中断。当前读数为 %2。</translation>
     </message>
+    <message>
+        <source>The instrument did not acknowledge the write.</source>
+        <translation>仪器未确认此次写入。</translation>
+    </message>
 </context>
 <context>
     <name>fb::Procedure</name>
@@ -1548,6 +1623,10 @@
     <message>
         <source>Resume</source>
         <translation>继续</translation>
+    </message>
+    <message>
+        <source>Save with the frames…</source>
+        <translation>连同报文保存…</translation>
     </message>
 </context>
 <context>
@@ -1685,6 +1764,13 @@
     <message>
         <source>The instrument reads %1 now.</source>
         <translation>仪器当前读数为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Repertoire</name>
+    <message>
+        <source>The instrument answers, but gives no usable reply to “%1”.</source>
+        <translation>仪器有应答，但对“%1”没有给出可用的应答。</translation>
     </message>
 </context>
 <context>
@@ -1839,6 +1925,10 @@
         <source>%1 of %2 have their old values. The profile is not applied to them.</source>
         <translation>%2 台中有 %1 台为原值。配置文件未应用到这些仪器。</translation>
     </message>
+    <message>
+        <source>It does not give these, so they are left out: %1.</source>
+        <translation>它不提供以下设置，因此已跳过：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::SerialTransport</name>
@@ -1972,6 +2062,22 @@
         <source>Measurement noise</source>
         <translation>测量噪声</translation>
     </message>
+    <message>
+        <source>A byte 00 comes before each reply</source>
+        <translation>每条应答前有一个 00 字节</translation>
+    </message>
+    <message>
+        <source>A byte FF comes before each reply</source>
+        <translation>每条应答前有一个 FF 字节</translation>
+    </message>
+    <message>
+        <source>A write shows only 400 ms after its acknowledgement</source>
+        <translation>写入在确认 400 ms 后才生效</translation>
+    </message>
+    <message>
+        <source>It is too busy for every fourth request</source>
+        <translation>每四条请求中有一条因忙而不处理</translation>
+    </message>
 </context>
 <context>
     <name>fb::SimulatorTab</name>
@@ -1994,6 +2100,10 @@
     <message>
         <source>Faults on the line</source>
         <translation>线路故障</translation>
+    </message>
+    <message>
+        <source>Departures from the manual</source>
+        <translation>与手册的偏差</translation>
     </message>
 </context>
 <context>
@@ -5507,10 +5617,6 @@
         <translation>配置文件适用于“%1”类型，而非“%2”。</translation>
     </message>
     <message>
-        <source>This unit does not have the setting “%1”.</source>
-        <translation>本机没有“%1”设置。</translation>
-    </message>
-    <message>
         <source>Commissioning report</source>
         <translation>调试报告</translation>
     </message>
@@ -6150,6 +6256,138 @@
         <source>Stop it by hand.</source>
         <translation>请手动停止。</translation>
     </message>
+    <message>
+        <source>Another master is talking on this line: %1 of its requests were heard.</source>
+        <translation>此线路上有另一主站在通信：收到了它的 %1 条请求。</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master.</source>
+        <translation>请断开或停止另一主站。</translation>
+    </message>
+    <message>
+        <source>The line works, but the device refuses every request.</source>
+        <translation>线路正常，但设备拒绝了所有请求。</translation>
+    </message>
+    <message>
+        <source>Check the address and the instrument type.</source>
+        <translation>请检查地址和仪器类型。</translation>
+    </message>
+    <message>
+        <source>A gateway answers, but it gets no reply from the instrument.</source>
+        <translation>网关有应答，但它收不到仪器的应答。</translation>
+    </message>
+    <message>
+        <source>Check the address, and the gateway&apos;s serial side.</source>
+        <translation>请检查地址以及网关的串口侧。</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>正在监听</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what is sent, which Fieldbench allows for.</source>
+        <translation>适配器会回显所发送的内容，Fieldbench 已对此作了处理。</translation>
+    </message>
+    <message>
+        <source>Ignore it only for a monitor whose replies never fit. Bypass also sends commands without one.</source>
+        <translation>仅当监测仪的应答始终不符时才忽略。“绕过”还会发送不带校验和的命令。</translation>
+    </message>
+    <message>
+        <source>Bypass (unsafe)</source>
+        <translation>绕过（不安全）</translation>
+    </message>
+    <message>
+        <source>This breaker does not give its frame rating, so read the current of each step off it.</source>
+        <translation>此断路器不提供壳架电流，请在断路器上查看各档的电流。</translation>
+    </message>
+    <message>
+        <source>accepted, still working</source>
+        <translation>已接受，仍在处理</translation>
+    </message>
+    <message>
+        <source>negative acknowledge</source>
+        <translation>否定确认</translation>
+    </message>
+    <message>
+        <source>memory parity error</source>
+        <translation>存储器奇偶校验错误</translation>
+    </message>
+    <message>
+        <source>gateway path unavailable</source>
+        <translation>网关路径不可用</translation>
+    </message>
+    <message>
+        <source>gateway target failed to respond</source>
+        <translation>网关目标设备无应答</translation>
+    </message>
+    <message>
+        <source>The instrument reports %1.</source>
+        <translation>仪器报告 %1。</translation>
+    </message>
+    <message>
+        <source>It has not carried the request out. Try again.</source>
+        <translation>它未执行该请求。请重试。</translation>
+    </message>
+    <message>
+        <source>The gateway got no reply from the instrument: %1.</source>
+        <translation>网关未收到仪器的应答：%1。</translation>
+    </message>
+    <message>
+        <source>This unit does not give it</source>
+        <translation>此仪器不提供该值</translation>
+    </message>
+    <message>
+        <source>This unit does not give its full scale, so no flow can be checked against that.</source>
+        <translation>此仪器不提供满量程，因此无法据此检查任何流量。</translation>
+    </message>
+    <message>
+        <source>Gets no reply</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Is refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>Is answered in words</source>
+        <translation>以文字应答</translation>
+    </message>
+    <message>
+        <source>Is answered in another form</source>
+        <translation>以其他形式应答</translation>
+    </message>
+    <message>
+        <source>Is answered after the time-out</source>
+        <translation>超时后才应答</translation>
+    </message>
+    <message>
+        <source>This simulator has no quirk “%1”.</source>
+        <translation>此模拟器没有名为“%1”的偏差。</translation>
+    </message>
+    <message>
+        <source>--quirks lists them.</source>
+        <translation>--quirks 可将其列出。</translation>
+    </message>
+    <message>
+        <source>Not applied, since this unit does not give them: %1.</source>
+        <translation>此仪器不提供以下设置，因此未应用：%1。</translation>
+    </message>
+    <message>
+        <source>The result and the frames are in %1.</source>
+        <translation>结果和报文已写入 %1。</translation>
+    </message>
+    <message>
+        <source>Left out of the profile, since this unit does not give them: %1.</source>
+        <translation>此仪器不提供以下设置，因此未写入配置文件：%1。</translation>
+    </message>
+    <message>
+        <source>Depart from the manual in these ways.</source>
+        <translation>以这些方式偏离手册。</translation>
+    </message>
+    <message>
+        <source>List the quirks, and exit.</source>
+        <translation>列出各项偏差后退出。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6285,6 +6523,10 @@
         <source>Nothing was written. It needs --service as well as --yes.</source>
         <translation>未写入。除 --yes 外还需要 --service。</translation>
     </message>
+    <message>
+        <source>It was not unlocked.</source>
+        <translation>未能解锁。</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -6311,16 +6553,16 @@
 <context>
     <name>fb::ebam::Client</name>
     <message>
-        <source>Lines read: %1</source>
-        <translation>已读行数：%1</translation>
+        <source>The monitor answers, but sent no report. Whether it has nothing to report is not known.</source>
+        <translation>监测仪有应答，但未发送报告。无法确定它是否没有内容可报告。</translation>
     </message>
     <message>
-        <source>The report arrived damaged every time.</source>
-        <translation>每次收到的报告都已损坏。</translation>
+        <source>The monitor is locked, which may be why. Unlock it with its password.</source>
+        <translation>可能是因为监测仪已锁定。请用密码解锁。</translation>
     </message>
     <message>
-        <source>Check baud rate and parity, then the cable.</source>
-        <translation>请检查波特率和校验位，再检查电缆。</translation>
+        <source>Look at the monitor&apos;s own screen, or try a longer time-out.</source>
+        <translation>请查看监测仪自身的屏幕，或尝试更长的超时时间。</translation>
     </message>
 </context>
 <context>
@@ -6412,6 +6654,18 @@
         <source>The monitor sent no settings report.</source>
         <translation>监测仪未发送设置报告。</translation>
     </message>
+    <message>
+        <source>The monitor acknowledged the command. It showed no entries before or after.</source>
+        <translation>监测仪已确认该命令。执行前后均未显示任何条目。</translation>
+    </message>
+    <message>
+        <source>Outcome unknown: the manual does not give the monitor&apos;s state.</source>
+        <translation>结果未知：手册中没有监测仪的这一状态。</translation>
+    </message>
+    <message>
+        <source>Look at the monitor&apos;s own screen.</source>
+        <translation>请查看监测仪自身的屏幕。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustDriver</name>
@@ -6450,6 +6704,18 @@
     <message>
         <source>What went wrong, and when.</source>
         <translation>何时出了什么问题。</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>此连接忽略校验和。</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>损坏的数据行可能显示为错误的数值。</translation>
+    </message>
+    <message>
+        <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
+        <translation>如果每条应答都不符，此监测仪可能使用其他规则：请将连接的校验和设为“ignore”。</translation>
     </message>
 </context>
 <context>
@@ -6516,6 +6782,26 @@
     <message>
         <source>Binary times count from</source>
         <translation>二进制时间的起始年</translation>
+    </message>
+    <message>
+        <source>A report begins only after 4 s</source>
+        <translation>报告在 4 s 后才开始</translation>
+    </message>
+    <message>
+        <source>Reports need the password (1234)</source>
+        <translation>报告需要密码（1234）</translation>
+    </message>
+    <message>
+        <source>An empty log gets no reply</source>
+        <translation>日志为空时无应答</translation>
+    </message>
+    <message>
+        <source>Its replies have another checksum</source>
+        <translation>其应答使用另一种校验和</translation>
+    </message>
+    <message>
+        <source>It stays in a state that the manual does not give</source>
+        <translation>停留在手册未给出的状态</translation>
     </message>
 </context>
 <context>
@@ -6623,12 +6909,39 @@
         <source>Modbus does not tell its time zone, so this computer&apos;s is used, with any summer time.</source>
         <translation>Modbus 不提供时区，因此使用本机时区（含夏令时）。</translation>
     </message>
+    <message>
+        <source>Without its fixed test registers, the monitor&apos;s byte order is not known.</source>
+        <translation>没有固定测试寄存器，无法确定监测仪的字节顺序。</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s clock could not be read, so its last hours are not known.</source>
+        <translation>无法读取监测仪的时钟，因此无法确定其最近几小时的范围。</translation>
+    </message>
+    <message>
+        <source>Its clock could not be read, so the record&apos;s time may be in UTC.</source>
+        <translation>无法读取其时钟，因此记录的时间可能是 UTC。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ModbusSimulator</name>
     <message>
         <source>Byte order</source>
         <translation>字节序</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::ReportReader</name>
+    <message>
+        <source>The report arrived damaged every time.</source>
+        <translation>每次收到的报告都已损坏。</translation>
+    </message>
+    <message>
+        <source>Check baud rate and parity, then the cable.</source>
+        <translation>请检查波特率和校验位，再检查电缆。</translation>
+    </message>
+    <message>
+        <source>Lines read: %1</source>
+        <translation>已读行数：%1</translation>
     </message>
 </context>
 <context>
@@ -6775,14 +7088,6 @@
 <context>
     <name>fb::matis::BreakerDriver</name>
     <message>
-        <source>The device reports a frame rating of %1 A, so it is not this kind of breaker.</source>
-        <translation>设备报告的壳架电流为 %1 A，因此不是此类断路器。</translation>
-    </message>
-    <message>
-        <source>Check the address and the instrument type.</source>
-        <translation>请检查地址和仪器类型。</translation>
-    </message>
-    <message>
         <source>Leakage level</source>
         <translation>漏电动作值</translation>
     </message>
@@ -6809,10 +7114,6 @@
     <message>
         <source>Its last fault could not be read.</source>
         <translation>无法读取其最后一次故障。</translation>
-    </message>
-    <message>
-        <source>Units from before 2018 start at 38400 baud.</source>
-        <translation>2018 年以前的设备出厂波特率为 38400。</translation>
     </message>
     <message>
         <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
@@ -6858,6 +7159,21 @@
     </message>
 </context>
 <context>
+    <name>fb::matis::BreakerSearch</name>
+    <message>
+        <source>The device reports a frame rating of %1 A, so it is not this kind of breaker.</source>
+        <translation>设备报告的壳架电流为 %1 A，因此不是此类断路器。</translation>
+    </message>
+    <message>
+        <source>Check the address and the instrument type.</source>
+        <translation>请检查地址和仪器类型。</translation>
+    </message>
+    <message>
+        <source>Units from before 2018 start at 38400 baud.</source>
+        <translation>2018 年以前的设备出厂波特率为 38400。</translation>
+    </message>
+</context>
+<context>
     <name>fb::matis::BreakerSimulator</name>
     <message>
         <source>Load current</source>
@@ -6894,6 +7210,26 @@
     <message>
         <source>Move the cursor to record</source>
         <translation>将游标移到记录</translation>
+    </message>
+    <message>
+        <source>It takes 12 s to close</source>
+        <translation>合闸需要 12 s</translation>
+    </message>
+    <message>
+        <source>Its faults other than overloads have no date</source>
+        <translation>除过载外的故障没有日期</translation>
+    </message>
+    <message>
+        <source>It writes with function 16 only</source>
+        <translation>只接受功能码 16 写入</translation>
+    </message>
+    <message>
+        <source>It lacks the reserved registers</source>
+        <translation>没有保留寄存器</translation>
+    </message>
+    <message>
+        <source>It lacks the power registers</source>
+        <translation>没有功率寄存器</translation>
     </message>
 </context>
 <context>
@@ -6989,6 +7325,29 @@
     </message>
 </context>
 <context>
+    <name>fb::modbus::Server</name>
+    <message>
+        <source>It reads at most 32 registers at a time</source>
+        <translation>一次最多读取 32 个寄存器</translation>
+    </message>
+    <message>
+        <source>It answers each write with “accepted, still working”</source>
+        <translation>对每次写入都应答“已接受，仍在处理”</translation>
+    </message>
+    <message>
+        <source>A gateway reports 0B for each write and each silence</source>
+        <translation>网关对每次写入和每次无应答都报告 0B</translation>
+    </message>
+    <message>
+        <source>A gateway reports 0B for everything</source>
+        <translation>网关对所有请求都报告 0B</translation>
+    </message>
+    <message>
+        <source>Another master asks just before every third reply</source>
+        <translation>每第三条应答之前另一主站发出请求</translation>
+    </message>
+</context>
+<context>
     <name>fb::sierra::FlowDriver</name>
     <message>
         <source>Flow</source>
@@ -6997,10 +7356,6 @@
     <message>
         <source>Setpoint</source>
         <translation>设定值</translation>
-    </message>
-    <message>
-        <source>No valid reply</source>
-        <translation>无有效应答</translation>
     </message>
     <message>
         <source>Share of full scale</source>
@@ -7045,6 +7400,18 @@
     <message>
         <source>The controller keeps its setpoint when Fieldbench has gone. A setpoint left on without gas can damage it.</source>
         <translation>Fieldbench 退出后控制器仍保持设定值。无气时保持设定值可能损坏仪器。</translation>
+    </message>
+    <message>
+        <source>This unit does not say in which unit it measures.</source>
+        <translation>此仪器不提供其测量单位。</translation>
+    </message>
+    <message>
+        <source>Read it off its label.</source>
+        <translation>请查看其铭牌。</translation>
+    </message>
+    <message>
+        <source>This unit gives no setpoint. It may be a meter, which has no valve.</source>
+        <translation>此仪器不提供设定值。它可能是没有阀门的流量计。</translation>
     </message>
 </context>
 <context>
@@ -7201,6 +7568,14 @@
     <message>
         <source>Tag in the reply to ?Span</source>
         <translation>?Span 应答中的标签</translation>
+    </message>
+    <message>
+        <source>It is a meter, without a valve</source>
+        <translation>它是没有阀门的流量计</translation>
+    </message>
+    <message>
+        <source>An analog signal holds the flow at 60 %</source>
+        <translation>模拟信号将流量保持在 60 %</translation>
     </message>
 </context>
 <context>
@@ -7672,6 +8047,10 @@
         <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
         <translation>仪表已恢复出厂设置。输入电极常数之前，读数不可信。</translation>
     </message>
+    <message>
+        <source>These settings could not be read, so a channel may have been left out: %1.</source>
+        <translation>无法读取以下设置，因此可能遗漏了某个通道：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::MeterClient</name>
@@ -7898,6 +8277,14 @@
     <message>
         <source>Data line before every reply</source>
         <translation>每次应答前发送数据行</translation>
+    </message>
+    <message>
+        <source>It gives another name than the manual&apos;s</source>
+        <translation>报告的名称与手册不同</translation>
+    </message>
+    <message>
+        <source>Its data lines are not padded to their columns</source>
+        <translation>数据行未按列补齐</translation>
     </message>
 </context>
 </TS>

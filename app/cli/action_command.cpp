@@ -40,7 +40,7 @@ public:
     {
         if (m_action.isStop())
             return stopFirst().then(this, &ActionRun::print);
-        return m_session.connectInstrument()
+        return (m_action.effect == Effect::Read ? m_session.connectForReading() : m_session.connectInstrument())
             .then(this, &ActionRun::recordSettings)
             .then(this, [this] { return m_instrument.consentForAction(m_action.key, m_arguments); })
             .always(this, &ActionRun::getConsent)

@@ -101,7 +101,9 @@ Task<Exit> doctor(Session &session)
                                       {"requests", counters.requests()},
                                       {"timeouts", counters.timeouts()},
                                       {"bad_checksums", counters.damaged()},
-                                      {"retries", counters.retries}},
+                                      {"retries", counters.retries},
+                                      {"echo", counters.echoes > 0},
+                                      {"foreign_requests", counters.foreignRequests}},
                           finding.fullText());
             return finding.severity == Severity::Good ? Exit::Done : Exit::Failed;
         });

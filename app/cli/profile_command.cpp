@@ -34,7 +34,7 @@ Task<Exit> saveProfile(Session &session, const QString &path)
     };
     if (const auto free = mayReplace(); !free)
         return fail(free.error());
-    return session.connectInstrument()
+    return session.connectForReading()
         .then(&session, [&session](Instrument *instrument) { return instrument->readSettings({}, session.progress()); })
         .then(&session, mayReplace) // it may have become this run's job or capture
         .then(&session, [&session, path] {
@@ -51,7 +51,7 @@ Task<QList<Difference>> compareWithSession(Session &session, const Profile &prof
             session.instrument().and_then([&profile](Instrument *idle) { return profile.checkType(idle->type().key); });
         !fits)
         return fail(fits.error());
-    return session.connectInstrument().then(
+    return session.connectForReading().then(
         &session, [profile](Instrument *instrument) { return compareWithInstrument(*instrument, profile.settings); });
 }
 
@@ -84,7 +84,13 @@ Task<Exit> applyProfile(Session &session, const Profile &profile)
         return fail(keys.error());
     return compareWithSession(session, profile).then(&session, [&session, keys](const QList<Difference> &rows) {
         printLeftAlone(rows, *keys);
-        return (new SettingWriter(session, valuesToApply(rows, *keys), SettingWriter::Unchanged::Hide))->run();
+        auto *writer = new SettingWriter(session, valuesToApply(rows, *keys), SettingWriter::Unchanged::Hide);
+        return writer->run().then(&session, [lacking = keysLacking(rows, *keys)](Exit exit) {
+            if (lacking.isEmpty())
+                return exit;
+            printMessage(Text::tr("Not applied, since this unit does not give them: %1.").arg(lacking.join(", ")));
+            return Exit::Failed;
+        });
     });
 }
 

@@ -41,7 +41,7 @@ Task<Exit> identify(Session &session)
 
 Task<Exit> readOnce(Session &session)
 {
-    return session.connectInstrument()
+    return session.connectForReading()
         .then(&session, [](Instrument *instrument) { return instrument->monitor().readAndPublish(); })
         .then(&session, [&session](const Reading &reading) {
             QList<QStringList> rows;
@@ -126,7 +126,7 @@ Task<Exit> watch(Session &session)
         options.isSet("interval") ? parseWhole("interval", options.value("interval"), 0, 86'400'000) : 1000;
     if (!count || !interval)
         return fail(count ? interval.error() : count.error());
-    return session.connectInstrument().then(&session, [=, &session](Instrument *instrument) {
+    return session.connectForReading().then(&session, [=, &session](Instrument *instrument) {
         return (new WatchRun(session, *instrument, *count))->run(std::chrono::milliseconds(*interval));
     });
 }
@@ -142,11 +142,17 @@ Task<Exit> downloadLog(Session &session)
     const QString log = session.arguments().constFirst();
     const LogQuery query{*since, *hours > 0 ? std::optional(*hours) : std::nullopt, session.options().isSet("binary")};
     const Task<Instrument *> ready = keysOf((*idle)->driver().logs()).contains(log)
-                                         ? session.connectInstrument()
+                                         ? session.connectForReading()
                                          : Task<Instrument *>(*idle); // a wrong name is refused unconnected
     return ready
         .then(&session,
               [=, &session](Instrument *instrument) { return instrument->download(log, query, session.progress()); })
+        .always(&session,
+                [](Result<Table> table) {
+                    if (!table && table.error().kind == ErrorKind::Locked)
+                        table.error().advice += ' ' + Session::tr("Give it in FIELDBENCH_PASSWORD.");
+                    return table;
+                })
         .then(&session, [&session](const Table &table) {
             session.print(table);
             if (table.incomplete)

@@ -111,9 +111,9 @@ void Session::catchInterrupts()
 
 Result<Done> Session::startCapture(Link &link, const QList<Connection> &connections)
 {
-    if (!m_parser.isSet("capture") || m_capture)
+    if (m_capture || (!m_parser.isSet("capture") && m_defaultCapture.isEmpty()))
         return Done{};
-    const QString path = m_parser.value("capture");
+    const QString path = m_parser.isSet("capture") ? m_parser.value("capture") : m_defaultCapture;
     if (m_job && resolvedPath(path) == resolvedPath(m_job->path()))
         return fail(ErrorKind::InvalidValue, tr("--job and --capture need a file each."));
     auto started = CaptureRecorder::start(path, link.trace(), connections);
@@ -128,6 +128,16 @@ Task<Instrument *> Session::connectInstrument()
     if (const auto ready = instrument().and_then([this](Instrument *) { return startRecords(); }); !ready)
         return fail(ready.error());
     return m_instrument->monitor().identify().then(this, [this](const Identity &) { return m_instrument; });
+}
+
+Task<Instrument *> Session::connectForReading()
+{
+    const auto warn = [this](const Result<Done> &unlocked) {
+        if (!unlocked)
+            printMessage(tr("It was not unlocked.") + ' ' + unlocked.error().message);
+        return m_instrument;
+    };
+    return connectInstrument().then(this, [this, warn] { return unlockIfPasswordIsGiven().always(this, warn); });
 }
 
 Task<Done> Session::recordSettings()
@@ -170,13 +180,15 @@ std::optional<Action> Session::unlockAction() const
 Task<Done> Session::unlock(const QString &password)
 {
     const Action action = *unlockAction();
-    return m_instrument->perform(action.key, {{action.parameters.first().key, password}}).ignoreValue();
+    return m_instrument->perform(action.key, {{action.parameters.first().key, password}}).then(this, [this] {
+        m_unlocked = true;
+    });
 }
 
 Task<Done> Session::unlockIfPasswordIsGiven()
 {
-    return unlockAction() && !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD") ? unlock(*password())
-                                                                                 : Task<Done>(Done{});
+    return !m_unlocked && unlockAction() && !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD") ? unlock(*password())
+                                                                                                : Task<Done>(Done{});
 }
 
 Task<Done> Session::withUnlock(const std::function<Task<Done>()> &work)

@@ -49,6 +49,12 @@ public:
     /// --since, --until and their like.
     [[nodiscard]] Result<std::optional<WallTime>> timeOption(const QString &name) const;
 
+    /// Makes a capture under this name even without --capture.
+    void captureByDefault(const QString &path) { m_defaultCapture = path; }
+
+    /// Null unless one has been started.
+    [[nodiscard]] CaptureRecorder *capture() const { return m_capture.get(); }
+
     /// Starts --job and --capture.
     Result<Done> startRecords();
     /// Starts --capture alone.
@@ -59,6 +65,10 @@ public:
     void catchInterrupts();
     /// Starts the records and identifies the instrument.
     Task<Instrument *> connectInstrument();
+    /// The same, and unlocks it if FIELDBENCH_PASSWORD is set: a locked unit may keep silent about some things. If that
+    /// fails, it only warns.
+    Task<Instrument *> connectForReading();
+
     /// Fails, naming the instrument and the consequence, unless none is needed or the options give it.
     [[nodiscard]] Result<Consent> consent(const ConsentRequest &request) const;
     /// From FIELDBENCH_PASSWORD, or else from a prompt.
@@ -93,6 +103,8 @@ private:
     Instrument *m_instrument = nullptr;
     std::unique_ptr<JobRecorder> m_job;
     std::unique_ptr<CaptureRecorder> m_capture;
+    QString m_defaultCapture;
+    bool m_unlocked = false;
     bool m_catchesInterrupt = false;
     bool m_interrupted = false;
 };

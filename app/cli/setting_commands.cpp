@@ -26,7 +26,7 @@ Task<Exit> getSettings(Session &session)
         if (!findByKey((*idle)->settings().table(), key))
             return unknownKey(key, keysOf((*idle)->settings().table()));
     }
-    return session.connectInstrument()
+    return session.connectForReading()
         .then(&session,
               [&session, keys](Instrument *instrument) { return instrument->readSettings(keys, session.progress()); })
         .then(&session, [&session, idle](const Values &values) {

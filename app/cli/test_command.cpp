@@ -2,8 +2,11 @@
 #include "app/cli/rollout_setup.h"
 #include "app/cli/terminal_attendant.h"
 #include "app/options/terminal.h"
+#include "app/records/capture/capture_recorder.h"
 #include "protocols/catalog.h"
+#include "protocols/procedures/first_contact.h"
 
+#include <QDateTime>
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -87,6 +90,7 @@ public:
         return (m_kind.make ? setUp() : setUpRollout(m_session, m_inputs))
             .then(this, [this](Procedure *procedure) { return procedure->run(m_attendant, m_session.progress()); })
             .then(this, &ProcedureRun::recordAsLeft)
+            .always(this, &ProcedureRun::completeCapture)
             .then(this, &ProcedureRun::print);
     }
 
@@ -97,10 +101,16 @@ private:
     {
         if (const auto idle = m_session.instrument(); !idle)
             return fail(idle.error());
-        return m_session.connectInstrument().always(this, &ProcedureRun::recordAsFound).then(this, [this] {
-            instrument().monitor().start(1s); // so that a lost line is noticed while it waits
-            return m_kind.make(instrument(), m_inputs);
-        });
+        if (m_kind.savesCapture)
+            m_session.captureByDefault(m_kind.key + '_' + instrument().type().key +
+                                       QDateTime::currentDateTimeUtc().toString("_yyyyMMdd_HHmmss") + ".fbcap");
+        // First contact is to show the unit as it was found, and to change nothing.
+        return (m_kind.savesCapture ? m_session.connectInstrument() : m_session.connectForReading())
+            .always(this, &ProcedureRun::recordAsFound)
+            .then(this, [this] {
+                instrument().monitor().start(1s); // so that a lost line is noticed while it waits
+                return m_kind.make(instrument(), m_inputs);
+            });
     }
 
     // A missing --yes is the first thing to mend, whatever else is wrong.
@@ -121,11 +131,22 @@ private:
         });
     }
 
+    // The frames of a unit that could not even be identified are evidence too.
+    Result<ProcedureResult> completeCapture(const Result<ProcedureResult> &result)
+    {
+        if (m_kind.savesCapture && m_session.capture()) {
+            m_session.capture()->addComments(
+                findingsAsText(result ? *result : ProcedureResult{.key = m_kind.key, .error = result.error()}));
+            printMessage(Text::tr("The result and the frames are in %1.").arg(m_session.capture()->path()));
+        }
+        return result;
+    }
+
     Exit print(const ProcedureResult &result)
     {
         if (result.error && !result.agreed && result.rows.isEmpty())
             return report(*result.error);
-        const bool judged = result.concluded || result.verdict() == Judgement::Fail;
+        const bool judged = result.isTest || result.verdict() == Judgement::Fail;
         QStringList lines{result.rows.isEmpty() ? QString() : alignedTable(result.table()), result.summary,
                           judged ? result.title + ": " + labelOf(result.verdict()) : QString()};
         lines.removeAll(QString());

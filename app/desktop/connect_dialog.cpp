@@ -71,6 +71,10 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *ed
     resize(640, 440);
 
     connect(m_type, &QComboBox::currentIndexChanged, this, &ConnectDialog::showType);
+    connect(m_parity, &QComboBox::activated, this, [this] {
+        const Parity parity = parityNamed(m_parity->currentData().toString()).value_or(Parity::None);
+        m_stopBits->setCurrentIndex(m_stopBits->findData(nameOf(type().stopBitsFor(parity))));
+    });
     listPorts();
     showType();
     if (edited)

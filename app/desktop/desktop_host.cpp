@@ -117,13 +117,13 @@ void DesktopHost::saveImage(const QString &name, const QImage &image)
     }).detach();
 }
 
-void DesktopHost::saveCapture(Link &link)
+void DesktopHost::saveCapture(Link &link, const QStringList &comments)
 {
     Capture capture{{}, link.trace().everything()};
     for (const Station *station : link.stations())
         capture.connections << station->connection();
-    save("capture", tr("Capture") + " (*.fbcap)", [capture](const QString &path) {
-        return writeFile(path, captureText(capture));
+    save("capture", tr("Capture") + " (*.fbcap)", [capture, comments](const QString &path) {
+        return writeFile(path, captureText(capture) + captureComments(comments));
     }).detach();
 }
 

@@ -45,7 +45,7 @@ public:
     void exportTable(const QString &name, const Table &table) override;
     void saveText(const QString &name, const QString &text) override;
     void saveImage(const QString &name, const QImage &image) override;
-    void saveCapture(Link &link) override;
+    void saveCapture(Link &link, const QStringList &comments) override;
     void pinNote(Instrument &instrument, qint64 time, const QString &text) override;
     [[nodiscard]] QList<Instrument *> instruments() const override;
     [[nodiscard]] SimulatedLine *simulatedLine(const Instrument &instrument) const override;

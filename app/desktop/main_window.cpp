@@ -146,6 +146,8 @@ void MainWindow::fillHelpMenu(QMenu *menu)
         const Page *page = m_workspace->currentPage();
         m_help->showTopic(page ? page->helpTopic() : "commissioning");
     });
+    m_needInstrument << addItem(menu, "firstContact", "stethoscope", tr("First contact with this unit"), {},
+                                [this] { m_workspace->currentInstrumentPage()->runProcedure("first_contact"); });
     addItem(menu, "about", "info", tr("About Fieldbench"), {}, [this] {
         const QString about =
             tr("Fieldbench %1, with Qt %2. Free software under the GNU GPL, version 3. Icons by Lucide.");

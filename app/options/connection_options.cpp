@@ -84,7 +84,8 @@ Result<Connection> connectionFrom(const ConnectionFields &fields)
             (name == "gap" ? connection.gap : connection.timeout) = std::chrono::milliseconds(*value);
     }
     const auto parity = parityNamed(fields.value("parity", nameOf(connection.line.parity)));
-    const auto stopBits = stopBitsNamed(fields.value("stop-bits", nameOf(connection.line.stopBits)));
+    const auto stopBits =
+        stopBitsNamed(fields.value("stop-bits", nameOf((*type)->stopBitsFor(parity.value_or(Parity::None)))));
     if (!parity)
         return fail(ErrorKind::InvalidValue, Text::tr("The parity must be none, even or odd."));
     if (!stopBits)

@@ -26,6 +26,8 @@ void addSimulatorOptions(QCommandLineParser &parser)
                             .arg(keysOf(faultKinds()).join(", ")),
                         "FAULTS"},
                        {"set", Text::tr("Set a control, such as load=300."), "KEY=VALUE"},
+                       {"quirk", Text::tr("Depart from the manual in these ways."), "NAME,…"},
+                       {"quirks", Text::tr("List the quirks, and exit.")},
                        {"controls", Text::tr("List the controls, and exit.")},
                        {"strict-baud", Text::tr("On a pseudo-terminal, garble a client that has another baud rate.")}});
 }
@@ -60,6 +62,11 @@ Result<Done> addSimulators(SimulatedLine &line, Clock &clock, const QCommandLine
         const QStringList controls = parser.values("set");
         for (const QString &control : controls) {
             if (auto set = simulator.setControl(control.section('=', 0, 0), control.section('=', 1)); !set)
+                return set;
+        }
+        const QStringList quirks = parser.values("quirk").join(',').split(',', Qt::SkipEmptyParts);
+        for (const QString &quirk : quirks) {
+            if (auto set = simulator.quirks().set(quirk.trimmed()); !set)
                 return set;
         }
         QObject::connect(&simulator, &Simulator::effectCounted, &line, [](const QString &kind, int count) {
@@ -113,6 +120,12 @@ int simulate()
         return refuse(added.error());
 
     const Simulator &first = *line.simulators().front();
+    if (parser.isSet("quirks")) {
+        const QList<Quirk> quirks = first.quirks().all();
+        for (const Quirk &quirk : quirks)
+            printOut((quirk.key + '\t' + quirk.label + '\n').toUtf8());
+        return 0;
+    }
     if (parser.isSet("controls")) {
         for (const Setting &control : first.controls())
             printOut((control.key + '=' + first.control(control.key).toString() + "\t" + control.label + ": " +

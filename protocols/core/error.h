@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <optional>
 #include <tl/expected.hpp>
 
 namespace fb {
@@ -15,6 +16,10 @@ enum class ErrorKind {
     Timeout,
     BadChecksum,
     BadReply,
+    OtherMaster,    ///< Another master asked the same instrument meanwhile, so the reply could have been to that.
+    Unfinished,     ///< The instrument has accepted the request, and is still working on it.
+    Unanswered,     ///< The instrument answers other requests, but gives no usable reply to this one.
+    Busy,           ///< The instrument has not carried it out, and asks to be asked again.
     Rejected,       ///< The instrument understood and said no, or its state forbids the action.
     Locked,         ///< The instrument wants its password first.
     Mismatch,       ///< A read-back disagreed.
@@ -48,7 +53,14 @@ struct Error
     /// The request went out but no usable reply came back, so the instrument may have acted on it.
     [[nodiscard]] bool replyLost() const
     {
-        return kind == ErrorKind::Timeout || kind == ErrorKind::BadChecksum || kind == ErrorKind::BadReply;
+        return kind == ErrorKind::Timeout || kind == ErrorKind::BadChecksum || kind == ErrorKind::BadReply ||
+               kind == ErrorKind::OtherMaster || kind == ErrorKind::Unfinished || kind == ErrorKind::Unanswered;
+    }
+
+    /// The unit is there, but does not give what a read asked for. That must cost only that one thing.
+    [[nodiscard]] bool isLack() const
+    {
+        return kind == ErrorKind::Unanswered || kind == ErrorKind::Rejected || kind == ErrorKind::BadReply;
     }
 };
 
@@ -69,6 +81,15 @@ inline Failure fail(Error error)
 inline Failure fail(ErrorKind kind, QString message, QString advice = {})
 {
     return Failure(Error{kind, std::move(message), std::move(advice)});
+}
+
+/// Makes nothing of what the unit lacks. Other errors stay.
+template <class T>
+Result<std::optional<T>> unlessLacking(const Result<T> &result)
+{
+    if (result || result.error().isLack())
+        return result ? std::optional(*result) : std::nullopt;
+    return fail(result.error());
 }
 
 Failure cancelled();

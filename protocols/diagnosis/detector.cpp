@@ -47,7 +47,8 @@ QList<Connection> Detector::candidates(const QList<InstrumentType> &types, const
         for (qsizetype baud = 0; baud < type.bauds.size(); ++baud) {
             for (qsizetype parity = baud == 0 ? 1 : 0; parity < type.parities.size(); ++parity) {
                 Connection other = type.connectionTo(port);
-                other.line = {type.bauds.at(baud), type.parities.at(parity)};
+                other.line = {type.bauds.at(baud), type.parities.at(parity),
+                              type.stopBitsFor(type.parities.at(parity))};
                 if (!other.isNetwork())
                     others.insert(baud + 4 * parity, other);
             }
@@ -131,8 +132,7 @@ Task<QList<Detected>> Detector::run(const QList<Connection> &candidates, Stop st
                       return probe(candidate, 1)
                           .always(this, [this, &type](const Result<Identity> &identity) -> Result<bool> {
                               if (!identity)
-                                  return identity.error().kind <= ErrorKind::PortLost ? fail(identity.error())
-                                                                                      : Result<bool>(true);
+                                  return identity.error().concernsPort() ? fail(identity.error()) : Result<bool>(true);
                               m_found << Detected{m_station->connection(), *identity};
                               m_found.last().connection.timeout = type.connectionTo({}).timeout;
                               emit found(m_found.last());

@@ -1,13 +1,24 @@
 #include "protocols/diagnosis/line_doctor.h"
 
 #include "protocols/core/text.h"
+#include "protocols/link/link.h"
 
 namespace fb {
 
-Notice diagnose(const LineCounters &counters)
+namespace {
+
+Notice judgeLine(const LineCounters &counters)
 {
-    const qint64 requests = counters.requests();
-    const qint64 failures = requests - counters.count(Attempt::Answered);
+    const qint64 failures = std::max<qint64>(0, counters.requests() - counters.answers() - counters.excused);
+    const qint64 requests = counters.answers() + failures;
+    if (counters.foreignRequests > 0)
+        return {Severity::Warning, "other_master",
+                Text::tr("Another master is talking on this line: %1 of its requests were heard.")
+                    .arg(counters.foreignRequests),
+                Text::tr("Disconnect or stop the other master.")};
+    if (counters.count(Attempt::Refused) > 0 && counters.count(Attempt::Answered) == 0)
+        return {Severity::Fault, "refused", Text::tr("The line works, but the device refuses every request."),
+                Text::tr("Check the address and the instrument type.")};
     if (requests == 0)
         return {Severity::Info, "no_evidence", Text::tr("Nothing has been sent yet."), Text::tr("Run the line test.")};
     if (failures == 0)
@@ -21,7 +32,11 @@ Notice diagnose(const LineCounters &counters)
                                "the cable's route, or lower the baud rate.")
                     : Text::tr("Replies go missing. Lengthen the gap and the time-out, then check termination, "
                                "earthing and loose terminals.")};
-    // Anything that came back says more than silence does.
+    // Prefer any other evidence to the time-outs: it tells the user more.
+    if (counters.count(Attempt::GatewayOnly) > 0)
+        return {Severity::Fault, "gateway_only",
+                Text::tr("A gateway answers, but it gets no reply from the instrument."),
+                Text::tr("Check the address, and the gateway's serial side.")};
     if (counters.damaged() > counters.count(Attempt::OtherFrames)) {
         if (counters.count(Attempt::DamagedLater) > counters.count(Attempt::Garbage))
             return {Severity::Fault, "collision",
@@ -46,29 +61,76 @@ Notice diagnose(const LineCounters &counters)
                      "instruments stay silent on a wrong baud rate or address.")};
 }
 
+class LineTest : public QObject
+{
+public:
+    LineTest(Instrument &instrument, ProgressPtr progress)
+        : QObject(&instrument), m_instrument(instrument), m_progress(std::move(progress)),
+          m_before(instrument.station().counters())
+    {
+    }
+
+    Task<LineCounters> run()
+    {
+        m_progress->report(0, 0, Text::tr("Listening"));
+        return Task<Done>(m_instrument.link().listen(m_instrument.connection().line))
+            .then(this, [this] { return clock().after(listenTime); })
+            .then(this,
+                  [this] {
+                      m_until = clock().now() + 6s;
+                      return repeat(this, &LineTest::askOnce);
+                  })
+            .then(this, &LineTest::counted);
+    }
+
+private:
+    static constexpr qint64 enough = 20;
+    static constexpr Duration listenTime = 1100ms; // most masters poll at least once a second
+
+    [[nodiscard]] Clock &clock() const { return m_instrument.station().clock(); }
+
+    [[nodiscard]] LineCounters counted() const { return m_instrument.station().counters().since(m_before); }
+
+    Task<bool> askOnce()
+    {
+        const qint64 sent = counted().requests();
+        if (m_progress->isCancelled())
+            return cancelled();
+        if (sent >= enough || ++m_rounds > enough || (sent >= 3 && clock().now() > m_until))
+            return false;
+        m_progress->report(int(sent), enough, Text::tr("Line test"));
+        Monitor &monitor = m_instrument.monitor();
+        const Task<Done> asked =
+            m_instrument.isOnline() ? monitor.read().ignoreValue() : monitor.identify().ignoreValue();
+        return asked.always(this, [](const Result<Done> &result) {
+            return result || result.error().replyLost() || result.error().isLack() ||
+                           result.error().kind == ErrorKind::Busy
+                       ? Result<bool>(true)
+                       : fail(result.error());
+        });
+    }
+
+    Instrument &m_instrument;
+    ProgressPtr m_progress;
+    LineCounters m_before;
+    Duration m_until = 0s;
+    int m_rounds = 0;
+};
+
+} // namespace
+
+Notice diagnose(const LineCounters &counters)
+{
+    Notice notice = judgeLine(counters);
+    if (counters.echoes > 0 && notice.key != "echo_only")
+        notice.text += ' ' + Text::tr("The adapter echoes what is sent, which Fieldbench allows for.");
+    return notice;
+}
+
 Task<LineCounters> runLineTest(Instrument &instrument, const ProgressPtr &progress)
 {
-    constexpr qint64 enough = 20;
-    const LineCounters before = instrument.station().counters();
-    const Duration until = instrument.station().clock().now() + 6s;
-    return repeat(&instrument,
-                  [=, &instrument, rounds = 0]() mutable -> Task<bool> {
-                      const qint64 sent = instrument.station().counters().since(before).requests();
-                      if (progress->isCancelled())
-                          return cancelled();
-                      if (sent >= enough || ++rounds > enough ||
-                          (sent >= 3 && instrument.station().clock().now() > until))
-                          return false;
-                      progress->report(int(sent), enough, Text::tr("Line test"));
-                      const Task<Done> asked = instrument.isOnline() ? instrument.monitor().read().ignoreValue()
-                                                                     : instrument.monitor().identify().ignoreValue();
-                      return asked.always(&instrument, [](const Result<Done> &result) {
-                          return result || result.error().replyLost() || result.error().kind == ErrorKind::Rejected
-                                     ? Result<bool>(true)
-                                     : fail(result.error());
-                      });
-                  })
-        .then(&instrument, [&instrument, before](Done) { return instrument.station().counters().since(before); });
+    auto *test = new LineTest(instrument, progress);
+    return deleteAfter(test, test->run());
 }
 
 } // namespace fb

@@ -4,11 +4,12 @@
 
 namespace fb {
 
-/// What the counters say about a line, with next steps. The key is one of no_evidence, healthy, intermittent, silence,
-/// echo_only, other_address, collision and garbage.
+/// What the counters say about a line, with next steps. The key is one of no_evidence, healthy, other_master, refused,
+/// intermittent, silence, echo_only, gateway_only, other_address, collision and garbage.
 Notice diagnose(const LineCounters &counters);
 
-/// Makes a few read-only requests, and yields the counters of those alone. It works while the instrument is offline.
+/// Listens for another master, makes a few read-only requests, and yields the counters of those alone. It works while
+/// the instrument is offline.
 Task<LineCounters> runLineTest(Instrument &instrument, const ProgressPtr &progress);
 
 } // namespace fb

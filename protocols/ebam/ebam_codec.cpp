@@ -17,13 +17,14 @@ QByteArray bareLine(const QByteArray &frame)
     return withoutLineEnd(frame.mid(frame.startsWith(escape) ? 1 : 0));
 }
 
-/// Where the '*' before the checksum is, or -1. The terminal's prompt is a '*' too, but no digits end that line.
+/// Where the '*' before the checksum is, or -1. The terminal's prompt is a '*' too, but it starts its line.
 qsizetype checksumMark(const QByteArray &line)
 {
     const qsizetype mark = line.lastIndexOf('*');
     const QByteArray tail = line.mid(mark + 1);
-    const bool digits = tail.size() >= 4 && tail.size() <= 5 &&
-                        std::ranges::all_of(tail, [](char c) { return (c >= '0' && c <= '9') || c == '#'; });
+    const auto isDigit = [](char c) { return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'F') || c == '#'; };
+    const bool digits =
+        tail.size() >= (mark > 0 || tail == "0" ? 1 : 4) && tail.size() <= 5 && std::ranges::all_of(tail, isDigit);
     return digits || tail == "//" ? mark : -1;
 }
 
@@ -45,7 +46,10 @@ Verdict checkLine(const QByteArray &frame)
     const qsizetype mark = checksumMark(line);
     if (mark < 0 || line.endsWith("//"))
         return {line.contains('\0') ? Verdict::Bad : Verdict::None};
-    return Verdict::compare(sumDigits(line.left(mark)), line.mid(mark + 1));
+    // Real clients leave the leading zeros out.
+    Verdict verdict = Verdict::compare(sumDigits(line.left(mark)), line.mid(mark + 1).rightJustified(5, '0'));
+    verdict.received = QString::fromLatin1(line.mid(mark + 1));
+    return verdict;
 }
 
 QByteArray textOf(const QByteArray &frame)

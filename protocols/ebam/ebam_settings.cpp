@@ -18,7 +18,7 @@ Parameter choiceRow(const QByteArray &command, const QByteArray &labels, Setting
 Parameter shownRow(const QByteArray &command, Setting setting)
 {
     setting.readOnly = true;
-    return {.setting = std::move(setting), .command = command, .form = Form::Text, .mayBeAbsent = true};
+    return {.setting = std::move(setting), .command = command, .form = Form::Text};
 }
 
 void addCalibration(Rows &rows)
@@ -167,8 +167,7 @@ void addUnits(Rows &rows, const UnitLists &units)
                       "UN",
                       Form::Unit,
                       {},
-                      field.name,
-                      true};
+                      field.name};
         const QByteArrayList offered = fieldsOf(units.value(field.name));
         for (const QByteArray &text : offered) {
             const std::optional<Enumerated> unit = decodeEnumerated(text);
@@ -274,8 +273,7 @@ void addCommunication(Rows &rows)
                     .guard = Text::tr("In network mode the monitor may stop answering Fieldbench. The manual switches "
                                       "it off with “A NW 0”, which the console can send."),
                     .scope = Scope::Line},
-        .command = "NW",
-        .mayBeAbsent = true};
+        .command = "NW"};
     closeGroup(rows, Text::tr("Communication"));
 }
 

@@ -13,9 +13,8 @@ struct Parameter
     Setting setting;
     QByteArray command;
     Form form = Form::Number;
-    QByteArrayList labels;    ///< What the instrument calls each choice.
-    QByteArray channel;       ///< The number of an analog output, or the name of a data field.
-    bool mayBeAbsent = false; ///< The manual describes it too little to rely on an answer.
+    QByteArrayList labels; ///< What the instrument calls each choice.
+    QByteArray channel;    ///< The number of an analog output, or the name of a data field.
 
     /// The text after the command in a reply. The label counts, since the manual's indices contradict its examples.
     [[nodiscard]] std::optional<Value> decode(const QByteArray &text) const;

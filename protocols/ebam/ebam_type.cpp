@@ -21,6 +21,14 @@ InstrumentType type()
             .wiring = Text::tr("Its serial port, with the site's data logger unplugged from it."),
             .bauds = {9600, 115200, 38400, 19200, 57600, 4800, 2400, 1200},
             .parities = {Parity::None},
+            .options =
+                {{.key = "checksum",
+                  .label = Text::tr("Checksum"),
+                  .help = Text::tr(
+                      "Ignore it only for a monitor whose replies never fit. Bypass also sends commands without one."),
+                  .choices = {{"auto", Text::tr("Check")},
+                              {"ignore", Text::tr("Ignore (unsafe)")},
+                              {"bypass", Text::tr("Bypass (unsafe)")}}}},
             .manual = "ebam",
             .dataFiles = dataFileFormat(),
             .settings = [](const Values &) { return settingsOf(parameters()); },
@@ -30,7 +38,7 @@ InstrumentType type()
                     return QList{FieldAudit::kind(), ZeroProcedure::kind()};
                 },
             .factory = [](const auto &) { return Connection{.timeout = 1500ms}; },
-            .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
+            .dialect = [](const Connection &connection) -> const Dialect & { return dialect(checksumsOf(connection)); },
             .makeDriver = [](Station &station) { return std::make_unique<DustDriver>(station); },
             .makeSimulator =
                 [](Clock &clock, const Connection &connection) {

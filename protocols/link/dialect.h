@@ -81,6 +81,12 @@ public:
     /// What these bytes can do to an instrument of this kind. Nothing only if they are a read.
     [[nodiscard]] virtual std::optional<QString> hazard(const QByteArray &bytes) const;
 
+    /// Whether a sound frame that was received is a request, and so from another master.
+    [[nodiscard]] virtual bool isRequest(const QByteArray &) const { return false; }
+
+    /// Whether a 00 or FF before a frame is passed over. An RS-485 driver often makes one as it turns on.
+    [[nodiscard]] virtual bool skipsStrayBytes() const { return false; }
+
     /// The bus address that a request names. On Modbus, 0 is every instrument.
     [[nodiscard]] virtual std::optional<int> addressOf(const QByteArray &) const { return std::nullopt; }
 
@@ -103,6 +109,13 @@ QString uncheckedWrite();
 inline qsizetype lineLength(const QByteArray &buffer, char terminator)
 {
     return buffer.indexOf(terminator) + 1;
+}
+
+/// The same, where the other line end will do as well once nothing follows it.
+inline qsizetype lineLength(const QByteArray &buffer, char terminator, bool idle)
+{
+    const qsizetype length = lineLength(buffer, terminator);
+    return length == 0 && idle ? lineLength(buffer, terminator == '\n' ? '\r' : '\n') : length;
 }
 
 /// The line without the CR and LF at its end.

@@ -9,7 +9,8 @@ Exchange::Exchange(PendingRequest pending, const LineSettings &line, Duration no
       m_timeout(request().timeout.value_or(m_pending.station->connection().timeout)),
       m_waitingSince(now + line.wireTime(request().bytes.size()))
 {
-    ++m_pending.attempts;
+    if (++m_pending.attempts == 1)
+        m_pending.firstSentAt = now;
 }
 
 Exchange::Echo Exchange::takeEcho(QByteArray &buffer, bool adapterEchoes)
@@ -75,11 +76,15 @@ Duration Exchange::deadline(std::optional<Duration> quietSince) const
 
 Result<Reply> Exchange::resultAtDeadline(const QString &port) const
 {
-    const bool intact = !m_sawDamage || request().acceptsDamaged;
+    const bool intact = !m_void && (!m_sawDamage || request().acceptsDamaged);
     if (intact && (m_parts.isEmpty() ? request().mayBeEmpty : request().quiet > 0s))
         return m_parts;
     const QString where = m_pending.station ? m_pending.station->connection().summary() : port;
-    if (m_sawDamage)
+    if (m_void)
+        return fail(ErrorKind::OtherMaster,
+                    tr("Another master on %1 asked the same instrument, so the reply was not used.").arg(where),
+                    tr("Disconnect or stop the other master."));
+    if (m_sawDamage || (m_sawStray && !m_sawOther))
         return fail(ErrorKind::BadChecksum, tr("The reply on %1 was damaged: bad checksum or broken frame.").arg(where),
                     tr("Check baud rate and parity, then the cable, its earthing and termination."));
     QString advice = tr("Check power and wiring, then instrument type, baud rate, parity and address.");
@@ -93,11 +98,20 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
 
 Attempt Exchange::classify(const Result<Reply> &result, Duration now) const
 {
-    Attempt attempt{.retry = m_pending.attempts > 1, .polling = request().priority == Priority::Poll};
-    if (result || result.error().kind == ErrorKind::Rejected)
+    Attempt attempt{
+        .retry = m_pending.attempts > 1, .polling = request().priority == Priority::Poll, .echoed = m_sawEcho};
+    const bool hasCode = !result && result.error().code != 0;
+    if (result ||
+        (hasCode && result.error().kind != ErrorKind::Timeout && result.error().kind != ErrorKind::BadChecksum)) {
+        attempt.end = result ? Attempt::Answered : Attempt::Refused;
         attempt.replyTime = m_firstPartAt.value_or(now) - m_sentAt;
+    } else if (m_void)
+        attempt.end = Attempt::OtherFrames;
     else if (result.error().kind == ErrorKind::Timeout)
-        attempt.end = m_sawOther ? Attempt::OtherFrames : m_sawEcho ? Attempt::EchoOnly : Attempt::Silence;
+        attempt.end = hasCode      ? Attempt::GatewayOnly
+                      : m_sawOther ? Attempt::OtherFrames
+                      : m_sawEcho  ? Attempt::EchoOnly
+                                   : Attempt::Silence;
     // An addressed reply begins as its request did. When two instruments answer, the quicker one gets that far.
     else if (m_pending.station->connection().address && m_firstByte == request().bytes.at(0))
         attempt.end = Attempt::DamagedLater;

@@ -52,6 +52,13 @@ public:
 
     void noteOtherFrame() { m_sawOther = true; }
 
+    void noteStrayBytes() { m_sawStray = true; }
+
+    /// Another master has asked the same instrument, so no reply can be trusted to be ours.
+    void makeVoid() { m_void = true; }
+
+    [[nodiscard]] bool isVoid() const { return m_void; }
+
     void addPart(const QByteArray &frame, Duration now);
     /// Bytes that never became a frame. Some requests take them as the end of their reply.
     void addRest(const QByteArray &bytes);
@@ -85,6 +92,8 @@ private:
     bool m_sawEcho = false;
     bool m_sawDamage = false;
     bool m_sawOther = false;
+    bool m_sawStray = false;
+    bool m_void = false;
     std::optional<char> m_firstByte;
     Reply m_parts;
     std::optional<Duration> m_firstPartAt;

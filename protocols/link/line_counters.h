@@ -9,12 +9,15 @@ namespace fb {
 /// How one transmission of a request ended.
 struct Attempt
 {
-    enum End { Answered, Silence, EchoOnly, OtherFrames, Garbage, DamagedLater };
+    enum End { Answered, Refused, Silence, EchoOnly, GatewayOnly, OtherFrames, Garbage, DamagedLater };
 
     End end = Answered;
     bool retry = false;
     bool polling = false;
+    bool echoed = false;
     Duration replyTime = 0s;
+
+    [[nodiscard]] bool wasAnswered() const { return end == Answered || end == Refused; }
 };
 
 struct LineCounters
@@ -22,19 +25,25 @@ struct LineCounters
     /// The upper ends of the reply time classes, in ms. The last class is open.
     static constexpr std::array<int, 7> classLimits{10, 20, 50, 100, 200, 500, 1000};
 
-    std::array<qint64, 6> ends{}; ///< By Attempt::End.
+    std::array<qint64, 8> ends{}; ///< By Attempt::End.
     std::array<qint64, classLimits.size() + 1> replyTimes{};
     qint64 retries = 0;
+    qint64 echoes = 0;
+    qint64 foreignRequests = 0; ///< Another master's.
+    qint64 excused = 0;         ///< Failed attempts at what the unit lacks.
 
     void add(const Attempt &attempt);
 
     [[nodiscard]] qint64 count(Attempt::End end) const { return ends.at(end); }
 
-    [[nodiscard]] qint64 requests() const { return count(Attempt::Answered) + timeouts() + damaged(); }
+    [[nodiscard]] qint64 answers() const { return count(Attempt::Answered) + count(Attempt::Refused); }
+
+    [[nodiscard]] qint64 requests() const { return answers() + timeouts() + damaged(); }
 
     [[nodiscard]] qint64 timeouts() const
     {
-        return count(Attempt::Silence) + count(Attempt::EchoOnly) + count(Attempt::OtherFrames);
+        return count(Attempt::Silence) + count(Attempt::EchoOnly) + count(Attempt::GatewayOnly) +
+               count(Attempt::OtherFrames);
     }
 
     [[nodiscard]] qint64 damaged() const { return count(Attempt::Garbage) + count(Attempt::DamagedLater); }

@@ -139,8 +139,10 @@ Duration Link::gapBefore(const PendingRequest &pending) const
     const LineSettings &line = m_port.line();
     const Duration forSecondCopy = m_waryFor > 0 ? 20ms + line.wireTime(2) : Duration(0);
     const Duration forBegunFrame = m_buffer.isEmpty() ? Duration(0) : idleTime(line);
-    return std::max({pending.station->connection().gap, pending.station->dialect().minimumGap(line), m_pause,
-                     forSecondCopy, forBegunFrame});
+    const Duration forForeignReply =
+        pending.request.priority == Priority::Urgent ? Duration(0) : m_foreignReplyDueUntil - m_lastActivity;
+    return std::max({forForeignReply, pending.station->connection().gap, pending.station->dialect().minimumGap(line),
+                     m_pause, forSecondCopy, forBegunFrame});
 }
 
 void Link::refuseForBusyLine(const PendingRequest &pending)
@@ -191,11 +193,13 @@ void Link::onReceived(const QByteArray &bytes)
 
 void Link::takeFrames(bool idle)
 {
-    while (!m_buffer.isEmpty()) {
+    for (skipStrayBytes(); !m_buffer.isEmpty(); skipStrayBytes()) {
         const Exchange::Echo echo = m_exchange ? m_exchange->takeEcho(m_buffer, m_echoes) : Exchange::Echo::None;
-        if (echo == Exchange::Echo::Taken)
+        if (echo == Exchange::Echo::Taken) {
             record(Frame::Role::Echo, m_exchange->request().bytes);
-        if (m_buffer.isEmpty() || (echo == Exchange::Echo::Undecided && !idle))
+            continue;
+        }
+        if (echo == Exchange::Echo::Undecided && !idle)
             break;
         if (m_exchange)
             m_exchange->noteFirstByte(m_buffer.at(0));
@@ -216,14 +220,47 @@ void Link::takeFrames(bool idle)
         armDeadline();
 }
 
+// Such a byte is also an address, of which the request in flight is the only likely user.
+void Link::skipStrayBytes()
+{
+    const auto isStray = [this](char byte) {
+        return (byte == '\0' || byte == '\xff') && !(m_exchange && m_exchange->request().bytes.startsWith(byte));
+    };
+    const qsizetype count = std::find_if_not(m_buffer.cbegin(), m_buffer.cend(), isStray) - m_buffer.cbegin();
+    if (count == 0 || !m_dialect->skipsStrayBytes())
+        return;
+    record(Frame::Role::Noise, m_buffer.left(count));
+    m_buffer.remove(0, count);
+    if (m_exchange)
+        m_exchange->noteStrayBytes();
+}
+
+void Link::onForeignRequest(const QByteArray &bytes)
+{
+    ++m_counters.foreignRequests;
+    for (Station *station : std::as_const(m_stations)) {
+        ++station->m_counters.foreignRequests;
+        if (station->connection().address == m_dialect->addressOf(bytes))
+            m_foreignReplyDueUntil = m_clock.now() + station->connection().timeout;
+    }
+    if (m_exchange && m_dialect->addressOf(m_exchange->request().bytes) == m_dialect->addressOf(bytes))
+        m_exchange->makeVoid();
+}
+
 void Link::onFrame(const QByteArray &bytes)
 {
     const Verdict verdict = m_dialect->check(bytes);
     const bool damaged = verdict.state == Verdict::Bad;
     if (!damaged)
         m_lastSoundFrame = m_clock.now();
+    const bool isRequest = !damaged && m_dialect->isRequest(bytes);
+    if (isRequest && !(m_exchange && m_exchange->request().bytes == bytes))
+        onForeignRequest(bytes);
+    else if (!damaged && !m_exchange && std::exchange(m_foreignReplyDueUntil, -1h) > m_clock.now())
+        m_dispatchTimer.start(0s);
+
     Result<Match> match = Match::Unrelated;
-    if (m_exchange && (!damaged || m_exchange->request().acceptsDamaged))
+    if (m_exchange && !m_exchange->isVoid() && !isRequest && (!damaged || m_exchange->request().acceptsDamaged))
         match = m_exchange->request().match(bytes, m_exchange->parts().size());
     const bool doubled = std::exchange(m_lastFrame, bytes) == bytes && match == Match::Unrelated;
     if (damaged || doubled)
@@ -297,13 +334,29 @@ void Link::giveWay()
     PendingRequest &pending = ended.pending();
     if (!pending.station)
         return;
-    pending.station->m_notBefore = ended.sentAt() + 2 * ended.timeout();
     ++pending.station->m_cutShort;
+    pending.station->holdUntil(ended.sentAt() + 2 * ended.timeout());
     --pending.attempts;
     if (ended.dropped())
         pending.promise.finish(fail(*ended.dropped()));
     else
         m_queue.putBack(std::move(pending));
+}
+
+// A busy instrument has not carried the request out, so a write may go again too. A command never does.
+bool Link::postpone(PendingRequest &pending, const Error &error) const
+{
+    constexpr int mostPostponements = 5;
+    const Effect effect = pending.request.effect;
+    const bool mayGoAgain = error.kind == ErrorKind::Busy
+                                ? effect != Effect::Command
+                                : error.kind == ErrorKind::OtherMaster && effect == Effect::Read;
+    if (!mayGoAgain || pending.request.manual || pending.postponements == mostPostponements)
+        return false;
+    --pending.attempts;
+    pending.notBefore = m_clock.now() + (error.kind == ErrorKind::Busy ? 200ms * (1 << pending.postponements) : 0ms);
+    ++pending.postponements;
+    return true;
 }
 
 void Link::endAttempt(Result<Reply> result)
@@ -320,19 +373,24 @@ void Link::endAttempt(Result<Reply> result)
     if (!pending.station)
         return;
 
-    if (result || lostReply || result.error().kind == ErrorKind::Rejected) {
+    const bool hasCode = !result && result.error().code != 0;
+    if (result || lostReply || hasCode) {
         const Attempt attempt = ended.classify(result, m_clock.now());
         m_counters.add(attempt);
         pending.station->count(attempt);
     }
-    pending.replyOwed = pending.replyOwed || lostReply;
-    // Replies of the same shape cannot be told apart, so nothing else is asked of this instrument while one is owed.
-    if (pending.replyOwed)
-        pending.station->m_notBefore = ended.sentAt() + 2 * ended.timeout();
-
+    pending.replyOwed = pending.replyOwed || (lostReply && !hasCode);
+    // Replies of the same shape cannot be told apart, so nothing else is asked of this instrument while one is owed. A
+    // reply to a retry may really be that to the first attempt, which then shows how slow the others will be.
+    if (pending.replyOwed) {
+        const Duration usual = ended.timeout() + pending.station->connection().timeout;
+        const Duration seen = answered ? m_clock.now() - pending.firstSentAt + 100ms : Duration(0);
+        pending.station->holdUntil(ended.sentAt() + std::max(usual, seen));
+    }
     if (ended.dropped())
         pending.promise.finish(fail(*ended.dropped()));
-    else if (lostReply && pending.attempts < pending.request.attempts)
+    else if (!result &&
+             (postpone(pending, result.error()) || (lostReply && pending.attempts < pending.request.attempts)))
         m_queue.putBack(std::move(pending));
     else
         pending.promise.finish(std::move(result));

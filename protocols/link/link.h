@@ -66,13 +66,16 @@ private:
 
     void onReceived(const QByteArray &bytes);
     void takeFrames(bool idle);
+    void skipStrayBytes();
     void onFrame(const QByteArray &bytes);
+    void onForeignRequest(const QByteArray &bytes);
     void discardBuffer();
 
     void armDeadline();
     void onDeadline();
     Exchange closeExchange();
     void giveWay();
+    [[nodiscard]] bool postpone(PendingRequest &pending, const Error &error) const;
     void endAttempt(Result<Reply> result);
     void record(Frame::Role role, const QByteArray &bytes, Verdict verdict = {});
 
@@ -99,6 +102,7 @@ private:
     Duration m_lastActivity = -1h;
     Duration m_pause = 0s;
     std::optional<Duration> m_blockedSince; ///< Since when the next request has been waiting for a quiet line.
+    Duration m_foreignReplyDueUntil = -1h;  ///< From one of our instruments, to another master.
     Duration m_lastSoundFrame = -1h;
 
     Timer m_dispatchTimer;

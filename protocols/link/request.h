@@ -40,6 +40,10 @@ struct Request
     bool mirrored = false;
     /// For reads. Writes and commands are sent once whatever this says.
     int attempts = 3;
+    /// If a read gets no usable reply, another shows whether that is down to the line or to this one request.
+    bool explainsSilence = true;
+    /// It only shows that the unit is there, which a late reply to an earlier request would show as well.
+    bool isWitness = false;
     /// Replaces the connection's time-out.
     std::optional<Duration> timeout;
     /// Typed in the console: it may go to an instrument that has not been identified.

@@ -27,8 +27,11 @@ RequestQueue::Choice RequestQueue::choose(Duration now, bool reserved) const
         if (ordinary && reserved)
             continue;
         // A retry may go at once: the late reply that others must wait out would answer it just as well.
-        if (ordinary && pending.attempts == 0 && pending.station->notBefore() > now)
-            choice.wake = std::min(choice.wake.value_or(Duration::max()), pending.station->notBefore());
+        const bool waitsOutLateReply = ordinary && pending.attempts == 0 && !pending.request.isWitness;
+        const Duration due =
+            std::max(pending.notBefore, waitsOutLateReply ? pending.station->notBefore() : Duration(0));
+        if (due > now)
+            choice.wake = std::min(choice.wake.value_or(Duration::max()), due);
         else if (!choice.next || rankOf(pending) > rankOf(*choice.next))
             choice.next = &pending;
     }

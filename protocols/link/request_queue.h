@@ -14,7 +14,10 @@ struct PendingRequest
     Station *station = nullptr; ///< Null once the station has gone.
     Request request;
     Promise<Reply> promise;
-    int attempts = 0;       ///< Made so far.
+    int attempts = 0;      ///< Made so far.
+    int postponements = 0; ///< By a busy instrument or another master. They do not count as attempts.
+    Duration notBefore = 0s;
+    Duration firstSentAt = 0s;
     bool replyOwed = false; ///< An attempt went unanswered, and its reply may still come.
 };
 

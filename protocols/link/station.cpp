@@ -5,7 +5,8 @@
 namespace fb {
 
 Station::Station(std::shared_ptr<Link> link, const Dialect &dialect, Connection connection)
-    : m_link(std::move(link)), m_dialect(dialect), m_connection(std::move(connection))
+    : m_link(std::move(link)), m_dialect(dialect), m_connection(std::move(connection)),
+      m_repertoire(*this, [this](const Request &request) { return m_link->submit(this, request); })
 {
     m_link->attach(this);
 }
@@ -30,7 +31,9 @@ Task<Reply> Station::ask(Request request)
     if (request.effect != Effect::Read || m_probing)
         request.attempts = 1;
     request.patient = m_probing && request.priority == Priority::User && !request.manual;
-    return m_link->submit(this, std::move(request));
+    const bool isPlainRead = request.effect == Effect::Read && !request.manual && !request.dialect &&
+                             request.priority != Priority::Exclusive;
+    return isPlainRead ? m_repertoire.ask(request) : m_link->submit(this, std::move(request));
 }
 
 void Station::dropQueued(const Error &reason, Drop which)
@@ -54,9 +57,11 @@ void Station::count(const Attempt &attempt)
 {
     m_counters.add(attempt);
     m_slowestReply = std::max(m_slowestReply, attempt.replyTime);
-    if (attempt.end == Attempt::Answered)
+    if (attempt.wasAnswered())
         m_silentPolls = 0;
-    else if (attempt.polling && (attempt.end == Attempt::Silence || attempt.end == Attempt::EchoOnly) &&
+    else if (attempt.polling &&
+             (attempt.end == Attempt::Silence || attempt.end == Attempt::EchoOnly ||
+              attempt.end == Attempt::GatewayOnly) &&
              ++m_silentPolls == 2)
         emit fellSilent();
 }
@@ -76,6 +81,8 @@ void Station::setConnection(const Connection &connection)
 {
     if (connection == m_connection)
         return;
+    if (connection.address != m_connection.address || connection.line != m_connection.line)
+        m_repertoire.forget();
     m_connection = connection;
     emit connectionChanged();
 }

@@ -3,6 +3,7 @@
 #include "protocols/core/task.h"
 #include "protocols/link/connection.h"
 #include "protocols/link/line_counters.h"
+#include "protocols/link/repertoire.h"
 #include "protocols/link/request.h"
 
 #include <QObject>
@@ -21,6 +22,15 @@ public:
     Q_DISABLE_COPY_MOVE(Station)
 
     Task<Reply> ask(Request request);
+
+    [[nodiscard]] Repertoire &repertoire() { return m_repertoire; }
+
+    /// This many failed attempts were for something that the unit lacks, and say nothing about the line.
+    void excuse(int attempts) { m_counters.excused += attempts; }
+
+    /// Nothing new is asked until then.
+    void holdUntil(Duration time) { m_notBefore = std::max(m_notBefore, time); }
+
     enum class Drop { All, AllButStops };
     /// Ends this station's requests that have not been sent yet, and fails a read in flight, lest a write follow it.
     void dropQueued(const Error &reason, Drop which = Drop::All);
@@ -73,6 +83,7 @@ private:
     std::shared_ptr<Link> m_link;
     const Dialect &m_dialect;
     Connection m_connection;
+    Repertoire m_repertoire;
     LineCounters m_counters;
     LineCounters m_countersAtChange;
     bool m_identified = false;

@@ -32,7 +32,8 @@ struct Frame
 
     [[nodiscard]] bool isError() const
     {
-        return role == Role::Noise || role == Role::Silence || verdict.state == Verdict::Bad;
+        const bool isStrayByte = bytes.size() <= 2 && bytes.count('\0') + bytes.count('\xff') == bytes.size();
+        return (role == Role::Noise && !isStrayByte) || role == Role::Silence || verdict.state == Verdict::Bad;
     }
 
     [[nodiscard]] Explanation explain() const;

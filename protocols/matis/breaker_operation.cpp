@@ -8,6 +8,14 @@ namespace fb::matis {
 namespace {
 
 constexpr Duration settleTime = 10s;
+// For as long as the breaker itself says that it is on its way.
+constexpr Duration longestTravel = 60s;
+
+bool isMoving(int state)
+{
+    return QStringList{"closing", "reclosing", "opening", "tripping"}.contains(stateName(state));
+}
+
 // A breaker that is closed onto a fault trips again.
 constexpr Duration holdTime = 2s;
 
@@ -61,6 +69,7 @@ Task<Outcome> BreakerOperation::watch(const Result<Done> &sent)
     if (!sent && !sent.error().replyLost())
         return outcomeUnknown(sent.error());
     m_acknowledged = sent.has_value();
+    m_stillWorking = !sent && sent.error().kind == ErrorKind::Unfinished;
     m_sentAt = m_clock.now();
     return repeat(this, &BreakerOperation::look)
         .then(this, [this] { return repeat(this, &BreakerOperation::lookAtCurrent); })
@@ -91,8 +100,11 @@ Result<bool> BreakerOperation::takeState(const Result<int> &state)
 {
     const Duration now = m_clock.now();
     const Duration waited = now - m_sentAt;
+    const Duration patience = m_stillWorking || isMoving(state.value_or(m_state)) ? longestTravel : settleTime;
     if (!state)
-        return state.error().replyLost() && waited < settleTime ? Result<bool>(true) : fail(state.error());
+        return (state.error().replyLost() || state.error().kind == ErrorKind::Busy) && waited < patience
+                   ? Result<bool>(true)
+                   : fail(state.error());
     m_state = *state;
     m_progress->report(0, 0, stateText(m_state));
     if (m_operation == Operation::Close && m_state == stateClosed && !m_closedAt)
@@ -101,7 +113,7 @@ Result<bool> BreakerOperation::takeState(const Result<int> &state)
         return m_state == stateClosed && now < *m_closedAt + holdTime;
     // At first, a failure may still be that of an earlier attempt.
     const bool failed = isFailedState(m_state) && ((m_before && m_state != *m_before) || waited > 3s);
-    return !hasArrived() && !failed && waited < settleTime;
+    return !hasArrived() && !failed && waited < patience && !m_progress->isCancelled();
 }
 
 bool BreakerOperation::hasArrived() const
@@ -123,6 +135,9 @@ Result<Outcome> BreakerOperation::judge(const Result<Done> &watched) const
                     tr("Treat the circuit as live, and check at the breaker."));
     // The manual does not say where the contacts are during a lockout.
     const bool proven = m_operation == Operation::Reset ? m_before != m_state : m_state != stateLockedOut;
+    const bool undecided = isMoving(m_state) || stateName(m_state) == "unknown" || m_progress->isCancelled();
+    if (!hasArrived() && !m_closedAt && !isFailedState(m_state) && undecided)
+        return outcomeUnknown({ErrorKind::Timeout, text});
     if (!m_acknowledged && !m_closedAt && (hasArrived() ? !proven : !isFailedState(m_state)))
         return outcomeUnknown({ErrorKind::Timeout, text});
     if (!hasArrived())

@@ -37,6 +37,7 @@ private:
     std::optional<int> m_before;
     int m_state = 0;
     bool m_acknowledged = false;
+    bool m_stillWorking = false; ///< So it said in place of an acknowledgement.
     Duration m_sentAt = 0s;
     std::optional<Duration> m_closedAt;
 };

@@ -7,7 +7,7 @@ namespace fb::matis {
 
 void FaultHistory::forget(Map map)
 {
-    m_map = map;
+
     m_state.reset();
     m_records.clear();
     m_newest.reset();
@@ -26,9 +26,9 @@ void FaultHistory::noteShown(const FaultRecord &record)
     const bool moved = std::exchange(m_stateMoved, false);
     // Another master may have left the 2018 cursor on an old record. After a change of state, though, the stamp does
     // not count: the clock may have been set back.
-    const bool newer = !before || (m_map == Map::Legacy ? record.counter != before->counter
-                                                        : !record.isBlank() && !m_records.contains(record) &&
-                                                              (moved || record.time >= before->time));
+    const bool newer = !before || (record.counter ? record.counter != before->counter
+                                                  : !record.isBlank() && !m_records.contains(record) &&
+                                                        (moved || record.time >= before->time));
     if (!newer)
         return;
     m_newestIsCertain = m_newestIsCertain || (before && moved);

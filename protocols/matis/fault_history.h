@@ -32,7 +32,6 @@ signals:
     void noticed(const fb::Notice &notice);
 
 private:
-    Map m_map = Map::Modern;
     std::optional<int> m_state;
     bool m_stateMoved = false;
     QList<FaultRecord> m_records;

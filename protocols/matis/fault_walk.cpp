@@ -1,5 +1,7 @@
 #include "protocols/matis/fault_walk.h"
 
+#include <map>
+
 namespace fb::matis {
 namespace {
 
@@ -8,22 +10,28 @@ constexpr int blankLimit = 12;
 
 } // namespace
 
-FaultWalk::FaultWalk(Station &station, ProgressPtr progress, QObject *parent)
-    : QObject(parent), m_client(station), m_progress(std::move(progress))
+FaultWalk::FaultWalk(Station &station, modbus::BlockReader &blocks, ProgressPtr progress, QObject *parent)
+    : QObject(parent), m_client(station), m_clock(station.clock()), m_progress(std::move(progress)), m_blocks(blocks)
 {
 }
 
 QList<FaultRecord> FaultWalk::records() const
 {
-    QList<FaultRecord> sorted = m_records;
-    std::stable_sort(sorted.begin(), sorted.end(),
-                     [](const FaultRecord &a, const FaultRecord &b) { return a.time < b.time; });
+    std::multimap<std::optional<WallTime>, FaultRecord> byTime;
+    std::optional<WallTime> time;
+    for (const FaultRecord &record : m_records) {
+        time = record.time ? record.time : time;
+        byTime.emplace(time, record);
+    }
+    QList<FaultRecord> sorted;
+    for (const auto &[stamp, record] : byTime)
+        sorted << record;
     return sorted;
 }
 
 Task<Done> FaultWalk::run()
 {
-    return look()
+    return look(Previous)
         .then(this, [this](Done) { return walk(Previous); })
         .then(this, [this](Done) { return m_wrapped ? Task<Done>(Done{}) : walk(Next); })
         .then(this, [this](Done) {
@@ -32,14 +40,17 @@ Task<Done> FaultWalk::run()
         });
 }
 
-Task<Done> FaultWalk::look()
+Task<Done> FaultWalk::look(Direction direction)
 {
-    return m_client.read(modbus::Space::Holding, modern::fault, modern::faultCount, Priority::User, 5)
-        .then(this, [this](const Words &words) {
-            m_current = decodeModernFault(words);
+    return m_blocks.read(modbus::Space::Holding, faultFields(Map::Modern))
+        .then(this, std::bind_front(faultIn, Map::Modern))
+        .then(this, [this, direction](const FaultRecord &record) {
+            const qsizetype neighbour = m_records.indexOf(std::exchange(m_current, record));
             m_currentIsNew = !m_current.isBlank() && !m_records.contains(m_current);
-            if (m_currentIsNew)
-                m_records.prepend(m_current);
+            if (m_currentIsNew && direction == Previous)
+                m_records.insert(std::max<qsizetype>(0, neighbour), m_current);
+            else if (m_currentIsNew)
+                m_records.insert(neighbour < 0 ? m_records.size() : neighbour + 1, m_current);
             m_progress->report(0, 0, tr("Faults read: %1").arg(m_records.size()));
         });
 }
@@ -51,12 +62,20 @@ Task<bool> FaultWalk::step(Direction direction)
     if (++m_steps > stepLimit)
         return fail(ErrorKind::BadReply, tr("The fault log did not end within %1 steps.").arg(stepLimit));
     return m_client.writeRegister(modern::cursor, direction, Effect::Command)
-        .always(this, [this](const Result<Done> &sent) -> Task<bool> {
-            if (!sent && !sent.error().replyLost() && sent.error().kind != ErrorKind::Rejected)
+        .always(this, [this, direction](const Result<Done> &sent) -> Task<bool> {
+            const bool refused = !sent && sent.error().kind == ErrorKind::Rejected;
+            if (!sent && !refused && !sent.error().replyLost() && sent.error().kind != ErrorKind::Busy)
                 return fail(sent.error());
             m_stepAccepted = m_stepAccepted || sent;
-            return look().then(
-                this, [answered = sent || sent.error().kind == ErrorKind::Rejected](Done) { return answered; });
+            // A step that seems to have done nothing may only be slow to show.
+            const auto lookAgainIfSame = [this, direction, before = m_current]() -> Task<Done> {
+                if (m_current != before || m_current.isBlank())
+                    return Done{};
+                return m_clock.after(500ms).then(this, [this, direction] { return look(direction); });
+            };
+            return look(direction).then(this, lookAgainIfSame).then(this, [answered = sent || refused] {
+                return answered;
+            });
         });
 }
 

@@ -15,11 +15,11 @@ class FaultWalk : public QObject
 public:
     static constexpr int stepLimit = 1000;
 
-    FaultWalk(Station &station, ProgressPtr progress, QObject *parent);
+    FaultWalk(Station &station, modbus::BlockReader &blocks, ProgressPtr progress, QObject *parent);
 
     /// Leaves the cursor on the newest record.
     Task<Done> run();
-    /// Oldest first. Good as far as they go, also after an error.
+    /// Oldest first; one without a date keeps its place in the log. Good as far as they go, also after an error.
     [[nodiscard]] QList<FaultRecord> records() const;
 
     /// False while the breaker has taken no step. A log of one record may look like that, but so does a dead cursor.
@@ -28,14 +28,17 @@ public:
 private:
     enum Direction : quint16 { Previous = 0, Next = 1 };
 
-    Task<Done> look();
+    /// After a step in this direction.
+    Task<Done> look(Direction direction);
     /// Yields whether the breaker acknowledged the step.
     Task<bool> step(Direction direction);
     Task<Done> walk(Direction direction, const std::optional<FaultRecord> &goal = {});
 
     modbus::Client m_client;
+    Clock &m_clock;
     ProgressPtr m_progress;
-    QList<FaultRecord> m_records;
+    modbus::BlockReader &m_blocks;
+    QList<FaultRecord> m_records; ///< In the order of the cursor.
     FaultRecord m_current;
     bool m_currentIsNew = false;
     bool m_wrapped = false;

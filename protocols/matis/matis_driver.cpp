@@ -1,7 +1,6 @@
 #include "protocols/matis/matis_driver.h"
 
 #include "protocols/core/text.h"
-#include "protocols/link/link.h"
 #include "protocols/matis/breaker_operation.h"
 #include "protocols/matis/fault_walk.h"
 #include "protocols/matis/matis_plan.h"
@@ -9,102 +8,29 @@
 
 namespace fb::matis {
 
+using modbus::Block;
 using modbus::Space;
 
-namespace {
-
-QString serialFrom(const Words &words)
-{
-    return QString::fromLatin1(modbus::toBytes(words.first(legacy::serialCount)).toHex().toUpper());
-}
-
-} // namespace
-
-BreakerDriver::BreakerDriver(Station &station) : Driver(station), m_client(station), m_clock(station)
+BreakerDriver::BreakerDriver(Station &station)
+    : Driver(station), m_client(station), m_blocks(station), m_search(station, m_blocks), m_clock(station)
 {
     connect(&m_faults, &FaultHistory::noticed, this, &Driver::noticed);
 }
 
 Task<Identity> BreakerDriver::identify()
 {
-    return findMap().always(this, [this](const Result<Identity> &found) -> Task<Identity> {
-        // The manual leaves the parity of legacy units open.
-        const Connection even = connection();
-        const bool mayBeLegacy =
-            even.options.value("map") == "legacy" || (even.line.baud == 38400 && even.options.value("map") != "2018");
-        if (found || !found.error().replyLost() || !mayBeLegacy || m_traits.map || even.line.parity != Parity::Even ||
-            even.isNetwork() || station().link().stations().size() > 1)
-            return found;
-        Connection none = even;
-        none.line.parity = Parity::None;
-        station().setConnection(none);
-        return probe(Map::Legacy).always(this, [this, even, found](const Result<Identity> &second) {
-            if (!second)
-                station().setConnection(even);
-            return second ? second : found;
-        });
+    m_blocks.forget();
+    return m_search.run().then(this, [this](const BreakerSearch::Found &found) {
+        m_traits = found.traits;
+        m_clock.setMap(*m_traits.map);
+        m_listsIr1.reset();
+        m_legacyIr1.reset();
+        m_sideReadDue = 0s;
+        // Without a serial number, this may be another breaker than before.
+        if (std::exchange(m_identity, found.identity) != found.identity || found.identity.serial.isEmpty())
+            m_faults.forget(*m_traits.map);
+        return found.identity;
     });
-}
-
-// The breaker stays silent on a register that it lacks, so the maps are tried in turn, likeliest first.
-Task<Identity> BreakerDriver::findMap()
-{
-    const QString chosen = connection().options.value("map", "auto");
-    const Map first = chosen == "auto"
-                          ? m_traits.map.value_or(connection().line.baud >= 38400 ? Map::Legacy : Map::Modern)
-                      : chosen == "legacy" ? Map::Legacy
-                                           : Map::Modern;
-    const Map second = chosen != "auto" ? first : first == Map::Legacy ? Map::Modern : Map::Legacy;
-    const auto result = std::make_shared<Result<Identity>>();
-    const QList<Map> order = station().isProbing() ? QList{first, second}.mid(0, first == second ? 1 : 2)
-                                                   : QList{first, second, first, second};
-    const auto isWorthAnother = [result](const Result<Identity> &found) {
-        // Prefer a checksum error to a later time-out: it tells the user more.
-        if (found || *result || result->error().kind != ErrorKind::BadChecksum)
-            *result = found;
-        return !found && (found.error().replyLost() || found.error().kind == ErrorKind::Rejected);
-    };
-    const auto probeNext = [this, isWorthAnother, left = order]() mutable {
-        return left.isEmpty() ? Task<bool>(false) : probe(left.takeFirst()).always(this, isWorthAnother);
-    };
-    return repeat(this, probeNext).then(this, [this, result, chosen] {
-        if (!*result && result->error().kind == ErrorKind::Timeout && chosen == "auto" &&
-            connection().line.baud == 4800)
-            result->error().advice += ' ' + tr("Units from before 2018 start at 38400 baud.");
-        return *result;
-    });
-}
-
-Task<Identity> BreakerDriver::probe(Map map)
-{
-    const bool old = map == Map::Legacy;
-    return (old ? m_client.read(Space::Input, 0, legacy::state + 1, Priority::User, 1)
-                : m_client.read(Space::Holding, modern::state, 2, Priority::User, 1))
-        .then(this, [this, map, old](const Words &words) -> Result<Identity> {
-            const int frame = words.at(old ? legacy::frame : 1);
-            // Some devices answer any address, with zeros.
-            if (frame < 16 || frame > 6300)
-                return fail(
-                    ErrorKind::Rejected,
-                    tr("The device reports a frame rating of %1 A, so it is not this kind of breaker.").arg(frame),
-                    tr("Check the address and the instrument type."));
-            m_traits = {map, frame};
-            m_clock.setMap(map);
-            m_listsIr1.reset();
-            m_legacyIr1.reset();
-            m_sideReadDue = 0s;
-            const Identity identity{QString("MT M5EL %1 A (%2 map)").arg(frame).arg(old ? "legacy" : "2018"),
-                                    old ? serialFrom(words) : QString()};
-            // Without a serial number, this may be another breaker than before.
-            if (std::exchange(m_identity, identity) != identity || !old)
-                m_faults.forget(map);
-            return identity;
-        });
-}
-
-Task<QString> BreakerDriver::readSerial(Priority priority)
-{
-    return m_client.read(Space::Input, 0, legacy::serialCount, priority).then(this, serialFrom);
 }
 
 Task<Reading> BreakerDriver::read(Priority priority)
@@ -113,45 +39,52 @@ Task<Reading> BreakerDriver::read(Priority priority)
     const bool sideRead = clock().now() >= m_sideReadDue;
     if (sideRead)
         m_sideReadDue = clock().now() + 10s;
-    if (isLegacy()) {
-        const std::optional<double> before = m_legacyIr1;
-        const Task<Values> ir1 = sideRead ? readBlock(legacy::ir1, 1, priority) : Task<Values>(Values());
-        return ir1
-            .then(this,
-                  [this, priority, before](const Values &) {
-                      if (before && before != m_legacyIr1)
-                          emit settingsOutdated();
-                      return m_client.read(Space::Input, legacy::live, legacy::liveCount, priority);
-                  })
-            .then(this, [this](const Words &words) {
-                m_faults.noteShown(decodeLegacyFault(words));
-                return decodeLive(Map::Legacy, words, m_legacyIr1);
-            });
-    }
-    return m_client.read(Space::Holding, modern::live, modern::liveCount, priority)
-        .then(this, [this, sideRead, priority](const Words &words) {
-            m_faults.noteState(words.at(modern::state - modern::live));
-            if ((m_faults.hasStateMoved() || sideRead) && priority == Priority::Poll && !m_walking)
+    return isLegacy() ? readLegacy(priority, sideRead) : readModern(priority, sideRead);
+}
+
+Task<Reading> BreakerDriver::readLegacy(Priority priority, bool withIr1)
+{
+    const auto takeIr1 = [this](const std::optional<Block> &block) {
+        const std::optional<double> ir1 = block ? decodeSettings(m_traits, *block).value("ir1").number() : std::nullopt;
+        if (std::exchange(m_legacyIr1, ir1).value_or(ir1.value_or(0)) != ir1.value_or(0))
+            emit settingsOutdated();
+    };
+    const Task<Done> ir1 = withIr1 ? m_blocks.read(Space::Holding, {{legacy::ir1}}, priority)
+                                         .always(this, unlessLacking<Block>)
+                                         .then(this, takeIr1)
+                                   : Task<Done>(Done{});
+    return ir1.then(this, [this, priority] { return m_blocks.read(Space::Input, liveFields(Map::Legacy), priority); })
+        .then(this, [this](const Block &block) {
+            if (const Result<FaultRecord> fault = faultIn(Map::Legacy, block))
+                m_faults.noteShown(*fault);
+            return decodeLive(Map::Legacy, block, m_legacyIr1);
+        });
+}
+
+Task<Reading> BreakerDriver::readModern(Priority priority, bool withFault)
+{
+    return m_blocks.read(Space::Holding, liveFields(Map::Modern), priority)
+        .then(this, [this, withFault, priority](const Block &block) {
+            m_faults.noteState(block.words.at(modern::state - modern::live));
+            if ((m_faults.hasStateMoved() || withFault) && priority == Priority::Poll && !m_walking)
                 readShownFault(priority).detach();
-            const quint16 ir1 = words.last();
+            const quint16 ir1 = block.words.last();
             if (m_listsIr1.value_or(ir1) != ir1) {
                 m_listsIr1.reset();
                 emit settingsOutdated();
             }
-            return decodeLive(Map::Modern, words, ir1 == 0xFFFF ? std::nullopt : std::optional<double>(ir1));
+            return decodeLive(Map::Modern, block, ir1 == Block::unset ? std::nullopt : std::optional<double>(ir1));
         });
 }
 
 Task<FaultRecord> BreakerDriver::readShownFault(Priority priority)
 {
-    const int attempts = priority == Priority::Poll ? 1 : 3;
-    return (isLegacy()
-                ? m_client.read(Space::Input, legacy::live, legacy::counter - legacy::live + 1, priority, attempts)
-                : m_client.read(Space::Holding, modern::fault, modern::faultCount, priority, attempts))
-        .then(this, [this](const Words &words) {
-            FaultRecord record = isLegacy() ? decodeLegacyFault(words) : decodeModernFault(words);
-            if (!m_walking)
-                m_faults.noteShown(record);
+    const Map map = m_traits.map.value_or(Map::Modern);
+    return m_blocks.read(isLegacy() ? Space::Input : Space::Holding, faultFields(map), priority)
+        .then(this, [this, map](const Block &block) {
+            Result<FaultRecord> record = faultIn(map, block);
+            if (record && !m_walking)
+                m_faults.noteShown(*record);
             return record;
         });
 }
@@ -179,35 +112,41 @@ ActionHandlers BreakerDriver::handlers()
             {"sync_clock", {setClock, std::bind_front(&BreakerClock::describe, &m_clock)}}};
 }
 
-Task<Values> BreakerDriver::readBlock(quint16 first, quint16 count, Priority priority)
+Task<Values> BreakerDriver::readSetting(const QString &key)
 {
-    return m_client.read(Space::Holding, first, count, priority)
-        .then(this, [this, first](const Words &words) -> Task<Values> {
-            const auto decode = [this, first, words] {
-                Values values = decodeSettings(m_traits, first, words);
-                if (isLegacy())
-                    m_legacyIr1 = values.value("ir1").number();
-                return values;
-            };
-            // The steps on offer may depend on Ir1.
-            if (first != modern::protection || m_listsIr1 == words.first())
-                return decode();
-            return m_client.read(Space::Holding, modern::lists, modern::listsCount)
-                .then(this, [this, words, decode](const Words &lists) {
-                    m_traits.lists = lists;
-                    m_listsIr1 = words.first();
-                    return decode();
-                });
+    const quint16 address = rowOf(parameters(m_traits, {}), key).address;
+    const auto decode = [this, address](const Block &block) -> Result<Values> {
+        if (!block.has(address))
+            return fail(block.lacking.value(address));
+        Values values = decodeSettings(m_traits, block);
+        if (isLegacy())
+            m_legacyIr1 = values.value("ir1").number();
+        return values;
+    };
+    return m_blocks.read(Space::Holding, settingFields(m_traits.map.value_or(Map::Modern), address))
+        .then(this, [this, decode](const Block &block) {
+            return readLists(block).then(this, std::bind_front(decode, block));
         });
 }
 
-Task<Values> BreakerDriver::readSetting(const QString &key)
+// The steps on offer may depend on Ir1. A setting whose list the breaker lacks has none, and so can only be read.
+Task<Done> BreakerDriver::readLists(const Block &settings)
 {
-    if (isLegacy())
-        return readBlock(0, legacy::holdingCount);
-    return rowOf(parameters(m_traits, {}), key).address < modern::protection
-               ? readBlock(modern::line, 4)
-               : readBlock(modern::protection, modern::protectionCount);
+    const quint16 ir1 = settings.words.first();
+    if (settings.first != modern::protection || m_listsIr1 == ir1)
+        return Done{};
+    return m_blocks.read(Space::Holding, modbus::fieldsFrom(modern::lists, 6, 10))
+        .always(this, unlessLacking<Block>)
+        .then(this, [this, ir1](const std::optional<Block> &lists) {
+            m_traits.lists = lists ? lists->words : Words(modern::listsCount, 0);
+            m_listsIr1 = ir1;
+        });
+}
+
+// The manual writes the legacy map with function 16 only, and the other with 06 only.
+Task<Done> BreakerDriver::writeRegister(quint16 address, quint16 word)
+{
+    return isLegacy() ? m_client.writeRegisters(address, {word}) : m_client.writeRegister(address, word);
 }
 
 Task<Done> BreakerDriver::writeAlong(const Setting &setting, const Value &value, const Values &along)
@@ -217,16 +156,16 @@ Task<Done> BreakerDriver::writeAlong(const Setting &setting, const Value &value,
         return unknownKey(setting.key, {});
     row.setting = setting; // with the choices for the present Ir1 and leakage type
     if (row.shift < 0)
-        return m_client.writeRegister(row.address, row.encode(value));
+        return writeRegister(row.address, row.encode(value));
     if (row.shift > 0) {
         const Parameter level = rowOf(parameters(m_traits, {{setting.key, value}}), "leakage_level");
         const Result<Value> step = level.setting.accept(along.value(level.setting.key));
         if (!step)
             return fail(step.error());
-        return m_client.writeRegister(row.address, quint16(row.encode(value) << row.shift | level.encode(*step)));
+        return writeRegister(row.address, quint16(row.encode(value) << row.shift | level.encode(*step)));
     }
     return m_client.read(Space::Holding, row.address, 1).then(this, [this, row, value](const Words &packed) {
-        return m_client.writeRegister(row.address, quint16((packed.first() & 0xFF00) | row.encode(value)));
+        return writeRegister(row.address, quint16((packed.first() & 0xFF00) | row.encode(value)));
     });
 }
 
@@ -262,6 +201,25 @@ QList<Threshold> BreakerDriver::thresholds(const Values &values) const
     return levels;
 }
 
+QList<Inquiry> BreakerDriver::inquiries() const
+{
+    const auto reading = [this](Space space, quint16 address, quint16 count, bool isOpen) {
+        return Inquiry{m_client.readRequest(space, address, count).bytes.chopped(2), {}, isOpen};
+    };
+    const Inquiry undocumented = reading(Space::Holding, 0x0300, 1, true); // to see how it refuses
+    if (isLegacy())
+        return {
+            reading(Space::Input, 0, 0x29, false),
+            reading(Space::Holding, 0, legacy::holdingCount, false),
+            {modbus::encode({quint8(connection().address.value_or(1)), modbus::Function::ReadCoils, 0, 3}).chopped(2),
+             {},
+             true},
+            undocumented};
+    return {reading(Space::Holding, modern::fault, modern::faultCount, false),
+            reading(Space::Holding, modern::cursor, 1, true), reading(Space::Holding, 0x03FF, 2, false),
+            reading(Space::Holding, modern::lists, modern::listsCount, false), undocumented};
+}
+
 QList<LogKind> BreakerDriver::logs() const
 {
     return {{"faults", tr("Fault log"),
@@ -275,17 +233,18 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         const Table table = faultTable(records);
         const std::optional<WallTime> since =
             query.hours ? WallTime{m_clock.localTime().seconds - *query.hours * 3600LL} : query.since;
-        return since ? table.between(since->seconds * 1000) : table;
+        return since ? table.since(since->seconds * 1000) : table;
     };
     if (isLegacy())
         return readShownFault().then(this, [this, finish](const FaultRecord &last) {
             Table table = finish(m_faults.records());
-            table.note =
-                tr("The breaker has counted %1 faults, and keeps the last one only.").arg(last.counter.value_or(0));
+            table.note = last.counter
+                             ? tr("The breaker has counted %1 faults, and keeps the last one only.").arg(*last.counter)
+                             : logs().constFirst().help;
             return table;
         });
     m_walking = true;
-    auto *walk = new FaultWalk(station(), progress, this);
+    auto *walk = new FaultWalk(station(), m_blocks, progress, this);
     return walk->run().always(this, [this, walk, finish](const Result<Done> &ended) -> Result<Table> {
         m_walking = false;
         walk->deleteLater();

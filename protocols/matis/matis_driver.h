@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/matis/breaker_clock.h"
+#include "protocols/matis/breaker_search.h"
 #include "protocols/matis/fault_history.h"
 #include "protocols/matis/matis_settings.h"
 #include "protocols/modbus/modbus_client.h"
@@ -18,7 +19,9 @@ public:
     [[nodiscard]] const QList<FaultRecord> &knownFaults() const { return m_faults.records(); }
 
     Task<Identity> identify() override;
-    Task<QString> readSerial(Priority priority) override;
+
+    Task<QString> readSerial(Priority priority) override { return m_search.readSerial(priority); }
+
     Task<Reading> read(Priority priority) override;
 
     [[nodiscard]] Settings settings(const Values &values) const override
@@ -37,6 +40,7 @@ public:
 
     [[nodiscard]] ActionHandlers handlers() override;
 
+    [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
 
@@ -47,13 +51,16 @@ public:
 private:
     [[nodiscard]] bool isLegacy() const { return m_traits.map == Map::Legacy; }
 
-    Task<Identity> findMap();
-    Task<Identity> probe(Map map);
-    Task<Values> readBlock(quint16 first, quint16 count, Priority priority = Priority::User);
+    Task<Reading> readLegacy(Priority priority, bool withIr1);
+    Task<Reading> readModern(Priority priority, bool withFault);
+    Task<Done> readLists(const modbus::Block &settings);
+    Task<Done> writeRegister(quint16 address, quint16 word);
     Task<FaultRecord> readShownFault(Priority priority = Priority::User);
     Task<QString> addLastFault(const QString &guard);
 
     modbus::Client m_client;
+    modbus::BlockReader m_blocks;
+    BreakerSearch m_search;
     BreakerClock m_clock;
     FaultHistory m_faults;
     Traits m_traits;

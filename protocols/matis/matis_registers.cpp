@@ -16,8 +16,11 @@ QString phaseText(int code)
     return code == 1 ? "A" : code == 2 ? "B" : code == 3 || code == 4 ? "C" : "";
 }
 
-Sample measured(const Channel &channel, std::optional<double> value)
+/// `lacking` if the breaker does not give its register.
+Sample measured(const Channel &channel, std::optional<double> value, bool lacking)
 {
+    if (lacking)
+        return Sample::lacking(channel);
     if (!value || *value < 0)
         return {channel, std::nullopt, {"invalid"}, Text::tr("Invalid value")};
     return {channel, value};
@@ -98,7 +101,7 @@ Words encodeClock(WallTime time)
 // The legacy manual calls its type register abandoned, so a real fault may come with type 0.
 QString FaultRecord::cause() const
 {
-    return type == 0 && !isBlank() ? Text::tr("Cause not recorded") : faultText(type);
+    return (type == 0 || type == 0xFFFF) && !isBlank() ? Text::tr("Cause not recorded") : faultText(type);
 }
 
 QString FaultRecord::summary() const
@@ -121,6 +124,30 @@ FaultRecord decodeLegacyFault(const Words &words)
     return {words.at(0), decodeClock(words.mid(1)), {}, words.at(legacy::counter - legacy::live)};
 }
 
+Result<FaultRecord> faultIn(Map map, const modbus::Block &block)
+{
+    FaultRecord record = map == Map::Legacy ? decodeLegacyFault(block.words) : decodeModernFault(block.words);
+    if (!block.has(legacy::counter))
+        record.counter.reset();
+    if (record.isBlank() && !block.has(block.first))
+        return fail(block.lacking.first());
+    return record;
+}
+
+modbus::Fields liveFields(Map map)
+{
+    using modbus::fieldsFrom;
+    if (map == Map::Legacy)
+        return faultFields(map) + fieldsFrom(0x19, 8, 2);
+    return fieldsFrom(modern::live, 7) + fieldsFrom(0x03EC, 3, 2) + fieldsFrom(modern::state, 3);
+}
+
+modbus::Fields faultFields(Map map)
+{
+    return map == Map::Legacy ? modbus::fieldsFrom(legacy::live, legacy::counter - legacy::live + 1)
+                              : modbus::fieldsFrom(modern::fault, modern::faultCount);
+}
+
 Table faultTable(const QList<FaultRecord> &records)
 {
     Table table{Table::Stamps::Wall,
@@ -134,7 +161,7 @@ Table faultTable(const QList<FaultRecord> &records)
         table.columns << Column{phaseKey("current_", phase), Text::tr("Current %1").arg(QChar('A' + phase)), "A", 0};
     table.columns << Column{"leakage", Text::tr("Leakage"), "mA", 0} << Column{"counter", Text::tr("Counter"), {}, 0};
     for (const FaultRecord &record : records) {
-        QList<Value> cells{record.cause(), record.type, phaseText(record.details.value(0))};
+        QList<Value> cells{record.cause(), scaled(quint16(record.type), 1), phaseText(record.details.value(0))};
         for (int index = 0; index < 8; ++index)
             cells << scaled(record.details.value(index, 0xFFFF), index >= 1 && index <= 3 ? 10 : 1);
         if (record.counter)
@@ -153,27 +180,35 @@ std::optional<double> flowingCurrent(const Reading &reading)
     return highest > offset ? std::optional(highest) : std::nullopt;
 }
 
-Reading decodeLive(Map map, const Words &words, std::optional<double> ir1)
+Reading decodeLive(Map map, const modbus::Block &block, std::optional<double> ir1)
 {
     const bool old = map == Map::Legacy;
-    const auto floatAt = [&words](int address) {
-        return modbus::floatValue(modbus::longAt(words, address - legacy::live));
+    const auto floatAt = [&block](const Channel &channel, int address) {
+        return measured(channel, modbus::floatValue(modbus::longAt(block.words, address - block.first)),
+                        !block.has(address));
     };
-    const int state = words.at(old ? legacy::state - legacy::live : modern::state - modern::live);
+    const auto wordAt = [&block](const Channel &channel, int address, double divisor) {
+        return measured(channel, scaled(block.words.at(address - block.first), divisor), !block.has(address));
+    };
+    const auto tenthsAt = [&block](const Channel &channel, int address) {
+        const quint32 tenths = modbus::longAt(block.words, address - block.first);
+        return measured(channel, tenths == 0xFFFFFFFF ? std::nullopt : std::optional(tenths / 10.0),
+                        !block.has(address));
+    };
+    const int stateAddress = old ? legacy::state : modern::state;
+    const int state = block.words.at(stateAddress - block.first);
+    const Channel stateChannel{"state", Text::tr("Breaker"), {}, 0, Channel::Role::State};
+
     Reading reading;
-    reading.samples << Sample{
-        {"state", Text::tr("Breaker"), {}, 0, Channel::Role::State}, state, {stateName(state)}, stateText(state)};
+    reading.samples << (block.has(stateAddress) ? Sample{stateChannel, state, {stateName(state)}, stateText(state)}
+                                                : Sample::lacking(stateChannel));
     std::optional<double> highest = 0;
     for (int phase = 0; phase < 3; ++phase) {
-        std::optional<double> current;
-        if (old)
-            current = floatAt(0x1D - 2 * phase); // C, B, A
-        else if (const quint32 tenths = modbus::longAt(words, 7 + 2 * phase); tenths != 0xFFFFFFFF)
-            current = tenths / 10.0;
-        reading.samples << measured(
-            {phaseKey("current_", phase), Text::tr("Current %1").arg(QChar('A' + phase)), "A", 1, Channel::Role::Main},
-            current);
-        current = reading.samples.last().value;
+        const Channel channel{phaseKey("current_", phase), Text::tr("Current %1").arg(QChar('A' + phase)), "A", 1,
+                              Channel::Role::Main};
+        reading.samples << (old ? floatAt(channel, 0x1D - 2 * phase)
+                                : tenthsAt(channel, 0x03EC + 2 * phase)); // legacy: C, B, A
+        const std::optional<double> current = reading.samples.last().value;
         highest = highest && current ? std::optional(std::max(*highest, *current)) : std::nullopt;
     }
     const std::optional<double> load =
@@ -182,17 +217,17 @@ Reading decodeLive(Map map, const Words &words, std::optional<double> ir1)
                               load,
                               load ? QStringList() : QStringList{"invalid"},
                               load ? QString() : Text::tr("Ir1 or a current is not known")};
-    reading.samples << measured({"leakage", Text::tr("Leakage"), "mA", old ? 1 : 0},
-                                old ? floatAt(0x25) : scaled(words.at(6), 1));
-    for (int phase = 0; phase < 3; ++phase)
-        reading.samples << measured(
-            {phaseKey("voltage_", phase), Text::tr("Voltage %1").arg(QChar('A' + phase)), "V", 1},
-            old ? floatAt(0x1F + 2 * phase) : scaled(words.at(3 + phase), 10));
+    const Channel leakage{"leakage", Text::tr("Leakage"), "mA", old ? 1 : 0};
+    reading.samples << (old ? floatAt(leakage, 0x25) : wordAt(leakage, 0x03EB, 1));
+    for (int phase = 0; phase < 3; ++phase) {
+        const Channel channel{phaseKey("voltage_", phase), Text::tr("Voltage %1").arg(QChar('A' + phase)), "V", 1};
+        reading.samples << (old ? floatAt(channel, 0x1F + 2 * phase) : wordAt(channel, 0x03E8 + phase, 10));
+    }
     if (old)
-        reading.samples << measured({"current_n", Text::tr("Neutral current"), "A", 1}, floatAt(0x27));
+        reading.samples << floatAt({"current_n", Text::tr("Neutral current"), "A", 1}, 0x27);
     for (int phase = 0; !old && phase < 3; ++phase)
-        reading.samples << measured({phaseKey("power_", phase), Text::tr("Power %1").arg(QChar('A' + phase)), "W", 0},
-                                    scaled(words.at(phase), 1));
+        reading.samples << wordAt({phaseKey("power_", phase), Text::tr("Power %1").arg(QChar('A' + phase)), "W", 0},
+                                  modern::live + phase, 1);
 
     if (isFailedState(state))
         reading.conditions << Notice{Severity::Fault, stateName(state), stateText(state),

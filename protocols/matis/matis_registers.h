@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/core/wall_time.h"
-#include "protocols/modbus/modbus_codec.h"
+#include "protocols/modbus/block_reader.h"
 #include "protocols/model/reading.h"
 #include "protocols/model/table.h"
 
@@ -93,6 +93,8 @@ struct FaultRecord
     friend bool operator==(const FaultRecord &, const FaultRecord &) = default;
 };
 
+/// Fails if the breaker gives neither its type nor its time, since it would pass for a blank.
+Result<FaultRecord> faultIn(Map map, const modbus::Block &block);
 FaultRecord decodeModernFault(const Words &words);
 /// From the live block.
 FaultRecord decodeLegacyFault(const Words &words);
@@ -102,6 +104,10 @@ Table faultTable(const QList<FaultRecord> &records);
 std::optional<double> flowingCurrent(const Reading &reading);
 
 /// From the live block. `ir1` is in amperes, where it is known.
-Reading decodeLive(Map map, const Words &words, std::optional<double> ir1);
+Reading decodeLive(Map map, const modbus::Block &block, std::optional<double> ir1);
+
+modbus::Fields liveFields(Map map);
+/// On the legacy map, they are the start of the live block.
+modbus::Fields faultFields(Map map);
 
 } // namespace fb::matis

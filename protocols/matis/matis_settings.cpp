@@ -189,9 +189,12 @@ void addLegacyTrip(Rows &rows, int frame, const Values &values)
         for (int step = 0; step < 8; ++step)
             trip[0].choices << Choice{QString("step_%1").arg(step), Text::tr("Step %1").arg(step), step};
         trip[0].unit.clear();
-        trip[0].help = Text::tr("The maker's table gives amperes for 250 A and 400 A frames only. On this %1 A frame, "
-                                "read the current of each step off the breaker.")
-                           .arg(frame);
+        trip[0].help =
+            frame == 0
+                ? Text::tr("This breaker does not give its frame rating, so read the current of each step off it.")
+                : Text::tr("The maker's table gives amperes for 250 A and 400 A frames only. On this %1 A frame, "
+                           "read the current of each step off the breaker.")
+                      .arg(frame);
     }
     const std::optional<double> ir1 = values.value("ir1").number();
     trip[1].choices = numericChoices({3, 4, 6, 8, 10, 12, 16, 18}, "s") << off(8);
@@ -327,15 +330,29 @@ QList<Parameter> parameters(const Traits &traits, const Values &values)
     return traits.map == Map::Modern ? modernRows(traits.lists) : legacyRows(traits.frame, values);
 }
 
+modbus::Fields settingFields(Map map, quint16 address)
+{
+    using modbus::fieldsFrom;
+    if (map == Map::Legacy)
+        return fieldsFrom(0, 2) + fieldsFrom(0x09, legacy::holdingCount - 0x09);
+    return address < modern::protection ? fieldsFrom(modern::line, 4)
+                                        : fieldsFrom(modern::protection, modern::protectionCount);
+}
+
 Values decodeSettings(const Traits &traits, quint16 first, const Words &words)
+{
+    return decodeSettings(traits, {first, words});
+}
+
+Values decodeSettings(const Traits &traits, const modbus::Block &block)
 {
     // Twice: what Ir2, Ir3 and the leakage level stand for depends on Ir1 and the leakage type.
     Values values;
     for (int pass = 0; pass < 2; ++pass) {
         const Rows rows = parameters(traits, values);
         for (const Parameter &row : rows) {
-            if (row.address >= first && row.address - first < words.size())
-                values[row.setting.key] = row.decode(words.at(row.address - first));
+            if (row.address >= block.first && row.address - block.first < block.words.size() && block.has(row.address))
+                values[row.setting.key] = row.decode(block.words.at(row.address - block.first));
         }
     }
     return values;

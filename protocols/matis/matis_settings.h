@@ -27,6 +27,11 @@ struct Parameter
 
 /// On the legacy map, Ir2 and Ir3 are offered in amperes for the Ir1 in `values`.
 QList<Parameter> parameters(const Traits &traits, const Values &values);
+/// The registers that are read together with this one.
+modbus::Fields settingFields(Map map, quint16 address);
+
+/// The settings in a run of holding registers, short of those that the breaker lacks.
+Values decodeSettings(const Traits &traits, const modbus::Block &block);
 /// The settings in a run of holding registers.
 Values decodeSettings(const Traits &traits, quint16 first, const Words &words);
 

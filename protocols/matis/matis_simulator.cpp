@@ -56,6 +56,16 @@ BreakerSimulator::BreakerSimulator(Clock &clock, const Connection &connection)
                 {5, earlier(29), {1, 2262, 2288, 2291, 297, 203, 210, 13}}};
     m_counter = int(m_faults.size());
     m_cursor = m_faults.size() - 1;
+
+    quirks().declare({"slow_closing", tr("It takes 12 s to close")});
+    quirks().declare({"undated_faults", tr("Its faults other than overloads have no date")});
+    if (m_map == Map::Legacy) {
+        quirks().declare({"no_function_06", tr("It writes with function 16 only")});
+        quirks().declare({"no_reserved", tr("It lacks the reserved registers")});
+    } else {
+        quirks().declare({"no_power", tr("It lacks the power registers")});
+    }
+    declareRegisters();
 }
 
 void BreakerSimulator::decodeHolding()
@@ -144,7 +154,7 @@ bool BreakerSimulator::operate(Operation operation)
 {
     countEffect(QStringList{"reset", "close", "open"}.at(int(operation)));
     const bool jammed = control("jammed") == "on";
-    m_settlesAt = clock().now() + 600ms;
+    m_settlesAt = clock().now() + (operation == Operation::Close && quirks().has("slow_closing") ? 12'000ms : 600ms);
     if (operation == Operation::Reset) {
         if (m_state != stateClosed)
             m_state = m_nextState = stateOpen;
@@ -176,6 +186,8 @@ void BreakerSimulator::stepCursor(int step)
 bool BreakerSimulator::supports(modbus::Function function) const
 {
     using modbus::Function;
+    if (function == Function::WriteRegister && quirks().has("no_function_06"))
+        return false;
     return function == Function::ReadHolding || function == Function::WriteRegister ||
            (m_map == Map::Legacy && function != Function::ReadInputs && function != Function::WriteCoils);
 }
@@ -193,15 +205,27 @@ QMap<quint16, quint16> BreakerSimulator::registers(modbus::Space space)
         if (m_map == Map::Modern)
             addModernRegisters(all);
     }
+    all.removeIf([this, space](const QMap<quint16, quint16>::iterator &entry) {
+        const quint16 address = entry.key();
+        const bool reserved =
+            space == modbus::Space::Input ? address > legacy::counter && address < 0x19 : address == 8;
+        return (reserved && quirks().has("no_reserved")) ||
+               (address >= 0x03E5 && address <= 0x03E7 && quirks().has("no_power"));
+    });
     return all;
+}
+
+Words BreakerSimulator::stampOf(const FaultRecord &fault) const
+{
+    constexpr int overload = 5;
+    return quirks().has("undated_faults") && fault.type != overload ? Words(6, 0) : encodeClock(*fault.time);
 }
 
 void BreakerSimulator::addLegacyInputs(QMap<quint16, quint16> &all)
 {
     place(all, 0,
-          Words{0x5151, 0x0000, 0x2018, 0x0250, m_serial, quint16(m_faults.last().type)} +
-              encodeClock(*m_faults.last().time) + Words{simulatedFrame, quint16(m_state), quint16(m_counter)} +
-              Words(10, 0));
+          Words{0x5151, 0x0000, 0x2018, 0x0250, m_serial, quint16(m_faults.last().type)} + stampOf(m_faults.last()) +
+              Words{simulatedFrame, quint16(m_state), quint16(m_counter)} + Words(10, 0));
     const auto placeFloat = [&all](int address, double value) {
         place(all, quint16(address), modbus::longWords(modbus::floatBits(std::max(0.0, value))));
     };
@@ -227,7 +251,7 @@ void BreakerSimulator::addModernRegisters(QMap<quint16, quint16> &all)
     place(all, 0x03FF, {m_holding.value(0x01F6), m_holding.value(0x01F7)});
     const FaultRecord shown = m_faults.value(m_cursor);
     place(all, modern::fault,
-          shown.time ? Words{quint16(shown.type)} + shown.details + encodeClock(*shown.time) + Words{0} : Words(16, 0));
+          shown.time ? Words{quint16(shown.type)} + shown.details + stampOf(shown) + Words{0} : Words(16, 0));
     place(all, modern::lists, traits().lists);
 }
 

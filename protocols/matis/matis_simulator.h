@@ -33,6 +33,7 @@ private:
     bool operate(Operation operation);
     void stepCursor(int step);
     bool writeRegister(quint16 address, quint16 word);
+    [[nodiscard]] Words stampOf(const FaultRecord &fault) const;
     void addLegacyInputs(QMap<quint16, quint16> &all);
     void addModernRegisters(QMap<quint16, quint16> &all);
 

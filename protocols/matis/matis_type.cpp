@@ -17,6 +17,7 @@ InstrumentType type()
             Text::tr("RS-485, two wires and earth, with 120 Ω at the end of the bus. Older units run at 38400 baud."),
         .bauds = {4800, 38400, 9600, 19200, 2400, 57600, 1200},
         .parities = {Parity::Even, Parity::None, Parity::Odd},
+        .stopBitsWithoutParity = StopBits::Two,
         .addressing = InstrumentType::Addressing{1, 255},
         .options = {{.key = "map",
                      .label = Text::tr("Register map"),

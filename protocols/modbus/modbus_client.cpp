@@ -1,15 +1,37 @@
 #include "protocols/modbus/modbus_client.h"
 
-#include "protocols/core/text.h"
-
 namespace fb::modbus {
 
-Task<Words> Client::read(Space space, quint16 address, quint16 count, Priority priority, int attempts)
+namespace {
+
+Query readQuery(Space space, quint16 address, quint16 count)
 {
-    return send({.function = space == Space::Input ? Function::ReadInput : Function::ReadHolding,
-                 .address = address,
-                 .count = count},
-                {.priority = priority, .attempts = attempts});
+    return {.function = space == Space::Input ? Function::ReadInput : Function::ReadHolding,
+            .address = address,
+            .count = count};
+}
+
+Request requestFor(const Query &query, Request request)
+{
+    request.bytes = encode(query);
+    request.match = [query](const QByteArray &frame, qsizetype) -> Result<Match> {
+        if (const auto code = decodeException(query, frame))
+            return fail(exceptionError(query, *code));
+        return decodeReply(query, frame) ? Match::Complete : Match::Unrelated;
+    };
+    return request;
+}
+
+} // namespace
+
+Task<Words> Client::read(Space space, quint16 address, quint16 count, Request how)
+{
+    return send(readQuery(space, address, count), std::move(how));
+}
+
+Request Client::readRequest(Space space, quint16 address, quint16 count) const
+{
+    return requestFor(addressed(readQuery(space, address, count)), {});
 }
 
 Task<Done> Client::writeRegister(quint16 address, quint16 value, Effect effect, Priority priority)
@@ -36,17 +58,16 @@ Task<Done> Client::setCoil(quint16 address, Priority priority)
         .ignoreValue();
 }
 
-Task<Words> Client::send(Query query, Request request)
+Query Client::addressed(Query query) const
 {
     query.unit = quint8(m_station.connection().address.value_or(1));
-    request.bytes = encode(query);
-    request.match = [query](const QByteArray &frame, qsizetype) -> Result<Match> {
-        if (const auto code = decodeException(query, frame))
-            return fail(ErrorKind::Rejected,
-                        Text::tr("The instrument refused the request: %1.").arg(exceptionText(*code)));
-        return decodeReply(query, frame) ? Match::Complete : Match::Unrelated;
-    };
-    return m_station.ask(std::move(request)).then(&m_station, [query](const Reply &reply) {
+    return query;
+}
+
+Task<Words> Client::send(Query query, Request request)
+{
+    query = addressed(query);
+    return m_station.ask(requestFor(query, std::move(request))).then(&m_station, [query](const Reply &reply) {
         return *decodeReply(query, reply.first());
     });
 }

@@ -11,13 +11,16 @@ class Client
 public:
     explicit Client(Station &station) : m_station(station) {}
 
-    Task<Words> read(Space space, quint16 address, quint16 count, Priority priority = Priority::User, int attempts = 3);
+    /// `how` gives the priority, the attempts and their like.
+    Task<Words> read(Space space, quint16 address, quint16 count, Request how = {});
+    [[nodiscard]] Request readRequest(Space space, quint16 address, quint16 count) const;
     Task<Done> writeRegister(quint16 address, quint16 value, Effect effect = Effect::Write,
                              Priority priority = Priority::User);
     Task<Done> writeRegisters(quint16 address, const Words &values);
     Task<Done> setCoil(quint16 address, Priority priority);
 
 private:
+    [[nodiscard]] Query addressed(Query query) const;
     Task<Words> send(Query query, Request request);
 
     Station &m_station;

@@ -105,9 +105,41 @@ QString exceptionText(quint8 code)
                                    {2, Text::tr("illegal address")},
                                    {3, Text::tr("illegal value")},
                                    {4, Text::tr("device failure")},
-                                   {6, Text::tr("device busy")}};
+                                   {5, Text::tr("accepted, still working")},
+                                   {6, Text::tr("device busy")},
+                                   {7, Text::tr("negative acknowledge")},
+                                   {8, Text::tr("memory parity error")},
+                                   {10, Text::tr("gateway path unavailable")},
+                                   {11, Text::tr("gateway target failed to respond")}};
     return Text::tr("Modbus exception %1").arg(code) +
            (names.contains(code) ? " (" + names.value(code) + ')' : QString());
+}
+
+Error exceptionError(const Query &query, quint8 code)
+{
+    const QString reported = Text::tr("The instrument reports %1.").arg(exceptionText(code));
+    const int number = code == 0 ? 256 : code; // an Error without a code was not answered at all
+    switch (code) {
+    case 1:
+    case 2:
+    case 3:
+    case 7:
+        return {ErrorKind::Rejected,
+                Text::tr("The instrument refused the request: %1.").arg(exceptionText(code)),
+                {},
+                number};
+    case 5:
+        return {query.isRead() ? ErrorKind::Busy : ErrorKind::Unfinished, reported, {}, number};
+    case 6:
+        return {ErrorKind::Busy, reported, Text::tr("It has not carried the request out. Try again."), number};
+    case 10:
+    case 11:
+        return {ErrorKind::Timeout,
+                Text::tr("The gateway got no reply from the instrument: %1.").arg(exceptionText(code)),
+                Text::tr("Check the address, and the gateway's serial side."), number};
+    default: // it may have been carried out in part
+        return {ErrorKind::BadReply, reported, {}, number};
+    }
 }
 
 qsizetype replyLength(QByteArrayView start)

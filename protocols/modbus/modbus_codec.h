@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/core/error.h"
+
 #include <QByteArray>
 #include <QList>
 
@@ -50,6 +52,8 @@ QByteArray encodeException(quint8 unit, quint8 function, quint8 code);
 std::optional<Words> decodeReply(const Query &query, const QByteArray &frame);
 std::optional<quint8> decodeException(const Query &query, const QByteArray &frame);
 QString exceptionText(quint8 code);
+/// What that exception says about the request: only some are refusals.
+Error exceptionError(const Query &query, quint8 code);
 
 /// The length of the frame that begins like this, as far as its first bytes tell. 0 if no frame begins so.
 qsizetype replyLength(QByteArrayView start);

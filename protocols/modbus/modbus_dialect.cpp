@@ -105,7 +105,8 @@ Explanation RtuDialect::explain(const QByteArray &frame, bool sent, const QByteA
     const std::optional<Words> answer = asked && !sent ? decodeReply(*asked, frame) : std::nullopt;
     if (function > 0x80) {
         explanation.summary = exceptionText(quint8(frame.at(2)));
-        explanation.isRefusal = true;
+        explanation.isRefusal =
+            exceptionError({.function = Function(function & 0x7F)}, quint8(frame.at(2))).kind != ErrorKind::Unfinished;
         explanation.fields << Explanation::Field{2, 1, Text::tr("Exception"), explanation.summary};
     } else if (answer && asked->isRead()) {
         explanation.fields << Explanation::Field{2, 1, Text::tr("Byte count"), QString::number(quint8(frame.at(2)))};
@@ -138,6 +139,14 @@ bool RtuDialect::isRead(const QByteArray &bytes) const
     // With a wrong CRC, a stray byte and the start of a write look like a read, but hardly like a legal one.
     const int most = query->space() == Space::Coil ? 2000 : 125;
     return hasGoodCrc(bytes) || (query->unit != 0 && query->count >= 1 && query->count <= most);
+}
+
+// A single write looks like its own reply, and neither can be taken for the reply to anything else.
+bool RtuDialect::isRequest(const QByteArray &frame) const
+{
+    const std::optional<Query> query = decodeQuery(frame);
+    return query &&
+           (query->isRead() ? query->space() != Space::Coil || replyLength(frame) != frame.size() : frame.size() > 8);
 }
 
 // A device may pass over stray bytes, so a write counts wherever it starts.

@@ -20,6 +20,10 @@ public:
     [[nodiscard]] bool isRead(const QByteArray &bytes) const override;
     [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override;
 
+    [[nodiscard]] bool isRequest(const QByteArray &frame) const override;
+
+    [[nodiscard]] bool skipsStrayBytes() const override { return true; }
+
     [[nodiscard]] std::optional<int> addressOf(const QByteArray &bytes) const override
     {
         return bytes.isEmpty() ? std::nullopt : std::optional<int>(quint8(bytes.at(0)));

@@ -1,6 +1,63 @@
 #include "protocols/modbus/modbus_server.h"
 
+#include "protocols/core/text.h"
+#include "protocols/link/checksums.h"
+
 namespace fb::modbus {
+
+namespace {
+
+QString subjectOf(Space space, int address)
+{
+    return QChar(space == Space::Holding ? 'H'
+                 : space == Space::Input ? 'I'
+                                         : 'C') +
+           QString::fromLatin1(hexDigits(uint(address), 4));
+}
+
+} // namespace
+
+Server::Server(Clock &clock, const Connection &connection, Refusal refusal)
+    : Simulator(clock, connection), m_refusal(refusal)
+{
+    quirks().declare({"limit_32", tr("It reads at most 32 registers at a time")});
+    quirks().declare({"exception_05", tr("It answers each write with “accepted, still working”")});
+    quirks().declare({"gateway", tr("A gateway reports 0B for each write and each silence")});
+    quirks().declare({"dead_gateway", tr("A gateway reports 0B for everything")});
+    quirks().declare({"second_master", tr("Another master asks just before every third reply")});
+}
+
+void Server::declareRegisters()
+{
+    QStringList subjects;
+    for (const auto &[space, function] : {std::pair{Space::Coil, Function::WriteCoil},
+                                          {Space::Holding, Function::ReadHolding},
+                                          {Space::Input, Function::ReadInput}}) {
+        const QList<quint16> addresses = supports(function) ? registers(space).keys() : QList<quint16>();
+        for (const quint16 address : addresses)
+            subjects << subjectOf(space, address);
+    }
+    quirks().declareSubjects(subjects);
+}
+
+// Modbus has no words, so a device failure stands in for them.
+QByteArray Server::misreply(Misreply kind, const QByteArray &request) const
+{
+    return encodeException(quint8(request.at(0)), quint8(request.at(1)),
+                           kind == Misreply::Refusal ? 2
+                           : kind == Misreply::Busy  ? 6
+                                                     : 4);
+}
+
+// One register too many, or a write that is echoed with another value.
+QByteArray Server::inOtherForm(const QByteArray &reply) const
+{
+    QByteArray body = reply.chopped(2);
+    if (quint8(body.at(1)) <= quint8(Function::ReadInput))
+        return withCrc(body.replace(2, 1, QByteArray(1, char(body.at(2) + 2))) + QByteArray(2, '\x11'));
+    body.back() = char(body.size() > 3 ? ~body.back() : body.back());
+    return withCrc(body);
+}
 
 void Server::receive(const QByteArray &bytes)
 {
@@ -17,19 +74,50 @@ void Server::receive(const QByteArray &bytes)
         const std::optional<Query> query = hasGoodCrc(frame) ? decodeQuery(frame) : std::nullopt;
         m_input.remove(0, query ? length : 1);
         if (query && query->unit == address())
-            handle(*query);
+            handle(*query, frame);
     }
 }
 
-void Server::handle(const Query &query)
+void Server::handle(const Query &query, const QByteArray &frame)
+{
+    QStringList subjects;
+    for (int offset = 0; !quirks().isEmpty() && offset < std::min<int>(query.count, 125); ++offset)
+        subjects << subjectOf(query.space(), query.address + offset);
+    if (quirks().has("second_master") && query.isRead() && ++m_reads % 3 == 0)
+        letOtherMasterIn(query);
+    serve(frame, subjects, [this, &query] {
+        const QByteArray reply = quirks().has("dead_gateway") ? QByteArray() : answer(query);
+        const bool lostBehindGateway = quirks().has("gateway") && (reply.isEmpty() || !query.isRead());
+        if (lostBehindGateway || quirks().has("dead_gateway"))
+            return encodeException(query.unit, quint8(query.function), 11);
+        return quirks().has("exception_05") && !query.isRead() && reply.size() > 5
+                   ? encodeException(query.unit, quint8(query.function), 5)
+                   : reply;
+    });
+    if (const auto move = std::exchange(m_move, std::nullopt)) {
+        setLine(move->first);
+        setAddress(move->second);
+    }
+}
+
+// Its reply has the very shape of ours.
+void Server::letOtherMasterIn(const Query &ours)
+{
+    Query other = ours;
+    other.address = quint16(ours.address + 1);
+    emit transmitted(encode(other) + encodeReply(other, Words(ours.count, 250)));
+}
+
+QByteArray Server::answer(const Query &query)
 {
     const auto refuse = [&](quint8 code) {
-        if (m_refusal == Refusal::Exception)
-            emit transmitted(encodeException(query.unit, quint8(query.function), code));
+        return m_refusal == Refusal::Exception ? encodeException(query.unit, quint8(query.function), code)
+                                               : QByteArray();
     };
     if (!supports(query.function))
         return refuse(1);
-    if (query.count < 1 || query.count > 125 || (!query.isRead() && query.values.size() != query.count))
+    if (query.count < 1 || query.count > (quirks().has("limit_32") ? 32 : 125) ||
+        (!query.isRead() && query.values.size() != query.count))
         return refuse(3);
     advance();
     Words data;
@@ -43,11 +131,7 @@ void Server::handle(const Query &query)
     } else if (!write(query)) {
         return refuse(3);
     }
-    emit transmitted(encodeReply(query, data));
-    if (const auto move = std::exchange(m_move, std::nullopt)) {
-        setLine(move->first);
-        setAddress(move->second);
-    }
+    return encodeReply(query, data);
 }
 
 QByteArray Server::asOtherAddress(const QByteArray &reply) const

@@ -12,10 +12,7 @@ class Server : public Simulator
 public:
     enum class Refusal { Silence, Exception };
 
-    Server(Clock &clock, const Connection &connection, Refusal refusal)
-        : Simulator(clock, connection), m_refusal(refusal)
-    {
-    }
+    Server(Clock &clock, const Connection &connection, Refusal refusal);
 
     void receive(const QByteArray &bytes) override;
 
@@ -30,15 +27,23 @@ protected:
     /// False refuses the write.
     virtual bool write(const Query &query) = 0;
 
+    /// Makes each register a subject for quirks, as "H03F4", "I000C" or "C0001". For the end of a constructor.
+    void declareRegisters();
+
     /// Changes line settings and address once the reply has gone out under the old ones.
     void moveAfterReply(const LineSettings &line, int address) { m_move = {line, address}; }
 
     static void place(QMap<quint16, quint16> &registers, quint16 address, const Words &words);
 
 private:
-    void handle(const Query &query);
+    [[nodiscard]] QByteArray misreply(Misreply kind, const QByteArray &request) const override;
+    [[nodiscard]] QByteArray inOtherForm(const QByteArray &reply) const override;
+    void handle(const Query &query, const QByteArray &frame);
+    void letOtherMasterIn(const Query &ours);
+    QByteArray answer(const Query &query);
 
     Refusal m_refusal;
+    int m_reads = 0;
     QByteArray m_input;
     Duration m_lastByte = 0s;
     std::optional<std::pair<LineSettings, int>> m_move;

@@ -67,6 +67,7 @@ ChangeStatus statusAfter(const Error &error)
     case ErrorKind::LineBusy:
     case ErrorKind::Cancelled:
         return ChangeStatus::NotSent;
+    case ErrorKind::Busy:
     case ErrorKind::Rejected:
     case ErrorKind::Locked:
     case ErrorKind::Mismatch:

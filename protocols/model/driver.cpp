@@ -21,14 +21,24 @@ Task<Outcome> Driver::confirmClock(const Result<Done> &sent)
 {
     if (!sent && !sent.error().replyLost())
         return outcomeUnknown(sent.error());
-    return readClockDrift().always(this, [this](const Result<std::optional<qint64>> &drift) -> Task<Outcome> {
-        if (!drift)
-            return outcomeUnknown({ErrorKind::Timeout, drift.error().message});
-        if (!*drift || std::abs(**drift) > 2)
-            return refusal<Outcome>(
-                {ErrorKind::Mismatch, tr("The clock is still wrong after it was set."), tr("Set it again.")});
-        return Outcome{.text = tr("The clock is set."), .details = {{"drift", int(**drift)}}, .verified = true};
-    });
+    return readClockBack(sent || sent.error().kind != ErrorKind::Unfinished ? 4 : 20);
+}
+
+// It may take effect a moment after its acknowledgement.
+Task<Outcome> Driver::readClockBack(int triesLeft)
+{
+    return readClockDrift().always(
+        this, [this, triesLeft](const Result<std::optional<qint64>> &drift) -> Task<Outcome> {
+            if (!drift)
+                return outcomeUnknown({ErrorKind::Timeout, drift.error().message});
+            const bool wrong = !*drift || std::abs(**drift) > 2;
+            if (wrong && triesLeft > 0)
+                return clock().after(500ms).then(this, [this, triesLeft] { return readClockBack(triesLeft - 1); });
+            if (wrong)
+                return refusal<Outcome>(
+                    {ErrorKind::Mismatch, tr("The clock is still wrong after it was set."), tr("Set it again.")});
+            return Outcome{.text = tr("The clock is set."), .details = {{"drift", int(**drift)}}, .verified = true};
+        });
 }
 
 Failure outcomeUnknown(const Error &cause)

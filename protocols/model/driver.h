@@ -9,6 +9,14 @@
 
 namespace fb {
 
+/// One read, and what Fieldbench takes its reply to be like.
+struct Inquiry
+{
+    QByteArray payload;  ///< Without framing.
+    QString pattern;     ///< A regular expression that the reply matches. Empty if any reply but a refusal will do.
+    bool isOpen = false; ///< Nothing is assumed, not even a reply.
+};
+
 /// What is particular to one kind of instrument. Validation, read-back, retries, reconnection and the journal are not
 /// its business: Instrument adds them, and is the only caller of the functions that talk.
 class Driver : public QObject
@@ -68,6 +76,12 @@ public:
     /// One for each of the type's actions. An action that has none fails, and sends nothing.
     [[nodiscard]] virtual ActionHandlers handlers() { return {}; }
 
+    /// Why this unit cannot do that action or procedure, once it has shown that it cannot.
+    [[nodiscard]] virtual std::optional<QString> whyNotOffered(const QString &) const { return std::nullopt; }
+
+    /// The manual's reads that the identity, the readings and the settings do not cover.
+    [[nodiscard]] virtual QList<Inquiry> inquiries() const { return {}; }
+
     /// As far as the last readings and writes tell.
     [[nodiscard]] virtual std::optional<LeftOn> leftOn() const { return std::nullopt; }
 
@@ -102,6 +116,8 @@ protected:
     [[nodiscard]] const Connection &connection() const { return m_station.connection(); }
 
 private:
+    Task<Outcome> readClockBack(int triesLeft);
+
     Station &m_station;
 };
 

@@ -409,7 +409,9 @@ void Instrument::settleAction(const Action &action, JournalEntry entry, const Re
     settle(entry);
     if (outcome)
         recordIfTest(action.key, *outcome);
-    if (action.changesSettings)
+    if (action.unlocks)
+        m_station.repertoire().forgetLacks();
+    if (action.changesSettings || action.unlocks)
         refreshSettings();
     if (m_monitor.clockDrift())
         m_monitor.refreshClock();

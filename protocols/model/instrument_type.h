@@ -28,6 +28,7 @@ struct InstrumentType
     QString wiring;   ///< A hint for the person who connects it.
     QList<int> bauds; ///< Likeliest first.
     QList<Parity> parities;
+    StopBits stopBitsWithoutParity = StopBits::One;
     std::optional<Addressing> addressing;
     Settings options; ///< Choices that belong to the connection. The first choice of each is its default.
     bool inDemo = true;
@@ -49,6 +50,11 @@ struct InstrumentType
     std::function<const Dialect &(const Connection &)> dialect;
     std::function<std::unique_ptr<Driver>(Station &)> makeDriver;
     std::function<std::unique_ptr<Simulator>(Clock &, const Connection &)> makeSimulator;
+
+    [[nodiscard]] StopBits stopBitsFor(Parity parity) const
+    {
+        return parity == Parity::None ? stopBitsWithoutParity : StopBits::One;
+    }
 
     [[nodiscard]] Connection connectionTo(const QString &port, const QMap<QString, QString> &chosen = {}) const;
     /// Checks the address, the options and the line settings.

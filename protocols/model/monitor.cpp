@@ -56,6 +56,7 @@ std::optional<Duration> Monitor::age() const
 Task<Identity> Monitor::identify()
 {
     m_station.setProbing(m_state == State::Offline);
+    m_station.repertoire().forget();
     return m_driver.identify().always(this, [this](Result<Identity> found) {
         m_station.setProbing(false);
         if (!found && found.error().kind == ErrorKind::Offline && m_error)
@@ -192,8 +193,9 @@ void Monitor::onPolled(const Result<Reading> &result)
     ++m_failures;
     if (result.error().kind == ErrorKind::Timeout)
         emit pollMissed();
-    // With a bad checksum, something is there and answering: its settings and the console are still of use.
-    if (m_failures >= 2 && result.error().kind != ErrorKind::BadChecksum) {
+    // Something is there and answering, so its settings and the console are still of use.
+    const bool answers = result.error().kind == ErrorKind::BadChecksum || result.error().kind == ErrorKind::Unanswered;
+    if (m_failures >= 2 && !answers) {
         goOffline(result.error());
         return;
     }

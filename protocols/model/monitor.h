@@ -32,6 +32,9 @@ public:
     Task<Reading> read(Priority priority = Priority::User);
     /// As read(), and the reading also goes to everyone who listens.
     Task<Reading> readAndPublish();
+
+    Task<std::optional<qint64>> readClockDrift() { return m_driver.readClockDrift(); }
+
     void refreshClock();
 
     [[nodiscard]] State state() const { return m_state; }

@@ -13,6 +13,16 @@ JournalEntry entryFor(const Setting &setting, const Value &from, const Value &to
     return {.key = setting.key, .label = setting.label, .unit = setting.unit, .from = masked(from), .to = masked(to)};
 }
 
+constexpr Duration readBackPause = 400ms;
+
+/// How long a value may take to show after its write.
+Duration patienceAfter(const Result<Done> &sent)
+{
+    if (!sent && !sent.error().replyLost())
+        return 0s;
+    return !sent && sent.error().kind == ErrorKind::Unfinished ? 15s : 2s;
+}
+
 } // namespace
 
 PlanRunner::PlanRunner(Context context, Plan plan, ProgressPtr progress, QObject *parent)
@@ -56,6 +66,8 @@ Task<Done> PlanRunner::checkStillCurrent()
     return m_context.store.read(keys).then(this, [this](const Values &now) -> Result<Done> {
         for (const Change &change : std::as_const(m_plan.changes)) {
             const Value found = now.value(change.setting.key, change.from);
+            if (found != change.from && m_context.store.gaps().contains(change.setting.key))
+                return nothingSent(m_context.store.gaps().value(change.setting.key));
             if (found != change.from)
                 return fail(ErrorKind::Mismatch,
                             tr("%1 has changed to %2 since it was reviewed, so nothing was written.")
@@ -109,33 +121,46 @@ Task<Done> PlanRunner::writeAndVerify(const Setting &setting, const Value &value
 }
 
 // The read-back alone decides. A lost or refused reply only explains a disagreement.
-Task<Done> PlanRunner::verify(const Setting &setting, const Value &value, const Result<Done> &sent)
+Task<Done> PlanRunner::verify(const Setting &setting, const Value &value, const Result<Done> &sent, Duration waited)
 {
     if (!sent && statusAfter(sent.error()) == ChangeStatus::NotSent)
         return sent;
-    return m_context.store.readBack(setting.key)
-        .always(this, [this, setting, value, sent](const Result<Value> &found) -> Task<Done> {
-            if (!found)
-                return fail(ErrorKind::OutcomeUnknown,
-                            tr("Outcome unknown: %1 was sent, but could not be read back.").arg(setting.label) + ' ' +
-                                found.error().message,
-                            tr("Read the settings again when the instrument answers."));
-            if (m_context.driver.agrees(setting, value, *found)) {
-                if (setting.display(*found) != setting.display(value))
-                    m_remark =
-                        tr("The instrument keeps %1 as %2.").arg(setting.display(value), setting.display(*found));
-                return Done{};
-            }
-            if (!m_context.isCurrent())
-                return fail(ErrorKind::OutcomeUnknown, tr("%1 was sent, and then interrupted. It reads %2 now.")
-                                                           .arg(setting.label, setting.display(*found)));
-            const Error error{ErrorKind::Mismatch,
-                              setting.secret ? tr("%1 did not change.").arg(setting.label)
-                                             : tr("%1 reads %2 after %3 was written.")
-                                                   .arg(setting.label, setting.display(*found), setting.display(value)),
-                              sent ? tr("The instrument did not keep the value.") : sent.error().text()};
-            return m_context.driver.refusal<Done>(error);
+    return m_context.store.readBack(setting.key).always(this, [=, this](const Result<Value> &found) -> Task<Done> {
+        if (!found)
+            return fail(ErrorKind::OutcomeUnknown,
+                        tr("Outcome unknown: %1 was sent, but could not be read back.").arg(setting.label) + ' ' +
+                            found.error().message,
+                        tr("Read the settings again when the instrument answers."));
+        if (m_context.driver.agrees(setting, value, *found)) {
+            if (setting.display(*found) != setting.display(value))
+                m_remark = tr("The instrument keeps %1 as %2.").arg(setting.display(value), setting.display(*found));
+            return Done{};
+        }
+        if (waited >= patienceAfter(sent) || !m_context.isCurrent())
+            return judgeMismatch(setting, value, *found, sent);
+        return m_context.station.clock().after(readBackPause).then(this, [=, this] {
+            return verify(setting, value, sent, waited + readBackPause);
         });
+    });
+}
+
+Task<Done> PlanRunner::judgeMismatch(const Setting &setting, const Value &value, const Value &found,
+                                     const Result<Done> &sent)
+{
+    if (!m_context.isCurrent())
+        return fail(
+            ErrorKind::OutcomeUnknown,
+            tr("%1 was sent, and then interrupted. It reads %2 now.").arg(setting.label, setting.display(found)));
+    const QString seen = setting.secret ? tr("%1 did not change.").arg(setting.label)
+                                        : tr("%1 reads %2 after %3 was written.")
+                                              .arg(setting.label, setting.display(found), setting.display(value));
+    if (!sent && sent.error().kind == ErrorKind::Unfinished)
+        return fail(ErrorKind::OutcomeUnknown, seen + ' ' + sent.error().message,
+                    tr("Read the settings again when the instrument answers."));
+    const QString why = sent                     ? tr("The instrument did not keep the value.")
+                        : sent.error().code != 0 ? sent.error().message
+                                                 : tr("The instrument did not acknowledge the write.");
+    return m_context.driver.refusal<Done>({ErrorKind::Mismatch, seen, why});
 }
 
 // Two instruments on one address answer together, and the other one would confirm the read-back.
@@ -156,7 +181,7 @@ Task<Done> PlanRunner::checkAddressFree(const QString &key, const Connection &mo
     return m_context.driver.readSetting(key).always(
         this, [this, old, taken](const Result<Values> &answer) -> Result<Done> {
             m_context.station.setConnection(old);
-            if (answer || answer.error().kind == ErrorKind::Rejected)
+            if (answer || answer.error().isLack())
                 return taken;
             if (answer.error().kind == ErrorKind::Timeout)
                 return Done{};
@@ -208,12 +233,13 @@ Task<Done> PlanRunner::recheck()
         for (const QString &key : std::as_const(m_plan.recheck)) {
             const Value found = now ? now->value(key) : Value();
             const Setting &setting = *findByKey(m_context.store.table(), key);
-            if (now && !m_plan.find(key) && found != m_before.value(key))
+            const bool known = now && !found.isNull();
+            if (known && !m_plan.find(key) && found != m_before.value(key))
                 m_plan.changes << Change{setting, m_before.value(key), found, true};
             const Change *change = m_plan.find(key);
             if (!change)
                 continue;
-            if (!now) {
+            if (!known) {
                 if (change->status == ChangeStatus::Sending)
                     astray << tr("%1 was last set to %2.")
                                   .arg(setting.label, setting.display(m_context.store.values().value(key)));
@@ -235,7 +261,7 @@ Task<Done> PlanRunner::recheck()
             }
         }
         if (!now && !m_plan.error)
-            return outcomeUnknown(now.error());
+            return outcomeUnknown({ErrorKind::Timeout, now.error().message});
         return astray.isEmpty() ? Result<Done>() : fail(ErrorKind::Mismatch, astray.join(' '));
     });
 }

@@ -34,7 +34,8 @@ private:
     Task<Done> checkStillCurrent();
     Task<Done> runStep(const Plan::Step &step);
     Task<Done> writeAndVerify(const Setting &setting, const Value &value, const Values &along);
-    Task<Done> verify(const Setting &setting, const Value &value, const Result<Done> &sent);
+    Task<Done> verify(const Setting &setting, const Value &value, const Result<Done> &sent, Duration waited = 0s);
+    Task<Done> judgeMismatch(const Setting &setting, const Value &value, const Value &found, const Result<Done> &sent);
     Task<Done> checkAddressFree(const QString &key, const Connection &moved);
     Task<Done> follow(const Setting &setting, const Value &value, const Connection &moved);
     Task<Done> recheck();

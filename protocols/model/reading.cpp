@@ -10,6 +10,11 @@ QString Notice::fullText() const
     return withUnit(isName ? text + ':' : text, advice);
 }
 
+Sample Sample::lacking(const Channel &channel)
+{
+    return {channel, std::nullopt, {"not_available"}, Text::tr("This unit does not give it")};
+}
+
 QString Sample::text() const
 {
     if (!value)

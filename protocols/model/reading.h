@@ -42,6 +42,11 @@ struct Sample
     QStringList flags;           ///< Names for scripts, never translated.
     QString note;                ///< Why there is no value, what a state code means, or a remark on the value.
 
+    /// The gap for a channel that this unit does not give.
+    static Sample lacking(const Channel &channel);
+
+    [[nodiscard]] bool isLacking() const { return flags.contains("not_available"); }
+
     /// The number alone, a state in words, or a dash.
     [[nodiscard]] QString text() const;
 };

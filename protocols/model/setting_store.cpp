@@ -14,6 +14,7 @@ Settings SettingStore::tableWith(const Values &staged) const
 void SettingStore::forget()
 {
     m_values.clear();
+    m_gaps.clear();
     m_complete = false;
     store({});
 }
@@ -21,6 +22,7 @@ void SettingStore::forget()
 void SettingStore::store(const Values &values)
 {
     m_values.insert(values);
+    m_gaps.removeIf([&values](const QMap<QString, Error>::iterator &gap) { return !values.value(gap.key()).isNull(); });
     m_table = m_driver.settings(m_values);
     for (const Setting &setting : std::as_const(m_table)) {
         if (setting.secret)
@@ -45,16 +47,14 @@ Task<Values> SettingStore::read(const QStringList &keys, const ProgressPtr &prog
     // One key at a time, for progress and Cancel. Whatever came along with an earlier key is not asked for again.
     const auto fresh = std::make_shared<Values>();
     return forEach(this, open,
-                   [this, fresh, open, progress, all = keys.isEmpty()](const QString &key) -> Task<Done> {
+                   [this, fresh, open, progress](const QString &key) -> Task<Done> {
                        if (progress && progress->isCancelled())
                            return cancelled();
                        if (progress)
                            progress->report(int(open.indexOf(key)), int(open.size()), tr("Reading settings"));
                        if (fresh->contains(key))
                            return Done{};
-                       return readOne(key, all && !fresh->isEmpty()).then(this, [fresh](const Values &values) {
-                           fresh->insert(values);
-                       });
+                       return readOne(key).then(this, [fresh](const Values &values) { fresh->insert(values); });
                    })
         .always(this, [this, fresh, wanted, all = keys.isEmpty()](const Result<Done> &result) -> Result<Values> {
             m_complete = m_complete || (all && result);
@@ -68,18 +68,29 @@ Task<Values> SettingStore::read(const QStringList &keys, const ProgressPtr &prog
         });
 }
 
-Task<Values> SettingStore::readOne(const QString &key, bool mayBeRefused)
+Task<Values> SettingStore::readOne(const QString &key)
 {
-    return m_driver.readSetting(key).always(this, [this, key, mayBeRefused](Result<Values> values) -> Result<Values> {
-        if (values || !(values.error().replyLost() || values.error().kind == ErrorKind::Rejected))
+    return m_driver.readSetting(key).always(this, [this, key](Result<Values> values) -> Result<Values> {
+        if (values || !(values.error().replyLost() || values.error().isLack()))
             return values;
         Error &error = values.error();
         error.message = tr("%1 (%2) could not be read.").arg(findByKey(m_table, key)->label, key) + ' ' + error.message;
-        if (!mayBeRefused || error.kind != ErrorKind::Rejected)
+        if (!error.isLack())
             return values;
-        emit m_driver.noticed({Severity::Warning, "setting_refused", error.message});
+        if (!m_gaps.contains(key))
+            emit m_driver.noticed({Severity::Warning, "setting_refused", error.message});
+        m_gaps[key] = error;
         return Values{{key, {}}};
     });
+}
+
+Result<Done> SettingStore::checkNoGap(const QStringList &keys) const
+{
+    for (const QString &key : keys) {
+        if (m_gaps.contains(key))
+            return fail(m_gaps.value(key));
+    }
+    return Done{};
 }
 
 Task<Value> SettingStore::readBack(const QString &key)
@@ -176,7 +187,11 @@ Task<Plan> SettingStore::prepare(const Values &wanted)
             keys << setting.dependsOn;
     }
     keys.removeDuplicates();
-    return read(keys).then(this, [this, wanted] { return plan(wanted); });
+    // What cannot be read back is not written.
+    return read(keys).then(this, [this, wanted]() -> Result<Plan> {
+        const Result<Done> readable = checkNoGap(wanted.keys());
+        return readable ? plan(wanted) : nothingSent(readable.error());
+    });
 }
 
 } // namespace fb

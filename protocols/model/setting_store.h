@@ -22,12 +22,18 @@ public:
     /// The first value that was read of each setting.
     [[nodiscard]] const Values &asFound() const { return m_asFound; }
 
+    /// Why each of the settings that this unit does not give is empty.
+    [[nodiscard]] const QMap<QString, Error> &gaps() const { return m_gaps; }
+
+    /// Fails with the reason if one of these is a gap.
+    [[nodiscard]] Result<Done> checkNoGap(const QStringList &keys) const;
+
     /// Whether every setting has been read since the instrument was last identified.
     [[nodiscard]] bool isComplete() const { return m_complete; }
 
     void forget();
 
-    /// Reads these settings, or all of them. Secrets come back as nothing.
+    /// Reads these settings, or all of them. Secrets and gaps come back as nothing.
     Task<Values> read(const QStringList &keys, const ProgressPtr &progress = {});
     /// Reads one setting, even a secret, to compare it with what was written.
     Task<Value> readBack(const QString &key);
@@ -47,14 +53,15 @@ signals:
     void changed();
 
 private:
-    /// An error names the setting. With `mayBeRefused`, one that this unit refuses is reported and left empty.
-    Task<Values> readOne(const QString &key, bool mayBeRefused);
+    /// An error names the setting.
+    Task<Values> readOne(const QString &key);
     void store(const Values &values);
 
     Driver &m_driver;
     Settings m_table;
     Values m_values;
     Values m_asFound;
+    QMap<QString, Error> m_gaps;
     bool m_complete = false;
 };
 

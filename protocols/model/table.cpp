@@ -78,6 +78,16 @@ Table Table::select(const QList<qsizetype> &rows) const
     return result;
 }
 
+Table Table::since(qint64 first) const
+{
+    QList<qsizetype> rows;
+    for (qsizetype row = 0; row < rowCount(); ++row) {
+        if (times.at(row) >= first || times.at(row) == noTime)
+            rows << row;
+    }
+    return select(rows);
+}
+
 Table Table::between(qint64 first, qint64 last) const
 {
     QList<qsizetype> rows;

@@ -57,6 +57,8 @@ struct Table
     /// The same columns with these rows only.
     [[nodiscard]] Table select(const QList<qsizetype> &rows) const;
     /// The rows stamped from `first` to `last`, both included.
+    /// Rows without a time stay, since nothing shows that they are older.
+    [[nodiscard]] Table since(qint64 first) const;
     [[nodiscard]] Table between(qint64 first, qint64 last = std::numeric_limits<qint64>::max()) const;
     /// Rows of the same time keep their order.
     [[nodiscard]] Table sortedByTime() const;

@@ -1,25 +1,25 @@
 #include "protocols/procedures/comparison.h"
 
-#include "protocols/core/text.h"
-
 namespace fb {
 
 namespace {
 
 Result<QList<Difference>> differencesFrom(const Instrument &instrument, const Values &settings, const Values &current)
 {
-    const Result<Values> accepted = instrument.settings().accept(settings);
+    // What a setting allows may be as unknown as its value.
+    Values checkable = settings;
+    checkable.removeIf([&current](const Values::iterator &entry) { return current.value(entry.key()).isNull(); });
+    const Result<Values> accepted = instrument.settings().accept(checkable);
     if (!accepted)
         return fail(accepted.error());
     QList<Difference> rows;
     const Settings table = instrument.settings().tableWith(*accepted);
     for (const Setting &setting : table) {
-        if (!accepted->contains(setting.key))
+        if (!settings.contains(setting.key))
             continue;
-        const Value wanted = accepted->value(setting.key);
+        const Value wanted = accepted->value(setting.key, settings.value(setting.key));
         const Value found = current.value(setting.key);
-        if (found.isNull())
-            return fail(ErrorKind::InvalidFile, Text::tr("This unit does not have the setting “%1”.").arg(setting.key));
+
         const bool sameAsStored = setting.quantise && instrument.driver().agrees(setting, wanted, found);
         rows << Difference{setting, found, sameAsStored ? found : wanted};
     }
@@ -37,11 +37,22 @@ Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Valu
     });
 }
 
+QStringList keysLacking(const QList<Difference> &rows, const QStringList &keys)
+{
+    QStringList lacking;
+    for (const Difference &row : rows) {
+        if (row.left.isNull() && keys.contains(row.setting.key))
+            lacking << row.setting.key;
+    }
+    return lacking;
+}
+
 Values valuesToApply(const QList<Difference> &rows, const QStringList &keys)
 {
     Values values;
     for (const Difference &row : rows) {
-        if (!row.right.isNull() && (row.differs() ? keys.contains(row.setting.key) : !row.belongsToUnit()))
+        if (!row.left.isNull() && !row.right.isNull() &&
+            (row.differs() ? keys.contains(row.setting.key) : !row.belongsToUnit()))
             values[row.setting.key] = row.right;
     }
     return values;

@@ -20,6 +20,8 @@ struct Difference
 /// Reads the instrument, which is the left side, and checks all of `settings` against its table.
 Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Values &settings);
 
+/// Those of `keys` that cannot be applied, since the instrument does not give them.
+QStringList keysLacking(const QList<Difference> &rows, const QStringList &keys);
 /// What to hand to Instrument::prepare() to apply the differences named by `keys`. Settings that agree are in it too:
 /// they must stay as they are when others, on which they depend, change.
 Values valuesToApply(const QList<Difference> &rows, const QStringList &keys);

@@ -41,6 +41,8 @@ Task<ProcedureResult> Procedure::run(Attendant &attendant, const ProgressPtr &pr
 
 Result<Done> Procedure::occupy()
 {
+    if (const std::optional<QString> why = instrument().driver().whyNotOffered(m_result.key))
+        return fail(ErrorKind::Rejected, *why);
     for (const Instrument *each : std::as_const(m_instruments)) {
         if (const Procedure *other = runningOn(*each))
             return fail(ErrorKind::Rejected, tr("“%1” is running on %2.").arg(other->m_result.title, each->name()),

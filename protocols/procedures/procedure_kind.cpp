@@ -1,5 +1,7 @@
 #include "protocols/procedures/procedure_kind.h"
 
+#include "protocols/procedures/first_contact.h"
+
 namespace fb {
 
 Result<Values> ProcedureKind::accept(const Values &given) const
@@ -15,7 +17,10 @@ Result<Values> ProcedureKind::accept(const Values &given) const
 
 QList<ProcedureKind> proceduresOf(const InstrumentType &type)
 {
-    return type.procedures ? type.procedures() : QList<ProcedureKind>();
+    QList<ProcedureKind> kinds = type.procedures ? type.procedures() : QList<ProcedureKind>();
+    if (!type.settings({}).isEmpty())
+        kinds << FirstContact::kind();
+    return kinds;
 }
 
 } // namespace fb

@@ -18,7 +18,8 @@ struct ProcedureKind
     QString key;
     QString title;
     QString help;
-    bool guarded = false; ///< Every run needs consent.
+    bool guarded = false;      ///< Every run needs consent.
+    bool savesCapture = false; ///< Its result belongs in one file with its frames.
     QList<ProcedureInput> inputs;
     std::function<Procedure *(Instrument &instrument, const Values &inputs)> make;
 
@@ -26,6 +27,7 @@ struct ProcedureKind
     [[nodiscard]] Result<Values> accept(const Values &given) const;
 };
 
+/// The type's own, and those that every type with a driver has.
 QList<ProcedureKind> proceduresOf(const InstrumentType &type);
 
 } // namespace fb

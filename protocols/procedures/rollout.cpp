@@ -91,7 +91,8 @@ Task<Done> Rollout::check(qsizetype index)
     const Target &target = m_units.at(index).target;
     progress()->report(int(index), int(m_units.size()),
                        tr("Checking %1 of %2: %3").arg(index + 1).arg(m_units.size()).arg(m_units.at(index).name));
-    const auto prepare = [target](const QList<Difference> &rows) {
+    const auto prepare = [this, index, target](const QList<Difference> &rows) {
+        m_units[index].lacking = keysLacking(rows, target.settings.keys());
         return target.instrument->prepare(valuesToApply(rows, target.settings.keys()));
     };
     return compareWithInstrument(*target.instrument, target.settings)
@@ -119,6 +120,10 @@ Task<Done> Rollout::review()
         } else if (unit.needsWriting()) {
             confirmation.requests << unit.target.instrument->consentForPlan(*unit.plan);
             confirmation.warnings << unit.plan->warnings;
+            if (!unit.lacking.isEmpty())
+                confirmation.warnings
+                    << unit.name + ": " +
+                           tr("It does not give these, so they are left out: %1.").arg(unit.lacking.join(", "));
         }
     }
     if (unready && (m_ifUnready == IfUnready::WriteNone || confirmation.requests.isEmpty()))
@@ -222,6 +227,10 @@ CheckRow Rollout::rowFor(const Unit &unit)
         row.verdict = Judgement::Pass;
         row.remark =
             unit.attempted ? tr("Written and verified: %1.").arg(verified) : tr("It has these values already.");
+    } else if (unit.hasWhatItCan()) {
+        status = ChangeStatus::Unknown;
+        row.remark = tr("Written and verified: %1.").arg(verified) + ' ' +
+                     tr("It does not give these, so they are left out: %1.").arg(unit.lacking.join(", "));
     } else if (untouched) {
         row.remark = withUnit(tr("Not written."), unit.error.value_or(Error()).text());
     } else {

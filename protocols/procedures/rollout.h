@@ -43,12 +43,15 @@ private:
         QString shortName;
         std::optional<Plan> plan;
         std::optional<Error> error;
+        QStringList lacking; ///< Settings of the target that it does not give.
         Consent consent;
         bool attempted = false;
 
         [[nodiscard]] bool needsWriting() const { return plan && !error && !attempted && !plan->steps.isEmpty(); }
 
-        [[nodiscard]] bool isDone() const { return plan && !error && !needsWriting(); }
+        [[nodiscard]] bool isDone() const { return hasWhatItCan() && lacking.isEmpty(); }
+
+        [[nodiscard]] bool hasWhatItCan() const { return plan && !error && !needsWriting(); }
     };
 
     Task<Done> perform() override;

@@ -57,8 +57,10 @@ std::optional<Action> firstStopAction(const QList<Instrument *> &instruments)
 
 Task<Notice> stopAll(QObject *context, QList<Instrument *> instruments)
 {
-    instruments.removeIf(
-        [](Instrument *each) { return !firstStopAction({each}) || (!isOn(each) && !each->station().mayWrite()); });
+    instruments.removeIf([](Instrument *each) {
+        const std::optional<Action> stop = firstStopAction({each});
+        return !stop || each->driver().whyNotOffered(stop->key) || (!isOn(each) && !each->station().mayWrite());
+    });
     std::stable_partition(instruments.begin(), instruments.end(), isOn);
     if (instruments.isEmpty())
         return sumUp({});

@@ -86,6 +86,7 @@ Task<Done> FlowProgramme::readInitialSetpoint()
     connect(&instrument().monitor(), &Monitor::reading, this, &FlowProgramme::noteReading);
     return instrument().readSettings({"setpoint"}).then(this, [this](const Values &values) {
         m_initial = values.value("setpoint").number().value_or(0);
+        return instrument().settings().checkNoGap({"setpoint"});
     });
 }
 

@@ -52,10 +52,10 @@ Task<Done> FlowStop::readSetpoint(const Result<std::optional<double>> &acknowled
 // A stop does not wait for the identification.
 Task<Done> FlowStop::learnScale()
 {
-    if (m_client.scale().full)
+    if (m_client.scale().wasAsked)
         return Done{};
     return m_client.readText("Unts", partOfStop(1)).always(this, [this](const Result<QString> &unit) {
-        return m_client.readScale(unit.value_or(QString()), partOfStop());
+        return m_client.readScale(unit.value_or(QString()), partOfStop(2)).always(this, [] {});
     });
 }
 
@@ -77,13 +77,13 @@ Task<bool> FlowStop::takeFlow(double flow)
     // Nothing shows that the controller has heard, and the gas is still on.
     if (!m_setpoint && !hasStopped(flow) && m_sent < mostStops)
         return sendZero().then(this, [] { return true; });
-    const bool falling = secondAgo - flow > zeroBand * *m_client.scale().full;
+    const bool falling = secondAgo - flow > m_client.band(zeroBand);
     return m_client.clock().now() - m_sentAt < (falling ? longestFall : followTime);
 }
 
 bool FlowStop::hasStopped(double flow) const
 {
-    return std::abs(flow) <= stoppedBand * *m_client.scale().full;
+    return std::abs(flow) <= m_client.band(stoppedBand);
 }
 
 Result<Outcome> FlowStop::judge(const Result<Done> &watched) const
@@ -104,13 +104,14 @@ Result<Outcome> FlowStop::judge(const Result<Done> &watched) const
     const double flow = m_flows.last();
     const QString shown = m_client.shown(flow);
 
-    if (flow > followBand * *m_client.scale().full)
+    if (m_client.scale().full && flow > m_client.band(followBand))
         return fail(ErrorKind::Mismatch, tr("The flow has not stopped: it still reads %1.").arg(shown),
                     byHand + ' ' + tr("Setpoints work only on units that are configured for digital control."));
     if (!hasStopped(flow))
         return fail(ErrorKind::OutcomeUnknown,
                     tr("Outcome unknown: the stop was sent, but the flow still reads %1.").arg(shown),
-                    tr("The valve may leak, or the zero has drifted."));
+                    m_client.scale().full ? tr("The valve may leak, or the zero has drifted.")
+                                          : tr("Gas may still be flowing.") + ' ' + byHand);
     if (!m_setpoint)
         return fail(ErrorKind::OutcomeUnknown,
                     tr("Outcome unknown: no gas flows now, but the controller did not confirm the stop."),

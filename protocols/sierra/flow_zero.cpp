@@ -9,7 +9,7 @@ Task<QString> FlowZero::describe(const QString &guard)
     return checkNoFlow().then(this, [this, guard] {
         const auto [low, high] = std::ranges::minmax(m_flows);
         QStringList lines{guard, tr("It reads %1 now.").arg(m_client.shown(m_flows.last()))};
-        if (high - low > zeroBand * *m_client.scale().full)
+        if (high - low > m_client.band(zeroBand))
             lines << tr("Warning: the flow is unsteady, between %1 and %2.")
                          .arg(m_client.shown(low), m_client.shown(high));
         return lines.join('\n');
@@ -35,7 +35,8 @@ Task<Done> FlowZero::checkNoFlow()
 {
     m_flows.clear();
     return m_client.readNumber("Setr")
-        .then(this, &FlowZero::checkSetpoint)
+        .always(this, unlessLacking<double>) // a meter has none
+        .then(this, [this](std::optional<double> setpoint) { return checkSetpoint(setpoint.value_or(0)); })
         .then(this, [this] { return repeat(this, &FlowZero::sampleFlow); })
         .always(this, [](const Result<Done> &checked) {
             return checked || checked.error().kind == ErrorKind::Rejected ? checked : nothingSent(checked.error());
@@ -60,7 +61,7 @@ Task<bool> FlowZero::sampleFlow()
 
 Result<bool> FlowZero::checkFlow(double flow)
 {
-    if (std::abs(flow) > followBand * *m_client.scale().full)
+    if (std::abs(flow) > m_client.band(followBand))
         return fail(ErrorKind::Rejected,
                     tr("It reads %1, which is too much for drift, so it was not zeroed.").arg(m_client.shown(flow)),
                     tr("Shut off the gas before and after it. If it still reads so, reset the zero first."));
@@ -73,16 +74,20 @@ Task<Outcome> FlowZero::confirmZero(const Result<Done> &sent)
     // A small drift reads much like a fresh zero, so the flow cannot stand in for a lost reply.
     if (!sent)
         return outcomeUnknown(sent.error());
-    return m_client.readNumber("Flow").always(this, [this](const Result<double> &flow) -> Result<Outcome> {
-        if (!flow)
-            return outcomeUnknown({ErrorKind::Timeout, flow.error().message});
-        if (std::abs(*flow) > zeroBand * *m_client.scale().full)
-            return fail(ErrorKind::Mismatch, tr("It still reads %1 after zeroing.").arg(m_client.shown(*flow)),
-                        tr("Make sure that no gas flows, and zero again."));
-        return Outcome{.text = tr("Zeroed. It reads %1.").arg(m_client.shown(*flow)),
-                       .details = {{"flow", *flow}},
-                       .verified = true};
-    });
+    const auto readFlow = [this] { return m_client.readNumber("Flow"); };
+    return m_client.clock()
+        .after(1s)
+        .then(this, readFlow)
+        .always(this, [this](const Result<double> &flow) -> Result<Outcome> {
+            if (!flow)
+                return outcomeUnknown({ErrorKind::Timeout, flow.error().message});
+            if (std::abs(*flow) > m_client.band(zeroBand))
+                return fail(ErrorKind::Mismatch, tr("It still reads %1 after zeroing.").arg(m_client.shown(*flow)),
+                            tr("Make sure that no gas flows, and zero again."));
+            return Outcome{.text = tr("Zeroed. It reads %1.").arg(m_client.shown(*flow)),
+                           .details = {{"flow", *flow}},
+                           .verified = true};
+        });
 }
 
 } // namespace fb::sierra

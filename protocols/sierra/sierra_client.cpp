@@ -3,6 +3,8 @@
 #include "protocols/core/text.h"
 #include "protocols/sierra/sierra_codec.h"
 
+#include <cmath>
+
 namespace fb::sierra {
 
 namespace {
@@ -17,17 +19,33 @@ QString FlowClient::shown(double flow) const
     return withUnit(formatNumber(flow, m_scale.decimals), m_scale.unit);
 }
 
-Task<QByteArray> FlowClient::exchange(const QByteArray &payload, Request request)
+FlowClient::FlowClient(Station &station) : m_station(station)
+{
+    station.repertoire().setFirstWitness([this] { return requestFor("?Flow", {}); });
+}
+
+double FlowClient::band(double share) const
+{
+    return share * m_scale.full.value_or(300 * std::pow(10.0, -decimals("Flow", 3)));
+}
+
+Request FlowClient::requestFor(const QByteArray &payload, Request request) const
 {
     const std::optional<int> address = m_station.connection().address;
     request.bytes = encode(payload, address);
     request.match = [tag = payload.mid(1, 4), address](const QByteArray &frame, qsizetype) {
         const std::optional<Message> reply = decode(frame);
-        const bool ours = reply && reply->prefix == 0 && reply->address == address &&
-                          (reply->tag == tag || (tag == "Span" && reply->tag == "Gass"));
+        const bool ours =
+            reply && reply->prefix == 0 && reply->address == address &&
+            (reply->tag.compare(tag, Qt::CaseInsensitive) == 0 || (tag == "Span" && reply->tag == "Gass"));
         return ours ? Match::Complete : Match::Unrelated;
     };
-    return m_station.ask(std::move(request)).then(this, [](const Reply &reply) {
+    return request;
+}
+
+Task<QByteArray> FlowClient::exchange(const QByteArray &payload, Request request)
+{
+    return m_station.ask(requestFor(payload, std::move(request))).then(this, [](const Reply &reply) {
         return decode(reply.first())->value.trimmed();
     });
 }
@@ -41,13 +59,22 @@ Task<QString> FlowClient::readText(const QByteArray &tag, Request request)
 
 Task<double> FlowClient::readNumber(const QByteArray &tag, Request request)
 {
-    return exchange('?' + tag, std::move(request)).then(this, [this, tag](const QByteArray &text) -> Result<double> {
+    const auto decodeNumber = [this, tag](const QByteArray &text) -> Result<double> {
         const std::optional<double> number = parseWireNumber(text);
         if (!number)
             return unexpectedReply(tag + text);
         m_decimals[tag] = std::min(decimalsOf(text), 9);
         return *number;
-    });
+    };
+    return exchange('?' + tag, std::move(request))
+        .then(this, decodeNumber)
+        .always(this, [this, tag](const Result<double> &number) {
+            if (number)
+                m_lacking.remove(tag);
+            else if (number.error().isLack())
+                m_lacking << tag;
+            return number;
+        });
 }
 
 Task<std::optional<double>> FlowClient::writeNumber(const QByteArray &tag, const QString &number, Request request)
@@ -64,12 +91,11 @@ Task<Done> FlowClient::command(const QByteArray &tag)
 
 Task<Done> FlowClient::readScale(const QString &unit, Request request)
 {
-    return readNumber("Fscl", std::move(request)).then(this, [this, unit](double full) -> Result<Done> {
-        if (full <= 0)
-            return unexpectedReply("Fscl" + QByteArray::number(full));
-        m_scale = {full, std::max(3, decimals("Fscl")), unit};
-        return Done{};
-    });
+    return readNumber("Fscl", std::move(request))
+        .always(this, unlessLacking<double>)
+        .then(this, [this, unit](std::optional<double> full) {
+            m_scale = {full > 0 ? full : std::nullopt, std::max(3, decimals("Fscl")), unit, true};
+        });
 }
 
 } // namespace fb::sierra

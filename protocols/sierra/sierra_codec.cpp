@@ -29,7 +29,17 @@ QMap<QByteArray, QString> tagNames()
 class AsciiDialect final : public Dialect
 {
 public:
-    [[nodiscard]] qsizetype split(const QByteArray &buffer, bool) const override { return lineLength(buffer, '\n'); }
+    [[nodiscard]] qsizetype split(const QByteArray &buffer, bool idle) const override
+    {
+        return lineLength(buffer, '\n', idle);
+    }
+
+    [[nodiscard]] bool skipsStrayBytes() const override { return true; }
+
+    [[nodiscard]] bool isRequest(const QByteArray &frame) const override
+    {
+        return decode(frame).value_or(Message()).prefix != 0;
+    }
 
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {

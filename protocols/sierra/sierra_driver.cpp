@@ -10,14 +10,18 @@ Task<Identity> FlowDriver::identify()
 {
     const auto texts = std::make_shared<QMap<QByteArray, QString>>();
     const auto readText = [this, texts](const QByteArray &tag) {
-        return m_client.readText(tag).then(this, [texts, tag](const QString &text) { texts->insert(tag, text); });
+        return m_client.readText(tag)
+            .always(this, unlessLacking<QString>)
+            .then(this,
+                  [texts, tag](const std::optional<QString> &text) { texts->insert(tag, text.value_or(QString())); });
     };
+    m_client.forgetLacks();
     return forEach(this, QByteArrayList{"Srnm", "Vern", "Unts"}, readText)
         .then(this, [this, texts] { return m_client.readScale(texts->value("Unts")); })
         .then(this, [this, texts] {
             m_setpoint.reset();
             m_departure.reset();
-            m_askSetpointAt = 0s;
+
             return Identity{"SmartTrak 50", texts->value("Srnm"), texts->value("Vern")};
         });
 }
@@ -31,35 +35,37 @@ Task<Reading> FlowDriver::read(Priority priority)
 
 Task<Reading> FlowDriver::addSetpoint(double flow, Priority priority)
 {
-    if (clock().now() < m_askSetpointAt)
-        return makeReading(flow, std::nullopt);
+    const Duration askedAt = clock().now();
     return m_client.readNumber("Setr", {.priority = priority})
-        .always(this, [this, flow](const Result<double> &setpoint) -> Result<Reading> {
-            if (setpoint)
-                return makeReading(flow, *setpoint);
-            // Where the setpoint used to answer, the flow is from before the wait, and would be stamped late.
-            if (m_setpoint || !setpoint.error().replyLost())
-                return fail(setpoint.error());
-            // A meter without a valve may never answer this, and must not slow every poll.
-            m_askSetpointAt = clock().now() + 30s;
-            return makeReading(flow, std::nullopt);
+        .always(this, unlessLacking<double>)
+        .then(this, [=, this](std::optional<double> setpoint) -> Task<Reading> {
+            if (clock().now() - askedAt < connection().timeout)
+                return makeReading(flow, setpoint);
+            // The flow is from before the wait, and would be stamped late.
+            return m_client.readNumber("Flow", {.priority = priority}).then(this, [this, setpoint](double fresh) {
+                return makeReading(fresh, setpoint);
+            });
         });
 }
 
 Reading FlowDriver::makeReading(double flow, std::optional<double> setpoint)
 {
     const Scale &scale = m_client.scale();
-    const double full = scale.full.value_or(1);
-    m_gasOn = setpoint > 0 || flow > followBand * full;
+    m_gasOn = !isMeter() && (setpoint > 0 || flow > m_client.band(followBand));
+    const Channel setpointChannel{"setpoint", tr("Setpoint"), scale.unit, m_client.decimals("Setr", 3),
+                                  setpoint ? Channel::Role::Main : Channel::Role::Detail};
+    const Channel share{"flow_percent", tr("Share of full scale"), "%", 1};
     Reading reading;
     reading.samples = {{{"flow", tr("Flow"), scale.unit, m_client.decimals("Flow"), Channel::Role::Main}, flow},
-                       {{"setpoint", tr("Setpoint"), scale.unit, m_client.decimals("Setr", 3), Channel::Role::Main},
-                        setpoint,
-                        setpoint ? QStringList() : QStringList{"no_reply"},
-                        setpoint ? QString() : tr("No valid reply")},
-                       {{"flow_percent", tr("Share of full scale"), "%", 1}, roundTo(100 * flow / full, 1)}};
-    if (!setpoint)
+                       setpoint ? Sample{setpointChannel, setpoint} : Sample::lacking(setpointChannel),
+                       scale.full ? Sample{share, roundTo(100 * flow / *scale.full, 1)} : Sample::lacking(share)};
+    if (scale.unit.isEmpty())
+        reading.conditions << Notice{Severity::Warning, "unit_unknown",
+                                     tr("This unit does not say in which unit it measures."),
+                                     tr("Read it off its label.")};
+    if (!setpoint || !scale.full)
         return reading;
+    const double full = *scale.full;
 
     const bool tooLow = *setpoint > 0 && *setpoint < controlFloor * full;
     const double band = followBand * full;
@@ -159,6 +165,16 @@ Task<Outcome> FlowDriver::stopFlow()
         m_gasOn = m_gasOn && !outcome.verified;
         return outcome;
     });
+}
+
+std::optional<QString> FlowDriver::whyNotOffered(const QString &key) const
+{
+    const bool movesValve = key == "setpoint" || key == "step" || key == "programme";
+    if ((movesValve && m_client.lacks("Setr")) || (key == "stop_flow" && isMeter()))
+        return tr("This unit gives no setpoint. It may be a meter, which has no valve.");
+    if ((movesValve || key == "span") && m_client.scale().wasAsked && !m_client.scale().full)
+        return Text::tr("This unit does not give its full scale, so no flow can be checked against that.");
+    return std::nullopt;
 }
 
 std::optional<LeftOn> FlowDriver::leftOn() const

@@ -27,6 +27,10 @@ public:
     Task<Error> explainRefusal(const Error &error) override;
 
     [[nodiscard]] ActionHandlers handlers() override;
+    [[nodiscard]] std::optional<QString> whyNotOffered(const QString &key) const override;
+
+    [[nodiscard]] QList<Inquiry> inquiries() const override { return {{"?Span", "^(:..)?Span"}}; }
+
     [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
 signals:
@@ -45,9 +49,11 @@ private:
     Reading makeReading(double flow, std::optional<double> setpoint);
     Task<Outcome> stopFlow();
 
+    [[nodiscard]] bool isMeter() const { return m_client.lacks("Setr") && m_client.lacks("Setf"); }
+
     FlowClient m_client;
     FlowZero m_zero{m_client};
-    Duration m_askSetpointAt = 0s;
+
     std::optional<double> m_setpoint;
     std::optional<Departure> m_departure;
     bool m_straying = false;

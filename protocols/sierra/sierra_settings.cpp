@@ -12,6 +12,13 @@ QList<Parameter> parameters(const Scale &scale)
         setting.maximum = scale.full.value_or(setting.maximum);
         setting.decimals = scale.full ? scale.decimals : -1;
         setting.provisional = !scale.full;
+        if (scale.wasAsked && !scale.full)
+            setting.objection = [](const Value &value, const Values &) {
+                return value == 0
+                           ? std::nullopt
+                           : std::optional(Text::tr(
+                                 "This unit does not give its full scale, so no flow can be checked against that."));
+            };
         return setting;
     };
     QList<Parameter> rows;

@@ -21,6 +21,7 @@ struct Scale
     std::optional<double> full;
     int decimals = 3;
     QString unit;
+    bool wasAsked = false;
 };
 
 struct Parameter

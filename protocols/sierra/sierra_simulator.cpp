@@ -25,6 +25,23 @@ FlowSimulator::FlowSimulator(Clock &clock, const Connection &connection)
     addControl(
         {.key = "span_tag", .label = tr("Tag in the reply to ?Span"), .choices = {{"Span", "Span"}, {"Gass", "Gass"}}},
         "Span");
+    quirks().declare({"meter", tr("It is a meter, without a valve")});
+    quirks().declare({"analog_control", tr("An analog signal holds the flow at 60 %")});
+    quirks().declareSubjects({"Flow", "Setr", "Setf", "Fscl", "Gnam", "Unts", "Vern", "Srnm", "Span", "Zero", "Rezr"});
+}
+
+QByteArray FlowSimulator::misreply(Misreply kind, const QByteArray &request) const
+{
+    if (kind == Misreply::Busy)
+        return {};
+    return encode(kind == Misreply::Refusal ? "Err 1" : "Unknown command " + decode(request)->tag, address());
+}
+
+QByteArray FlowSimulator::inOtherForm(const QByteArray &reply) const
+{
+    const std::optional<Message> message = decode(reply);
+    const QByteArray padded = encode(message->tag + ' ' + message->value, address());
+    return padded.chopped(4) + padded.right(4).toLower().chopped(1);
 }
 
 void FlowSimulator::restart()
@@ -42,7 +59,10 @@ void FlowSimulator::advance()
     constexpr Duration step = 5ms;
     const bool open =
         control("gas_supply") == "on" && control("digital_control") == "on" && m_setpoint >= 0.049 * simulatedFullScale;
-    const double target = open ? (m_setpoint / m_span) - level("zero_drift") + m_offset : 0;
+    const double controlled = open ? (m_setpoint / m_span) - level("zero_drift") + m_offset : 0;
+    const bool heldFromOutside =
+        (quirks().has("analog_control") || quirks().has("meter")) && control("gas_supply") == "on";
+    const double target = heldFromOutside ? 0.6 * simulatedFullScale : controlled;
     m_advancedTo = std::max(m_advancedTo, clock().now() - 10s);
     for (; m_advancedTo + step <= clock().now(); m_advancedTo += step) {
         m_slope += (frequency * frequency * (target - m_flow) - 2 * damping * frequency * m_slope) * toSeconds(step);
@@ -65,17 +85,22 @@ void FlowSimulator::receive(const QByteArray &bytes)
         if (!command || command->prefix == 0 || command->address != address() ||
             dialect().check(frame).state != Verdict::Good)
             continue;
-        advance();
-        if (control("needs_pause") == "on" && clock().now() - m_setAt < 250ms)
-            m_setpoint = m_earlierSetpoint;
-        if (command->prefix == '!' && !carryOut(*command))
-            continue;
-        const std::optional<QByteArray> value = valueOf(command->tag);
-        const QByteArray tag =
-            command->tag == "Span" && command->prefix == '?' ? control("span_tag").toString().toLatin1() : command->tag;
-        if (value && (command->prefix == '!' || !value->isEmpty()))
-            emit transmitted(encode(tag + *value, address()));
+        if (!quirks().has("meter") || !command->tag.startsWith("Set"))
+            serve(frame, {QString::fromLatin1(command->tag)}, [this, &command] { return answer(*command); });
     }
+}
+
+QByteArray FlowSimulator::answer(const Message &command)
+{
+    advance();
+    if (control("needs_pause") == "on" && clock().now() - m_setAt < 250ms)
+        m_setpoint = m_earlierSetpoint;
+    if (command.prefix == '!' && !carryOut(command))
+        return {};
+    const std::optional<QByteArray> value = valueOf(command.tag);
+    const QByteArray tag =
+        command.tag == "Span" && command.prefix == '?' ? control("span_tag").toString().toLatin1() : command.tag;
+    return value && (command.prefix == '!' || !value->isEmpty()) ? encode(tag + *value, address()) : QByteArray();
 }
 
 bool FlowSimulator::carryOut(const Message &command)

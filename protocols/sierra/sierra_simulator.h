@@ -23,6 +23,9 @@ public:
 
 private:
     void advance() override;
+    [[nodiscard]] QByteArray misreply(Misreply kind, const QByteArray &request) const override;
+    [[nodiscard]] QByteArray inOtherForm(const QByteArray &reply) const override;
+    QByteArray answer(const Message &command);
     bool carryOut(const Message &command);
     std::optional<QByteArray> valueOf(const QByteArray &tag);
     [[nodiscard]] double sensed() const;

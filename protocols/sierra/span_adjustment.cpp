@@ -58,8 +58,10 @@ Task<Done> SpanAdjustment::getReference()
 
 Task<Done> SpanAdjustment::readSpan()
 {
-    return instrument().readSettings({"span"}).then(
-        this, [this](const Values &values) { m_span = *values.value("span").number(); });
+    return instrument().readSettings({"span"}).then(this, [this](const Values &values) {
+        m_span = values.value("span").number().value_or(1);
+        return instrument().settings().checkNoGap({"span"});
+    });
 }
 
 Task<bool> SpanAdjustment::sampleFlow()

@@ -51,8 +51,11 @@ Task<Done> StepTest::perform()
 {
     if (std::ranges::any_of(m_percents, [](int percent) { return percent > 0 && percent < 100 * controlFloor; }))
         return fail(ErrorKind::InvalidValue, tr("The valve stays shut under 5 % of full scale."));
-    return getConsent(tr("Gas flows at up to %1. The flow is stopped at the end.")
-                          .arg(setpoint().display(flowAt(std::ranges::max(m_percents)))))
+    const QString consequence = tr("Gas flows at up to %1. The flow is stopped at the end.")
+                                    .arg(setpoint().display(flowAt(std::ranges::max(m_percents))));
+    return instrument()
+        .prepare({{"setpoint", 0}}) // it fails on a meter
+        .then(this, [this, consequence] { return getConsent(consequence); })
         .then(this, &StepTest::readStartingFlow)
         .then(this, [this] { return forEach(this, m_percents, &StepTest::step); })
         .then(this, &StepTest::sumUp);

@@ -2,7 +2,9 @@
 
 #include "protocols/link/connection.h"
 #include "protocols/model/setting.h"
+#include "protocols/simulation/quirks.h"
 
+#include <QHash>
 #include <QObject>
 #include <QRandomGenerator>
 
@@ -36,6 +38,10 @@ public:
 
     Result<Done> setControl(const QString &key, const Value &value);
 
+    [[nodiscard]] Quirks &quirks() { return m_quirks; }
+
+    [[nodiscard]] const Quirks &quirks() const { return m_quirks; }
+
     /// How often it has carried out something other than a read, by kind.
     [[nodiscard]] const QMap<QString, int> &effects() const { return m_effects; }
 
@@ -44,6 +50,17 @@ signals:
     void effectCounted(const QString &kind, int count);
 
 protected:
+    enum class Misreply { Refusal, Words, Busy };
+
+    /// Carries a request out and transmits the reply, as far as the quirks of its subjects allow.
+    void serve(const QByteArray &request, const QStringList &subjects, const std::function<QByteArray()> &answer,
+               Duration delay = 0s);
+
+    /// What it says in place of carrying a request out. Empty for silence.
+    [[nodiscard]] virtual QByteArray misreply(Misreply, const QByteArray &) const { return {}; }
+
+    [[nodiscard]] virtual QByteArray inOtherForm(const QByteArray &reply) const { return reply; }
+
     /// Brings the physical state up to the present. It is called before a control changes.
     virtual void advance() {}
 
@@ -65,7 +82,14 @@ protected:
     [[nodiscard]] Clock &clock() const { return m_clock; }
 
 private:
+    QByteArray answerWithLag(const QByteArray &request, const std::function<QByteArray()> &answer);
+
     Clock &m_clock;
+    Duration m_hostTimeout;
+    Quirks m_quirks;
+    QHash<QByteArray, QByteArray> m_earlierReplies;
+    Duration m_lagsUntil = 0s;
+    int m_requests = 0;
     LineSettings m_line;
     std::optional<int> m_address;
     Settings m_controls;

@@ -64,7 +64,7 @@ Task<Outcome> MeterActions::switchAutomaticOutput(bool on)
 {
     const auto judge = [on](const Result<Values> &now) -> Result<Outcome> {
         if (!now)
-            return outcomeUnknown(now.error());
+            return outcomeUnknown({ErrorKind::Timeout, now.error().message});
         if ((now->value("auto_send") == "on") != on)
             return fail(ErrorKind::Mismatch, tr("The automatic output did not change."));
         return Outcome{.text = on ? tr("Automatic output is on.") : tr("Automatic output is off."), .verified = true};
@@ -72,7 +72,8 @@ Task<Outcome> MeterActions::switchAutomaticOutput(bool on)
     return m_client.command(on ? "B00" : "BFF").always(this, [this, judge](const Result<Done> &sent) -> Task<Outcome> {
         if (!sent && !sent.error().replyLost())
             return outcomeUnknown(sent.error());
-        return m_client.readSetting("auto_send").always(this, judge);
+        const auto readBack = [this] { return m_client.readSetting("auto_send"); };
+        return m_client.station().clock().after(1s).then(this, readBack).always(this, judge);
     });
 }
 
@@ -115,9 +116,11 @@ Task<bool> MeterActions::echoOnce(const ActionHandler::Call &call)
     // U and j have alternating bits. No pattern holds a command, should the leading E be lost.
     const QByteArray pattern = "jUjU" + QByteArray::number(m_echoesSent).rightJustified(4, '0');
     const auto isEcho = [](const QByteArray &line) { return line.startsWith("E="); };
-    return m_client.exchange('E' + pattern, isEcho, {.attempts = 1})
+    return m_client
+        .exchange('E' + pattern, isEcho, {.attempts = m_echoesSent == 0 ? 3 : 1, .explainsSilence = m_echoesSent == 0})
         .always(this, [this, pattern, count](const Result<QByteArray> &line) -> Result<bool> {
-            if (!line && !line.error().replyLost())
+            // A meter that does not know the command says nothing about the line.
+            if (!line && (!line.error().replyLost() || (m_echoesSent == 0 && line.error().isLack())))
                 return fail(line.error());
             m_echoesSpoilt += line.value_or("") == "E=" + pattern + "OK" ? 0 : 1;
             return ++m_echoesSent < count;
@@ -168,10 +171,21 @@ Task<Outcome> MeterActions::findAfterFactoryReset(const Result<Done> &sent)
 // A meter that will not tell a multiplier is judged by its readings alone.
 Task<Outcome> MeterActions::uspCheck()
 {
-    return forEach(&m_client, multiplierKeys(), &MeterClient::readSetting)
+    return forEach(this, multiplierKeys(),
+                   [this](const QString &key) { return m_client.readSetting(key).always(this, unlessLacking<Values>); })
         .always(&m_readings, &MeterReadings::readUspSetup)
         .then(this, [this] { return m_readings.read(Priority::User); })
-        .then(this, judgeUsp);
+        .then(this, judgeUsp)
+        .always(this, [this](Result<Outcome> outcome) {
+            QStringList unread = uspSetupKeys();
+            unread.removeIf([this](const QString &key) { return m_client.known().contains(key); });
+            const QString remark =
+                ' ' +
+                tr("These settings could not be read, so a channel may have been left out: %1.").arg(unread.join(", "));
+            if (!unread.isEmpty())
+                (outcome ? outcome->text : outcome.error().message) += remark;
+            return outcome;
+        });
 }
 
 } // namespace fb::thornton

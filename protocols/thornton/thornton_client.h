@@ -14,7 +14,7 @@ public:
     /// Whether a line is the reply.
     using Accept = std::function<Result<bool>(const QByteArray &line)>;
 
-    explicit MeterClient(Station &station) : m_station(station) {}
+    explicit MeterClient(Station &station);
 
     /// Yields the line that was accepted.
     Task<QByteArray> exchange(const QByteArray &command, const Accept &accept, Request request = {});
@@ -41,6 +41,8 @@ signals:
     void errorReplied(int code);
 
 private:
+    [[nodiscard]] Request requestFor(const QByteArray &command, const Accept &accept, Request request);
+    Task<Identity> identifyByData(const std::optional<QByteArray> &banner);
     Task<QByteArray> readConfirmed(const QByteArray &command, const Accept &accept);
     Task<Done> defuseReset();
 

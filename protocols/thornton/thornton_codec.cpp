@@ -30,24 +30,7 @@ std::optional<int> exponentOf(char multiplier)
     }
 }
 
-} // namespace
-
-QByteArray checksum(const QByteArray &text, Rule rule)
-{
-    return hexDigits(rule == Rule::Sum ? lrc(text) : xor8(text), 2);
-}
-
-QList<Rule> rulesFitting(const QByteArray &line)
-{
-    QList<Rule> rules;
-    for (const Rule rule : {Rule::Sum, Rule::Xor}) {
-        if (line.size() > 2 && checksum(line.chopped(2), rule) == line.right(2).toUpper())
-            rules << rule;
-    }
-    return rules;
-}
-
-std::optional<Measurements> decodeData(const QByteArray &line)
+std::optional<Measurements> decodeColumns(const QByteArray &line)
 {
     if (line.size() != dataLength || !line.startsWith('D') || line.mid(57, 2) != "01")
         return std::nullopt;
@@ -60,6 +43,50 @@ std::optional<Measurements> decodeData(const QByteArray &line)
         at += fieldLength;
     }
     return measurements;
+}
+
+std::optional<Measurements> decodeWords(const QByteArray &line)
+{
+    static const QString field = R"( *([<>A-Z]?) *([-+.\d]{1,6}|[*.]{1,6}) +([A-Za-z%][!-~]{0,4}) )";
+    static const QRegularExpression shape("\\AD" + field.repeated(4) + " *01[!-~]{2}\\z");
+    const auto match = shape.match(QString::fromLatin1(line));
+    if (!match.hasMatch())
+        return std::nullopt;
+    Measurements measurements;
+    int group = 1;
+    for (Measurement &measurement : measurements) {
+        measurement = {(match.captured(group) + ' ').at(0).toLatin1(), match.captured(group + 1).toLatin1(),
+                       match.captured(group + 2).toLatin1()};
+        group += 3;
+    }
+    return measurements;
+}
+
+} // namespace
+
+QByteArray checksum(const QByteArray &text, Rule rule)
+{
+    return hexDigits(rule == Rule::Sum ? lrc(text) : xor8(text), 2);
+}
+
+QList<Rule> rulesFitting(const QByteArray &line)
+{
+    // The manual's example fits only once it is padded to its columns.
+    const std::optional<Measurements> unpadded = line.size() == dataLength ? std::nullopt : decodeWords(line);
+    const QByteArray received = line.right(2).toUpper();
+    QList<Rule> rules;
+    for (const Rule rule : {Rule::Sum, Rule::Xor}) {
+        if (line.size() > 2 && (checksum(line.chopped(2), rule) == received ||
+                                (unpadded && encodeData(*unpadded, rule).endsWith(received))))
+            rules << rule;
+    }
+    return rules;
+}
+
+std::optional<Measurements> decodeData(const QByteArray &line)
+{
+    const std::optional<Measurements> inColumns = decodeColumns(line);
+    return inColumns ? inColumns : decodeWords(line);
 }
 
 QByteArray encodeData(const Measurements &measurements, Rule rule)
@@ -156,7 +183,8 @@ QString errorText(int code)
 
 std::optional<Greeting> decodeGreeting(const QByteArray &line)
 {
-    static const QRegularExpression shape(R"(^Thornton Associates\D+?(\d\w+) +Ver *(\S.*?) *$)");
+    static const QRegularExpression shape(R"(Thornton Associates\D+?(\d\w+) +Ver\.? *(\S.*?) *$)",
+                                          QRegularExpression::CaseInsensitiveOption);
     const auto match = shape.match(QString::fromLatin1(line));
     return match.hasMatch() ? std::optional(Greeting{match.captured(1), match.captured(2)}) : std::nullopt;
 }

@@ -28,7 +28,8 @@ struct Measurement
 /// A primary, A secondary, B primary, B secondary.
 using Measurements = std::array<Measurement, 4>;
 
-/// Does not check the checksum.
+/// Does not check the checksum. The fields need not be padded to their columns, as they are not in the manual's
+/// examples.
 std::optional<Measurements> decodeData(const QByteArray &line);
 QByteArray encodeData(const Measurements &measurements, Rule rule);
 

@@ -22,9 +22,10 @@ Explanation explainData(const Measurements &measurements, const QByteArray &line
                   (quantity.value ? withUnit(formatNumber(*quantity.value, quantity.decimals), quantity.unit)
                                   : Text::tr("No value")))
                      .trimmed();
-        explanation.fields << Explanation::Field{1 + 14 * index, 13, names.at(index).label, shown.last()};
+        if (line.size() == 61) // otherwise it is not in its columns
+            explanation.fields << Explanation::Field{1 + 14 * index, 13, names.at(index).label, shown.last()};
     }
-    explanation.fields << Explanation::Field{59, 2, Text::tr("Checksum"), toEscaped(line.right(2))};
+    explanation.fields << Explanation::Field{line.size() - 2, 2, Text::tr("Checksum"), toEscaped(line.right(2))};
     explanation.summary = shown.join(", ");
     return explanation;
 }
@@ -74,8 +75,10 @@ class LineDialect final : public Dialect
 public:
     [[nodiscard]] qsizetype split(const QByteArray &buffer, bool idle) const override
     {
-        return idle && buffer == "\n" ? 1 : lineLength(buffer, '\r');
+        return lineLength(buffer, '\r', idle);
     }
+
+    [[nodiscard]] bool skipsStrayBytes() const override { return true; }
 
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {
@@ -83,7 +86,7 @@ public:
         if (!line.startsWith('D') || line.size() < 8)
             return {line.contains('\0') ? Verdict::Bad : Verdict::None};
         const QList<Rule> rules = rulesFitting(line);
-        return Verdict::compare(checksum(line.chopped(2), rules.value(0, Rule::Sum)), line.right(2));
+        return Verdict::compare(rules.isEmpty() ? checksum(line.chopped(2), Rule::Sum) : line.right(2), line.right(2));
     }
 
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int>) const override

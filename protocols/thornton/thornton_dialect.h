@@ -6,10 +6,12 @@ namespace fb::thornton {
 
 const Dialect &dialect();
 
-/// The line's text. A CR ends it; an LF that a device server adds after the CR starts the next one.
+/// The line's text. A CR ends it; an LF that a device server adds after the CR starts the next one, and a stray byte
+/// may follow that.
 inline QByteArray lineOf(const QByteArray &frame)
 {
-    return withoutLineEnd(frame.mid(frame.startsWith('\n') ? 1 : 0));
+    const bool strayFollows = frame.startsWith(QByteArrayView("\n\0", 2)) || frame.startsWith("\n\xff");
+    return withoutLineEnd(frame.mid(strayFollows ? 2 : int(frame.startsWith('\n'))));
 }
 
 } // namespace fb::thornton

@@ -48,6 +48,12 @@ void MeterDriver::noteErrorReply(int code)
     emit noticed({Severity::Info, "error_reply", errorText(code)});
 }
 
+QList<Inquiry> MeterDriver::inquiries() const
+{
+    return {
+        {"AT", R"(Thornton Associates\D+68\d\d Ver)"}, {"D01", "D.{56}01[0-9A-F]{2}"}, {"E12345678", "E=12345678OK"}};
+}
+
 std::optional<LeftOn> MeterDriver::leftOn() const
 {
     if (!m_client.isOutputHeld())
@@ -60,7 +66,9 @@ Task<Done> MeterDriver::write(const Setting &setting, const Value &value)
 {
     const Parameter row = rowOf(parameters(), setting.key);
     const Task<QByteArray> present = row.bits > 0 ? m_client.readParameter(row) : Task<QByteArray>(QByteArray());
-    Task<Done> sent = present.then(this, std::bind_front(&MeterDriver::writeField, this, row, value));
+    Task<Done> sent = present.always(this, [this, row, value](const Result<QByteArray> &packed) -> Task<Done> {
+        return packed ? writeField(row, value, *packed) : nothingSent(packed.error());
+    });
     if (setting.scope != Setting::Scope::Line)
         return sent;
     return sent.always(this, std::bind_front(&MeterDriver::activateLineSetting, this, setting.key, value));
@@ -80,9 +88,12 @@ Task<Done> MeterDriver::activateLineSetting(const QString &key, const Value &val
 {
     if (!sent && !sent.error().replyLost())
         return sent;
-    return readSetting(key).then(this, [this, key, value, sent](const Values &stored) {
-        return stored.value(key) == value ? m_client.resetMeasurements() : Task<Done>(sent);
-    });
+    return clock()
+        .after(1s)
+        .then(this, [this, key] { return readSetting(key); })
+        .then(this, [this, key, value, sent](const Values &stored) {
+            return stored.value(key) == value ? m_client.resetMeasurements() : Task<Done>(sent);
+        });
 }
 
 // A command has no checksum, so it can arrive with the wanted field intact and its neighbour changed.

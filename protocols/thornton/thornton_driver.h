@@ -33,6 +33,7 @@ public:
 
     [[nodiscard]] ActionHandlers handlers() override { return m_actions.handlers(); }
 
+    [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
 signals:

@@ -119,7 +119,9 @@ Reading MeterReadings::makeReading(const QByteArray &line)
 Task<Done> MeterReadings::readUspSetup()
 {
     m_uspSetupDue = m_client.station().clock().now() + 30s;
-    return forEach(&m_client, uspSetupKeys(), &MeterClient::readSetting);
+    return forEach(this, uspSetupKeys(), [this](const QString &key) {
+        return m_client.readSetting(key).always(this, unlessLacking<Values>);
+    });
 }
 
 void MeterReadings::noteChanges(const Reading &reading)

@@ -61,6 +61,7 @@ MeterSimulator::MeterSimulator(Clock &clock, const Connection &connection)
         {.key = "failed_tests", .label = tr("Self-test failure bits"), .minimum = 0, .maximum = 63, .decimals = 0}, 0);
     addControl({.key = "chatter", .label = tr("Data line before every reply"), .choices = offOn()}, "off");
     addControl(localKey, "none");
+    declareQuirks();
     loadDefaults();
     store({{"baud_rate", line().baud},
            {"parity_enable", nameOf(line().parity)},
@@ -144,6 +145,27 @@ void MeterSimulator::controlChanged(const QString &key)
         emit transmitted('K' + hexDigits(uint(keypad().codeOf(control(key))), 2) + '\r');
 }
 
+void MeterSimulator::declareQuirks()
+{
+    quirks().declare({"other_banner", tr("It gives another name than the manual's")});
+    quirks().declare({"unpadded", tr("Its data lines are not padded to their columns")});
+    QStringList subjects{"AT", "D01", "B", "E", "K", "M", "O", "R", "S", "T", "Y"};
+    for (const Parameter &row : parameters())
+        subjects << 'G' + QString::fromLatin1(hexDigits(uint(row.code), 2));
+    subjects.removeDuplicates();
+    quirks().declareSubjects(subjects);
+}
+
+QByteArray MeterSimulator::misreply(Misreply kind, const QByteArray &) const
+{
+    return kind == Misreply::Refusal ? "ERROR #01\r" : kind == Misreply::Busy ? "ERROR #02\r" : "Not installed\r";
+}
+
+QByteArray MeterSimulator::inOtherForm(const QByteArray &reply) const
+{
+    return (reply.startsWith('G') ? QByteArray(reply).replace("=", " = ") : reply) + '\n';
+}
+
 void MeterSimulator::receive(const QByteArray &bytes)
 {
     m_input = (m_input + bytes).right(1024);
@@ -152,10 +174,12 @@ void MeterSimulator::receive(const QByteArray &bytes)
         m_input.remove(0, length);
         if (control("chatter") == "on")
             emit transmitted(dataLine() + '\r');
-        const QByteArray reply = line.contains('\0') ? "ERROR #09"
-                                 : line.size() > 32  ? "ERROR #02"
-                                                     : answer(line).value_or("ERROR #01");
-        emit transmitted(reply + '\r');
+        serve(line, {QString::fromLatin1(line.left(1)), QString::fromLatin1(line)}, [this, &line] {
+            return (line.contains('\0') ? "ERROR #09"
+                    : line.size() > 32  ? "ERROR #02"
+                                        : answer(line).value_or("ERROR #01")) +
+                   '\r';
+        });
         if (std::exchange(m_lineChangeDue, false))
             applyLineSettings();
     }
@@ -170,7 +194,7 @@ std::optional<QByteArray> MeterSimulator::answer(const QByteArray &line)
     bool hasCode = false;
     const int code = line.mid(1, 2).toInt(&hasCode, 16);
     if (line == "AT")
-        return "Thornton Associates- 6822 Ver 1.0";
+        return quirks().has("other_banner") ? "METTLER TOLEDO 2000 V2.10" : "Thornton Associates- 6822 Ver 1.0";
     if (line == "D01")
         return dataLine();
     if (line.startsWith('E'))
@@ -301,7 +325,8 @@ QByteArray MeterSimulator::dataLine()
     const QByteArray line =
         encodeData({measure("a_primary"), measure("a_secondary"), measure("b_primary"), measure("b_secondary")},
                    control("checksum") == "xor" ? Rule::Xor : Rule::Sum);
-    return control("checksum") == "neither" ? line.chopped(2) + "ZZ" : line;
+    const QByteArray summed = control("checksum") == "neither" ? line.chopped(2) + "ZZ" : line;
+    return quirks().has("unpadded") ? summed.simplified() : summed;
 }
 
 } // namespace fb::thornton

@@ -18,6 +18,9 @@ public:
 
 private:
     void controlChanged(const QString &key) override;
+    [[nodiscard]] QByteArray misreply(Misreply kind, const QByteArray &request) const override;
+    [[nodiscard]] QByteArray inOtherForm(const QByteArray &reply) const override;
+    void declareQuirks();
     std::optional<QByteArray> answer(const QByteArray &line);
     std::optional<QByteArray> setParameter(int code, const QByteArray &text);
     std::optional<QByteArray> pressKey(int code);

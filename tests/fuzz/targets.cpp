@@ -75,35 +75,82 @@ QByteArray withGoodChecksums(const QString &type, const Dialect &dialect, const 
     return mended;
 }
 
+/// A driver that lasts from input to input. Each request is answered by the simulator once, and from memory after that.
+class Conversation
+{
+public:
+    explicit Conversation(const SoakCase &which) : m_type(which.type), m_rig(which.type, which.options, which.address)
+    {
+        m_rig.line->setPaced(false);
+        std::ignore = m_rig.simulator().setControl("log_records", 2);
+        m_driver = m_rig.instrument->type().makeDriver(m_rig.instrument->station());
+        m_rig.identify().value();
+        m_rig.await(m_driver->identify()).value();
+        m_keys = keysOf(m_driver->settings({}));
+        m_rig.tap->alter = [this](const QByteArray &request, const QByteArray &reply) {
+            return edited(m_replies[request] = reply);
+        };
+        m_rig.tap->isHeard = [this](const QByteArray &request) {
+            if (m_replies.contains(request))
+                m_rig.tap->say(edited(m_replies.value(request)));
+            return !m_replies.contains(request);
+        };
+    }
+
+    void run(QByteArray input)
+    {
+        const bool mayTakeLong = qChecksum(input) % 16 == 0;
+        const uint operation = takeByte(input);
+        m_repliesToVictim = int(takeByte(input) % (mayTakeLong ? 16 : 3));
+        m_offset = takeByte(input);
+        m_replaced = operation >= 128 ? -1 : int(takeByte(input) % 16);
+        m_edit = input;
+        m_rig.instrument->station().repertoire().forgetLacks();
+        const QList<LogKind> logs = mayTakeLong ? m_driver->logs() : QList<LogKind>();
+        if (operation % 4 == 0)
+            m_rig.await(m_driver->identify());
+        else if (operation % 4 == 1 && !logs.isEmpty())
+            m_rig.await(m_driver->download(logs.at(operation / 4 % logs.size()).key, {}, makeProgress()));
+        else if (operation % 4 == 2)
+            m_rig.await(m_driver->readSetting(m_keys.at((operation / 4 + m_offset) % m_keys.size())));
+        else
+            m_rig.await(m_driver->read(Priority::User));
+        if (m_replies.size() > 1000)
+            m_replies.clear();
+    }
+
+private:
+    QByteArray edited(QByteArray reply)
+    {
+        if (m_repliesToVictim-- != 0 || reply.isEmpty())
+            return reply;
+        reply.replace(m_offset % reply.size(), m_replaced < 0 ? m_edit.size() : m_replaced, m_edit);
+        return withGoodChecksums(m_type, m_rig.instrument->station().dialect(), reply);
+    }
+
+    QString m_type;
+    Rig m_rig;
+    std::unique_ptr<Driver> m_driver;
+    QStringList m_keys;
+    QHash<QByteArray, QByteArray> m_replies;
+    int m_repliesToVictim = -1;
+    uint m_offset = 0;
+    int m_replaced = 0;
+    QByteArray m_edit;
+};
+
 /// The drivers. The input picks an operation and one of its replies, and overwrites a part of that.
 void replies(QByteArray input)
 {
-    static const QList<SoakCase> cases = soakCases();
-    const SoakCase &which = cases.at(takeByte(input) % cases.size());
-    const uint operation = takeByte(input);
-    const qsizetype victim = takeByte(input) % 64;
-    const uint offset = takeByte(input);
-    const qsizetype replaced = takeByte(input) % 16;
-    Rig rig(which.type, which.options, which.address);
-    rig.line->setPaced(false);
-    std::ignore = rig.simulator().setControl("log_records", 4);
-    rig.tap->alter = [&](const QByteArray &, QByteArray reply) {
-        if (rig.tap->requests.size() != victim + 1 || reply.isEmpty())
-            return reply;
-        reply.replace(offset % reply.size(), operation >= 128 ? input.size() : replaced, input);
-        return withGoodChecksums(which.type, rig.instrument->station().dialect(), reply);
-    };
-    if (!rig.identify())
-        return;
-    const QList<LogKind> logs = rig.instrument->driver().logs();
-    if (operation % 4 == 0)
-        rig.await(rig.instrument->readSettings());
-    else if (operation % 4 == 1 && !logs.isEmpty())
-        rig.download(logs.at(operation / 4 % logs.size()).key);
-    else if (operation % 4 == 2)
-        rig.set({{which.setting, which.values.first()}});
-    else
-        rig.read();
+    static const QList<Conversation *> conversations = [] {
+        QList<Conversation *> all;
+        const QList<SoakCase> cases = soakCases();
+        for (const SoakCase &which : cases)
+            all << new Conversation(which);
+        return all;
+    }();
+    Conversation *conversation = conversations.at(takeByte(input) % conversations.size());
+    conversation->run(input.left(160));
 }
 
 /// The simulators, which other programs talk to.

@@ -72,6 +72,13 @@ Rig::Rig(const Connection &connection)
     control("noise", 0);
 }
 
+void Rig::addQuirks(const QString &keys) const
+{
+    const QStringList list = keys.split(',', Qt::SkipEmptyParts);
+    for (const QString &key : list)
+        simulator().quirks().set(key).value();
+}
+
 void Rig::goOnline()
 {
     instrument->monitor().start(1s);

@@ -127,6 +127,9 @@ struct Rig
 
     void control(const QString &key, const Value &value) const;
 
+    /// With commas between.
+    void addQuirks(const QString &keys) const;
+
     void setFaults(const QString &faults) const { line->setFaults(Faults::parse(faults).value()); }
 
     [[nodiscard]] Simulator &simulator() const { return *tap->inner; }

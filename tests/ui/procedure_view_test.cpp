@@ -1,8 +1,10 @@
+#include "tests/support/programs.h"
 #include "tests/support/testing.h"
 #include "tests/ui/desk.h"
 
 #include <QLabel>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace fb::test {
 
@@ -115,6 +117,34 @@ private slots:
         desk.click("answer0");
         QVERIFY(desk.says("verdict", "The span is"));
         QVERIFY(std::abs(*controller.setting("span").number() - 1.05) < 0.03);
+    }
+
+    void firstContactStartsFromTheHelpMenuAndIsSavedWithItsFrames()
+    {
+        Desk desk;
+        desk.simulate("sierra");
+        desk.showTab("simulator");
+        desk.choose("quirk_refused", "Gnam");
+        desk.trigger("firstContact");
+        QVERIFY(desk.says("verdict", "Lacking: 1"));
+        desk.click("bannerAction");
+        desk.pickFile(desk.folder.filePath("unit.fbcap"));
+        QVERIFY(desk.says("windowBanner", "Saved"));
+        const QByteArray saved = contentsOf(desk.folder.filePath("unit.fbcap"));
+        QVERIFY(saved.contains("# lacking setting:gas") && saved.contains("?Gnam"));
+        desk.showTab("settings");
+        QVERIFY(desk.find<QLabel>("gasState")->text().contains("could not be read"));
+    }
+
+    void aMeterShowsNoSetpointControls()
+    {
+        Desk desk;
+        VERIFY_OK(desk.simulate("sierra").quirks().set("meter"));
+        QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().driver().whyNotOffered("stop_flow"), Desk::patience);
+        QTRY_VERIFY_WITH_TIMEOUT(!desk.tryFind<QWidget>("setpointBar") && !desk.page().tabs().isTabVisible(2) &&
+                                     desk.page().instrument().isOnline(),
+                                 Desk::patience);
+        QVERIFY(desk.find<QWidget>("tile_flow"));
     }
 
     void aProgrammeRunsUntilTheFlowIsStopped()

@@ -24,7 +24,7 @@ public:
     virtual void exportTable(const QString &name, const Table &table) = 0;
     virtual void saveText(const QString &name, const QString &text) = 0;
     virtual void saveImage(const QString &name, const QImage &image) = 0;
-    virtual void saveCapture(Link &link) = 0;
+    virtual void saveCapture(Link &link, const QStringList &comments) = 0;
 
     virtual void pinNote(Instrument &instrument, qint64 time, const QString &text) = 0;
     [[nodiscard]] virtual QList<Instrument *> instruments() const = 0;

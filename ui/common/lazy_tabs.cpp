@@ -18,6 +18,14 @@ LazyTabs::LazyTabs(const QString &name, const QList<Tab> &tabs) : m_tabs(tabs)
     connect(this, &QTabWidget::currentChanged, this, &LazyTabs::makeCurrent);
 }
 
+void LazyTabs::hideTabsIf(const std::function<bool(const QString &key)> &hidden)
+{
+    for (int index = 0; index < count(); ++index) {
+        if (const bool visible = !hidden(m_tabs.at(index).key); visible != isTabVisible(index))
+            setTabVisible(index, visible);
+    }
+}
+
 void LazyTabs::showTab(const QString &key)
 {
     setCurrentIndex(int(keysOf(m_tabs).indexOf(key)));

@@ -22,6 +22,7 @@ public:
     LazyTabs(const QString &name, const QList<Tab> &tabs);
 
     void showTab(const QString &key);
+    void hideTabsIf(const std::function<bool(const QString &key)> &hidden);
 
     [[nodiscard]] QString currentKey() const { return m_tabs.value(currentIndex()).key; }
 

@@ -23,7 +23,7 @@ ConsolePanel::ConsolePanel(Instrument &instrument, Host &host)
         row({pause, m_freeze,
              toolButton("decodePasted", "clipboard-paste", tr("Decode pasted frames"),
                         [this] { showPasteDecoder(this, &m_instrument.station().dialect()); }),
-             toolButton("saveCapture", "save", tr("Save a capture"), [&host, link] { host.saveCapture(*link); })}));
+             toolButton("saveCapture", "save", tr("Save a capture"), [&host, link] { host.saveCapture(*link, {}); })}));
     auto *composer = new Composer(instrument, host);
     fill(this, column({Grow{m_browser}, composer}), 4);
     setFocusProxy(composer);

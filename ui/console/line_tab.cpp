@@ -80,13 +80,13 @@ void LineTab::refresh()
         }
         at = side++;
         for (const qint64 count : counters.replyTimes) {
-            m_bars.at(at)->setValue(int(100 * count / std::max<qint64>(1, counters.count(Attempt::Answered))));
+            m_bars.at(at)->setValue(int(100 * count / std::max<qint64>(1, counters.answers())));
             m_bars.at(at)->setFormat(QString::number(count));
             at += 2;
         }
     }
     const std::optional<Error> &error = m_instrument.monitor().error();
-    m_finding->showNotice(error && error->kind <= ErrorKind::LineBusy
+    m_finding->showNotice(error && (error->concernsPort() || error->kind == ErrorKind::LineBusy)
                               ? Notice{Severity::Fault, {}, error->message, error->advice}
                               : diagnose(own.since(m_before)));
 }

@@ -127,6 +127,30 @@ QList<Tab> InstrumentPage::makeTests()
     return tests;
 }
 
+void InstrumentPage::runProcedure(const QString &key)
+{
+    m_tabs->showTab("tests");
+    auto *tests = m_tabs->findChild<LazyTabs *>("testTabs");
+    if (!tests)
+        return;
+    tests->showTab(key);
+    if (auto *run = tests->currentWidget()->findChild<QPushButton *>("run"))
+        run->click();
+}
+
+void InstrumentPage::hideWhatIsNotOffered()
+{
+    const auto isNotOffered = [this](const QString &key) {
+        return instrument().driver().whyNotOffered(key).has_value();
+    };
+    m_tabs->hideTabsIf(isNotOffered);
+    if (auto *tests = m_tabs->findChild<LazyTabs *>("testTabs"))
+        tests->hideTabsIf(isNotOffered);
+    const QList<QAction *> items = findChild<QPushButton *>("actions")->menu()->actions();
+    for (QAction *item : items)
+        item->setVisible(!isNotOffered(item->objectName()));
+}
+
 void InstrumentPage::showSetting(const QString &key)
 {
     m_tabs->showTab("settings");
@@ -146,6 +170,7 @@ void InstrumentPage::hideEvent(QHideEvent *)
 
 void InstrumentPage::showDetails()
 {
+    hideWhatIsNotOffered();
     const Monitor &monitor = instrument().monitor();
     const Identity identity = monitor.identity().value_or(Identity());
     QStringList parts{identity.model,

@@ -31,6 +31,8 @@ public:
 
     [[nodiscard]] LazyTabs &tabs() const { return *m_tabs; }
 
+    /// Shows it on the Tests tab, and starts it.
+    void runProcedure(const QString &key);
     void showSetting(const QString &key);
 
     [[nodiscard]] Summary summary() const override;
@@ -50,6 +52,7 @@ private:
     QLayout *makeHeader();
     QList<Tab> makeTabs();
     QList<Tab> makeTests();
+    void hideWhatIsNotOffered();
     void showDetails();
     void showState();
     void onNotice(const Notice &notice);

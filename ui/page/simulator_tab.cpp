@@ -28,6 +28,36 @@ QLayout *controlForm(Simulator &simulator, Banner &banner)
     return form;
 }
 
+QLayout *quirkForm(Simulator &simulator)
+{
+    auto *form = new QFormLayout;
+    Quirks &quirks = simulator.quirks();
+    for (const Quirk &quirk : quirks.named()) {
+        auto *box = named(new QCheckBox(quirk.label), "quirk_" + quirk.key, quirk.label);
+        box->setChecked(quirks.has(quirk.key));
+        form->addRow(box);
+        QObject::connect(box, &QCheckBox::toggled, &simulator,
+                         [&quirks, key = quirk.key](bool on) { quirks.set(key, on); });
+    }
+    const QList<Quirk> kinds = Quirks::kinds();
+    for (const Quirk &kind : kinds) {
+        Setting subject{.key = "quirk_" + kind.key, .label = kind.label, .choices = {{"none", "—"}}};
+        Value chosen = "none";
+        for (const QString &name : quirks.subjects()) {
+            subject.choices << Choice{name, name};
+            chosen = quirks.has(kind.key, {name}) ? name : chosen;
+        }
+        auto *field = new ValueField(subject, chosen);
+        form->addRow(label(kind.label), field);
+        QObject::connect(field, &ValueField::finished, &simulator,
+                         [&quirks, field, prefix = kind.key + ':', chosen]() mutable {
+                             quirks.set(prefix + std::exchange(chosen, field->value()).toString(), false);
+                             quirks.set(prefix + chosen.toString());
+                         });
+    }
+    return form;
+}
+
 QLayout *faultForm(SimulatedLine &line, Banner &banner)
 {
     const auto setRate = [&line](Fault fault, double rate) {
@@ -82,10 +112,9 @@ SimulatorTab::SimulatorTab(SimulatedLine &line, Simulator &simulator, Banner &ba
                      row({plugged, button("restart", "power", tr("Restart it"), [&simulator] { simulator.restart(); }),
                           Stretch{}}),
                      effects, Stretch{}}));
-    fill(this,
-         column({scrolling(boxed(
-             row({Grow{world}, Grow{card(tr("Faults on the line"), column({faultForm(line, banner), Stretch{}}))}})))}),
-         0);
+    QWidget *departures = card(tr("Departures from the manual"), column({quirkForm(simulator), Stretch{}}));
+    QWidget *faults = card(tr("Faults on the line"), column({faultForm(line, banner), Stretch{}}));
+    fill(this, column({scrolling(boxed(row({Grow{boxed(column({world, Grow{departures}}))}, Grow{faults}})))}), 0);
 }
 
 } // namespace fb

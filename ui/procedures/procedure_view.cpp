@@ -1,5 +1,6 @@
 #include "ui/procedures/procedure_view.h"
 
+#include "protocols/procedures/first_contact.h"
 #include "ui/common/banner.h"
 #include "ui/common/host.h"
 #include "ui/common/value_field.h"
@@ -101,6 +102,10 @@ void ProcedureView::showResult(const ProcedureResult &result)
         return m_verdict->showError(*result.error);
     Notice notice = noticeOf(result);
     m_verdict->showNotice(notice);
+    if (m_kind.savesCapture)
+        m_verdict->offer(tr("Save with the frames…"), [this, comments = findingsAsText(result)] {
+            m_context.host.saveCapture(m_context.instrument.link(), comments);
+        });
     if (isVisible())
         return;
     notice.text = result.title + ": " + notice.text;

@@ -85,6 +85,9 @@ void SettingRow::refresh()
     } else if (known && m_draft.wasVerified(m_key)) {
         mark = stateIcon(Severity::Good);
         tip = text = tr("Written and verified.");
+    } else if (online && store.gaps().contains(m_key)) {
+        mark = stateIcon(Severity::Warning);
+        tip = text = store.gaps().value(m_key).message;
     } else if (!known && store.values().contains(m_key) && online) {
         text = tr("This unit does not have it.");
     }

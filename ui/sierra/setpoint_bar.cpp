@@ -73,6 +73,8 @@ double SetpointBar::flowAt(double percent) const
 
 void SetpointBar::refresh()
 {
+    if (parentWidget())
+        setHidden(m_context.instrument.driver().whyNotOffered("setpoint").has_value());
     // Those that move the valve themselves have it to themselves.
     const bool taken = qobject_cast<FlowProcedure *>(m_context.instrument.occupant());
     if (taken || !m_context.instrument.isOnline())

@@ -67,6 +67,14 @@ QByteArray captureLine(const Frame &frame)
            '\n';
 }
 
+QByteArray captureComments(const QStringList &lines)
+{
+    QByteArray text;
+    for (const QString &line : lines)
+        text += "# " + line.simplified().toUtf8() + '\n';
+    return text;
+}
+
 QByteArray captureText(const Capture &capture)
 {
     QByteArray text = captureHeader(capture.connections);

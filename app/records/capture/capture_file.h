@@ -9,6 +9,7 @@ constexpr qint64 captureLimit = qint64(64) << 20;
 
 QByteArray captureHeader(const QList<Connection> &connections);
 QByteArray captureLine(const Frame &frame);
+QByteArray captureComments(const QStringList &lines);
 QByteArray captureText(const Capture &capture);
 
 Result<Capture> parseCapture(const QByteArray &text);

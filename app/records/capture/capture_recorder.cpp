@@ -31,6 +31,11 @@ Result<std::unique_ptr<CaptureRecorder>> CaptureRecorder::start(const QString &p
     return recorder;
 }
 
+void CaptureRecorder::addComments(const QStringList &lines)
+{
+    m_file.write(captureComments(lines));
+}
+
 QString CaptureRecorder::cannotWrite() const
 {
     return tr("Cannot write %1: %2.").arg(m_file.fileName(), m_file.errorString());

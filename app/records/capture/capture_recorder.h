@@ -18,6 +18,10 @@ public:
     static Result<std::unique_ptr<CaptureRecorder>> start(const QString &path, const Trace &trace,
                                                           const QList<Connection> &connections);
 
+    void addComments(const QStringList &lines);
+
+    [[nodiscard]] QString path() const { return m_file.fileName(); }
+
     /// Fails if something could not be written, or the file has gone.
     [[nodiscard]] Result<Done> status() const;
 

@@ -77,9 +77,13 @@ std::optional<QString> Profile::omissions(const Instrument &instrument)
         if (belongsInProfile(setting) && !value.isNull() && !saved.contains(setting.key))
             left << setting.label + " (" + setting.display(value) + ')';
     }
-    if (left.isEmpty())
-        return std::nullopt;
-    return Text::tr("Left out of the profile, since such a value cannot be written: %1.").arg(left.join(", "));
+    QStringList sentences;
+    if (!left.isEmpty())
+        sentences
+            << Text::tr("Left out of the profile, since such a value cannot be written: %1.").arg(left.join(", "));
+    if (const QStringList gaps = instrument.settings().gaps().keys(); !gaps.isEmpty())
+        sentences << Text::tr("Left out of the profile, since this unit does not give them: %1.").arg(gaps.join(", "));
+    return sentences.isEmpty() ? std::nullopt : std::optional(sentences.join(' '));
 }
 
 Settings Profile::table() const

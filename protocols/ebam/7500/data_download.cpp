@@ -31,27 +31,34 @@ Task<Table> DataDownload::run(bool binary)
                   m_descriptors = m_client.descriptors();
                   return m_client.lastRecord();
               })
-        .then(this, [this, binary](const QByteArray &last) -> Task<Table> {
-            m_last = last;
-            if (last.isEmpty())
-                return tableOf({});
-            if (recordOf(last).time < m_wanted) {
-                Table none = tableOf({});
-                none.note = tr("The log ends before that, at %1. If the clock was set back, download all of it.")
-                                .arg(recordOf(last).time.text());
-                return none;
-            }
-            if (!binary)
-                return runText();
-            return runBinary().always(this, [this](const Result<Table> &table) -> Task<Table> {
-                if (table || !(table.error().replyLost() || table.error().kind == ErrorKind::Rejected))
-                    return table;
-                return runText().then(this, [why = table.error().message](Table text) {
-                    text.note = tr("The binary download failed, so the text form was used.") + ' ' + why;
-                    return text;
-                });
-            });
+        .always(this, [this, binary](const Result<std::optional<QByteArray>> &last) { return runUpTo(last, binary); });
+}
+
+Task<Table> DataDownload::runUpTo(const Result<std::optional<QByteArray>> &last, bool binary)
+{
+    if (!last && (m_descriptors.isEmpty() || !last.error().isLack()))
+        return fail(last.error());
+    if (!last || !*last)
+        return runText();
+    m_last = **last;
+    if (m_last.isEmpty())
+        return tableOf({});
+    if (recordOf(m_last).time < m_wanted) {
+        Table none = tableOf({});
+        none.note = tr("The log ends before that, at %1. If the clock was set back, download all of it.")
+                        .arg(recordOf(m_last).time.text());
+        return none;
+    }
+    if (!binary)
+        return runText();
+    return runBinary().always(this, [this](const Result<Table> &table) -> Task<Table> {
+        if (table || !(table.error().replyLost() || table.error().kind == ErrorKind::Rejected))
+            return table;
+        return runText().then(this, [why = table.error().message](Table text) {
+            text.note = tr("The binary download failed, so the text form was used.") + ' ' + why;
+            return text;
         });
+    });
 }
 
 Table DataDownload::tableOf(const QList<Record> &records) const
@@ -73,7 +80,7 @@ Task<Table> DataDownload::runBinary()
             if (fieldsOf(layout.first()).value(2).toInt() != m_descriptors.size())
                 return unexpectedReply(layout.first());
             const QByteArray command = m_since == earliestTime ? "XRF 1" : "XRF 1 " + sinceText(m_since);
-            return xmodem::receive(m_client.station(), encodeCommand(command), m_progress)
+            return xmodem::receive(m_client.station(), m_client.frameFor(command), m_progress)
                 .then(this,
                       [this, layout](const QByteArray &file) { return decodeBinary(file, layout, m_descriptors); })
                 .then(this, [this](const QList<Record> &records) -> Result<Table> {
@@ -122,28 +129,27 @@ Task<bool> DataDownload::pass()
     if (m_progress->isCancelled())
         return cancelled();
     m_seen.clear();
+    m_words.clear();
     m_previous = m_resumeAt.isEmpty() ? std::optional(QByteArray()) : std::nullopt;
-    const auto match = [self = QPointer(this)](const QByteArray &frame, qsizetype) {
+    Request request =
+        m_client.reportRequest("4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time));
+    request.match = [self = QPointer(this)](const QByteArray &frame, qsizetype) {
         return self ? self->onLine(frame) : Match::Part;
     };
-    return m_client.station()
-        .ask({.bytes = encodeCommand("4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time)),
-              .match = match,
-              .quiet = reportSilence,
-              .acceptsDamaged = true,
-              .attempts = 1,
-              .pauseAfter = 100ms})
-        .always(this, [this](const Result<Reply> &reply) { return afterPass(reply); });
+    request.pauseAfter = 100ms;
+    return m_client.station().ask(request).always(this, &DataDownload::afterPass);
 }
 
 Match DataDownload::onLine(const QByteArray &frame)
 {
     const QByteArray text = textOf(frame);
-    const Verdict::State state = checkLine(frame).state;
+    const Verdict::State state = m_client.stateOf(frame);
     const std::optional<Record> record = state == Verdict::Good ? decodeRecord(text, m_descriptors) : std::nullopt;
     if (!record) {
         const bool harmless =
             state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && !decodeTime(text.left(19))));
+        if (state != Verdict::Bad && !text.isEmpty() && !text.startsWith("Time,"))
+            m_words = text;
         if (!harmless)
             m_previous.reset();
         return Match::Part;
@@ -158,7 +164,7 @@ Match DataDownload::onLine(const QByteArray &frame)
     m_previous = text;
     const QByteArray first = m_next.value({});
     const qint64 start = first.isEmpty() ? record->time.seconds : recordOf(first).time.seconds;
-    const qint64 total = std::max<qint64>(1, recordOf(m_last).time.seconds - start);
+    const qint64 total = std::max<qint64>(1, m_last.isEmpty() ? 0 : recordOf(m_last).time.seconds - start);
     m_progress->report(int(std::clamp<qint64>(1000 * (record->time.seconds - start) / total, 0, 1000)), 1000,
                        tr("Record of %1").arg(record->time.text()));
     return text == m_last ? Match::Complete : Match::Part;
@@ -197,13 +203,22 @@ std::optional<qsizetype> DataDownload::unexplainedGap(const QByteArrayList &line
     return std::nullopt;
 }
 
-Result<bool> DataDownload::afterPass(const Result<Reply> &reply)
+Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
 {
     if (!reply && !reply.error().replyLost())
         return fail(reply.error());
     const QByteArrayList lines = chain();
-    const bool endedCleanly = reply && m_previous && !lines.isEmpty() && lines.last() == *m_previous &&
-                              recordOf(lines.last()).time >= recordOf(m_last).time;
+    const bool endedCleanly = reply && !reply->isEmpty() && m_previous && !lines.isEmpty() &&
+                              lines.last() == *m_previous &&
+                              (m_last.isEmpty() || recordOf(lines.last()).time >= recordOf(m_last).time);
+    if (reply && lines.isEmpty() && m_fruitless > 0) {
+        if (reply->isEmpty())
+            return m_client.silence<bool>();
+        if (!m_words.isEmpty() && m_seen.isEmpty())
+            return unexpectedReply(m_words);
+        if (m_last.isEmpty() && m_previous)
+            return false; // it has sent a report, with no record in it
+    }
     if (lines.contains(m_last) || endedCleanly) {
         const std::optional<qsizetype> gap = std::exchange(m_gapsChecked, true) ? std::nullopt : unexplainedGap(lines);
         if (gap)

@@ -21,11 +21,12 @@ public:
     Task<Table> run(bool binary);
 
 private:
+    Task<Table> runUpTo(const Result<std::optional<QByteArray>> &last, bool binary);
     Task<Table> runBinary();
     Task<Table> runText();
     Task<bool> pass();
     Match onLine(const QByteArray &frame);
-    Result<bool> afterPass(const Result<Reply> &reply);
+    Task<bool> afterPass(const Result<Reply> &reply);
     [[nodiscard]] QByteArrayList chain() const;
     [[nodiscard]] std::optional<qsizetype> unexplainedGap(const QByteArrayList &lines) const;
 
@@ -39,7 +40,8 @@ private:
     WallTime m_since; ///< Earlier than wanted, to see a power failure that makes the first records suspect.
     ProgressPtr m_progress;
     Descriptors m_descriptors;
-    QByteArray m_last;
+    QByteArray m_last;  ///< Empty if the monitor would not tell.
+    QByteArray m_words; ///< The last line of this pass that was no record.
     /// The record after each. The empty key leads to the first.
     QHash<QByteArray, QByteArray> m_next;
     QByteArray m_resumeAt;                ///< Empty for the very start.

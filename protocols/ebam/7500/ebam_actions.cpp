@@ -5,11 +5,24 @@
 
 namespace fb::ebam {
 
+namespace {
+
+// The only states that the manual gives.
+constexpr int stateOff = 1;
+constexpr int stateStarting = 3;
+
+int stateIn(const QByteArray &text)
+{
+    return decodeEnumerated(text).value_or(Enumerated{-1}).index;
+}
+
+} // namespace
+
 ActionHandlers DustActions::handlers()
 {
     using Call = ActionHandler::Call;
-    const auto clearing = [this](const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done) {
-        return [=, this](const Call &call) { return clearLog(text, isEmpty, done, call.progress); };
+    const auto clearing = [this](const QByteArray &text, LookAtLog look, const QString &done) {
+        return [=, this](const Call &call) { return clearLog(text, look, done, call.progress); };
     };
     return {{"start", {[this](const Call &) { return switchSampling(true); }}},
             {"stop", {[this](const Call &) { return switchSampling(false); }}},
@@ -20,8 +33,8 @@ ActionHandlers DustActions::handlers()
              {[this](const Call &call) { return unlock(call.arguments.value("password").toString().toLatin1()); }}},
             {"settings_report", {[this](const Call &call) { return settingsReport(call.progress); }}},
             {"versions", {[this](const Call &) { return versions(); }}},
-            {"clear_data", {clearing("C Y", &DustActions::isDataLogEmpty, tr("The data log is empty."))}},
-            {"clear_alarms", {clearing("CA Y", &DustActions::isAlarmLogEmpty, tr("The alarm log is empty."))}}};
+            {"clear_data", {clearing("C Y", &DustActions::lookAtDataLog, tr("The data log is empty."))}},
+            {"clear_alarms", {clearing("CA Y", &DustActions::lookAtAlarmLog, tr("The alarm log is empty."))}}};
 }
 
 Task<DustActions::ClockPair> DustActions::readClock()
@@ -56,59 +69,74 @@ Task<QString> DustActions::describeClockStep(const QString &guard)
     });
 }
 
-/// Sends a command once. What a locked monitor replies is not known, so only `hasTaken` decides.
-Task<Outcome> DustActions::command(const QByteArray &text, const std::function<Task<bool>(bool acknowledged)> &hasTaken,
-                                   const QString &done)
+// What a locked monitor replies is not known, so only the effect decides.
+Task<std::optional<QByteArray>> DustActions::command(const QByteArray &text)
 {
     return m_client.value(text, {.effect = Effect::Command, .timeout = m_station.connection().timeout + 3s})
-        .always(this, [=, this](const Result<QByteArray> &sent) -> Task<Outcome> {
-            if (!sent && !sent.error().replyLost())
-                return outcomeUnknown(sent.error());
-            return hasTaken(sent.has_value()).always(this, [=, this](const Result<bool> &taken) -> Task<Outcome> {
-                if (!taken)
-                    return outcomeUnknown({ErrorKind::Timeout, taken.error().message});
-                if (*taken)
-                    return Outcome{.text = done, .verified = true};
-                return m_driver.refusal<Outcome>({ErrorKind::Mismatch, tr("The monitor did not follow the command."),
-                                                  tr("The command was not repeated.")});
-            });
+        .always(this, [](const Result<QByteArray> &reply) -> Result<std::optional<QByteArray>> {
+            if (!reply && !reply.error().replyLost())
+                return outcomeUnknown(reply.error());
+            return reply ? std::optional(*reply) : std::nullopt;
         });
 }
 
-/// An empty log is silent, and so may a locked one be. Unless the monitor acknowledges the command, silence therefore
-/// proves something only if the log showed entries before.
-Task<Outcome> DustActions::clearLog(const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done,
+Task<Outcome> DustActions::didNotFollow()
+{
+    return m_driver.refusal<Outcome>(
+        {ErrorKind::Mismatch, tr("The monitor did not follow the command."), tr("The command was not repeated.")});
+}
+
+Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, const QString &done,
                                     const ProgressPtr &progress)
 {
-    return (this->*isEmpty)().always(this, [=, this](const Result<bool> &wasEmpty) -> Task<Outcome> {
+    const auto lookAfterwards = [this, look, done](bool hadEntries, const std::optional<QByteArray> &reply) {
+        return m_station.clock().after(1s).then(this, look).always(this, [=, this](const Result<Log> &now) {
+            return judgeClearing(hadEntries, reply.has_value(), now, done);
+        });
+    };
+    return (this->*look)().always(this, [=, this](const Result<Log> &before) -> Task<Outcome> {
         if (progress->isCancelled())
             return cancelled();
-        if (!wasEmpty && !wasEmpty.error().replyLost())
-            return nothingSent(wasEmpty.error());
-        const auto hasTaken = [this, isEmpty, hadEntries = !wasEmpty.value_or(true)](bool acknowledged) {
-            return (this->*isEmpty)().then(this, [=](bool empty) -> Result<bool> {
-                if (empty && !acknowledged && !hadEntries)
-                    return fail(ErrorKind::Timeout,
-                                tr("The monitor showed no entries before or after. It may be locked."));
-                return empty;
-            });
-        };
-        return command(text, hasTaken, done);
+        if (!before && !before.error().replyLost())
+            return nothingSent(before.error());
+        return command(text).then(this, std::bind_front(lookAfterwards, before == Log::HasEntries));
     });
 }
 
-Task<bool> DustActions::isDataLogEmpty()
+// An empty log may be silent, and so may a locked one. Silence therefore shows something only if there were entries
+// before.
+Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now,
+                                         const QString &done)
+{
+    if (!now)
+        return outcomeUnknown({ErrorKind::Timeout, now.error().message});
+    if (*now == Log::HasEntries)
+        return didNotFollow();
+    if (*now == Log::Empty || hadEntries)
+        return Outcome{.text = done, .verified = true};
+    if (acknowledged)
+        return Outcome{tr("The monitor acknowledged the command. It showed no entries before or after.")};
+    return outcomeUnknown({ErrorKind::Timeout, tr("The monitor showed no entries before or after. It may be locked.")});
+}
+
+Task<DustActions::Log> DustActions::lookAtDataLog()
 {
     return m_client.refreshDescriptors()
         .then(this, [this] { return m_client.lastRecord(); })
-        .then(this, [](const QByteArray &last) { return last.isEmpty(); });
+        .then(this, [](const std::optional<QByteArray> &last) {
+            return !last ? Log::Silent : last->isEmpty() ? Log::Empty : Log::HasEntries;
+        });
 }
 
-Task<bool> DustActions::isAlarmLogEmpty()
+Task<DustActions::Log> DustActions::lookAtAlarmLog()
 {
-    return m_client.report("7", makeProgress()).then(this, alarmTable).then(this, [](const Table &alarms) {
-        return alarms.rowCount() == 0;
-    });
+    return m_client.report("7", makeProgress())
+        .then(this, [](const std::optional<QByteArrayList> &lines) -> Result<Log> {
+            if (!lines)
+                return Log::Silent;
+            return alarmTable(*lines).map(
+                [](const Table &alarms) { return alarms.rowCount() == 0 ? Log::Empty : Log::HasEntries; });
+        });
 }
 
 Task<Outcome> DustActions::setClock(const Result<ClockPair> &time)
@@ -122,29 +150,52 @@ Task<Outcome> DustActions::setClock(const Result<ClockPair> &time)
 
 Task<Outcome> DustActions::switchSampling(bool start)
 {
-    const auto hasFollowed = [this, start](bool) { return reachesState(start); };
-    return command(start ? "OP 1" : "OP 0", hasFollowed, {}).then(this, [this](Outcome outcome) {
-        outcome.text =
-            tr("The monitor reports: %1").arg(toEscaped(m_operatingState.mid(m_operatingState.indexOf('-') + 1)));
-        return outcome;
-    });
+    const auto watch = [this, start](const QByteArray &before, const std::optional<QByteArray> &reply) {
+        m_operatingState = reply.value_or(QByteArray());
+        const bool hasArrived = stateIn(m_operatingState) == (start ? stateStarting : stateOff);
+        const Task<Done> watched =
+            hasArrived
+                ? Task<Done>(Done{})
+                : repeat(this, std::bind_front(&DustActions::lookAtState, this, start, m_station.clock().now() + 10s));
+        return watched.always(this, std::bind_front(&DustActions::judgeSwitching, this, start, before));
+    };
+    // Stopping does not wait for the state before it.
+    return (start ? m_client.value("OP") : Task<QByteArray>(QByteArray()))
+        .always(this, unlessLacking<QByteArray>)
+        .always(this, [this, start, watch](const Result<std::optional<QByteArray>> &before) -> Task<Outcome> {
+            if (!before)
+                return nothingSent(before.error());
+            return command(start ? "OP 1" : "OP 0").then(this, std::bind_front(watch, before->value_or(QByteArray())));
+        });
 }
 
-Task<bool> DustActions::reachesState(bool running)
+Task<bool> DustActions::lookAtState(bool start, Duration until)
 {
-    // Of the states, only 1 (off) and 3 (starting) are documented.
-    const auto isThere = [this, running] { return m_operatingState.startsWith("1-") != running; };
-    const auto look = [this, isThere, tries = 0]() mutable {
-        const Duration pause = tries++ == 0 ? 0s : 1s;
-        return m_station.clock()
-            .after(pause)
-            .then(this, [this] { return m_client.value("OP"); })
-            .then(this, [this, isThere, more = tries < 10](const QByteArray &state) {
-                m_operatingState = state;
-                return more && !isThere();
-            });
-    };
-    return repeat(this, look).then(this, isThere);
+    return m_station.clock()
+        .after(500ms)
+        .then(this, [this] { return m_client.value("OP"); })
+        .then(this, [this, start, until](const QByteArray &state) {
+            m_operatingState = state;
+            return stateIn(state) != (start ? stateStarting : stateOff) && m_station.clock().now() < until;
+        });
+}
+
+Task<Outcome> DustActions::judgeSwitching(bool start, const QByteArray &before, const Result<Done> &watched)
+{
+    if (!watched)
+        return outcomeUnknown({ErrorKind::Timeout, watched.error().message});
+    const int state = stateIn(m_operatingState);
+    const QString text =
+        tr("The monitor reports: %1").arg(toEscaped(m_operatingState.mid(m_operatingState.indexOf('-') + 1)));
+    if (state == (start ? stateStarting : stateOff))
+        return Outcome{.text = text, .verified = true};
+    if (state == stateOff || state == stateStarting)
+        return didNotFollow();
+    if (start && stateIn(before) == stateOff)
+        return Outcome{text}; // it has left "off", for a state that the manual does not give
+    return fail(ErrorKind::OutcomeUnknown,
+                tr("Outcome unknown: the manual does not give the monitor's state.") + ' ' + text,
+                tr("Look at the monitor's own screen."));
 }
 
 Task<Outcome> DustActions::unlock(const QByteArray &password)
@@ -159,6 +210,7 @@ Task<Outcome> DustActions::unlock(const QByteArray &password)
                 return unlocked;
             if (!reply.error().replyLost())
                 return fail(reply.error());
+            m_station.repertoire().forgetLacks();
             return m_client.value("SPW").then(this, [unlocked](const QByteArray &shown) {
                 return shown.startsWith('-') ? fail(ErrorKind::Locked, tr("The monitor did not accept the password."))
                                              : Result<Outcome>(unlocked);
@@ -168,30 +220,28 @@ Task<Outcome> DustActions::unlock(const QByteArray &password)
 
 Task<Outcome> DustActions::settingsReport(const ProgressPtr &progress)
 {
-    return m_client.report("RS", progress).then(this, [](const QByteArrayList &lines) -> Result<Outcome> {
-        if (lines.isEmpty())
-            return fail(ErrorKind::Timeout, tr("The monitor sent no settings report."));
-        Outcome outcome{QString::fromLatin1(lines.join('\n'))};
-        for (const QByteArray &line : lines) {
-            const QByteArrayList fields = fieldsOf(line);
-            if (fields.size() > 1)
-                outcome.details[QString::fromLatin1(fields.first())] = QString::fromLatin1(fields.mid(1).join(", "));
-        }
-        return outcome.details.isEmpty() ? unexpectedReply(lines.first()) : Result<Outcome>(outcome);
-    });
+    return m_client.report("RS", progress)
+        .then(this, [this](const std::optional<QByteArrayList> &report) -> Task<Outcome> {
+            if (!report)
+                return m_client.silence<Outcome>();
+            const QByteArrayList &lines = *report;
+            if (lines.isEmpty())
+                return fail(ErrorKind::Timeout, tr("The monitor sent no settings report."));
+            Outcome outcome{QString::fromLatin1(lines.join('\n'))};
+            for (const QByteArray &line : lines) {
+                const QByteArrayList fields = fieldsOf(line);
+                if (fields.size() > 1)
+                    outcome.details[QString::fromLatin1(fields.first())] =
+                        QString::fromLatin1(fields.mid(1).join(", "));
+            }
+            return outcome.details.isEmpty() ? unexpectedReply(lines.first()) : Result<Outcome>(outcome);
+        });
 }
 
 Task<Outcome> DustActions::versions()
 {
-    const auto isCount = [](const QByteArray &text, qsizetype) {
-        return text.startsWith("RV ") && !text.contains(',');
-    };
-    return m_client.lines("RV 0", 1, isCount)
-        .then(this,
-              [this](const QByteArrayList &count) {
-                  return m_client.lines("RV", std::clamp(count.first().mid(3).toInt(), 1, 32),
-                                        [](const QByteArray &text, qsizetype) { return fieldsOf(text).size() >= 3; });
-              })
+    return m_client
+        .countedLines("RV 0", "RV", [](const QByteArray &text, qsizetype) { return fieldsOf(text).size() >= 3; })
         .then(this, [](const QByteArrayList &lines) { return Outcome{QString::fromLatin1(lines.join('\n'))}; });
 }
 

@@ -30,14 +30,19 @@ private:
     Task<ClockPair> readClock();
     Task<QString> describeClockStep(const QString &guard);
     Task<Outcome> setClock(const Result<ClockPair> &time);
-    Task<Outcome> command(const QByteArray &text, const std::function<Task<bool>(bool acknowledged)> &hasTaken,
-                          const QString &done);
-    Task<Outcome> clearLog(const QByteArray &text, Task<bool> (DustActions::*isEmpty)(), const QString &done,
-                           const ProgressPtr &progress);
-    Task<bool> isDataLogEmpty();
-    Task<bool> isAlarmLogEmpty();
+    enum class Log { HasEntries, Empty, Silent };
+    using LookAtLog = Task<Log> (DustActions::*)();
+
+    /// Sends it once. Yields its reply, or nothing if that was lost.
+    Task<std::optional<QByteArray>> command(const QByteArray &text);
+    Task<Outcome> didNotFollow();
+    Task<Outcome> clearLog(const QByteArray &text, LookAtLog look, const QString &done, const ProgressPtr &progress);
+    Task<Outcome> judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now, const QString &done);
+    Task<Log> lookAtDataLog();
+    Task<Log> lookAtAlarmLog();
     Task<Outcome> switchSampling(bool start);
-    Task<bool> reachesState(bool running);
+    Task<bool> lookAtState(bool start, Duration until);
+    Task<Outcome> judgeSwitching(bool start, const QByteArray &before, const Result<Done> &watched);
     Task<Outcome> unlock(const QByteArray &password);
     Task<Outcome> settingsReport(const ProgressPtr &progress);
     Task<Outcome> versions();

@@ -1,57 +1,89 @@
 #include "protocols/ebam/7500/ebam_client.h"
 
+#include "protocols/ebam/7500/ebam_dialect.h"
+#include "protocols/ebam/7500/report_reader.h"
 #include "protocols/ebam/ebam_codec.h"
 
 namespace fb::ebam {
+
 namespace {
 
-/// One reading of a report. A damaged line is a hole.
-using Pass = QList<std::optional<QByteArray>>;
+constexpr int mostLines = 200;
 
-Pass passOf(const Reply &reply)
+bool isDescriptor(const QByteArray &text, qsizetype index)
 {
-    Pass pass;
-    for (const QByteArray &frame : reply) {
-        const Verdict::State state = checkLine(frame).state;
-        if (state == Verdict::Bad || !textOf(frame).isEmpty())
-            pass << (state == Verdict::Good ? std::optional(textOf(frame)) : std::nullopt);
-    }
-    return pass;
-}
-
-/// Fills the holes of `known` from a pass of the same length. False if they contradict each other.
-bool mergePass(Pass &known, const Pass &pass)
-{
-    for (qsizetype line = 0; line < pass.size(); ++line) {
-        if (known.at(line) && pass.at(line) && known.at(line) != pass.at(line))
-            return false;
-        if (pass.at(line))
-            known[line] = pass.at(line);
-    }
-    return true;
-}
-
-/// The settings report starts with the time of its printing, which differs from pass to pass.
-void dropPrintTime(Pass &pass)
-{
-    pass.removeIf([](const std::optional<QByteArray> &line) { return line && decodeTime(*line); });
+    return decodeDescriptor(text, index + 1).has_value();
 }
 
 } // namespace
 
-Task<QByteArrayList> Client::lines(const QByteArray &command, qsizetype count, const Accept &accept, Request request)
+Client::Client(Station &station) : m_station(station)
 {
-    request.bytes = encodeCommand(command);
-    request.match = [count, accept](const QByteArray &frame, qsizetype parts) {
-        if (checkLine(frame).state != Verdict::Good || !accept(textOf(frame), parts))
+    station.repertoire().setFirstWitness([this] {
+        return linesRequest("SS", 1, [](const QByteArray &text, qsizetype) { return text.startsWith("SS "); }, {});
+    });
+}
+
+QByteArray Client::frameFor(const QByteArray &command) const
+{
+    return m_station.connection().options.value("checksum") == "bypass" ? escape + command + "*//\r"
+                                                                        : encodeCommand(command);
+}
+
+Verdict::State Client::stateOf(const QByteArray &frame) const
+{
+    if (checksumsOf(m_station.connection()) == Checksums::Check)
+        return checkLine(frame).state;
+    return frame.contains('\0') || withoutLineEnd(frame) == frame ? Verdict::Bad : Verdict::Good;
+}
+
+Request Client::linesRequest(const QByteArray &command, qsizetype count, const Accept &accept, Request request) const
+{
+    request.bytes = frameFor(command);
+    request.match = [this, count, accept](const QByteArray &frame, qsizetype parts) {
+        if (stateOf(frame) != Verdict::Good || !accept(textOf(frame), parts))
             return Match::Unrelated;
         return parts + 1 < count ? Match::Part : Match::Complete;
     };
-    return m_station.ask(std::move(request)).then(this, [](Reply reply) {
+    return request;
+}
+
+Request Client::reportRequest(const QByteArray &command) const
+{
+    return {.bytes = frameFor(command),
+            .match = [](const QByteArray &, qsizetype) { return Match::Part; },
+            .quiet = reportSilence,
+            .mayBeEmpty = true,
+            .acceptsDamaged = true,
+            .attempts = 1,
+            .timeout = m_station.connection().timeout + reportDelay};
+}
+
+Task<QByteArrayList> Client::lines(const QByteArray &command, qsizetype count, const Accept &accept, Request request)
+{
+    return m_station.ask(linesRequest(command, count, accept, std::move(request))).then(this, [](Reply reply) {
         for (QByteArray &line : reply)
             line = textOf(line);
         return reply;
     });
+}
+
+Task<QByteArrayList> Client::countedLines(const QByteArray &countCommand, const QByteArray &command,
+                                          const Accept &accept, Priority priority)
+{
+    // "AR 2", "RV 3", "DS 14,001,0".
+    const auto countIn = [](const QByteArray &text) { return fieldsOf(text.mid(3)).constFirst().toInt(); };
+    const auto isCount = [command, countIn](const QByteArray &text, qsizetype) {
+        return text.startsWith(command + ' ') && fieldsOf(text).size() == (command == "DS" ? 3 : 1) &&
+               countIn(text) <= mostLines;
+    };
+    return lines(countCommand, 1, isCount, {.priority = priority})
+        .always(this, unlessLacking<QByteArrayList>)
+        .then(this, [=, this](const std::optional<QByteArrayList> &head) {
+            const int count = head ? countIn(head->first()) : 0;
+            return count > 0 ? lines(command, count, accept, {.priority = priority})
+                             : lines(command, mostLines, accept, {.priority = priority, .quiet = reportSilence});
+        });
 }
 
 Task<QByteArray> Client::value(const QByteArray &command, Request request, QByteArray tag)
@@ -60,7 +92,7 @@ Task<QByteArray> Client::value(const QByteArray &command, Request request, QByte
         tag = command.split(' ').constFirst();
     // The manual tags the reply to PM with "OP". That is taken for a misprint, but accepted.
     const auto accept = [tag](const QByteArray &text, qsizetype) {
-        return text.startsWith(tag + ' ') ||
+        return text.toUpper().startsWith(tag + ' ') ||
                (tag == "PM" && text.startsWith("OP ") && (text.contains("-PM") || text.contains("-TSP")));
     };
     return lines(command, 1, accept, std::move(request)).then(this, [tag](const QByteArrayList &texts) {
@@ -68,116 +100,114 @@ Task<QByteArray> Client::value(const QByteArray &command, Request request, QByte
     });
 }
 
-Task<QByteArrayList> Client::report(const QByteArray &command, const ProgressPtr &progress)
+Task<std::optional<QByteArrayList>> Client::report(const QByteArray &command, const ProgressPtr &progress)
 {
-    struct Passes
-    {
-        QMap<qsizetype, Pass> byLength;
-        int count = 0;
-        QByteArrayList agreed;
-    };
+    auto *reader = new ReportReader(*this, command, progress);
+    return deleteAfter(reader, reader->run()).then(this, [this](const std::optional<QByteArrayList> &lines) {
+        return (lines ? Task<Done>(Done{}) : checkStillThere()).then(this, [lines] { return lines; });
+    });
+}
 
-    const auto passes = std::make_shared<Passes>();
-    const auto match = [progress](const QByteArray &, qsizetype parts) {
-        progress->report(0, 0, tr("Lines read: %1").arg(parts + 1));
-        return Match::Part;
-    };
-    return repeat(this,
-                  [=, this]() -> Task<bool> {
-                      if (progress->isCancelled())
-                          return cancelled();
-                      if (++passes->count > 8)
-                          return fail(ErrorKind::BadChecksum, tr("The report arrived damaged every time."),
-                                      tr("Check baud rate and parity, then the cable."));
-                      return m_station
-                          .ask({.bytes = encodeCommand(command),
-                                .match = match,
-                                .quiet = reportSilence,
-                                .mayBeEmpty = true,
-                                .acceptsDamaged = true,
-                                .attempts = 1})
-                          .then(this, [passes](const Reply &reply) {
-                              Pass pass = passOf(reply);
-                              dropPrintTime(pass);
-                              // Silence may be a lost reply, so it counts only while nothing else has come.
-                              const bool again = passes->byLength.contains(pass.size()) &&
-                                                 (!pass.isEmpty() || passes->byLength.size() == 1);
-                              Pass &known = passes->byLength[pass.size()];
-                              if (!again || !mergePass(known, pass)) {
-                                  known = pass;
-                                  return true;
-                              }
-                              if (known.contains(std::nullopt))
-                                  return true;
-                              for (const auto &line : std::as_const(known))
-                                  passes->agreed << *line;
-                              return false;
-                          });
-                  })
-        .then(this, [this, passes](Done) -> Task<QByteArrayList> {
-            if (!passes->agreed.isEmpty())
-                return passes->agreed;
-            return value("SS").then(
-                this, [](const QByteArray &) { return QByteArrayList(); }); // empty, and not merely unplugged
+Task<Done> Client::checkStillThere()
+{
+    return value("ID").always(this, unlessLacking<QByteArray>).ignoreValue();
+}
+
+Task<Error> Client::explainSilence()
+{
+    return value("SPW")
+        .always(this, unlessLacking<QByteArray>)
+        .then(this, [](const std::optional<QByteArray> &password) {
+            const QString seen =
+                tr("The monitor answers, but sent no report. Whether it has nothing to report is not known.");
+            if (password && password->startsWith('-'))
+                return Error{ErrorKind::Locked, seen,
+                             tr("The monitor is locked, which may be why. Unlock it with its password.")};
+            return Error{ErrorKind::Unanswered, seen,
+                         tr("Look at the monitor's own screen, or try a longer time-out.")};
         });
 }
 
 Task<bool> Client::refreshDescriptors(Priority priority)
 {
-    return value("DSCRC", {.priority = priority}).then(this, [this, priority](const QByteArray &crc) -> Task<bool> {
-        if (crc == m_crc)
-            return false;
-        return readDescriptors(priority).then(this, [this, crc](const Descriptors &descriptors) {
-            m_descriptors = descriptors;
-            m_crc = crc;
-            return true;
+    return value("DSCRC", {.priority = priority})
+        .always(this, unlessLacking<QByteArray>)
+        .then(this, [this, priority](const std::optional<QByteArray> &text) -> Task<bool> {
+            bool isNumber = false;
+            const QByteArray crc = text.value_or(QByteArray());
+            std::ignore = crc.toUInt(&isNumber, 16);
+            if (isNumber && crc == m_crc)
+                return false;
+            return readDescriptors(priority).then(this, [this, crc](bool changed) {
+                m_crc = crc;
+                return changed;
+            });
         });
-    });
 }
 
-Task<Descriptors> Client::readDescriptors(Priority priority)
+Task<bool> Client::readDescriptors(Priority priority)
 {
-    const auto isCount = [](const QByteArray &text, qsizetype) {
-        return text.startsWith("DS ") && fieldsOf(text).size() == 3;
-    };
-    return lines("DS 0", 1, isCount, {.priority = priority})
-        .then(this,
-              [this, priority](const QByteArrayList &head) -> Task<QByteArrayList> {
-                  const int count = fieldsOf(head.first().mid(3)).constFirst().toInt();
-                  if (count < 1 || count > 200)
-                      return unexpectedReply(head.first());
-                  return lines("DS", count,
-                               [](const QByteArray &text, qsizetype index) {
-                                   return decodeDescriptor(text, index + 1).has_value();
-                               },
-                               {.priority = priority});
-              })
-        .then(this, [](const QByteArrayList &texts) {
-            Descriptors descriptors;
+    return countedLines("DS 0", "DS", isDescriptor, priority)
+        .always(this,
+                [this, priority](const Result<QByteArrayList> &texts) -> Task<QByteArrayList> {
+                    return !texts && texts.error().isLack() ? readDescriptorsSingly(priority) : texts;
+                })
+        .then(this, [this](const QByteArrayList &texts) {
+            m_descriptors.clear();
             for (const QByteArray &text : texts)
-                descriptors << *decodeDescriptor(text, descriptors.size() + 1);
-            return descriptors;
+                m_descriptors << *decodeDescriptor(text, m_descriptors.size() + 1);
+            return std::exchange(m_descriptorLines, texts) != texts;
         });
 }
 
-Task<QByteArray> Client::lastRecord()
+Task<QByteArrayList> Client::readDescriptorsSingly(Priority priority)
 {
-    const auto other = std::make_shared<QByteArray>();
-    const auto isRecord = [this, other](const QByteArray &text, qsizetype) {
-        if (!text.trimmed().isEmpty() && !text.startsWith("Time,"))
-            *other = text;
-        return decodeRecord(text, m_descriptors).has_value();
+    const auto texts = std::make_shared<QByteArrayList>();
+    const auto readNext = [this, texts, priority](int count) {
+        const auto isNext = [index = texts->size()](const QByteArray &text, qsizetype) {
+            return isDescriptor(text, index);
+        };
+        return lines("DS " + QByteArray::number(texts->size() + 1), 1, isNext, {.priority = priority})
+            .then(this, [texts, count](const QByteArrayList &line) {
+                *texts << line;
+                return texts->size() < std::min(count, mostLines);
+            });
     };
-    return lines("4", 1, isRecord).always(this, [this, other](const Result<QByteArrayList> &texts) -> Task<QByteArray> {
-        if (texts)
-            return texts->first();
-        if (texts.error().kind != ErrorKind::Timeout)
-            return fail(texts.error());
-        if (!other->isEmpty())
-            return unexpectedReply(*other);
-        return value("SS").then(this,
-                                [](const QByteArray &) { return QByteArray(); }); // empty, and not merely unplugged
-    });
+    return value("DS 0", {.priority = priority})
+        .then(this,
+              [this, readNext](const QByteArray &head) {
+                  return repeat(this, std::bind_front(readNext, fieldsOf(head).constFirst().toInt()));
+              })
+        .then(this, [texts] { return *texts; });
+}
+
+Task<std::optional<QByteArray>> Client::lastRecord(int tries)
+{
+    const auto isRecord = [this](const QByteArray &frame) {
+        return stateOf(frame) == Verdict::Good && decodeRecord(textOf(frame), m_descriptors);
+    };
+    Request request = reportRequest("4");
+    request.match = [isRecord](const QByteArray &frame, qsizetype) {
+        return isRecord(frame) ? Match::Complete : Match::Part;
+    };
+    if (tries < 3)
+        request.timeout.reset(); // a slow monitor's reply to the first try would do as well
+    return m_station.ask(request).then(
+        this, [this, isRecord, tries](const Reply &reply) -> Task<std::optional<QByteArray>> {
+            if (!reply.isEmpty() && isRecord(reply.last()))
+                return std::optional(textOf(reply.last()));
+            const auto other = std::ranges::find_if(reply, [this](const QByteArray &frame) {
+                return stateOf(frame) != Verdict::Good ||
+                       !(textOf(frame).isEmpty() || textOf(frame).startsWith("Time,"));
+            });
+            if (!reply.isEmpty() && other == reply.end())
+                return std::optional(QByteArray());
+            if (tries > 1)
+                return lastRecord(tries - 1);
+            if (!reply.isEmpty())
+                return unexpectedReply(textOf(*other));
+            return checkStillThere().then(this, [] { return std::optional<QByteArray>(); });
+        });
 }
 
 } // namespace fb::ebam

@@ -106,13 +106,21 @@ QString summaryOf(const QByteArray &text, bool sent)
 class ComputerDialect final : public Dialect
 {
 public:
+    explicit ComputerDialect(Checksums checksums) : m_checksums(checksums) {}
+
     // The terminal's prompt has no line end.
     [[nodiscard]] qsizetype split(const QByteArray &buffer, bool idle) const override
     {
-        return idle && buffer == "*" ? 1 : lineLength(buffer, '\n');
+        return idle && buffer == "*" ? 1 : lineLength(buffer, '\n', idle);
     }
 
-    [[nodiscard]] Verdict check(const QByteArray &frame) const override { return checkLine(frame); }
+    [[nodiscard]] Verdict check(const QByteArray &frame) const override
+    {
+        const bool unchecked = m_checksums == Checksums::Ignore && !frame.startsWith(escape) && !frame.contains('\0');
+        return unchecked ? Verdict() : checkLine(frame);
+    }
+
+    [[nodiscard]] bool skipsStrayBytes() const override { return true; }
 
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int>) const override
     {
@@ -202,14 +210,23 @@ public:
     {
         return {{R"(\r\r\r)", Text::tr("Enter terminal mode")}, {R"(Q\r)", Text::tr("Leave terminal mode")}};
     }
+
+private:
+    Checksums m_checksums;
 };
 
 } // namespace
 
-const Dialect &dialect()
+const Dialect &dialect(Checksums checksums)
 {
-    static const ComputerDialect instance;
-    return instance;
+    static const ComputerDialect checking(Checksums::Check);
+    static const ComputerDialect ignoring(Checksums::Ignore);
+    return checksums == Checksums::Check ? checking : ignoring;
+}
+
+Checksums checksumsOf(const Connection &connection)
+{
+    return connection.options.value("checksum", "auto") == "auto" ? Checksums::Check : Checksums::Ignore;
 }
 
 } // namespace fb::ebam

@@ -4,6 +4,10 @@
 
 namespace fb::ebam {
 
-const Dialect &dialect();
+enum class Checksums { Check, Ignore };
+
+const Dialect &dialect(Checksums checksums = Checksums::Check);
+/// As the connection's option has it.
+Checksums checksumsOf(const Connection &connection);
 
 } // namespace fb::ebam

@@ -2,21 +2,49 @@
 
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/data_download.h"
+#include "protocols/ebam/7500/ebam_dialect.h"
 #include "protocols/ebam/ebam_codec.h"
 
 namespace fb::ebam {
 
+namespace {
+
+Notice checksumsIgnored()
+{
+    return {Severity::Warning, "checksum_ignored", DustDriver::tr("Checksums are ignored on this connection."),
+            DustDriver::tr("A damaged line can show as a wrong value.")};
+}
+
+} // namespace
+
+Task<QByteArrayList> DustDriver::readVersion()
+{
+    return m_client.value("RV 1", {}, "RV 1").always(this, [this](Result<QByteArray> version) -> Task<QByteArrayList> {
+        if (version)
+            return fieldsOf(*version);
+        if (version.error().kind == ErrorKind::BadChecksum)
+            version.error().advice += ' ' + tr("If every reply fails, this monitor may use another rule: set the "
+                                               "connection's checksum to “ignore”.");
+        if (!version.error().isLack())
+            return fail(version.error());
+        const auto isVersion = [](const QByteArray &text, qsizetype) { return fieldsOf(text).size() >= 3; };
+        return m_client.lines("RV", 32, isVersion, {.quiet = reportSilence})
+            .then(this, [](const QByteArrayList &lines) { return fieldsOf(lines.first()); });
+    });
+}
+
 Task<Identity> DustDriver::identify()
 {
-    return m_client.value("RV 1", {}, "RV 1").then(this, [this](const QByteArray &version) {
-        return m_client.value("SS").then(
-            this, [this, fields = fieldsOf(version)](const QByteArray &serial) -> Result<Identity> {
-                const QString model = QString::fromLatin1(fields.value(0));
-                if (const auto ours = checkModel(model); !ours)
-                    return fail(ours.error());
-                m_client.forgetDescriptors();
-                m_units.clear();
-                return Identity{model, QString::fromLatin1(serial), QString::fromLatin1(fields.value(2))};
+    return readVersion().then(this, [this](const QByteArrayList &fields) -> Task<Identity> {
+        const QString model = QString::fromLatin1(fields.value(0));
+        if (const auto ours = checkModel(model); !ours)
+            return fail(ours.error());
+        m_client.forgetDescriptors();
+        m_units.clear();
+        return readSerial(Priority::User)
+            .always(this, unlessLacking<QString>)
+            .then(this, [model, fields](const std::optional<QString> &serial) {
+                return Identity{model, serial.value_or(QString()), QString::fromLatin1(fields.value(2))};
             });
     });
 }
@@ -24,7 +52,7 @@ Task<Identity> DustDriver::identify()
 Task<QString> DustDriver::readSerial(Priority priority)
 {
     return m_client.value("SS", {.priority = priority}).then(this, [](const QByteArray &serial) {
-        return QString::fromLatin1(serial);
+        return serial.contains(' ') ? unexpectedReply("SS " + serial) : Result<QString>(QString::fromLatin1(serial));
     });
 }
 
@@ -55,18 +83,26 @@ Task<Reading> DustDriver::read(Priority priority)
             .then(this, checkDescriptors)
             .then(this, noteChange);
     };
-    return repeat(this, needsAnotherRound).then(this, [this, text]() -> Result<Reading> {
-        const std::optional<Record> record = decodeRecord(*text, m_client.descriptors());
-        if (!record)
-            return unexpectedReply(*text);
-        const Reading reading = m_readings.make(*record, m_client.descriptors());
-        for (const Notice &condition : reading.conditions) {
-            if (!m_conditions.contains(condition))
-                emit noticed(condition);
-        }
-        m_conditions = reading.conditions;
-        return reading;
-    });
+    return repeat(this, needsAnotherRound).then(this, [this, text] { return makeReading(*text); });
+}
+
+Result<Reading> DustDriver::makeReading(const QByteArray &text)
+{
+    const std::optional<Record> record = decodeRecord(text, m_client.descriptors());
+    if (!record)
+        return unexpectedReply(text);
+    Reading reading = m_readings.make(*record, m_client.descriptors());
+    for (const Notice &condition : std::as_const(reading.conditions)) {
+        if (!m_conditions.contains(condition))
+            emit noticed(condition);
+    }
+    m_conditions = reading.conditions;
+    if (checksumsOf(connection()) == Checksums::Ignore) {
+        reading.conditions << checksumsIgnored();
+        for (Sample &sample : reading.samples)
+            sample.flags << "unchecked";
+    }
+    return reading;
 }
 
 Task<Values> DustDriver::readSetting(const QString &key)
@@ -74,48 +110,32 @@ Task<Values> DustDriver::readSetting(const QString &key)
     const Parameter asked = rowOf(parameters(m_units), key);
     if (asked.form == Parameter::Form::AnalogRange)
         return readAnalogRanges();
-    const Task<QByteArray> answer = asked.form == Parameter::Form::Unit
-                                        ? readUnit(asked)
-                                        : m_client.value(asked.command, {.attempts = asked.mayBeAbsent ? 2 : 3});
-    return answer.always(this, [this, key](const Result<QByteArray> &text) -> Task<Values> {
+    const Task<QByteArray> answer =
+        asked.form == Parameter::Form::Unit ? readUnit(asked) : m_client.value(asked.command);
+    return answer.then(this, [this, key](const QByteArray &text) -> Result<Values> {
         const Parameter row = rowOf(parameters(m_units), key); // now with its units
-        const Values absent{{key, Value()}};
-        if (!text && row.mayBeAbsent && text.error().kind == ErrorKind::Timeout)
-            return m_client.value("SS").then(this, [absent](const QByteArray &) { return Values(absent); });
-        if (!text)
-            return fail(text.error());
-        if (text->isEmpty())
-            return absent;
-        const std::optional<Value> value = row.decode(*text);
+        if (text.isEmpty())
+            return Values{{key, Value()}};
+        const std::optional<Value> value = row.decode(text);
         if (!value)
-            return unexpectedReply(row.command + ' ' + *text);
+            return unexpectedReply(row.command + ' ' + text);
         return Values{{key, *value}};
     });
 }
 
 Task<Values> DustDriver::readAnalogRanges()
 {
-    const auto isCount = [](const QByteArray &text, qsizetype) {
-        return text.startsWith("AR ") && !text.contains(',');
+    const auto isRange = [](const QByteArray &text, qsizetype index) {
+        return text.startsWith("AR " + QByteArray::number(index + 1) + ',');
     };
-    return m_client.lines("AR 0", 1, isCount)
-        .then(this,
-              [this](const QByteArrayList &count) -> Task<QByteArrayList> {
-                  const int outputs = std::min(count.first().mid(3).toInt(), 16);
-                  if (outputs < 1)
-                      return QByteArrayList();
-                  return m_client.lines("AR", outputs, [](const QByteArray &text, qsizetype index) {
-                      return text.startsWith("AR " + QByteArray::number(index + 1) + ',');
-                  });
-              })
-        .then(this, [](const QByteArrayList &lines) {
-            Values values;
-            for (int n = 1; n <= 2; ++n) {
-                const Parameter row = rowOf(parameters(), QString("analog%1_range").arg(n));
-                values[row.setting.key] = row.decode(fieldsOf(lines.value(n - 1)).value(1)).value_or(Value());
-            }
-            return values;
-        });
+    return m_client.countedLines("AR 0", "AR", isRange).then(this, [](const QByteArrayList &lines) {
+        Values values;
+        for (int n = 1; n <= 2; ++n) {
+            const Parameter row = rowOf(parameters(), QString("analog%1_range").arg(n));
+            values[row.setting.key] = row.decode(fieldsOf(lines.value(n - 1)).value(1)).value_or(Value());
+        }
+        return values;
+    });
 }
 
 QByteArray DustDriver::fieldNumber(const QByteArray &name) const
@@ -136,7 +156,7 @@ Task<QByteArray> DustDriver::readUnit(const Parameter &row)
         }
         const QByteArray tag = "UN " + fieldNumber(name);
         const Task<QByteArray> offered =
-            m_units.contains(name) ? Task<QByteArray>(m_units.value(name)) : m_client.value(tag, {.attempts = 2}, tag);
+            m_units.contains(name) ? Task<QByteArray>(m_units.value(name)) : m_client.value(tag, {}, tag);
         return offered.then(this, [this, name, tag](const QByteArray &list) -> Task<QByteArray> {
             m_units[name] = list;
             return list.contains(',') ? m_client.value(tag + " 0", {}, tag)
@@ -188,6 +208,29 @@ Task<Error> DustDriver::explainRefusal(const Error &error)
     });
 }
 
+QList<Inquiry> DustDriver::inquiries() const
+{
+    const QString stamp = R"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)";
+    return {{"RV", "^E-BAM PLUS, "},
+            {"RV 0", R"(^RV \d)"},
+            {"RV 1", "^RV 1 E-BAM PLUS, "},
+            {"DS 0", R"(^DS \d+,\d+,\d)"},
+            {"DS 3", "^DS 3,ConcHR,"},
+            {"DSCRC", "^DSCRC [0-9A-F]{4}"},
+            {"QH", "^Time, ?ConcRT"},
+            {"RQ", '^' + stamp + R"(,.*,\*\d{5})"},
+            {"4", stamp},
+            {"7", {}, true},
+            {"RS", "K, "},
+            {"D", R"(^D \d{4}-)"},
+            {"T", R"(^T \d\d:)"},
+            {"OP", "^OP [13]-"},
+            {"AR 0", "^AR 2"},
+            {"XRD 1", "^XRD 1,"},
+            {"XRDCRC 1", "^XRDCRC 1 "},
+            {"H", {}, true}};
+}
+
 QList<LogKind> DustDriver::logs() const
 {
     return {{"data", tr("Data log"),
@@ -199,27 +242,46 @@ QList<LogKind> DustDriver::logs() const
 Task<Table> DustDriver::download(const QString &key, const LogQuery &query, const ProgressPtr &progress)
 {
     const Task<QByteArray> now = query.hours ? m_client.value("DT") : Task<QByteArray>(QByteArray());
-    return now.then(this, [=, this](const QByteArray &text) -> Task<Table> {
-        if (query.hours && !decodeTime(text))
-            return unexpectedReply(text);
-        const std::optional<WallTime> since =
-            query.hours ? WallTime{decodeTime(text)->seconds - *query.hours * 3600LL + 1} : query.since;
-        if (key == "alarms")
-            return m_client.report("7", progress).then(this, [since](const QByteArrayList &lines) {
-                return alarmTable(lines).map(
-                    [since](const Table &all) { return since ? all.between(since->seconds * 1000) : all; });
-            });
+    return now
+        .then(this,
+              [=, this](const QByteArray &text) -> Task<Table> {
+                  if (query.hours && !decodeTime(text))
+                      return unexpectedReply(text);
+                  const std::optional<WallTime> since =
+                      query.hours ? WallTime{decodeTime(text)->seconds - *query.hours * 3600LL + 1} : query.since;
+                  return downloadSince(key, since, query.binary, progress);
+              })
+        .then(this, [this](Table table) {
+            if (checksumsOf(connection()) == Checksums::Ignore)
+                table.note = (table.note + ' ' + checksumsIgnored().fullText()).trimmed();
+            return table;
+        });
+}
+
+Task<Table> DustDriver::downloadSince(const QString &key, std::optional<WallTime> since, bool binary,
+                                      const ProgressPtr &progress)
+{
+    if (key == "data") {
         auto *download = new DataDownload(m_client, since, progress, this);
-        return deleteAfter(download, download->run(query.binary));
-    });
+        return deleteAfter(download, download->run(binary));
+    }
+    return m_client.report("7", progress)
+        .then(this, [this, since](const std::optional<QByteArrayList> &lines) -> Task<Table> {
+            if (!lines)
+                return m_client.silence<Table>();
+            return alarmTable(*lines).map(
+                [since](const Table &all) { return since ? all.since(since->seconds * 1000) : all; });
+        });
 }
 
 Request DustDriver::rawRequest(const QByteArray &bytes) const
 {
     Request request = Driver::rawRequest(bytes);
     const QByteArray word = textOf(bytes).toUpper().split(' ').value(0);
-    if (QByteArrayList{"1", "2", "3", "4", "7", "H", "PR", "RS"}.contains(word))
+    if (QByteArrayList{"1", "2", "3", "4", "7", "H", "PR", "RS"}.contains(word)) {
         request.quiet = reportSilence;
+        request.timeout = connection().timeout + reportDelay;
+    }
     request.mirrored = !bytes.startsWith(escape); // in terminal mode, the monitor's own echo is part of the reply
     return request;
 }

@@ -28,6 +28,7 @@ public:
 
     [[nodiscard]] ActionHandlers handlers() override { return m_actions.handlers(); }
 
+    [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
 
@@ -36,6 +37,11 @@ public:
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
 
 private:
+    /// Model, part number and revision.
+    Task<QByteArrayList> readVersion();
+    Result<Reading> makeReading(const QByteArray &text);
+    Task<Table> downloadSince(const QString &key, std::optional<WallTime> since, bool binary,
+                              const ProgressPtr &progress);
     Task<Values> readAnalogRanges();
     Task<QByteArray> readUnit(const Parameter &row);
     /// The field's number for UN. Empty if the monitor has no such field.

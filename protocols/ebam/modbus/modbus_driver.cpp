@@ -7,38 +7,81 @@
 
 namespace fb::ebam {
 
+using modbus::Block;
+using modbus::fieldsFrom;
 using modbus::Space;
 using modbus::Words;
 
-Task<Words> ModbusDriver::readOrdered(Space space, quint16 address, quint16 count, Priority priority)
+namespace {
+
+constexpr modbus::Field serialField{map::info + 1, 5};
+constexpr modbus::Field revisionField{map::info + 6, 20};
+constexpr modbus::Field sensorField{map::info + 26, 20};
+
+Result<Words> wordsOf(const Block &block, modbus::Field field)
 {
-    const auto words = std::make_shared<Words>();
-    const auto readOrder = [this, words, priority](const Words &data) {
-        *words = data;
-        return m_client.read(Space::Input, 0, ByteOrder::fixedCount, priority);
-    };
-    const auto hasOrderChanged = [this](const Words &fixed) -> Result<bool> {
-        const std::optional<ByteOrder> found = ByteOrder::find(fixed);
-        if (!found)
-            return fail(ErrorKind::WrongInstrument, tr("The device does not have the E-BAM's fixed test registers."),
-                        tr("Check the address and the instrument type."));
-        return std::exchange(m_order, found) != found;
-    };
+    if (!block.has(field.address))
+        return fail(block.lacking.value(field.address));
+    return block.words.mid(field.address - block.first, field.width);
+}
+
+} // namespace
+
+ModbusDriver::ModbusDriver(Station &station) : Driver(station), m_client(station), m_blocks(station)
+{
+    station.repertoire().setFirstWitness([this] { return m_client.readRequest(Space::Holding, 0, 1); });
+}
+
+Task<bool> ModbusDriver::readOrder(Priority priority)
+{
+    const modbus::Field needed{0, 6};
+    return m_blocks.read(Space::Input, {needed, {needed.width, 2}}, priority)
+        .then(this, [this, needed](const Block &block) -> Result<bool> {
+            if (!block.has(needed.address))
+                return fail(ErrorKind::Unanswered,
+                            tr("Without its fixed test registers, the monitor's byte order is not known.") + ' ' +
+                                block.lacking.first().message);
+            const std::optional<ByteOrder> found = ByteOrder::find(block.words);
+            if (!found)
+                return fail(ErrorKind::WrongInstrument,
+                            tr("The device does not have the E-BAM's fixed test registers."),
+                            tr("Check the address and the instrument type."));
+            return std::exchange(m_order, found) != found;
+        });
+}
+
+Task<Block> ModbusDriver::readOrdered(Space space, const modbus::Fields &fields, Priority priority)
+{
+    const auto block = std::make_shared<Block>();
     const auto needsAnotherRound = [=, this, rounds = 0]() mutable -> Task<bool> {
         if (++rounds > 4)
             return fail(ErrorKind::BadReply, tr("The monitor's byte order keeps changing."));
-        const Task<Words> data = m_order ? m_client.read(space, address, count, priority) : Task<Words>(Words());
-        return data.then(this, readOrder).then(this, hasOrderChanged);
+        return (m_order ? m_blocks.read(space, fields, priority) : Task<Block>(Block()))
+            .then(this, [this, block, priority](const Block &data) {
+                *block = data;
+                return readOrder(priority);
+            });
     };
-    return repeat(this, needsAnotherRound).then(this, [words] { return *words; });
+    return repeat(this, needsAnotherRound).then(this, [block] { return *block; });
 }
 
+Task<Block> ModbusDriver::readInfo()
+{
+    return readOrdered(Space::Input, {{map::info}, serialField, revisionField, sensorField});
+}
+
+// Other Met One models have other maps, so the model's name cannot be done without.
 Task<Identity> ModbusDriver::identify()
 {
     m_order.reset();
-    return readOrdered(Space::Input, map::info, map::infoCount).then(this, [this](const Words &words) {
-        const QStringList revision = m_order->text(words.mid(6, 20)).split(',');
-        const Identity identity{revision.value(0).trimmed(), m_order->text(words.mid(1, 5)),
+    m_blocks.forget();
+    return readInfo().then(this, [this](const Block &block) -> Result<Identity> {
+        const Result<Words> words = wordsOf(block, revisionField);
+        if (!words)
+            return fail(words.error());
+        const QStringList revision = m_order->text(*words).split(',');
+        const Identity identity{revision.value(0).trimmed(),
+                                m_order->text(wordsOf(block, serialField).value_or(Words())),
                                 revision.value(2).trimmed()};
         return checkModel(identity.model).map([&identity](Done) { return Identity(identity); });
     });
@@ -46,8 +89,8 @@ Task<Identity> ModbusDriver::identify()
 
 Task<QString> ModbusDriver::readSerial(Priority priority)
 {
-    return readOrdered(Space::Input, map::info + 1, 5, priority).then(this, [this](const Words &words) {
-        return m_order->text(words);
+    return readOrdered(Space::Input, {serialField}, priority).then(this, [this](const Block &block) {
+        return m_order->text(block.words);
     });
 }
 
@@ -56,29 +99,36 @@ QByteArray ModbusDriver::concentrationUnit() const
     return connection().options.value("conc-unit", "ug/m3").toLatin1();
 }
 
-Task<Record> ModbusDriver::readRecord(quint16 address, const Descriptors &fields, Priority priority)
+Record ModbusDriver::recordIn(const Block &block, const Descriptors &fields) const
 {
-    return readOrdered(Space::Input, address, quint16(2 * fields.size()), priority)
-        .then(this, [this, fields](const Words &words) {
-            Record record{{m_order->longs.read(words, 0)}};
-            for (qsizetype index = 0; index < fields.size(); ++index)
-                record.values << (map::isInteger(fields.at(index))
-                                      ? m_order->longs.read(words, 2 * index)
-                                      : modbus::floatValue(m_order->floats.read(words, 2 * index)));
-            return record;
-        });
+    Record record{{block.has(block.first) ? m_order->longs.read(block.words, 0) : 0}};
+    for (qsizetype index = 0; index < fields.size(); ++index) {
+        if (!block.has(int(block.first + 2 * index)))
+            record.values << std::nullopt;
+        else if (map::isInteger(fields.at(index)))
+            record.values << m_order->longs.read(block.words, 2 * index);
+        else
+            record.values << modbus::floatValue(m_order->floats.read(block.words, 2 * index));
+    }
+    return record;
 }
 
 Task<Reading> ModbusDriver::read(Priority priority)
 {
     const Descriptors fields = map::liveFields(concentrationUnit());
-    return readRecord(map::live, fields, priority).then(this, [this, fields](const Record &record) {
-        Reading reading = m_readings.make(record, fields);
-        reading.conditions << Notice{Severity::Info, "unit_assumed",
-                                     tr("Concentrations are taken to be in %1.").arg(prettyUnit(concentrationUnit())),
-                                     tr("Modbus does not tell the unit. Set it in the connection.")};
-        return reading;
-    });
+    return readOrdered(Space::Input, fieldsFrom(map::live, fields.size(), 2), priority)
+        .then(this, [this, fields](const Block &block) {
+            Reading reading = m_readings.make(recordIn(block, fields), fields);
+            for (qsizetype index = 0; index < reading.samples.size(); ++index) {
+                if (!block.has(int(map::live + 2 * (index + 1)))) // the time is no sample
+                    reading.samples[index] = Sample::lacking(reading.samples.at(index).channel);
+            }
+            reading.conditions << Notice{
+                Severity::Info, "unit_assumed",
+                tr("Concentrations are taken to be in %1.").arg(prettyUnit(concentrationUnit())),
+                tr("Modbus does not tell the unit. Set it in the connection.")};
+            return reading;
+        });
 }
 
 Settings ModbusDriver::settingsTable()
@@ -109,13 +159,19 @@ Settings ModbusDriver::settingsTable()
 
 Task<Values> ModbusDriver::readSetting(const QString &key)
 {
-    if (key == "channels" || key == "digital_sensor")
-        return readOrdered(Space::Input, map::info, map::infoCount).then(this, [this](const Words &words) {
-            return Values{{"channels", m_order->word(words.at(0))}, {"digital_sensor", m_order->text(words.mid(26))}};
+    const bool isInfo = key == "channels" || key == "digital_sensor";
+    const modbus::Field field = QMap<QString, modbus::Field>{
+        {"channels", {map::info}},
+        {"digital_sensor", sensorField},
+        {"modbus_address", {0}},
+        {"byte_order", {1}}}.value(key);
+    return (isInfo ? readInfo() : readOrdered(Space::Holding, fieldsFrom(0, 2)))
+        .then(this, [this, key, field](const Block &block) {
+            return wordsOf(block, field).map([&](const Words &words) {
+                return Values{
+                    {key, field.width > 1 ? Value(m_order->text(words)) : Value(m_order->word(words.first()))}};
+            });
         });
-    return readOrdered(Space::Holding, 0, 2).then(this, [this](const Words &words) {
-        return Values{{"modbus_address", m_order->word(words.at(0))}, {"byte_order", m_order->word(words.at(1))}};
-    });
 }
 
 Task<Done> ModbusDriver::write(const Setting &setting, const Value &value)
@@ -142,7 +198,8 @@ ActionHandlers ModbusDriver::handlers()
 // used.
 Task<ModbusDriver::ClockPair> ModbusDriver::readClock()
 {
-    return readOrdered(Space::Input, map::clock, 8).then(this, [this](const Words &words) {
+    return readOrdered(Space::Input, {{map::clock, 8}}).then(this, [this](const Block &block) {
+        const Words &words = block.words;
         const auto field = [&](int index) { return m_order->word(words.at(index)); };
         const std::optional<WallTime> shown =
             WallTime::from(field(0), field(1), field(2), field(3), field(4), field(5));
@@ -187,6 +244,16 @@ Task<Outcome> ModbusDriver::setClock(const Result<ClockPair> &time)
     return m_client.writeRegisters(map::clock, words).always(this, &Driver::confirmClock);
 }
 
+QList<Inquiry> ModbusDriver::inquiries() const
+{
+    const auto reading = [this](Space space, quint16 address, quint16 count, bool isOpen) {
+        return Inquiry{m_client.readRequest(space, address, count).bytes.chopped(2), {}, isOpen};
+    };
+    return {reading(Space::Input, 0, ByteOrder::fixedCount, false), reading(Space::Input, map::lastRecord, 28, false),
+            reading(Space::Holding, map::clock, 8, false),
+            reading(Space::Input, 3000, 1, true)}; // to see how it refuses
+}
+
 QList<LogKind> ModbusDriver::logs() const
 {
     return {
@@ -195,19 +262,35 @@ QList<LogKind> ModbusDriver::logs() const
 
 Task<Table> ModbusDriver::download(const QString &, const LogQuery &query, const ProgressPtr &)
 {
+    return readClock()
+        .always(this, unlessLacking<ClockPair>)
+        .then(this, std::bind_front(&ModbusDriver::readLastRecord, this, query));
+}
+
+Task<Table> ModbusDriver::readLastRecord(const LogQuery &query, const std::optional<ClockPair> &time)
+{
+    if (query.hours && !(time && time->shown))
+        return fail(ErrorKind::Unanswered,
+                    tr("The monitor's clock could not be read, so its last hours are not known."));
+    const std::optional<WallTime> since =
+        query.hours ? WallTime{time->shown->seconds - *query.hours * 3600LL + 1} : query.since;
     const Descriptors fields = map::recordFields(concentrationUnit());
-    return readClock().then(this, [=, this](const ClockPair &time) {
-        return readRecord(map::lastRecord, fields, Priority::User).then(this, [=, this](Record record) {
+    return readOrdered(Space::Input, fieldsFrom(map::lastRecord, fields.size(), 2))
+        .then(this, [=, this](const Block &block) -> Result<Table> {
+            if (!block.has(block.first))
+                return fail(block.lacking.first());
+            Record record = recordIn(block, fields);
             Table table = dataTable(fields);
             const bool logged = record.time.seconds > 0;
-            record.time.seconds += time.zoneSeconds.value_or(0); // it is stamped in Unix time
-            if (logged && record.time >= query.since)
+            record.time.seconds += time ? time->zoneSeconds.value_or(0) : 0; // it is stamped in Unix time
+            if (logged && record.time >= since)
                 appendRecord(table, record, fields);
             addRemarks(table);
-            table.note = logs().constFirst().help;
+            table.note =
+                withUnit(logs().constFirst().help,
+                         time ? QString() : tr("Its clock could not be read, so the record's time may be in UTC."));
             return table;
         });
-    });
 }
 
 Request ModbusDriver::rawRequest(const QByteArray &bytes) const

@@ -2,7 +2,7 @@
 
 #include "protocols/ebam/ebam_records.h"
 #include "protocols/ebam/modbus/byte_order.h"
-#include "protocols/modbus/modbus_client.h"
+#include "protocols/modbus/block_reader.h"
 #include "protocols/model/driver.h"
 
 namespace fb::ebam {
@@ -12,7 +12,7 @@ class ModbusDriver : public Driver
 {
     Q_OBJECT
 public:
-    explicit ModbusDriver(Station &station) : Driver(station), m_client(station) {}
+    explicit ModbusDriver(Station &station);
 
     static Settings settingsTable();
 
@@ -27,6 +27,7 @@ public:
     [[nodiscard]] Connection connectionAfter(const QString &key, const Value &value) const override;
     [[nodiscard]] ActionHandlers handlers() override;
 
+    [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
     Task<std::optional<qint64>> readClockDrift() override;
@@ -41,15 +42,20 @@ private:
     };
 
     /// Reads registers, and then the byte order, which any master can change at any time.
-    Task<modbus::Words> readOrdered(modbus::Space space, quint16 address, quint16 count,
+    Task<modbus::Block> readOrdered(modbus::Space space, const modbus::Fields &fields,
                                     Priority priority = Priority::User);
-    Task<Record> readRecord(quint16 address, const Descriptors &fields, Priority priority);
+    /// Yields whether it has changed.
+    Task<bool> readOrder(Priority priority);
+    Task<modbus::Block> readInfo();
+    [[nodiscard]] Record recordIn(const modbus::Block &block, const Descriptors &fields) const;
+    Task<Table> readLastRecord(const LogQuery &query, const std::optional<ClockPair> &time);
     Task<ClockPair> readClock();
     Task<QString> describeClockStep(const QString &guard);
     Task<Outcome> setClock(const Result<ClockPair> &time);
     [[nodiscard]] QByteArray concentrationUnit() const;
 
     modbus::Client m_client;
+    modbus::BlockReader m_blocks;
     std::optional<ByteOrder> m_order;
     ReadingMaker m_readings;
 };

@@ -6,6 +6,15 @@
 
 namespace fb::ebam {
 
+namespace {
+
+bool isReport(const QByteArray &command)
+{
+    return QByteArrayList{"1", "2", "3", "4", "7", "PR", "RS"}.contains(command);
+}
+
+} // namespace
+
 DustSimulator::DustSimulator(Clock &clock, const Connection &connection)
     : Simulator(clock, connection), m_monitor(clock, *this)
 {
@@ -22,6 +31,33 @@ DustSimulator::DustSimulator(Clock &clock, const Connection &connection)
         {.key = "binary_epoch", .label = tr("Binary times count from"), .choices = numericChoices({1970, 2000}, {})},
         1970);
     m_monitor.controlChanged("log_records");
+    declareQuirks();
+}
+
+void DustSimulator::declareQuirks()
+{
+    quirks().declare({"slow_reports", tr("A report begins only after 4 s")});
+    quirks().declare({"locked_reports", tr("Reports need the password (1234)")});
+    quirks().declare({"silent_when_empty", tr("An empty log gets no reply")});
+    quirks().declare({"other_checksum", tr("Its replies have another checksum")});
+    quirks().declare({"ignores_op", tr("It stays in a state that the manual does not give")});
+    QStringList subjects{"4",  "7",  "C",  "CA",   "DS",   "DS_0", "DSCRC", "DT",  "OP", "PW",
+                         "RQ", "RS", "RV", "RV_0", "RV_1", "AR_0", "SS",    "XRD", "XRF"};
+    for (const Parameter &row : std::as_const(m_rows))
+        subjects << QString::fromLatin1(row.command);
+    subjects.removeDuplicates();
+    quirks().declareSubjects(subjects);
+}
+
+QByteArray DustSimulator::misreply(Misreply kind, const QByteArray &) const
+{
+    return kind == Misreply::Words ? "Invalid command\r\n" : encodeLine(kind == Misreply::Busy ? "Busy" : "?");
+}
+
+// After a blank line, and without the checksums' leading zeros.
+QByteArray DustSimulator::inOtherForm(const QByteArray &reply) const
+{
+    return encodeLine({}) + QByteArray(reply).replace("*00", "*").replace("*0", "*").replace("*\r", "*0\r");
 }
 
 void DustSimulator::controlChanged(const QString &key)
@@ -58,7 +94,8 @@ void DustSimulator::take(char byte)
             m_transfer.reset();
         return;
     }
-    m_returns = byte == '\r' && m_input.isEmpty() ? m_returns + 1 : 0;
+    if (byte != '\n')
+        m_returns = byte == '\r' && m_input.isEmpty() ? m_returns + 1 : 0;
     if (m_terminal)
         emit transmitted(byte == '\r' ? "\r\n" : QByteArray(1, byte));
     if (byte != '\r') {
@@ -79,19 +116,38 @@ void DustSimulator::take(char byte)
 
 void DustSimulator::execute(const QByteArray &text, bool terminal)
 {
-    advance();
     const QByteArray command = text.split(' ').value(0).toUpper();
-    Lines lines = answer(command, text.mid(command.size()).simplified());
+    const QByteArray argument = text.mid(command.size()).simplified();
+    const QStringList subjects{QString::fromLatin1(command), QString::fromLatin1(command + '_' + argument)};
+    serve(
+        text, subjects, [&] { return replyTo(command, argument, terminal); },
+        isReport(command) && quirks().has("slow_reports") ? 4s : 0s);
+    setLine({m_monitor.settings.value("baud").toInt(), line().parity, line().stopBits});
+}
+
+QByteArray DustSimulator::replyTo(const QByteArray &command, const QByteArray &argument, bool terminal)
+{
+    advance();
+    if (isReport(command) && quirks().has("locked_reports") && !m_unlocked)
+        return {};
+    Lines lines = answer(command, argument);
     if (terminal && QByteArrayList{"2", "3", "4"}.contains(command))
-        lines = Lines{"Data Report", m_monitor.now().text().toLatin1(),
-                      "Location, " + m_monitor.settings.value("location_id").toString().toLatin1() + ", SIM16264", "",
+        lines = Lines{"",
+                      "Data Report",
+                      m_monitor.now().text().toLatin1(),
+                      "Location, " + m_monitor.settings.value("location_id").toString().toLatin1() + ", SIM16264",
+                      "",
                       reports().header()} +
                 lines;
+    // What a real monitor sends for an empty log is not known.
+    if (lines.isEmpty() && isReport(command) && !quirks().has("silent_when_empty"))
+        lines << QByteArray();
     QByteArray reply;
     for (const QByteArray &line : std::as_const(lines))
-        reply += terminal ? line + "\r\n" : encodeLine(line);
-    emit transmitted(m_terminal ? reply + '*' : reply);
-    setLine({m_monitor.settings.value("baud").toInt(), line().parity, line().stopBits});
+        reply += terminal                         ? line + "\r\n"
+                 : quirks().has("other_checksum") ? line + '*' + hexDigits(crc16Modbus(line), 4) + "\r\n"
+                                                  : encodeLine(line);
+    return m_terminal ? reply + '*' : reply;
 }
 
 DustSimulator::Lines DustSimulator::answer(const QByteArray &command, const QByteArray &argument)
@@ -193,6 +249,8 @@ DustSimulator::Lines DustSimulator::clockCommand(const QByteArray &command, cons
 
 DustSimulator::Lines DustSimulator::operatingCommand(const QByteArray &command, const QByteArray &argument)
 {
+    if (command == "OP" && quirks().has("ignores_op"))
+        return {"OP 7-SIMULATED FAULT"};
     if (command == "OP") {
         if ((argument == "0" || argument == "1") && !isLocked()) {
             m_monitor.running = argument == "1";

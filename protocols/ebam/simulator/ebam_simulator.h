@@ -26,6 +26,10 @@ private:
     void advance() override { m_monitor.advance(); }
 
     void controlChanged(const QString &key) override;
+    [[nodiscard]] QByteArray misreply(Misreply kind, const QByteArray &request) const override;
+    [[nodiscard]] QByteArray inOtherForm(const QByteArray &reply) const override;
+    void declareQuirks();
+    QByteArray replyTo(const QByteArray &command, const QByteArray &argument, bool terminal);
     void take(char byte);
     void execute(const QByteArray &text, bool terminal);
     Lines answer(const QByteArray &command, const QByteArray &argument);

@@ -14,6 +14,7 @@ ModbusSimulator::ModbusSimulator(Clock &clock, const Connection &connection)
         addControl(control, initial);
     addControl({.key = "byte_order", .label = tr("Byte order"), .minimum = 1, .maximum = 4, .decimals = 0}, 2);
     m_monitor.controlChanged("log_records");
+    declareRegisters();
 }
 
 bool ModbusSimulator::supports(modbus::Function function) const

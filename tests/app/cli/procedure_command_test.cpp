@@ -65,6 +65,15 @@ private slots:
             0);
     }
 
+    void firstContactLeavesOneFileThatDecodes()
+    {
+        const PtySimulator simulator("thornton", {"--quirk", "refused:G55"});
+        const QString path = simulator.folder.filePath("unit.fbcap");
+        QCOMPARE(cli(simulator.with({"test", "first_contact", "--read-only", "--capture", path})).status, 0);
+        QVERIFY(contentsOf(path).contains("# lacking setting:aout2_error_state"));
+        QVERIFY(cli({"decode", path}).out.contains("G55"));
+    }
+
     void aProfileGoesToEveryAddress()
     {
         const PtySimulator simulator("matis", {"--address", "1,2,3"});

@@ -22,7 +22,7 @@ class DiagnosisTest : public QObject
             for (const int baud : type.bauds) {
                 for (const Parity parity : type.parities) {
                     list << base;
-                    list.last().line = {baud, parity};
+                    list.last().line = {baud, parity, type.stopBitsFor(parity)};
                 }
             }
         }

@@ -245,7 +245,10 @@ private slots:
         Rig rig("ebam");
         VERIFY_OK(rig.identify());
         rig.tap->script[ebam::encodeCommand("4")] = ebam::encodeLine("Busy");
-        VERIFY_FAILS(rig.download("data"), BadReply, "Busy");
+        QCOMPARE(rig.download("data").value().rowCount(), 96); // by range
+        rig.addQuirks("refused:4");
+        VERIFY_FAILS(rig.download("data"), BadReply, "?");
+
         VERIFY_FAILS(rig.perform("clear_data"), OutcomeUnknown, "Busy");
         for (const char *command : {"7", "CA Y", "RS"})
             rig.tap->script[ebam::encodeCommand(command)] = ebam::encodeLine("Locked");

@@ -64,13 +64,13 @@ private slots:
         old[0x1F - 5] = 0x4355;
         old[0x20 - 5] = 0x6680;
         old[0x25 - 5] = 0x7FC0;
-        const Reading legacy = matis::decodeLive(matis::Map::Legacy, old, 100);
+        const Reading legacy = matis::decodeLive(matis::Map::Legacy, {5, old}, 100);
         QCOMPARE(legacy.value("current_a"), 3);
         QCOMPARE(legacy.value("current_c"), 1);
         QCOMPARE(legacy.value("voltage_a"), 213.4004);
         QCOMPARE(legacy.value("leakage"), std::nullopt);
         const Reading modern = matis::decodeLive(
-            matis::Map::Modern, {100, 200, 300, 2301, 2302, 2303, 17, 1, 0, 0, 20, 0, 30, 2, 250, 200}, 200);
+            matis::Map::Modern, {0x03E5, {100, 200, 300, 2301, 2302, 2303, 17, 1, 0, 0, 20, 0, 30, 2, 250, 200}}, 200);
         QCOMPARE(modern.value("current_a"), 6553.6);
         QCOMPARE(modern.value("voltage_c"), 230.3);
         QCOMPARE(modern.find("state")->text(), "Open");
@@ -146,7 +146,7 @@ private slots:
             return Task<Done>(Done{});
         });
         VERIFY_OK(rig.set({{"leakage_type", "fixed"}, {"leakage_level", 500}}));
-        QCOMPARE(rig.tap->count(hex("01 06 00 0B")), 2);
+        QCOMPARE(rig.tap->count(hex("01 10 00 0B")), 2);
         QCOMPARE(rig.tap->count(hex("01 06 00 0B 00 05")), 1);
         QCOMPARE(journal, QStringList({"leakage_type", "leakage_level"}));
         QCOMPARE(rig.read()->find("state")->text(), "Closed");

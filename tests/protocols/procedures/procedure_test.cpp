@@ -37,6 +37,8 @@ private slots:
             const ProgressPtr progress = makeProgress();
             const Task<ProcedureResult> run = rig.attendant.run(*rig.instrument, name, {}, progress);
             rig.clock.run(moment);
+            if (!rig.instrument->occupant())
+                break; // it is over by then
             progress->cancel();
             const ProcedureResult result = rig.await(run).value();
             QCOMPARE(result.verdict(), Judgement::None);
@@ -58,6 +60,8 @@ private slots:
             rig.attendant.present = true;
             const Task<ProcedureResult> run = rig.start(name);
             rig.clock.run(moment);
+            if (!rig.instrument->occupant())
+                break;
             rig.bench.remove(rig.instrument);
             VERIFY_FAILS(endOf(rig.await(run)), Cancelled, "");
         }

@@ -131,7 +131,8 @@ private slots:
         Rig rig("thornton");
         VERIFY_OK(rig.identify());
         rig.tap->script["G10\r"] = "ERROR #01\r";
-        VERIFY_FAILS(rig.await(rig.instrument->readSettings({"sp3_value"})), Rejected, "sp3_value");
+        QVERIFY(rig.await(rig.instrument->readSettings({"sp3_value"})).value().value("sp3_value").isNull());
+        VERIFY_FAILS(rig.instrument->settings().checkNoGap({"sp3_value"}), Rejected, "sp3_value");
         const Values all = rig.await(rig.instrument->readSettings()).value();
         QVERIFY(all.value("sp3_value").isNull() && all.value("sp4_value").number());
         QVERIFY(rig.events().contains("setting_refused"));
