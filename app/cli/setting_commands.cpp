@@ -29,7 +29,7 @@ Task<Exit> getSettings(Session &session)
     return session.connectForReading()
         .then(&session,
               [&session, keys](Instrument *instrument) { return instrument->readSettings(keys, session.progress()); })
-        .then(&session, [&session, idle](const Values &values) {
+        .then(&session, [&session, idle, keys](const Values &values) {
             QJsonObject json;
             QList<QStringList> rows;
             for (const Setting &setting : (*idle)->settings().table()) {
@@ -39,7 +39,8 @@ Task<Exit> getSettings(Session &session)
                 rows << QStringList{setting.key, asTyped(setting, values.value(setting.key))};
             }
             session.print(json, aligned(rows));
-            return Exit::Done;
+            const auto isGap = [&idle](const QString &key) { return (*idle)->settings().gaps().contains(key); };
+            return !keys.isEmpty() && std::ranges::all_of(keys, isGap) ? Exit::Failed : Exit::Done;
         });
 }
 

@@ -379,7 +379,7 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
                     [this](const Result<Outcome> &outcome) -> Task<Outcome> {
                         if (!outcome && outcome.error().kind != ErrorKind::Mismatch)
                             return outcome; // it claims nothing
-                        return checkWhoFollowed({}).then(this, [outcome] { return outcome; });
+                        return checkWhoFollowed().then(this, [outcome] { return outcome; });
                     })
             .always(this, [this, action, entry](const Result<Outcome> &outcome) {
                 settleAction(action, entry, outcome);
@@ -389,11 +389,11 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
 }
 
 // An urgent action does not wait for the serial number, but its verdict does.
-Task<Outcome> Instrument::checkWhoFollowed(const Outcome &outcome)
+Task<Done> Instrument::checkWhoFollowed()
 {
-    return m_monitor.checkSerial(Monitor::When::AfterSilence).always(this, [this, outcome]() -> Result<Outcome> {
+    return m_monitor.checkSerial(Monitor::When::AfterSilence).always(this, [this]() -> Result<Done> {
         if (!isAnotherUnit())
-            return outcome;
+            return Done{};
         return fail(ErrorKind::OutcomeUnknown,
                     tr("Outcome unknown: it may have gone to another unit.") + ' ' + m_monitor.error()->message,
                     tr("Check both."));

@@ -126,7 +126,7 @@ private:
     Task<Plan> applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress);
     Task<Outcome> performRead(const Action &action, const ActionHandler::Call &call);
     Task<Outcome> performWrite(const Action &action, const ActionHandler::Call &call);
-    Task<Outcome> checkWhoFollowed(const Outcome &outcome);
+    Task<Done> checkWhoFollowed();
     void settleAction(const Action &action, JournalEntry entry, const Result<Outcome> &outcome);
     void recordIfTest(const QString &key, const Outcome &outcome);
 

@@ -119,8 +119,16 @@ Reading MeterReadings::makeReading(const QByteArray &line)
 Task<Done> MeterReadings::readUspSetup()
 {
     m_uspSetupDue = m_client.station().clock().now() + 30s;
-    return forEach(this, uspSetupKeys(), [this](const QString &key) {
-        return m_client.readSetting(key).always(this, unlessLacking<Values>);
+    // Each silence takes seconds, and the first measurement waits for this.
+    const auto silences = std::make_shared<int>(0);
+    const auto giveUpAfterTwo = [silences](const Result<Values> &values) -> Result<Done> {
+        *silences = !values && values.error().kind == ErrorKind::Unanswered ? *silences + 1 : 0;
+        if (!values && (!values.error().isLack() || *silences == 2))
+            return fail(values.error());
+        return Done{};
+    };
+    return forEach(this, uspSetupKeys(), [this, giveUpAfterTwo](const QString &key) {
+        return m_client.readSetting(key).always(this, giveUpAfterTwo);
     });
 }
 

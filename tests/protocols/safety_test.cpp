@@ -75,8 +75,11 @@ private slots:
             QCOMPARE(rig.effects(effect), 0);
         for (const QByteArray &request : std::as_const(rig.tap->requests)) {
             const auto query = which.type == "matis" ? modbus::decodeQuery(request) : std::nullopt;
-            QVERIFY(!query || query->isRead() ||
-                    (query->function == modbus::Function::WriteRegister && query->address != 0x03F3));
+            if (!query || query->isRead())
+                continue;
+            const bool legacy = which.options.value("map") == "legacy";
+            QCOMPARE(query->function, legacy ? modbus::Function::WriteRegisters : modbus::Function::WriteRegister);
+            QVERIFY(query->count == 1 && query->address != 0x03F3);
         }
     }
 

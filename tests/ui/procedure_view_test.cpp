@@ -133,6 +133,7 @@ private slots:
         const QByteArray saved = contentsOf(desk.folder.filePath("unit.fbcap"));
         QVERIFY(saved.contains("# lacking setting:gas") && saved.contains("?Gnam"));
         desk.showTab("settings");
+        desk.type("search", "gas");
         QVERIFY(desk.find<QLabel>("gasState")->text().contains("could not be read"));
     }
 

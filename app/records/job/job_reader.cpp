@@ -151,6 +151,15 @@ QList<TestResult> JobReader::tests(const QString &instrument)
     return list;
 }
 
+QStringList JobReader::settingGaps(const QString &instrument)
+{
+    QStringList reasons;
+    m_file->query("SELECT text FROM events WHERE instrument = ? AND key = 'setting_refused' ORDER BY id", {instrument},
+                  [&](const QSqlQuery &row) { reasons << textAt(row, 0); });
+    reasons.removeDuplicates();
+    return reasons;
+}
+
 Table JobReader::events(const QString &instrument)
 {
     Table table{Table::Stamps::Utc,

@@ -55,6 +55,8 @@ public:
     JobDetails details();
     QList<RecordedInstrument> instruments();
     QList<RecordedSetting> settings(const QString &instrument);
+    /// Why settings could not be read, each reason once.
+    QStringList settingGaps(const QString &instrument);
     /// An entry that was never settled, since the program was ended, has an unknown outcome.
     QList<JournalEntry> changes(const QString &instrument);
     QList<RecordedLog> logs(const QString &instrument);

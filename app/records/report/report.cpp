@@ -73,18 +73,6 @@ void addSummary(ReportDocument &report, JobReader &job, bool simulated)
     report.addSignatures({Text::tr("Engineer: name, date, signature"), Text::tr("Customer: name, date, signature")});
 }
 
-void addUnreadSettings(ReportDocument &report, const Table &events)
-{
-    QStringList reasons;
-    for (qsizetype row = 0; row < events.rowCount(); ++row) {
-        if (events.column("kind")->texts.at(row) == "setting_refused")
-            reasons << events.column("event")->texts.at(row);
-    }
-    reasons.removeDuplicates();
-    for (const QString &reason : std::as_const(reasons))
-        report.addParagraph(reason);
-}
-
 void addSettings(ReportDocument &report, const QList<RecordedSetting> &settings)
 {
     report.addHeading(Text::tr("Settings"));
@@ -154,7 +142,8 @@ void addInstrument(ReportDocument &report, JobReader &job, const RecordedInstrum
                    {25, 75});
     const QList<RecordedSetting> settings = job.settings(instrument.id);
     addSettings(report, settings);
-    addUnreadSettings(report, job.events(instrument.id));
+    for (const QString &gap : job.settingGaps(instrument.id))
+        report.addParagraph(gap);
     const auto addIfAny = [&report](const QString &title, const Table &table) {
         if (table.rowCount() > 0) {
             report.addHeading(title);

@@ -147,7 +147,7 @@ private slots:
         });
         VERIFY_OK(rig.set({{"leakage_type", "fixed"}, {"leakage_level", 500}}));
         QCOMPARE(rig.tap->count(hex("01 10 00 0B")), 2);
-        QCOMPARE(rig.tap->count(hex("01 06 00 0B 00 05")), 1);
+        QCOMPARE(rig.tap->count(hex("01 10 00 0B 00 01 02 00 05")), 1);
         QCOMPARE(journal, QStringList({"leakage_type", "leakage_level"}));
         QCOMPARE(rig.read()->find("state")->text(), "Closed");
     }
