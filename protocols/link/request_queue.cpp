@@ -6,9 +6,13 @@ namespace fb {
 
 namespace {
 
-Priority rankOf(const PendingRequest &pending)
+Priority rankOf(const PendingRequest &pending, Duration now)
 {
-    return pending.request.patient ? Priority::Poll : pending.request.priority;
+    if (pending.request.patient)
+        return Priority::Poll;
+    // Asking for many settings that go unanswered takes minutes, and the readings must not stand still meanwhile.
+    const bool isOverdue = pending.request.priority == Priority::Poll && now - pending.queuedAt > 2s;
+    return isOverdue ? Priority::User : pending.request.priority;
 }
 
 } // namespace
@@ -16,6 +20,7 @@ Priority rankOf(const PendingRequest &pending)
 Task<Reply> RequestQueue::add(Station *station, Request request)
 {
     m_waiting.push_back({station, std::move(request)});
+    m_waiting.back().queuedAt = station->clock().now();
     return m_waiting.back().promise.task();
 }
 
@@ -23,7 +28,7 @@ RequestQueue::Choice RequestQueue::choose(Duration now, bool reserved) const
 {
     Choice choice;
     for (const PendingRequest &pending : m_waiting) {
-        const bool ordinary = rankOf(pending) < Priority::Exclusive;
+        const bool ordinary = rankOf(pending, now) < Priority::Exclusive;
         if (ordinary && reserved)
             continue;
         // A retry may go at once: the late reply that others must wait out would answer it just as well.
@@ -32,7 +37,7 @@ RequestQueue::Choice RequestQueue::choose(Duration now, bool reserved) const
             std::max(pending.notBefore, waitsOutLateReply ? pending.station->notBefore() : Duration(0));
         if (due > now)
             choice.wake = std::min(choice.wake.value_or(Duration::max()), due);
-        else if (!choice.next || rankOf(pending) > rankOf(*choice.next))
+        else if (!choice.next || rankOf(pending, now) > rankOf(*choice.next, now))
             choice.next = &pending;
     }
     return choice;

@@ -16,6 +16,7 @@ struct PendingRequest
     Promise<Reply> promise;
     int attempts = 0;      ///< Made so far.
     int postponements = 0; ///< By a busy instrument or another master. They do not count as attempts.
+    Duration queuedAt = 0s;
     Duration notBefore = 0s;
     Duration firstSentAt = 0s;
     bool replyOwed = false; ///< An attempt went unanswered, and its reply may still come.

@@ -119,16 +119,14 @@ Reading MeterReadings::makeReading(const QByteArray &line)
 Task<Done> MeterReadings::readUspSetup()
 {
     m_uspSetupDue = m_client.station().clock().now() + 30s;
-    // Each silence takes seconds, and the first measurement waits for this.
-    const auto silences = std::make_shared<int>(0);
-    const auto giveUpAfterTwo = [silences](const Result<Values> &values) -> Result<Done> {
-        *silences = !values && values.error().kind == ErrorKind::Unanswered ? *silences + 1 : 0;
-        if (!values && (!values.error().isLack() || *silences == 2))
+    const auto giveUpOnSilence = [](const Result<Values> &values) -> Result<Done> {
+        if (!values && (!values.error().isLack() || values.error().kind == ErrorKind::Unanswered))
             return fail(values.error());
         return Done{};
     };
-    return forEach(this, uspSetupKeys(), [this, giveUpAfterTwo](const QString &key) {
-        return m_client.readSetting(key).always(this, giveUpAfterTwo);
+    // Each silence takes seconds, and the first measurement waits for this.
+    return forEach(this, uspSetupKeys(), [this, giveUpOnSilence](const QString &key) {
+        return m_client.readSetting(key).always(this, giveUpOnSilence);
     });
 }
 
