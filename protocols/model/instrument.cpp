@@ -99,8 +99,7 @@ void Instrument::interrupt(const Error &reason, Station::Drop which)
     ++m_epoch;
     m_gate.noteStop();
     emit interrupted(reason);
-    for (const auto &promise : std::exchange(m_waiting, {}))
-        promise.finish(fail(reason));
+    m_turns.dropWaiting(reason);
     m_station.dropQueued(reason, which);
 }
 
@@ -137,30 +136,11 @@ void Instrument::recordIfTest(const QString &key, const Outcome &outcome)
 template <class F>
 auto Instrument::inTurn(F work)
 {
-    const Promise<Done> turn;
+    using Turn = decltype(m_turns.take(work));
     if (!isOnline())
-        turn.finish(fail(ErrorKind::Offline, Text::tr("%1 is not connected.").arg(name()),
+        return Turn(fail(ErrorKind::Offline, Text::tr("%1 is not connected.").arg(name()),
                          m_monitor.error().value_or(Error()).text()));
-    else if (std::exchange(m_busy, true))
-        m_waiting.push_back(turn);
-    else
-        turn.finish(Done{});
-    return turn.task().then(this, [this, work](Done) {
-        return work().always(this, [this](auto result) {
-            endTurn();
-            return result;
-        });
-    });
-}
-
-void Instrument::endTurn()
-{
-    m_busy = !m_waiting.empty();
-    if (m_busy) {
-        const Promise<Done> next = m_waiting.front();
-        m_waiting.pop_front();
-        next.finish(Done{});
-    }
+    return m_turns.take(work);
 }
 
 Task<JournalEntry> Instrument::begin(JournalEntry entry, const std::function<bool()> &wanted)
@@ -375,12 +355,7 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
     return begin(draft, wanted).then(this, [this, action, call](const JournalEntry &entry) {
         return m_handlers.value(action.key)
             .perform(call)
-            .always(this,
-                    [this](const Result<Outcome> &outcome) -> Task<Outcome> {
-                        if (!outcome && outcome.error().kind != ErrorKind::Mismatch)
-                            return outcome; // it claims nothing
-                        return checkWhoFollowed().then(this, [outcome] { return outcome; });
-                    })
+            .always(this, &Instrument::checkWhoFollowed)
             .always(this, [this, action, entry](const Result<Outcome> &outcome) {
                 settleAction(action, entry, outcome);
                 return outcome;
@@ -389,11 +364,13 @@ Task<Outcome> Instrument::performWrite(const Action &action, const ActionHandler
 }
 
 // An urgent action does not wait for the serial number, but its verdict does.
-Task<Done> Instrument::checkWhoFollowed()
+Task<Outcome> Instrument::checkWhoFollowed(const Result<Outcome> &outcome)
 {
-    return m_monitor.checkSerial(Monitor::When::AfterSilence).always(this, [this]() -> Result<Done> {
+    if (!outcome && outcome.error().kind != ErrorKind::Mismatch)
+        return outcome; // it claims nothing
+    return m_monitor.checkSerial(Monitor::When::AfterSilence).always(this, [this, outcome]() -> Result<Outcome> {
         if (!isAnotherUnit())
-            return Done{};
+            return outcome;
         return fail(ErrorKind::OutcomeUnknown,
                     tr("Outcome unknown: it may have gone to another unit.") + ' ' + m_monitor.error()->message,
                     tr("Check both."));

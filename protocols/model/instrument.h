@@ -5,8 +5,7 @@
 #include "protocols/model/monitor.h"
 #include "protocols/model/setting_store.h"
 #include "protocols/model/test_result.h"
-
-#include <deque>
+#include "protocols/model/turns.h"
 
 namespace fb {
 
@@ -112,7 +111,7 @@ signals:
 private:
     template <class F>
     auto inTurn(F work);
-    void endTurn();
+
     void interrupt(const Error &reason, Station::Drop which);
     void voidConsent();
     [[nodiscard]] bool isAnotherUnit() const;
@@ -126,7 +125,7 @@ private:
     Task<Plan> applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress);
     Task<Outcome> performRead(const Action &action, const ActionHandler::Call &call);
     Task<Outcome> performWrite(const Action &action, const ActionHandler::Call &call);
-    Task<Done> checkWhoFollowed();
+    Task<Outcome> checkWhoFollowed(const Result<Outcome> &outcome);
     void settleAction(const Action &action, JournalEntry entry, const Result<Outcome> &outcome);
     void recordIfTest(const QString &key, const Outcome &outcome);
 
@@ -140,8 +139,7 @@ private:
     QPointer<QObject> m_occupant;
     Journal m_journal;
     Table m_events;
-    std::deque<Promise<Done>> m_waiting;
-    bool m_busy = false;
+    Turns m_turns;
     bool m_keepFresh = false;
     bool m_wasOnline = false;
     int m_epoch = 0; ///< Counts the interruptions: losses of the line, and urgent actions.

@@ -56,9 +56,9 @@ struct Table
     void append(qint64 time, const QList<Value> &cells);
     /// The same columns with these rows only.
     [[nodiscard]] Table select(const QList<qsizetype> &rows) const;
-    /// The rows stamped from `first` to `last`, both included.
     /// Rows without a time stay, since nothing shows that they are older.
     [[nodiscard]] Table since(qint64 first) const;
+    /// The rows stamped from `first` to `last`, both included.
     [[nodiscard]] Table between(qint64 first, qint64 last = std::numeric_limits<qint64>::max()) const;
     /// Rows of the same time keep their order.
     [[nodiscard]] Table sortedByTime() const;
