@@ -476,6 +476,10 @@
         <source>Disconnect or stop the other master.</source>
         <translation>Trennen oder stoppen Sie den anderen Master.</translation>
     </message>
+    <message>
+        <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
+        <translation>Antworten kamen erst nach %1 ms. Verlängern Sie das Zeitlimit.</translation>
+    </message>
 </context>
 <context>
     <name>fb::FileOpener</name>
@@ -531,10 +535,6 @@
         <translation>Uhr</translation>
     </message>
     <message>
-        <source>Ahead of this computer&apos;s by %1 s</source>
-        <translation>Geht gegenüber diesem Rechner %1 s vor</translation>
-    </message>
-    <message>
         <source>No reply</source>
         <translation>Keine Antwort</translation>
     </message>
@@ -555,12 +555,28 @@
         <translation>Wie angenommen: %1. Fehlend: %2. Abweichend: %3.</translation>
     </message>
     <message>
-        <source>Lacking.</source>
-        <translation>Fehlt.</translation>
+        <source>Its date is not valid.</source>
+        <translation>Das Datum ist ungültig.</translation>
     </message>
     <message>
-        <source>Different.</source>
-        <translation>Abweichend.</translation>
+        <source>%1 behind</source>
+        <translation>geht %1 nach</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>geht %1 vor</translation>
+    </message>
+    <message>
+        <source>As assumed</source>
+        <translation>Wie angenommen</translation>
+    </message>
+    <message>
+        <source>Lacking</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>Abweichend</translation>
     </message>
 </context>
 <context>
@@ -1467,6 +1483,10 @@
     <message>
         <source>Another instrument answers than before.</source>
         <translation>Es antwortet ein anderes Gerät als zuvor.</translation>
+    </message>
+    <message>
+        <source>It answers only after %1 ms, so the time-out is now %2 ms.</source>
+        <translation>Es antwortet erst nach %1 ms, daher beträgt das Zeitlimit jetzt %2 ms.</translation>
     </message>
 </context>
 <context>
@@ -6369,10 +6389,6 @@
         <translation>--quirks listet sie auf.</translation>
     </message>
     <message>
-        <source>Not applied, since this unit does not give them: %1.</source>
-        <translation>Nicht angewendet, da dieses Gerät sie nicht liefert: %1.</translation>
-    </message>
-    <message>
         <source>The result and the frames are in %1.</source>
         <translation>Das Ergebnis und die Telegramme stehen in %1.</translation>
     </message>
@@ -6387,6 +6403,46 @@
     <message>
         <source>List the quirks, and exit.</source>
         <translation>Die Eigenarten auflisten und beenden.</translation>
+    </message>
+    <message>
+        <source>The line works, but the instrument gives no readings.</source>
+        <translation>Die Leitung funktioniert, aber das Gerät liefert keine Messwerte.</translation>
+    </message>
+    <message>
+        <source>Run first contact, which lists what it lacks.</source>
+        <translation>Führen Sie den Erstkontakt aus; er listet auf, was fehlt.</translation>
+    </message>
+    <message>
+        <source>The line is healthy: %1 requests were answered. The other %2 were for things that the unit refuses or lacks.</source>
+        <translation>Die Leitung ist in Ordnung: %1 Anfragen wurden beantwortet. Die übrigen %2 galten Dingen, die das Gerät ablehnt oder nicht hat.</translation>
+    </message>
+    <message>
+        <source>The instrument answers, but %1 replies came after the time-out.</source>
+        <translation>Das Gerät antwortet, aber %1 Antworten kamen nach Ablauf des Zeitlimits.</translation>
+    </message>
+    <message>
+        <source>Lengthen the time-out.</source>
+        <translation>Verlängern Sie das Zeitlimit.</translation>
+    </message>
+    <message>
+        <source>A gateway got no reply from the instrument to %1 of %2 requests.</source>
+        <translation>Ein Gateway erhielt auf %1 von %2 Anfragen keine Antwort vom Gerät.</translation>
+    </message>
+    <message>
+        <source>Check the gateway&apos;s time-out, and its serial side.</source>
+        <translation>Prüfen Sie das Zeitlimit des Gateways und seine serielle Seite.</translation>
+    </message>
+    <message>
+        <source>it does not say which</source>
+        <translation>es sagt nicht, welcher</translation>
+    </message>
+    <message>
+        <source>The unit gave no settings, so no profile was saved.</source>
+        <translation>Das Gerät hat keine Einstellungen geliefert, daher wurde kein Profil gespeichert.</translation>
+    </message>
+    <message>
+        <source>Not applied, since this unit does not give them, or not what they may be: %1.</source>
+        <translation>Nicht angewendet, da dieses Gerät sie oder ihre zulässigen Werte nicht liefert: %1.</translation>
     </message>
 </context>
 <context>
@@ -6564,6 +6620,10 @@
         <source>Look at the monitor&apos;s own screen, or try a longer time-out.</source>
         <translation>Sehen Sie auf dem Bildschirm des Monitors nach, oder versuchen Sie eine längere Wartezeit.</translation>
     </message>
+    <message>
+        <source>Lines that the monitor sends in a form that cannot be read were left out: %1.</source>
+        <translation>Zeilen, die das Messgerät in unlesbarer Form sendet, wurden ausgelassen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DataDownload</name>
@@ -6665,6 +6725,10 @@
     <message>
         <source>Look at the monitor&apos;s own screen.</source>
         <translation>Sehen Sie auf dem Bildschirm des Monitors nach.</translation>
+    </message>
+    <message>
+        <source>The monitor did not acknowledge it, and now sends no report.</source>
+        <translation>Das Messgerät hat es nicht bestätigt und sendet jetzt keinen Bericht.</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +6985,10 @@
         <source>Its clock could not be read, so the record&apos;s time may be in UTC.</source>
         <translation>Seine Uhr konnte nicht gelesen werden; die Zeit des Datensatzes kann daher UTC sein.</translation>
     </message>
+    <message>
+        <source>Without its model&apos;s name, the monitor&apos;s map is not known.</source>
+        <translation>Ohne den Modellnamen ist die Registerbelegung des Messgeräts nicht bekannt.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ModbusSimulator</name>
@@ -7084,6 +7152,10 @@
         <source>an invalid date</source>
         <translation>einem ungültigen Datum</translation>
     </message>
+    <message>
+        <source>The clock may now be set in part. Set it again.</source>
+        <translation>Die Uhr ist jetzt womöglich nur teilweise gestellt. Stellen Sie sie erneut.</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::BreakerDriver</name>
@@ -7115,10 +7187,6 @@
         <source>Its last fault could not be read.</source>
         <translation>Seine letzte Störung ließ sich nicht lesen.</translation>
     </message>
-    <message>
-        <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
-        <translation>Der Schalter hat in seinem Protokoll nicht geblättert; es kann mehr Störungen enthalten als gezeigt.</translation>
-    </message>
 </context>
 <context>
     <name>fb::matis::BreakerOperation</name>
@@ -7145,6 +7213,10 @@
     <message>
         <source>Treat the circuit as live, and check at the breaker.</source>
         <translation>Behandeln Sie den Stromkreis als spannungsführend, und prüfen Sie am Schalter.</translation>
+    </message>
+    <message>
+        <source>Its currents could not all be read, so they do not confirm that.</source>
+        <translation>Nicht alle Ströme ließen sich lesen, sie bestätigen das also nicht.</translation>
     </message>
 </context>
 <context>
@@ -7322,6 +7394,14 @@
     <message>
         <source>The fault log did not end within %1 steps.</source>
         <translation>Das Störungsprotokoll endete nicht innerhalb von %1 Schritten.</translation>
+    </message>
+    <message>
+        <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
+        <translation>Der Schalter hat in seinem Protokoll nicht geblättert; es kann mehr Störungen enthalten als gezeigt.</translation>
+    </message>
+    <message>
+        <source>The breaker stopped answering the steps through its log. That may be its end, or it may hold more faults than are shown.</source>
+        <translation>Der Schalter hat die Schritte durch sein Protokoll nicht mehr beantwortet. Das kann dessen Ende sein, oder es enthält mehr Fehler als gezeigt.</translation>
     </message>
 </context>
 <context>
@@ -7628,6 +7708,10 @@
         <source>The flow has stopped: the setpoint is zero, and it reads %1.</source>
         <translation>Der Durchfluss hat aufgehört: Der Sollwert ist null, und der Messwert ist %1.</translation>
     </message>
+    <message>
+        <source>The flow has stopped: it reads %1. The stop was acknowledged, but the setpoint could not be read back.</source>
+        <translation>Der Durchfluss steht: Er beträgt %1. Der Stopp wurde bestätigt, aber der Sollwert ließ sich nicht zurücklesen.</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowZero</name>
@@ -7638,10 +7722,6 @@
     <message>
         <source>Warning: the flow is unsteady, between %1 and %2.</source>
         <translation>Achtung: Der Durchfluss schwankt zwischen %1 und %2.</translation>
-    </message>
-    <message>
-        <source>The zero is back at its factory value.</source>
-        <translation>Der Nullpunkt steht wieder auf dem Werkswert.</translation>
     </message>
     <message>
         <source>The setpoint is %1, so it was not zeroed.</source>
@@ -7670,6 +7750,18 @@
     <message>
         <source>Zeroed. It reads %1.</source>
         <translation>Abgeglichen. Er misst %1.</translation>
+    </message>
+    <message>
+        <source>It gives no setpoint, so that could not be checked.</source>
+        <translation>Es liefert keinen Sollwert, daher ließ sich dieser nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>It has acknowledged going back to its factory zero.</source>
+        <translation>Es hat die Rückkehr zum Werksnullpunkt bestätigt.</translation>
+    </message>
+    <message>
+        <source>It reads %1. Without its full scale, that cannot be told from a flow, so it was not zeroed.</source>
+        <translation>Es zeigt %1. Ohne den Messbereichsendwert ist das nicht von einem Durchfluss zu unterscheiden, daher wurde nicht genullt.</translation>
     </message>
 </context>
 <context>
@@ -8044,12 +8136,12 @@
         <translation>Anzeige: „%1“</translation>
     </message>
     <message>
-        <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
-        <translation>Das Gerät hat seine Werkseinstellungen. Geben Sie die Zellkonstanten ein, bevor Sie ihm trauen.</translation>
-    </message>
-    <message>
         <source>These settings could not be read, so a channel may have been left out: %1.</source>
         <translation>Diese Einstellungen konnten nicht gelesen werden; ein Kanal kann daher ausgelassen sein: %1.</translation>
+    </message>
+    <message>
+        <source>The meter has acknowledged the factory reset. Enter its cell constants before you trust it.</source>
+        <translation>Das Messgerät hat das Zurücksetzen auf Werkseinstellungen bestätigt. Geben Sie seine Zellkonstanten ein, bevor Sie ihm vertrauen.</translation>
     </message>
 </context>
 <context>

@@ -476,6 +476,10 @@
         <source>Disconnect or stop the other master.</source>
         <translation>请断开或停止另一主站。</translation>
     </message>
+    <message>
+        <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
+        <translation>应答在 %1 ms 之后才到达。请加长超时时间。</translation>
+    </message>
 </context>
 <context>
     <name>fb::FileOpener</name>
@@ -531,10 +535,6 @@
         <translation>时钟</translation>
     </message>
     <message>
-        <source>Ahead of this computer&apos;s by %1 s</source>
-        <translation>比本机快 %1 s</translation>
-    </message>
-    <message>
         <source>No reply</source>
         <translation>无应答</translation>
     </message>
@@ -555,12 +555,28 @@
         <translation>符合假设：%1。缺少：%2。不同：%3。</translation>
     </message>
     <message>
-        <source>Lacking.</source>
-        <translation>缺少。</translation>
+        <source>Its date is not valid.</source>
+        <translation>其日期无效。</translation>
     </message>
     <message>
-        <source>Different.</source>
-        <translation>不同。</translation>
+        <source>%1 behind</source>
+        <translation>慢 %1</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>快 %1</translation>
+    </message>
+    <message>
+        <source>As assumed</source>
+        <translation>与假定一致</translation>
+    </message>
+    <message>
+        <source>Lacking</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Different</source>
+        <translation>不同</translation>
     </message>
 </context>
 <context>
@@ -1467,6 +1483,10 @@
     <message>
         <source>Another instrument answers than before.</source>
         <translation>应答的仪器与之前不同。</translation>
+    </message>
+    <message>
+        <source>It answers only after %1 ms, so the time-out is now %2 ms.</source>
+        <translation>它在 %1 ms 后才应答，因此超时时间现为 %2 ms。</translation>
     </message>
 </context>
 <context>
@@ -6369,10 +6389,6 @@
         <translation>--quirks 可将其列出。</translation>
     </message>
     <message>
-        <source>Not applied, since this unit does not give them: %1.</source>
-        <translation>此仪器不提供以下设置，因此未应用：%1。</translation>
-    </message>
-    <message>
         <source>The result and the frames are in %1.</source>
         <translation>结果和报文已写入 %1。</translation>
     </message>
@@ -6387,6 +6403,46 @@
     <message>
         <source>List the quirks, and exit.</source>
         <translation>列出各项偏差后退出。</translation>
+    </message>
+    <message>
+        <source>The line works, but the instrument gives no readings.</source>
+        <translation>线路正常，但仪器不提供读数。</translation>
+    </message>
+    <message>
+        <source>Run first contact, which lists what it lacks.</source>
+        <translation>请运行首次接触，它会列出缺失的内容。</translation>
+    </message>
+    <message>
+        <source>The line is healthy: %1 requests were answered. The other %2 were for things that the unit refuses or lacks.</source>
+        <translation>线路正常：%1 个请求得到应答。其余 %2 个请求针对的是该设备拒绝或不具备的内容。</translation>
+    </message>
+    <message>
+        <source>The instrument answers, but %1 replies came after the time-out.</source>
+        <translation>仪器有应答，但有 %1 个应答在超时之后才到达。</translation>
+    </message>
+    <message>
+        <source>Lengthen the time-out.</source>
+        <translation>请加长超时时间。</translation>
+    </message>
+    <message>
+        <source>A gateway got no reply from the instrument to %1 of %2 requests.</source>
+        <translation>%2 个请求中有 %1 个，网关未收到仪器的应答。</translation>
+    </message>
+    <message>
+        <source>Check the gateway&apos;s time-out, and its serial side.</source>
+        <translation>请检查网关的超时时间及其串口侧。</translation>
+    </message>
+    <message>
+        <source>it does not say which</source>
+        <translation>未说明是哪一项</translation>
+    </message>
+    <message>
+        <source>The unit gave no settings, so no profile was saved.</source>
+        <translation>该设备未提供任何设置，因此未保存配置文件。</translation>
+    </message>
+    <message>
+        <source>Not applied, since this unit does not give them, or not what they may be: %1.</source>
+        <translation>未应用，因为该设备不提供这些设置或其允许值：%1。</translation>
     </message>
 </context>
 <context>
@@ -6564,6 +6620,10 @@
         <source>Look at the monitor&apos;s own screen, or try a longer time-out.</source>
         <translation>请查看监测仪自身的屏幕，或尝试更长的超时时间。</translation>
     </message>
+    <message>
+        <source>Lines that the monitor sends in a form that cannot be read were left out: %1.</source>
+        <translation>监测仪以无法读取的形式发送的行已被略去：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DataDownload</name>
@@ -6665,6 +6725,10 @@
     <message>
         <source>Look at the monitor&apos;s own screen.</source>
         <translation>请查看监测仪自身的屏幕。</translation>
+    </message>
+    <message>
+        <source>The monitor did not acknowledge it, and now sends no report.</source>
+        <translation>监测仪未确认该命令，且现在不发送报告。</translation>
     </message>
 </context>
 <context>
@@ -6921,6 +6985,10 @@
         <source>Its clock could not be read, so the record&apos;s time may be in UTC.</source>
         <translation>无法读取其时钟，因此记录的时间可能是 UTC。</translation>
     </message>
+    <message>
+        <source>Without its model&apos;s name, the monitor&apos;s map is not known.</source>
+        <translation>没有型号名称，就无法确定监测仪的寄存器表。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ModbusSimulator</name>
@@ -7084,6 +7152,10 @@
         <source>an invalid date</source>
         <translation>无效日期</translation>
     </message>
+    <message>
+        <source>The clock may now be set in part. Set it again.</source>
+        <translation>时钟现在可能只设置了一部分。请重新设置。</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::BreakerDriver</name>
@@ -7115,10 +7187,6 @@
         <source>Its last fault could not be read.</source>
         <translation>无法读取其最后一次故障。</translation>
     </message>
-    <message>
-        <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
-        <translation>断路器未执行日志翻页，因此其中的故障可能多于所显示的。</translation>
-    </message>
 </context>
 <context>
     <name>fb::matis::BreakerOperation</name>
@@ -7145,6 +7213,10 @@
     <message>
         <source>Treat the circuit as live, and check at the breaker.</source>
         <translation>请将该回路视为带电，并到断路器处检查。</translation>
+    </message>
+    <message>
+        <source>Its currents could not all be read, so they do not confirm that.</source>
+        <translation>未能读取全部电流，因此电流不能证实这一点。</translation>
     </message>
 </context>
 <context>
@@ -7322,6 +7394,14 @@
     <message>
         <source>The fault log did not end within %1 steps.</source>
         <translation>故障日志在 %1 步内未结束。</translation>
+    </message>
+    <message>
+        <source>The breaker took no step through its log, so it may hold more faults than are shown.</source>
+        <translation>断路器未执行日志翻页，因此其中的故障可能多于所显示的。</translation>
+    </message>
+    <message>
+        <source>The breaker stopped answering the steps through its log. That may be its end, or it may hold more faults than are shown.</source>
+        <translation>断路器不再应答日志翻页命令。这可能是日志的末尾，也可能还有未显示的故障。</translation>
     </message>
 </context>
 <context>
@@ -7628,6 +7708,10 @@
         <source>The flow has stopped: the setpoint is zero, and it reads %1.</source>
         <translation>流量已停止：设定值为零，读数为 %1。</translation>
     </message>
+    <message>
+        <source>The flow has stopped: it reads %1. The stop was acknowledged, but the setpoint could not be read back.</source>
+        <translation>流量已停止：读数为 %1。停止命令已被确认，但无法回读设定值。</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowZero</name>
@@ -7638,10 +7722,6 @@
     <message>
         <source>Warning: the flow is unsteady, between %1 and %2.</source>
         <translation>警告：流量不稳定，在 %1 与 %2 之间。</translation>
-    </message>
-    <message>
-        <source>The zero is back at its factory value.</source>
-        <translation>零点已恢复为出厂值。</translation>
     </message>
     <message>
         <source>The setpoint is %1, so it was not zeroed.</source>
@@ -7670,6 +7750,18 @@
     <message>
         <source>Zeroed. It reads %1.</source>
         <translation>已调零。读数为 %1。</translation>
+    </message>
+    <message>
+        <source>It gives no setpoint, so that could not be checked.</source>
+        <translation>它不提供设定值，因此无法检查设定值。</translation>
+    </message>
+    <message>
+        <source>It has acknowledged going back to its factory zero.</source>
+        <translation>它已确认恢复出厂零点。</translation>
+    </message>
+    <message>
+        <source>It reads %1. Without its full scale, that cannot be told from a flow, so it was not zeroed.</source>
+        <translation>读数为 %1。没有满量程就无法将其与真实流量区分，因此未调零。</translation>
     </message>
 </context>
 <context>
@@ -8044,12 +8136,12 @@
         <translation>屏幕：“%1”</translation>
     </message>
     <message>
-        <source>The meter has its factory settings. Enter its cell constants before you trust it.</source>
-        <translation>仪表已恢复出厂设置。输入电极常数之前，读数不可信。</translation>
-    </message>
-    <message>
         <source>These settings could not be read, so a channel may have been left out: %1.</source>
         <translation>无法读取以下设置，因此可能遗漏了某个通道：%1。</translation>
+    </message>
+    <message>
+        <source>The meter has acknowledged the factory reset. Enter its cell constants before you trust it.</source>
+        <translation>仪表已确认恢复出厂设置。在信任其读数之前，请先输入电极常数。</translation>
     </message>
 </context>
 <context>

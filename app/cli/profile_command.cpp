@@ -41,6 +41,9 @@ Task<Exit> saveProfile(Session &session, const QString &path)
             const Instrument &instrument = **session.instrument();
             if (const auto omitted = Profile::omissions(instrument))
                 printMessage(*omitted);
+            if (Profile::of(instrument).settings.isEmpty() && !instrument.settings().gaps().isEmpty())
+                return Result<Exit>(
+                    fail(ErrorKind::Unanswered, Text::tr("The unit gave no settings, so no profile was saved.")));
             return writeFile(path, Profile::of(instrument).toJson()).map([](Done) { return Exit::Done; });
         });
 }
@@ -88,7 +91,8 @@ Task<Exit> applyProfile(Session &session, const Profile &profile)
         return writer->run().then(&session, [lacking = keysLacking(rows, *keys)](Exit exit) {
             if (lacking.isEmpty())
                 return exit;
-            printMessage(Text::tr("Not applied, since this unit does not give them: %1.").arg(lacking.join(", ")));
+            printMessage(Text::tr("Not applied, since this unit does not give them, or not what they may be: %1.")
+                             .arg(lacking.join(", ")));
             return Exit::Failed;
         });
     });

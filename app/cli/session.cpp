@@ -40,7 +40,7 @@ Result<Instrument *> Session::addInstrument(const Connection &connection)
 {
     return m_bench.add(connection).map([this](Instrument *added) {
         connect(added, &Instrument::noticed, this, [](const Notice &notice) {
-            if (notice.key == "setting_refused")
+            if (notice.key == "setting_refused" || notice.key == "slow_unit")
                 printMessage(notice.text);
         });
         if (!m_instrument)

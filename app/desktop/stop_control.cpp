@@ -35,6 +35,8 @@ void StopControl::watch(const Instrument &instrument)
     if (std::ranges::none_of(instrument.type().actions(), &Action::isStop))
         return;
     connect(&instrument, &Instrument::changeAdvanced, m_banner, &Banner::clearOutdated);
+    connect(&instrument.settings(), &SettingStore::changed, this,
+            &StopControl::refresh); // it may prove to have no valve
     connect(&instrument, &Instrument::noticed, this, [this, &instrument](Notice notice) {
         notice.text = instrument.fullName() + ": " + notice.text;
         if (notice.announce)

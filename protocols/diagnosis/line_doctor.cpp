@@ -7,6 +7,23 @@ namespace fb {
 
 namespace {
 
+/// Every failure is down to something that the unit lacks.
+Notice judgeWorkingLine(const LineCounters &counters)
+{
+    if (counters.readings == 0 && counters.failedReadings > 0)
+        return {Severity::Warning, "no_readings", Text::tr("The line works, but the instrument gives no readings."),
+                Text::tr("Run first contact, which lists what it lacks.")};
+    const qint64 answered = counters.count(Attempt::Answered);
+    if (answered == counters.requests())
+        return {Severity::Good, "healthy",
+                Text::tr("The line is healthy: all %1 requests were answered.").arg(answered)};
+    return {Severity::Good, "healthy",
+            Text::tr("The line is healthy: %1 requests were answered. The other %2 were for things that the unit "
+                     "refuses or lacks.")
+                .arg(answered)
+                .arg(counters.requests() - answered)};
+}
+
 Notice judgeLine(const LineCounters &counters)
 {
     const qint64 failures = std::max<qint64>(0, counters.requests() - counters.answers() - counters.excused);
@@ -16,14 +33,23 @@ Notice judgeLine(const LineCounters &counters)
                 Text::tr("Another master is talking on this line: %1 of its requests were heard.")
                     .arg(counters.foreignRequests),
                 Text::tr("Disconnect or stop the other master.")};
+    if (counters.lateReplies > 0 && 2 * counters.lateReplies >= counters.timeouts())
+        return {Severity::Warning, counters.count(Attempt::Answered) > 0 ? "intermittent" : "slow",
+                Text::tr("The instrument answers, but %1 replies came after the time-out.").arg(counters.lateReplies),
+                Text::tr("Lengthen the time-out.")};
     if (counters.count(Attempt::Refused) > 0 && counters.count(Attempt::Answered) == 0)
         return {Severity::Fault, "refused", Text::tr("The line works, but the device refuses every request."),
                 Text::tr("Check the address and the instrument type.")};
     if (requests == 0)
         return {Severity::Info, "no_evidence", Text::tr("Nothing has been sent yet."), Text::tr("Run the line test.")};
     if (failures == 0)
-        return {Severity::Good, "healthy",
-                Text::tr("The line is healthy: all %1 requests were answered.").arg(requests)};
+        return judgeWorkingLine(counters);
+    if (failures < requests && 2 * counters.count(Attempt::GatewayOnly) > failures)
+        return {Severity::Warning, "intermittent",
+                Text::tr("A gateway got no reply from the instrument to %1 of %2 requests.")
+                    .arg(counters.count(Attempt::GatewayOnly))
+                    .arg(requests),
+                Text::tr("Check the gateway's time-out, and its serial side.")};
     if (failures < requests)
         return {Severity::Warning, "intermittent",
                 Text::tr("The line works, but %1 of %2 requests failed.").arg(failures).arg(requests),

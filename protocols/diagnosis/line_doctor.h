@@ -5,7 +5,7 @@
 namespace fb {
 
 /// What the counters say about a line, with next steps. The key is one of no_evidence, healthy, other_master, refused,
-/// intermittent, silence, echo_only, gateway_only, other_address, collision and garbage.
+/// no_readings, slow, intermittent, silence, echo_only, gateway_only, other_address, collision and garbage.
 Notice diagnose(const LineCounters &counters);
 
 /// Listens for another master, makes a few read-only requests, and yields the counters of those alone. It works while

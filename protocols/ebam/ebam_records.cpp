@@ -89,8 +89,10 @@ std::optional<Descriptor> decodeDescriptor(const QByteArray &text, qsizetype ind
     const QByteArrayList fields = fieldsOf(text);
     const std::optional<double> maximum = parseWireNumber(fields.value(6));
     const std::optional<double> minimum = parseWireNumber(fields.value(7));
-    if (fields.value(0) != "DS " + QByteArray::number(index) || !maximum || !minimum)
+    if (fields.value(0) != "DS " + QByteArray::number(index) || fields.size() < 5)
         return std::nullopt;
+    if (!maximum || !minimum)
+        return standardDescriptor(fields.at(1), fields.at(3));
     return Descriptor{fields.at(1), fields.at(3), std::clamp(fields.at(4).toInt(), 0, 9), *maximum, *minimum};
 }
 

@@ -3,6 +3,10 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_codec.h"
 
+#include <QRegularExpression>
+
+#include <cmath>
+
 namespace fb::ebam {
 namespace {
 
@@ -281,8 +285,11 @@ void addCommunication(Rows &rows)
 
 std::optional<Value> Parameter::decode(const QByteArray &text) const
 {
+    static const QRegularExpression refusal(R"(^(\?|err|invalid|unknown|not |locked))",
+                                            QRegularExpression::CaseInsensitiveOption);
     if (form == Form::Text)
-        return Value(QString::fromLatin1(text));
+        return refusal.match(QString::fromLatin1(text)).hasMatch() ? std::nullopt
+                                                                   : std::optional(Value(QString::fromLatin1(text)));
     if (form == Form::Zone) {
         const auto minutes = decodeZone(text);
         return minutes ? std::optional(Value(zoneText(*minutes))) : std::nullopt;
@@ -294,13 +301,18 @@ std::optional<Value> Parameter::decode(const QByteArray &text) const
         return setting.choices.isEmpty() ? Value(*number) : setting.valueOfCode(Value(*number).toInt());
     }
     const std::optional<Enumerated> found = decodeEnumerated(text);
-    if (!found)
+    if (!found || found->label.contains(',')) // a list of what it offers
         return std::nullopt;
     for (qsizetype index = 0; index < labels.size(); ++index) {
         if (sameLabel(labels.at(index), found->label))
             return setting.choices.at(index).value;
     }
-    return Value(QString::fromLatin1(found->label));
+    // Another spelling of the same number, as in "6-19200 baud" or "4-2.000 mg/m3".
+    const QByteArray label = found->label.toLower();
+    const Value number =
+        parseWireNumber(label.split(' ').constFirst()).value_or(std::nan("")) * (label.endsWith("mg/m3") ? 1000 : 1);
+    const Value indexed = setting.valueOfCode(found->index);
+    return indexed == number ? indexed : Value(QString::fromLatin1(found->label));
 }
 
 QByteArray Parameter::encode(const Value &value) const

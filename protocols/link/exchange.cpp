@@ -25,8 +25,9 @@ Exchange::Echo Exchange::takeEcho(QByteArray &buffer, bool adapterEchoes)
     return Echo::Taken;
 }
 
-void Exchange::addPart(const QByteArray &frame, Duration now)
+void Exchange::addPart(const QByteArray &frame, Match match, Duration now)
 {
+    m_hasBegun = m_hasBegun || match != Match::Opening;
     m_parts << frame;
     m_firstPartAt = m_firstPartAt.value_or(now);
     m_echoPossible = false;
@@ -66,7 +67,7 @@ Duration Exchange::deadline(std::optional<Duration> quietSince) const
 {
     if (givesWay())
         return *m_giveWayAt;
-    const bool reporting = request().quiet > 0s && !m_parts.isEmpty();
+    const bool reporting = request().quiet > 0s && m_hasBegun;
     // Arriving bytes buy their wire time, up to one frame's worth, so slow lines work and endless streams still end.
     const Duration due = m_waitingSince + (reporting ? request().quiet : m_timeout) +
                          m_line.wireTime(std::min(m_bytesSince, frameLimit));
@@ -76,11 +77,11 @@ Duration Exchange::deadline(std::optional<Duration> quietSince) const
 
 Result<Reply> Exchange::resultAtDeadline(const QString &port) const
 {
-    const bool intact = !m_void && (!m_sawDamage || request().acceptsDamaged);
+    const bool intact = !(m_void && m_sawOther) && (!m_sawDamage || request().acceptsDamaged);
     if (intact && (m_parts.isEmpty() ? request().mayBeEmpty : request().quiet > 0s))
         return m_parts;
     const QString where = m_pending.station ? m_pending.station->connection().summary() : port;
-    if (m_void)
+    if (wasDisplaced())
         return fail(ErrorKind::OtherMaster,
                     tr("Another master on %1 asked the same instrument, so the reply was not used.").arg(where),
                     tr("Disconnect or stop the other master."));
@@ -88,7 +89,10 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
         return fail(ErrorKind::BadChecksum, tr("The reply on %1 was damaged: bad checksum or broken frame.").arg(where),
                     tr("Check baud rate and parity, then the cable, its earthing and termination."));
     QString advice = tr("Check power and wiring, then instrument type, baud rate, parity and address.");
-    if (m_sawOther)
+    if (m_pending.station && m_pending.station->lateness() > m_timeout)
+        advice = tr("Replies have come only after %1 ms. Lengthen the time-out.")
+                     .arg(toMilliseconds(m_pending.station->lateness()));
+    else if (m_sawOther)
         advice = tr("Other frames arrived instead. Check the address and the instrument type.");
     else if (m_sawEcho)
         advice = tr("Only the adapter's own echo came back.") + ' ' + advice;
@@ -105,7 +109,7 @@ Attempt Exchange::classify(const Result<Reply> &result, Duration now) const
         (hasCode && result.error().kind != ErrorKind::Timeout && result.error().kind != ErrorKind::BadChecksum)) {
         attempt.end = result ? Attempt::Answered : Attempt::Refused;
         attempt.replyTime = m_firstPartAt.value_or(now) - m_sentAt;
-    } else if (m_void)
+    } else if (wasDisplaced())
         attempt.end = Attempt::OtherFrames;
     else if (result.error().kind == ErrorKind::Timeout)
         attempt.end = hasCode      ? Attempt::GatewayOnly

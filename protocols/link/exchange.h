@@ -59,7 +59,12 @@ public:
 
     [[nodiscard]] bool isVoid() const { return m_void; }
 
-    void addPart(const QByteArray &frame, Duration now);
+    /// The reply has come, and is an error or of no use.
+    void noteRefusedReply() { m_sawRefusedReply = true; }
+
+    [[nodiscard]] bool sawRefusedReply() const { return m_sawRefusedReply; }
+
+    void addPart(const QByteArray &frame, Match match, Duration now);
     /// Bytes that never became a frame. Some requests take them as the end of their reply.
     void addRest(const QByteArray &bytes);
 
@@ -82,6 +87,8 @@ public:
     [[nodiscard]] Attempt classify(const Result<Reply> &result, Duration now) const;
 
 private:
+    [[nodiscard]] bool wasDisplaced() const { return m_void && m_sawOther && !m_sawDamage; }
+
     PendingRequest m_pending;
     LineSettings m_line;
     Duration m_sentAt;
@@ -93,6 +100,8 @@ private:
     bool m_sawDamage = false;
     bool m_sawOther = false;
     bool m_sawStray = false;
+    bool m_sawRefusedReply = false;
+    bool m_hasBegun = false; ///< A part other than an opening has come.
     bool m_void = false;
     std::optional<char> m_firstByte;
     Reply m_parts;

@@ -17,7 +17,10 @@ LineCounters LineCounters::since(const LineCounters &earlier) const
     LineCounters difference{.retries = retries - earlier.retries,
                             .echoes = echoes - earlier.echoes,
                             .foreignRequests = foreignRequests - earlier.foreignRequests,
-                            .excused = excused - earlier.excused};
+                            .excused = excused - earlier.excused,
+                            .lateReplies = lateReplies - earlier.lateReplies,
+                            .readings = readings - earlier.readings,
+                            .failedReadings = failedReadings - earlier.failedReadings};
     std::ranges::transform(ends, earlier.ends, difference.ends.begin(), std::minus());
     std::ranges::transform(replyTimes, earlier.replyTimes, difference.replyTimes.begin(), std::minus());
     return difference;

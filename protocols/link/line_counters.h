@@ -32,6 +32,10 @@ struct LineCounters
     qint64 foreignRequests = 0; ///< Another master's.
     qint64 excused = 0;         ///< Failed attempts at what the unit lacks.
 
+    qint64 lateReplies = 0; ///< After their request had been given up.
+    qint64 readings = 0;
+    qint64 failedReadings = 0;
+
     void add(const Attempt &attempt);
 
     [[nodiscard]] qint64 count(Attempt::End end) const { return ends.at(end); }

@@ -112,6 +112,8 @@ void Link::dispatch()
     if (m_exchange || m_port.state() == Port::State::Opening || m_port.state() == Port::State::Lost)
         return;
     const Duration now = m_clock.now();
+    if (!m_buffer.isEmpty() && now >= m_lastActivity + idleTime(m_port.line()))
+        takeFrames(true); // it may be another master's request
     const auto [next, wake] = m_queue.choose(now, !m_reservation.expired());
     if (!next) {
         m_blockedSince.reset();
@@ -137,12 +139,13 @@ void Link::dispatch()
 Duration Link::gapBefore(const PendingRequest &pending) const
 {
     const LineSettings &line = m_port.line();
-    const Duration forSecondCopy = m_waryFor > 0 ? 20ms + line.wireTime(2) : Duration(0);
+
     const Duration forBegunFrame = m_buffer.isEmpty() ? Duration(0) : idleTime(line);
-    const Duration forForeignReply =
-        pending.request.priority == Priority::Urgent ? Duration(0) : m_foreignReplyDueUntil - m_lastActivity;
+    const Duration forForeignReply = pending.request.priority == Priority::Urgent
+                                         ? Duration(0)
+                                         : m_interference.foreignReplyDueUntil() - m_lastActivity;
     return std::max({forForeignReply, pending.station->connection().gap, pending.station->dialect().minimumGap(line),
-                     m_pause, forSecondCopy, forBegunFrame});
+                     m_pause, m_interference.gapForSecondCopy(line), forBegunFrame});
 }
 
 void Link::refuseForBusyLine(const PendingRequest &pending)
@@ -162,11 +165,13 @@ void Link::send(PendingRequest pending)
     discardBuffer();
     m_blockedSince.reset();
     m_pause = 0s;
-    m_waryFor = std::max(0, m_waryFor - 1);
+    m_interference.noteRequestSent();
     m_dialect = pending.request.dialect ? pending.request.dialect : &pending.station->dialect();
     const QByteArray bytes = pending.request.bytes;
     const Duration now = m_clock.now();
     m_exchange.emplace(std::move(pending), m_port.line(), now);
+    if (m_interference.isForeignReplyOwed(m_dialect->addressOf(bytes), now))
+        m_exchange->makeVoid();
     if (m_dialect->concernsSecret(bytes))
         m_mask.expectSecretUntil(now + 3 * m_exchange->timeout());
     m_lastActivity = now + m_port.line().wireTime(bytes.size());
@@ -235,59 +240,77 @@ void Link::skipStrayBytes()
         m_exchange->noteStrayBytes();
 }
 
-void Link::onForeignRequest(const QByteArray &bytes)
+// One that we heard damaged may have reached the instrument whole. It proves no other master, though.
+void Link::onForeignRequest(const QByteArray &bytes, bool damaged)
 {
-    ++m_counters.foreignRequests;
+    const std::optional<int> address = m_dialect->addressOf(bytes);
+    m_counters.foreignRequests += int(!damaged);
     for (Station *station : std::as_const(m_stations)) {
-        ++station->m_counters.foreignRequests;
-        if (station->connection().address == m_dialect->addressOf(bytes))
-            m_foreignReplyDueUntil = m_clock.now() + station->connection().timeout;
+        station->m_counters.foreignRequests += int(!damaged);
+        if (station->connection().address == address)
+            m_interference.noteForeignRequest(address, m_clock.now(), station->connection().timeout);
     }
-    if (m_exchange && m_dialect->addressOf(m_exchange->request().bytes) == m_dialect->addressOf(bytes))
+    if (m_exchange && m_dialect->addressOf(m_exchange->request().bytes) == address)
         m_exchange->makeVoid();
 }
 
 void Link::onFrame(const QByteArray &bytes)
 {
+    const Duration now = m_clock.now();
     const Verdict verdict = m_dialect->check(bytes);
     const bool damaged = verdict.state == Verdict::Bad;
     if (!damaged)
-        m_lastSoundFrame = m_clock.now();
-    const bool isRequest = !damaged && m_dialect->isRequest(bytes);
+        m_lastSoundFrame = now;
+    const bool isRequest = damaged ? m_dialect->isRead(bytes) : m_dialect->isRequest(bytes);
     if (isRequest && !(m_exchange && m_exchange->request().bytes == bytes))
-        onForeignRequest(bytes);
-    else if (!damaged && !m_exchange && std::exchange(m_foreignReplyDueUntil, -1h) > m_clock.now())
+        onForeignRequest(bytes, damaged);
+    const bool isForeignReply =
+        !damaged && !isRequest && m_interference.takeForeignReply(m_dialect->addressOf(bytes), now);
+    if (isForeignReply)
         m_dispatchTimer.start(0s);
 
     Result<Match> match = Match::Unrelated;
     if (m_exchange && !m_exchange->isVoid() && !isRequest && (!damaged || m_exchange->request().acceptsDamaged))
         match = m_exchange->request().match(bytes, m_exchange->parts().size());
-    const bool doubled = std::exchange(m_lastFrame, bytes) == bytes && match == Match::Unrelated;
-    if (damaged || doubled)
-        m_waryFor = 1000;
+    using Fit = Interference::Fit;
+    m_interference.noteFrame(bytes,
+                             damaged                     ? Fit::Damaged
+                             : match == Match::Unrelated ? Fit::Unrelated
+                                                         : Fit::Reply,
+                             now);
+    if (match == Match::Unrelated)
+        return onUnasked(bytes, verdict, !damaged && !isRequest && !isForeignReply);
 
-    if (match == Match::Unrelated) {
-        record(Frame::Role::Unasked, bytes, verdict);
-        if (m_exchange && damaged)
-            m_exchange->noteDamage();
-        else if (m_exchange)
-            m_exchange->noteOtherFrame();
-        const auto stations = m_stations;
-        for (Station *station : stations) {
-            if (&station->dialect() == m_dialect)
-                emit station->unasked(bytes);
-        }
-        return;
-    }
     record(Frame::Role::Reply, bytes, verdict);
-    if (!match)
+    if (!match) {
+        m_exchange->noteRefusedReply();
         return endAttempt(fail(match.error()));
-    m_exchange->addPart(bytes, m_clock.now());
+    }
+    m_exchange->addPart(bytes, *match, now);
     if (*match == Match::Complete)
         endAttempt(m_exchange->parts());
     else if (m_exchange->parts().size() >= partLimit)
         endAttempt(
             fail(ErrorKind::LineBusy, tr("The reply on %1 does not end.").arg(port()), tr("Restart the instrument.")));
+}
+
+void Link::onUnasked(const QByteArray &bytes, const Verdict &verdict, bool mayBeLateReply)
+{
+    record(Frame::Role::Unasked, bytes, verdict);
+    if (m_exchange && verdict.state == Verdict::Bad)
+        m_exchange->noteDamage();
+    else if (m_exchange)
+        m_exchange->noteOtherFrame();
+    const std::optional<int> address = m_dialect->addressOf(bytes);
+    const auto stations = m_stations;
+    for (Station *station : stations) {
+        if (&station->dialect() != m_dialect)
+            continue;
+        // Instruments without an address may also talk unasked.
+        if (mayBeLateReply && address && address == station->connection().address)
+            station->noteLateReply();
+        emit station->unasked(bytes);
+    }
 }
 
 void Link::discardBuffer()
@@ -377,15 +400,18 @@ void Link::endAttempt(Result<Reply> result)
     if (result || lostReply || hasCode) {
         const Attempt attempt = ended.classify(result, m_clock.now());
         m_counters.add(attempt);
-        pending.station->count(attempt);
+        pending.station->count(attempt, ended.sentAt());
     }
-    pending.replyOwed = pending.replyOwed || (lostReply && !hasCode);
+    pending.replyOwed = pending.replyOwed || (lostReply && !ended.sawRefusedReply());
     // Replies of the same shape cannot be told apart, so nothing else is asked of this instrument while one is owed. A
     // reply to a retry may really be that to the first attempt, which then shows how slow the others will be.
     if (pending.replyOwed) {
         const Duration usual = ended.timeout() + pending.station->connection().timeout;
-        const Duration seen = answered ? m_clock.now() - pending.firstSentAt + 100ms : Duration(0);
-        pending.station->holdUntil(ended.sentAt() + std::max(usual, seen));
+        const Duration slowness = m_clock.now() - pending.firstSentAt + 100ms;
+        const Duration seen = answered || ended.sawRefusedReply() ? slowness : Duration(0);
+        // A unit that takes one request after the other needs that long for each that it still owes.
+        const Duration forQueued = m_clock.now() + std::max(0, pending.attempts - 1) * seen;
+        pending.station->holdUntil(std::max(ended.sentAt() + std::max(usual, seen), forQueued));
     }
     if (ended.dropped())
         pending.promise.finish(fail(*ended.dropped()));

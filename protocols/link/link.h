@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/link/exchange.h"
+#include "protocols/link/interference.h"
 #include "protocols/link/password_mask.h"
 #include "protocols/link/port.h"
 
@@ -68,7 +69,8 @@ private:
     void takeFrames(bool idle);
     void skipStrayBytes();
     void onFrame(const QByteArray &bytes);
-    void onForeignRequest(const QByteArray &bytes);
+    void onForeignRequest(const QByteArray &bytes, bool damaged);
+    void onUnasked(const QByteArray &bytes, const Verdict &verdict, bool mayBeLateReply);
     void discardBuffer();
 
     void armDeadline();
@@ -89,10 +91,7 @@ private:
     bool m_pollingPaused = false;
     bool m_echoes = false;
     bool m_discardDue = false;
-    /// After a doubled or damaged frame, this many requests wait out one more USB burst, in which a second copy of the
-    /// last reply could hide.
-    int m_waryFor = 0;
-    QByteArray m_lastFrame;
+    Interference m_interference;
     std::weak_ptr<void> m_reservation;
 
     RequestQueue m_queue;
@@ -102,7 +101,7 @@ private:
     Duration m_lastActivity = -1h;
     Duration m_pause = 0s;
     std::optional<Duration> m_blockedSince; ///< Since when the next request has been waiting for a quiet line.
-    Duration m_foreignReplyDueUntil = -1h;  ///< From one of our instruments, to another master.
+
     Duration m_lastSoundFrame = -1h;
 
     Timer m_dispatchTimer;

@@ -14,7 +14,8 @@ enum class Priority { Poll, User, Exclusive, Urgent };
 /// How a received frame relates to the request in flight.
 enum class Match {
     Unrelated,
-    Part, ///< It belongs to the reply, and more may follow.
+    Opening, ///< It belongs to the reply, but says nothing: the rest has the whole time-out to begin.
+    Part,    ///< It belongs to the reply, and more may follow.
     Complete,
 };
 

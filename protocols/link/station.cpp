@@ -3,6 +3,11 @@
 #include "protocols/link/link.h"
 
 namespace fb {
+namespace {
+
+constexpr Duration latestReply = 5s;
+
+} // namespace
 
 Station::Station(std::shared_ptr<Link> link, const Dialect &dialect, Connection connection)
     : m_link(std::move(link)), m_dialect(dialect), m_connection(std::move(connection)),
@@ -53,8 +58,25 @@ void Station::setIdentified(bool identified)
         m_link->discardUnsent();
 }
 
-void Station::count(const Attempt &attempt)
+void Station::noteLateReply()
 {
+    const Duration now = clock().now();
+    const Duration after = now - std::exchange(m_unansweredSince, std::nullopt).value_or(now);
+    if (after > 0s && after < latestReply) {
+        ++m_counters.lateReplies;
+        m_lateness = std::max(m_lateness, after);
+    }
+}
+
+void Station::count(const Attempt &attempt, Duration sentAt)
+{
+    if (attempt.end == Attempt::Answered) {
+        m_unansweredSince.reset();
+        m_lateness = 0s;
+    } else if ((attempt.end == Attempt::Silence || attempt.end == Attempt::EchoOnly) &&
+               (!m_unansweredSince || sentAt - *m_unansweredSince > latestReply)) {
+        m_unansweredSince = sentAt;
+    }
     m_counters.add(attempt);
     m_slowestReply = std::max(m_slowestReply, attempt.replyTime);
     if (attempt.wasAnswered())

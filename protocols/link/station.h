@@ -28,6 +28,11 @@ public:
     /// This many failed attempts were for something that the unit lacks, and say nothing about the line.
     void excuse(int attempts) { m_counters.excused += attempts; }
 
+    void countReading(bool succeeded) { ++(succeeded ? m_counters.readings : m_counters.failedReadings); }
+
+    /// How long after its request a reply has come that had been given up. Zero once one has come in time.
+    [[nodiscard]] Duration lateness() const { return m_lateness; }
+
     /// Nothing new is asked until then.
     void holdUntil(Duration time) { m_notBefore = std::max(m_notBefore, time); }
 
@@ -78,7 +83,8 @@ signals:
 
 private:
     friend class Link;
-    void count(const Attempt &attempt);
+    void count(const Attempt &attempt, Duration sentAt);
+    void noteLateReply();
 
     std::shared_ptr<Link> m_link;
     const Dialect &m_dialect;
@@ -92,6 +98,8 @@ private:
     qint64 m_cutShort = 0;
     Duration m_notBefore = 0s;
     Duration m_slowestReply = 0s;
+    std::optional<Duration> m_unansweredSince; ///< When the oldest attempt went out whose reply may still come.
+    Duration m_lateness = 0s;
 };
 
 } // namespace fb

@@ -1,5 +1,7 @@
 #include "protocols/matis/breaker_clock.h"
 
+#include "protocols/core/text.h"
+
 namespace fb::matis {
 
 Task<std::optional<WallTime>> BreakerClock::read()
@@ -45,7 +47,11 @@ Task<Done> BreakerClock::writeField(const Field &field)
     const quint16 value = field.value.value_or(encodeClock(localTime()).at(field.index));
     return m_client.writeRegister(quint16(modern::clock + field.index), value)
         .always(this, [](const Result<Done> &sent) {
-            return sent || sent.error().replyLost() ? Result<Done>() : sent; // the read-back decides
+            if (sent || sent.error().replyLost())
+                return Result<Done>(); // the read-back decides
+            Error error = sent.error();
+            error.advice = withUnit(tr("The clock may now be set in part. Set it again."), error.advice);
+            return Result<Done>(fail(error));
         });
 }
 

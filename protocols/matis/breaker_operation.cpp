@@ -16,6 +16,11 @@ bool isMoving(int state)
     return QStringList{"closing", "reclosing", "opening", "tripping"}.contains(stateName(state));
 }
 
+bool hasAllCurrents(const Reading &reading)
+{
+    return reading.value("current_a") && reading.value("current_b") && reading.value("current_c");
+}
+
 // A breaker that is closed onto a fault trips again.
 constexpr Duration holdTime = 2s;
 
@@ -84,6 +89,7 @@ Task<bool> BreakerOperation::lookAtCurrent()
     return m_clock.after(m_current ? 500ms : 0ms)
         .then(this, m_readLive)
         .always(this, [this](const Result<Reading> &reading) {
+            m_currentsUnknown = !reading || !hasAllCurrents(*reading);
             if (reading)
                 m_current = flowingCurrent(*reading);
             return m_current && m_clock.now() - m_sentAt < settleTime;
@@ -146,7 +152,9 @@ Result<Outcome> BreakerOperation::judge(const Result<Done> &watched) const
                                 : tr("The breaker did not follow the command.")) +
                         ' ' + text,
                     tr("Read its fault log, and check it on site. The command was not repeated."));
-    return Outcome{.text = text, .details = {{"state", stateName(m_state)}}, .verified = proven};
+    const QString remark =
+        m_currentsUnknown ? tr("Its currents could not all be read, so they do not confirm that.") : QString();
+    return Outcome{.text = withUnit(text, remark), .details = {{"state", stateName(m_state)}}, .verified = proven};
 }
 
 } // namespace fb::matis

@@ -34,6 +34,7 @@ private:
     ProgressPtr m_progress;
     std::function<Task<Reading>()> m_readLive;
     std::optional<double> m_current; ///< That still flows after opening.
+    bool m_currentsUnknown = false;
     std::optional<int> m_before;
     int m_state = 0;
     bool m_acknowledged = false;

@@ -32,8 +32,9 @@ quint16 stateAddress(Map map)
 Result<BreakerSearch::Found> foundIn(Map map, const modbus::Block &block)
 {
     const bool old = map == Map::Legacy;
-    const bool hasFrame = block.has(frameAddress(map));
-    const int frame = hasFrame ? block.words.at(frameAddress(map) - block.first) : 0;
+    const quint16 word = block.words.value(frameAddress(map) - block.first);
+    const bool hasFrame = word != 0 && word != modbus::Block::unset;
+    const int frame = hasFrame ? word : 0;
     if (hasFrame ? frame < 16 || frame > 6300 : stateName(block.words.at(stateAddress(map) - block.first)) == "unknown")
         return fail(ErrorKind::Rejected,
                     BreakerSearch::tr("The device reports a frame rating of %1 A, so it is not this kind of breaker.")
@@ -48,7 +49,9 @@ Result<BreakerSearch::Found> foundIn(Map map, const modbus::Block &block)
 
 Task<BreakerSearch::Found> BreakerSearch::run()
 {
-    m_left = probes();
+    m_triedAll = !m_station.isProbing();
+    m_left = probes(m_triedAll ? QList{Form::Whole, Form::FrameAlone, Form::StateAlone}
+                               : QList{m_worked ? m_worked->form : Form::Whole});
     m_result = Found();
     const qint64 timeoutsBefore = m_station.counters().timeouts();
     return repeat(this, &BreakerSearch::probeNext)
@@ -65,7 +68,7 @@ Task<BreakerSearch::Found> BreakerSearch::run()
         });
 }
 
-QList<BreakerSearch::Probe> BreakerSearch::probes() const
+QList<BreakerSearch::Probe> BreakerSearch::probes(const QList<Form> &forms) const
 {
     const QString chosen = m_station.connection().options.value("map", "auto");
     const bool legacyFirst = chosen != "auto" ? chosen == "legacy"
@@ -73,8 +76,6 @@ QList<BreakerSearch::Probe> BreakerSearch::probes() const
                                               : m_station.connection().line.baud >= 38400;
     QList<Map> maps = legacyFirst ? QList{Map::Legacy, Map::Modern} : QList{Map::Modern, Map::Legacy};
     maps.resize(chosen == "auto" ? 2 : 1);
-    const QList<Form> forms = m_station.isProbing() ? QList{m_worked ? m_worked->form : Form::Whole}
-                                                    : QList{Form::Whole, Form::FrameAlone, Form::StateAlone};
     QList<Probe> list;
     for (const Form form : forms) {
         for (const Map map : std::as_const(maps))
@@ -87,8 +88,15 @@ Task<bool> BreakerSearch::probeNext()
 {
     return probe(m_left.takeFirst()).always(this, [this](const Result<Found> &found) {
         // Prefer whatever came back to a later silence: it tells the user more.
-        if (found || m_result || m_result.error().kind == ErrorKind::Timeout || !found.error().replyLost())
+        // Likewise, prefer what a device has sent to its refusal of the other map.
+        const bool sentData = !m_result && m_result.error().kind == ErrorKind::Rejected && m_result.error().code == 0;
+        if (found || m_result ||
+            (!sentData && (m_result.error().kind == ErrorKind::Timeout || !found.error().replyLost())))
             m_result = found;
+        // A device that refuses is there, so even a quick search goes on to the smaller requests.
+        if (m_left.isEmpty() && !m_result && m_result.error().kind == ErrorKind::Rejected &&
+            !std::exchange(m_triedAll, true))
+            m_left = probes({Form::FrameAlone, Form::StateAlone});
         return !found && (found.error().replyLost() || found.error().kind == ErrorKind::Rejected) && !m_left.isEmpty();
     });
 }

@@ -35,7 +35,7 @@ private:
         Form form;
     };
 
-    [[nodiscard]] QList<Probe> probes() const;
+    [[nodiscard]] QList<Probe> probes(const QList<Form> &forms) const;
     Task<bool> probeNext();
     Task<Found> probe(const Probe &probe);
     Task<Found> readIdentity(Map map);
@@ -46,6 +46,7 @@ private:
     modbus::BlockReader &m_blocks;
     std::optional<Probe> m_worked;
     QList<Probe> m_left;
+    bool m_triedAll = false;
     Result<Found> m_result;
 };
 

@@ -7,6 +7,8 @@ namespace {
 
 // A related breaker keeps ten records, so the cursor may have to cross that many unused places.
 constexpr int blankLimit = 12;
+constexpr Duration usualStep = 500ms;
+constexpr Duration longestStep = 3s;
 
 } // namespace
 
@@ -27,6 +29,17 @@ QList<FaultRecord> FaultWalk::records() const
     for (const auto &[stamp, record] : byTime)
         sorted << record;
     return sorted;
+}
+
+// A log of one record, or of none, looks like a dead cursor.
+std::optional<QString> FaultWalk::doubt() const
+{
+    if (!m_slowestStep)
+        return tr("The breaker took no step through its log, so it may hold more faults than are shown.");
+    if (m_endedInSilence && !m_wrapped)
+        return tr("The breaker stopped answering the steps through its log. That may be its end, or it may hold more "
+                  "faults than are shown.");
+    return std::nullopt;
 }
 
 Task<Done> FaultWalk::run()
@@ -66,21 +79,34 @@ Task<bool> FaultWalk::step(Direction direction)
             const bool refused = !sent && sent.error().kind == ErrorKind::Rejected;
             if (!sent && !refused && !sent.error().replyLost() && sent.error().kind != ErrorKind::Busy)
                 return fail(sent.error());
-            m_stepAccepted = m_stepAccepted || sent;
-            // A step that seems to have done nothing may only be slow to show.
-            const auto lookAgainIfSame = [this, direction, before = m_current]() -> Task<Done> {
-                if (m_current != before || m_current.isBlank())
-                    return Done{};
-                return m_clock.after(500ms).then(this, [this, direction] { return look(direction); });
-            };
-            return look(direction).then(this, lookAgainIfSame).then(this, [answered = sent || refused] {
+            return awaitChange(direction, m_current, m_clock.now()).then(this, [answered = sent || refused] {
                 return answered;
             });
         });
 }
 
+// A step that seems to have done nothing may only be slow to show.
+Task<Done> FaultWalk::awaitChange(Direction direction, const FaultRecord &before, Duration steppedAt)
+{
+    const Duration waited = m_clock.now() - steppedAt;
+    return look(direction).then(this, [=, this]() -> Task<Done> {
+        if (m_current != before) {
+            m_slowestStep = std::max(m_slowestStep.value_or(0s), waited);
+            return Done{};
+        }
+        const Duration known = 2 * m_slowestStep.value_or(0s) + (m_current.isBlank() ? 0s : usualStep);
+        if (waited >= (m_slowestStep || m_waitedLong ? known : longestStep)) {
+            m_waitedLong = true;
+            return Done{};
+        }
+        return m_clock.after(usualStep).then(this, [=, this] { return awaitChange(direction, before, steppedAt); });
+    });
+}
+
 Task<Done> FaultWalk::walk(Direction direction, const std::optional<FaultRecord> &goal)
 {
+    m_waitedLong = false;
+
     struct Count
     {
         int stuck = 0;
@@ -97,8 +123,11 @@ Task<Done> FaultWalk::walk(Direction direction, const std::optional<FaultRecord>
             if (m_current.isBlank())
                 return before.isBlank() && (count->blanks += answered ? 2 : 1) < 2 * blankLimit;
             // A breaker may also refuse a step past the end in silence, which looks like a step that was lost.
-            if (m_current == before)
-                return answered ? ++count->stuck < 2 : ++count->unanswered < 4;
+            if (m_current == before) {
+                const bool goOn = answered ? ++count->stuck < 2 : ++count->unanswered < 4;
+                m_endedInSilence = m_endedInSilence || (!goOn && !answered && !goal);
+                return goOn;
+            }
             count->stuck = count->unanswered = 0;
             // A whole lap without news, since a fresh trip also throws the cursor back among known records.
             count->known = m_currentIsNew ? 0 : count->known + 1;

@@ -22,8 +22,8 @@ public:
     /// Oldest first; one without a date keeps its place in the log. Good as far as they go, also after an error.
     [[nodiscard]] QList<FaultRecord> records() const;
 
-    /// False while the breaker has taken no step. A log of one record may look like that, but so does a dead cursor.
-    [[nodiscard]] bool cursorWorks() const { return m_stepAccepted || m_records.size() > 1; }
+    /// Why the log may hold more than was read. Nothing once both of its ends have been seen.
+    [[nodiscard]] std::optional<QString> doubt() const;
 
 private:
     enum Direction : quint16 { Previous = 0, Next = 1 };
@@ -32,6 +32,8 @@ private:
     Task<Done> look(Direction direction);
     /// Yields whether the breaker acknowledged the step.
     Task<bool> step(Direction direction);
+    /// Looks until the record differs from `before`, or the step has had its time.
+    Task<Done> awaitChange(Direction direction, const FaultRecord &before, Duration steppedAt);
     Task<Done> walk(Direction direction, const std::optional<FaultRecord> &goal = {});
 
     modbus::Client m_client;
@@ -42,7 +44,9 @@ private:
     FaultRecord m_current;
     bool m_currentIsNew = false;
     bool m_wrapped = false;
-    bool m_stepAccepted = false;
+    std::optional<Duration> m_slowestStep; ///< Nothing until the cursor has been seen to move.
+    bool m_waitedLong = false;             ///< In this direction, for a cursor that has never moved.
+    bool m_endedInSilence = false;
     int m_steps = 0;
 };
 

@@ -250,10 +250,10 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         walk->deleteLater();
         if (!ended && walk->records().isEmpty())
             return fail(ended.error());
-        m_faults.noteWalk(walk->records(), ended && walk->cursorWorks());
+        m_faults.noteWalk(walk->records(), ended && !walk->doubt());
         Table table = finish(walk->records());
-        if (ended && !walk->cursorWorks())
-            table.note = tr("The breaker took no step through its log, so it may hold more faults than are shown.");
+        if (ended)
+            table.note = walk->doubt().value_or(QString());
         if (!ended)
             table.incomplete = ended.error();
         if (!ended && ended.error().kind == ErrorKind::ReadOnly)

@@ -21,7 +21,9 @@ Sample measured(const Channel &channel, std::optional<double> value, bool lackin
 {
     if (lacking)
         return Sample::lacking(channel);
-    if (!value || *value < 0)
+    // Far beyond what it can break or insulate, as when the words of a value are in another order than assumed.
+    const double impossible = channel.unit == "V" ? 5000 : 100'000;
+    if (!value || *value < 0 || *value > impossible)
         return {channel, std::nullopt, {"invalid"}, Text::tr("Invalid value")};
     return {channel, value};
 }

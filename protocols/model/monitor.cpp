@@ -53,11 +53,27 @@ std::optional<Duration> Monitor::age() const
     return m_lastGood ? std::optional(m_station.clock().now() - *m_lastGood) : std::nullopt;
 }
 
+Task<Identity> Monitor::retryIfSlow(const Result<Identity> &found)
+{
+    Connection patient = m_station.connection();
+    const Duration lateness = m_station.lateness();
+    if (found || lateness <= patient.timeout || !(found.error().replyLost() || found.error().isLack()))
+        return found;
+    patient.timeout = std::chrono::ceil<std::chrono::milliseconds>(lateness * 3 / 2);
+    m_station.setConnection(patient);
+    m_station.holdUntil(m_station.clock().now() + 2 * patient.timeout);
+    emit m_driver.noticed({Severity::Warning, "slow_unit",
+                           tr("It answers only after %1 ms, so the time-out is now %2 ms.")
+                               .arg(toMilliseconds(lateness))
+                               .arg(toMilliseconds(patient.timeout))});
+    return m_driver.identify();
+}
+
 Task<Identity> Monitor::identify()
 {
     m_station.setProbing(m_state == State::Offline);
     m_station.repertoire().forget();
-    return m_driver.identify().always(this, [this](Result<Identity> found) {
+    return m_driver.identify().always(this, &Monitor::retryIfSlow).always(this, [this](Result<Identity> found) {
         m_station.setProbing(false);
         if (!found && found.error().kind == ErrorKind::Offline && m_error)
             found = fail(*m_error); // the cause of being dropped
@@ -118,7 +134,11 @@ Error Monitor::otherUnitError(const Identity &found) const
 
 Task<Reading> Monitor::read(Priority priority)
 {
-    return m_driver.read(priority).then(this, [this, priority](Reading reading) {
+    const auto count = [this](Result<Reading> reading) {
+        m_station.countReading(reading.has_value());
+        return reading;
+    };
+    return m_driver.read(priority).always(this, count).then(this, [this, priority](Reading reading) {
         reading.time = m_station.clock().utc();
         return checkSerial(When::AfterSilence, priority).then(this, [reading] { return reading; });
     });

@@ -63,6 +63,7 @@ signals:
 
 private:
     [[nodiscard]] Error otherUnitError(const Identity &found) const;
+    Task<Identity> retryIfSlow(const Result<Identity> &found);
     void tick();
     void onPolled(const Result<Reading> &result);
     void publish(Reading reading);

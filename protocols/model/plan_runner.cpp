@@ -195,6 +195,8 @@ Task<Done> PlanRunner::follow(const Setting &setting, const Value &value, const 
     return m_context.driver.write(setting, value).always(this, [=, this](const Result<Done> &sent) -> Task<Done> {
         if (!sent && statusAfter(sent.error()) == ChangeStatus::NotSent)
             return sent;
+        if (!sent && statusAfter(sent.error()) == ChangeStatus::Failed)
+            return verifyWhereItWas(setting, value, sent, moved);
         // The instrument gets a moment to reprogram its port.
         return m_context.station.clock()
             .after(300ms)
@@ -207,20 +209,27 @@ Task<Done> PlanRunner::follow(const Setting &setting, const Value &value, const 
                 if (atNew)
                     return atNew;
                 m_context.station.setConnection(old);
-                return verify(setting, value, sent).always(this, [=, this](Result<Done> atOld) {
-                    if (atOld)
-                        m_remark = tr("Stored, but it still answers on %1. It may change over at its next restart.")
-                                       .arg(old.summary());
-                    else if (atOld.error().kind == ErrorKind::OutcomeUnknown)
-                        atOld.error().advice = old.isNetwork() && old.line != moved.line
-                                                   ? tr("Set the device server to %1.").arg(moved.line.text())
-                                                   : tr("It answers neither on %1 nor on %2. Use Detect to find it.")
-                                                         .arg(moved.summary(), old.summary());
-                    else
-                        atOld.error().advice += ' ' + tr("It still answers on %1.").arg(old.summary());
-                    return atOld;
-                });
+                return verifyWhereItWas(setting, value, sent, moved);
             });
+    });
+}
+
+Task<Done> PlanRunner::verifyWhereItWas(const Setting &setting, const Value &value, const Result<Done> &sent,
+                                        const Connection &moved)
+{
+    const Connection old = m_context.station.connection();
+    return verify(setting, value, sent).always(this, [this, old, moved](Result<Done> atOld) {
+        if (atOld)
+            m_remark =
+                tr("Stored, but it still answers on %1. It may change over at its next restart.").arg(old.summary());
+        else if (atOld.error().kind != ErrorKind::OutcomeUnknown)
+            atOld.error().advice += ' ' + tr("It still answers on %1.").arg(old.summary());
+        else if (old.isNetwork() && old.line != moved.line)
+            atOld.error().advice = tr("Set the device server to %1.").arg(moved.line.text());
+        else
+            atOld.error().advice =
+                tr("It answers neither on %1 nor on %2. Use Detect to find it.").arg(moved.summary(), old.summary());
+        return atOld;
     });
 }
 

@@ -38,6 +38,8 @@ private:
     Task<Done> judgeMismatch(const Setting &setting, const Value &value, const Value &found, const Result<Done> &sent);
     Task<Done> checkAddressFree(const QString &key, const Connection &moved);
     Task<Done> follow(const Setting &setting, const Value &value, const Connection &moved);
+    Task<Done> verifyWhereItWas(const Setting &setting, const Value &value, const Result<Done> &sent,
+                                const Connection &moved);
     Task<Done> recheck();
     void mark(const QString &key, ChangeStatus status, const QString &detail = {});
 

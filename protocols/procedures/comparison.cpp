@@ -4,11 +4,24 @@ namespace fb {
 
 namespace {
 
-Result<QList<Difference>> differencesFrom(const Instrument &instrument, const Values &settings, const Values &current)
+/// A unit that lacks what it would take to work a number out gives a step's name instead.
+bool isComparable(const Setting &setting, const Value &wanted, const Value &found)
+{
+    const bool hasNumbers =
+        std::ranges::any_of(setting.choices, [](const Choice &choice) { return choice.value.number().has_value(); });
+    return !found.isNull() && !(wanted.number() && setting.choiceFor(found) && !hasNumbers);
+}
+
+Result<QList<Difference>> differencesFrom(const Instrument &instrument, const Values &settings, Values current)
 {
     // What a setting allows may be as unknown as its value.
     Values checkable = settings;
-    checkable.removeIf([&current](const Values::iterator &entry) { return current.value(entry.key()).isNull(); });
+    for (const Setting &setting : instrument.settings().table()) {
+        if (!isComparable(setting, settings.value(setting.key), current.value(setting.key)))
+            current.remove(setting.key);
+        if (setting.readOnly || !current.contains(setting.key))
+            checkable.remove(setting.key);
+    }
     const Result<Values> accepted = instrument.settings().accept(checkable);
     if (!accepted)
         return fail(accepted.error());
@@ -41,7 +54,7 @@ QStringList keysLacking(const QList<Difference> &rows, const QStringList &keys)
 {
     QStringList lacking;
     for (const Difference &row : rows) {
-        if (row.left.isNull() && keys.contains(row.setting.key))
+        if ((row.left.isNull() || (row.isFixed() && row.differs())) && keys.contains(row.setting.key))
             lacking << row.setting.key;
     }
     return lacking;
@@ -51,7 +64,7 @@ Values valuesToApply(const QList<Difference> &rows, const QStringList &keys)
 {
     Values values;
     for (const Difference &row : rows) {
-        if (!row.left.isNull() && !row.right.isNull() &&
+        if (!row.left.isNull() && !row.right.isNull() && !row.isFixed() &&
             (row.differs() ? keys.contains(row.setting.key) : !row.belongsToUnit()))
             values[row.setting.key] = row.right;
     }

@@ -11,6 +11,9 @@ struct Difference
     Value left;
     Value right;
 
+    /// The instrument does not tell what it takes for this setting, so it can be compared but not applied.
+    [[nodiscard]] bool isFixed() const { return setting.readOnly; }
+
     [[nodiscard]] bool differs() const { return !left.isNull() && !right.isNull() && left != right; }
 
     /// Calibration, address, line settings and the like are applied only on request.

@@ -18,8 +18,9 @@ ProcedureKind FirstContact::kind()
             .make = [](Instrument &instrument, const Values &) { return new FirstContact(instrument); }};
 }
 
+// It proves nothing about the plant, so it is not among a job's tests.
 FirstContact::FirstContact(Instrument &instrument)
-    : Procedure({"first_contact", tr("First contact"), "first_contact", false}, {&instrument})
+    : Procedure({"first_contact", tr("First contact"), {}, false}, {&instrument})
 {
 }
 
@@ -27,9 +28,9 @@ Task<Done> FirstContact::perform()
 {
     instrument().station().repertoire().forgetLacks(); // so that the frames show each of them
     const Identity identity = instrument().monitor().identity().value_or(Identity());
-    note("identity", tr("Identity"), Status::Seen,
-         QStringList{identity.model, identity.serial, identity.firmware, instrument().connection().summary()}.join(
-             ", "));
+    QStringList names{identity.model, identity.serial, identity.firmware, instrument().connection().summary()};
+    names.removeAll(QString());
+    note("identity", tr("Identity"), Status::Seen, names.join(", "));
     return checkReadings()
         .then(this, &FirstContact::checkSettings)
         .then(this, &FirstContact::checkClock)
@@ -38,20 +39,32 @@ Task<Done> FirstContact::perform()
         .then(this, &FirstContact::sumUp);
 }
 
+FirstContact::Status FirstContact::statusOf(const Sample &sample)
+{
+    if (sample.isLacking())
+        return Status::Lacking;
+    if (sample.flags.contains("invalid") || sample.flags.contains("unknown"))
+        return Status::Differs;
+    return sample.value ? Status::AsAssumed : Status::Seen;
+}
+
+FirstContact::Status FirstContact::statusOf(const Error &gap)
+{
+    return gap.code == 0 && (gap.kind == ErrorKind::BadReply || gap.kind == ErrorKind::BadChecksum) ? Status::Differs
+                                                                                                    : Status::Lacking;
+}
+
 Task<Done> FirstContact::checkReadings()
 {
     return instrument().monitor().read().always(this, [this](const Result<Reading> &reading) -> Result<Done> {
         if (!reading && !reading.error().isLack() && reading.error().kind != ErrorKind::BadChecksum)
             return fail(reading.error());
         if (!reading) {
-            note("reading", tr("Live values"), Status::Lacking, reading.error().message);
+            note("reading", tr("Live values"), statusOf(reading.error()), reading.error().message);
             return Done{};
         }
         for (const Sample &sample : reading->samples)
-            note("reading:" + sample.channel.key, sample.channel.label,
-                 sample.isLacking() ? Status::Lacking
-                 : sample.value     ? Status::AsAssumed
-                                    : Status::Seen,
+            note("reading:" + sample.channel.key, sample.channel.label, statusOf(sample),
                  sample.value ? withUnit(sample.text(), sample.channel.unit) : sample.note);
         for (const Notice &condition : reading->conditions)
             note("condition:" + condition.key, tr("Condition"), Status::Seen, condition.text);
@@ -69,7 +82,9 @@ Task<Done> FirstContact::checkSettings()
             if (setting.secret)
                 continue;
             if (value.isNull())
-                note(check, setting.label, Status::Lacking, store.gaps().value(setting.key).message);
+                note(check, setting.label,
+                     store.gaps().contains(setting.key) ? statusOf(store.gaps().value(setting.key)) : Status::Lacking,
+                     store.gaps().value(setting.key).message);
             else if (!setting.readOnly && !setting.service && !setting.accept(value))
                 note(check, setting.label, Status::Differs, setting.accept(value).error().text());
             else
@@ -86,8 +101,11 @@ Task<Done> FirstContact::checkClock()
                 return fail(drift.error());
             if (!drift)
                 note("clock", tr("Clock"), Status::Lacking, drift.error().message);
+            else if (!*drift && instrument().action("sync_clock"))
+                note("clock", tr("Clock"), Status::Differs, tr("Its date is not valid."));
             else if (*drift)
-                note("clock", tr("Clock"), Status::Seen, tr("Ahead of this computer's by %1 s").arg(**drift));
+                note("clock", tr("Clock"), Status::Seen,
+                     (**drift < 0 ? tr("%1 behind") : tr("%1 ahead")).arg(formatSpan(**drift)));
             return Done{};
         });
 }
@@ -158,17 +176,15 @@ void FirstContact::sumUp()
 void FirstContact::note(const QString &check, const QString &label, Status status, const QString &remark)
 {
     const QString name = QStringList{"as_assumed", "lacking", "differs", "seen"}.at(int(status));
-    const QString words = status == Status::Lacking   ? tr("Lacking.")
-                          : status == Status::Differs ? tr("Different.")
-                                                      : QString();
+    const bool departs = status == Status::Lacking || status == Status::Differs;
     const CheckRow row{.check = check,
                        .label = label,
                        .verdict = status == Status::AsAssumed ? Judgement::Pass : Judgement::None,
-                       .remark = (words + ' ' + remark).trimmed(),
+                       .verdictText = QStringList{tr("As assumed"), tr("Lacking"), tr("Different")}.value(int(status)),
+                       .remark = remark,
                        .details = {{"status", name}},
                        .informative = status == Status::Seen};
-    m_rows.insert(words.isEmpty() ? m_rows.size() : m_counts.value(Status::Lacking) + m_counts.value(Status::Differs),
-                  row);
+    m_rows.insert(departs ? m_counts.value(Status::Lacking) + m_counts.value(Status::Differs) : m_rows.size(), row);
     ++m_counts[status];
     setRows(m_rows);
 }

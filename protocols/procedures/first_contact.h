@@ -19,6 +19,8 @@ private:
     enum class Status { AsAssumed, Lacking, Differs, Seen };
 
     Task<Done> perform() override;
+    static Status statusOf(const Sample &sample);
+    static Status statusOf(const Error &gap);
     Task<Done> checkReadings();
     Task<Done> checkSettings();
     Task<Done> checkClock();

@@ -44,8 +44,9 @@ Table ProcedureResult::table() const
         const auto shown = [&row](std::optional<double> number) {
             return number ? withUnit(formatNumber(*number, row.decimals), row.unit) : QString();
         };
-        table.append(0, {row.label, row.informative ? QString() : labelOf(row.verdict), shown(row.reading),
-                         shown(row.reference), shown(row.error()), row.limit, row.remark});
+        const QString verdict = row.verdictText.isEmpty() ? labelOf(row.verdict) : row.verdictText;
+        table.append(0, {row.label, row.informative ? QString() : verdict, shown(row.reading), shown(row.reference),
+                         shown(row.error()), row.limit, row.remark});
     }
     table.columns.removeIf([](const Column &column) { return column.texts.join(QString()).isEmpty(); });
     return table;

@@ -26,6 +26,7 @@ struct CheckRow
     std::optional<double> reference;
     QString limit; ///< In words.
     Judgement verdict = Judgement::None;
+    QString verdictText; ///< For people, where "Pass" or "Fail" would say too much.
     QString remark;
     Values details;           ///< More figures for scripts.
     bool informative = false; ///< It is not meant to have a verdict.

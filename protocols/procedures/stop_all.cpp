@@ -49,7 +49,8 @@ std::optional<Action> firstStopAction(const QList<Instrument *> &instruments)
 {
     for (const Instrument *instrument : instruments) {
         const QList<Action> actions = instrument->type().actions();
-        if (const auto stop = std::ranges::find_if(actions, &Action::isStop); stop != actions.end())
+        if (const auto stop = std::ranges::find_if(actions, &Action::isStop);
+            stop != actions.end() && !instrument->driver().whyNotOffered(stop->key))
             return *stop;
     }
     return std::nullopt;
@@ -57,10 +58,8 @@ std::optional<Action> firstStopAction(const QList<Instrument *> &instruments)
 
 Task<Notice> stopAll(QObject *context, QList<Instrument *> instruments)
 {
-    instruments.removeIf([](Instrument *each) {
-        const std::optional<Action> stop = firstStopAction({each});
-        return !stop || each->driver().whyNotOffered(stop->key) || (!isOn(each) && !each->station().mayWrite());
-    });
+    instruments.removeIf(
+        [](Instrument *each) { return !firstStopAction({each}) || (!isOn(each) && !each->station().mayWrite()); });
     std::stable_partition(instruments.begin(), instruments.end(), isOn);
     if (instruments.isEmpty())
         return sumUp({});

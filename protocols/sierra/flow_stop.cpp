@@ -43,6 +43,7 @@ Task<Done> FlowStop::readSetpoint(const Result<std::optional<double>> &acknowled
     m_setpoint = acknowledged.value_or(std::nullopt);
     return m_client.readNumber("Setr", partOfStop(1))
         .always(this, [this](const Result<double> &setpoint) -> Task<Done> {
+            m_setpointWasRead = setpoint.has_value();
             if (setpoint)
                 m_setpoint = *setpoint;
             return m_setpoint > 0 && m_sent < mostStops && !m_superseded ? sendZero() : Task<Done>(Done{});
@@ -63,8 +64,23 @@ Task<bool> FlowStop::watchFlow()
 {
     return m_client.clock()
         .after(m_flows.isEmpty() ? 0s : 200ms)
+        .then(this, &FlowStop::lookAtSetpointAgain)
         .then(this, [this] { return m_client.readNumber("Flow", partOfStop()); })
         .then(this, &FlowStop::takeFlow);
+}
+
+// It may take effect a moment after its acknowledgement.
+Task<Done> FlowStop::lookAtSetpointAgain()
+{
+    if (!(m_setpoint > 0) || !m_setpointWasRead)
+        return Done{};
+    return m_client.readNumber("Setr", partOfStop(1)).always(this, [this](const Result<double> &setpoint) {
+        m_setpointWasRead = setpoint.has_value();
+        if (setpoint)
+            m_setpoint = *setpoint;
+        if (setpoint == 0.0)
+            m_sentAt = m_client.clock().now(); // the flow has its time from now on
+    });
 }
 
 Task<bool> FlowStop::takeFlow(double flow)
@@ -72,7 +88,7 @@ Task<bool> FlowStop::takeFlow(double flow)
     const bool stopped = hasStopped(flow) && !m_flows.isEmpty() && hasStopped(m_flows.last());
     const double secondAgo = m_flows.value(m_flows.size() - 5, flow);
     m_flows << flow;
-    if (stopped || m_superseded)
+    if ((stopped && !(m_setpoint > 0)) || m_superseded)
         return false;
     // Nothing shows that the controller has heard, and the gas is still on.
     if (!m_setpoint && !hasStopped(flow) && m_sent < mostStops)
@@ -116,9 +132,10 @@ Result<Outcome> FlowStop::judge(const Result<Done> &watched) const
         return fail(ErrorKind::OutcomeUnknown,
                     tr("Outcome unknown: no gas flows now, but the controller did not confirm the stop."),
                     tr("If its setpoint is still on, gas flows as soon as the supply does."));
-    return Outcome{.text = tr("The flow has stopped: the setpoint is zero, and it reads %1.").arg(shown),
-                   .details = {{"flow", flow}},
-                   .verified = true};
+    const QString text = m_setpointWasRead ? tr("The flow has stopped: the setpoint is zero, and it reads %1.")
+                                           : tr("The flow has stopped: it reads %1. The stop was acknowledged, but the "
+                                                "setpoint could not be read back.");
+    return Outcome{.text = text.arg(shown), .details = {{"flow", flow}}, .verified = true};
 }
 
 } // namespace fb::sierra

@@ -23,6 +23,7 @@ private:
     Task<Done> readSetpoint(const Result<std::optional<double>> &acknowledged);
     Task<Done> learnScale();
     Task<bool> watchFlow();
+    Task<Done> lookAtSetpointAgain();
     Task<bool> takeFlow(double flow);
     [[nodiscard]] Result<Outcome> judge(const Result<Done> &watched) const;
     [[nodiscard]] bool hasStopped(double flow) const;
@@ -31,6 +32,7 @@ private:
     int m_sent = 0;
     Duration m_sentAt = 0s;
     std::optional<double> m_setpoint; ///< As read back, or else as acknowledged.
+    bool m_setpointWasRead = false;
     QList<double> m_flows;
     bool m_superseded = false;
 };

@@ -2,6 +2,9 @@
 
 #include "protocols/model/driver.h"
 
+#include <cmath>
+#include <numeric>
+
 namespace fb::sierra {
 
 Task<QString> FlowZero::describe(const QString &guard)
@@ -12,6 +15,8 @@ Task<QString> FlowZero::describe(const QString &guard)
         if (high - low > m_client.band(zeroBand))
             lines << tr("Warning: the flow is unsteady, between %1 and %2.")
                          .arg(m_client.shown(low), m_client.shown(high));
+        if (m_client.lacks("Setr"))
+            lines << tr("It gives no setpoint, so that could not be checked.");
         return lines.join('\n');
     });
 }
@@ -27,7 +32,7 @@ Task<Outcome> FlowZero::reset()
     return m_client.command("Rezr").always(this, [](const Result<Done> &sent) -> Result<Outcome> {
         if (!sent)
             return outcomeUnknown(sent.error());
-        return Outcome{tr("The zero is back at its factory value.")};
+        return Outcome{tr("It has acknowledged going back to its factory zero.")};
     });
 }
 
@@ -61,6 +66,10 @@ Task<bool> FlowZero::sampleFlow()
 
 Result<bool> FlowZero::checkFlow(double flow)
 {
+    if (std::abs(flow) > m_client.band(followBand) && !m_client.scale().full)
+        return fail(ErrorKind::Rejected,
+                    tr("It reads %1. Without its full scale, that cannot be told from a flow, so it was not zeroed.")
+                        .arg(m_client.shown(flow)));
     if (std::abs(flow) > m_client.band(followBand))
         return fail(ErrorKind::Rejected,
                     tr("It reads %1, which is too much for drift, so it was not zeroed.").arg(m_client.shown(flow)),
@@ -75,19 +84,26 @@ Task<Outcome> FlowZero::confirmZero(const Result<Done> &sent)
     if (!sent)
         return outcomeUnknown(sent.error());
     const auto readFlow = [this] { return m_client.readNumber("Flow"); };
-    return m_client.clock()
-        .after(1s)
-        .then(this, readFlow)
-        .always(this, [this](const Result<double> &flow) -> Result<Outcome> {
-            if (!flow)
-                return outcomeUnknown({ErrorKind::Timeout, flow.error().message});
-            if (std::abs(*flow) > m_client.band(zeroBand))
-                return fail(ErrorKind::Mismatch, tr("It still reads %1 after zeroing.").arg(m_client.shown(*flow)),
-                            tr("Make sure that no gas flows, and zero again."));
-            return Outcome{.text = tr("Zeroed. It reads %1.").arg(m_client.shown(*flow)),
-                           .details = {{"flow", *flow}},
-                           .verified = true};
-        });
+    const auto againUnlessZero = [this, readFlow](double flow) {
+        return judge(flow) ? Task<double>(flow) : m_client.clock().after(2s).then(this, readFlow);
+    };
+    return m_client.clock().after(1s).then(this, readFlow).then(this, againUnlessZero).always(this, &FlowZero::judge);
+}
+
+Result<Outcome> FlowZero::judge(const Result<double> &flow) const
+{
+    if (!flow)
+        return outcomeUnknown({ErrorKind::Timeout, flow.error().message});
+    // A drift that stood out from the noise must have gone, however small it was.
+    const auto [low, high] = std::ranges::minmax(m_flows);
+    const double before = std::accumulate(m_flows.begin(), m_flows.end(), 0.0) / double(m_flows.size());
+    const double noise = std::max(high - low, 2 * std::pow(10.0, -m_client.decimals("Flow", 3)));
+    const bool unmoved = std::abs(before) > 2 * noise && std::abs(*flow - before) < std::abs(*flow);
+    if (unmoved || std::abs(*flow) > m_client.band(zeroBand))
+        return fail(ErrorKind::Mismatch, tr("It still reads %1 after zeroing.").arg(m_client.shown(*flow)),
+                    tr("Make sure that no gas flows, and zero again."));
+    return Outcome{
+        .text = tr("Zeroed. It reads %1.").arg(m_client.shown(*flow)), .details = {{"flow", *flow}}, .verified = true};
 }
 
 } // namespace fb::sierra

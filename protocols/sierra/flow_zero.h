@@ -24,6 +24,8 @@ private:
     Result<bool> checkFlow(double flow);
     Task<Outcome> confirmZero(const Result<Done> &sent);
 
+    [[nodiscard]] Result<Outcome> judge(const Result<double> &flow) const;
+
     FlowClient &m_client;
     QList<double> m_flows;
 };

@@ -26,7 +26,7 @@ FlowClient::FlowClient(Station &station) : m_station(station)
 
 double FlowClient::band(double share) const
 {
-    return share * m_scale.full.value_or(300 * std::pow(10.0, -decimals("Flow", 3)));
+    return share * m_scale.full.value_or(300 * std::pow(10.0, -std::max(3, decimals("Flow"))));
 }
 
 Request FlowClient::requestFor(const QByteArray &payload, Request request) const

@@ -43,7 +43,7 @@ public:
 
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {
-        const QByteArray line = withoutLineEnd(frame).mid(frame.startsWith(':') ? 1 : 0);
+        const QByteArray line = frame.trimmed().mid(frame.trimmed().startsWith(':') ? 1 : 0);
         return line.size() < 3 ? Verdict{Verdict::Bad}
                                : Verdict::compare(hexDigits(lrc(line.chopped(2)), 2), line.right(2));
     }
@@ -136,7 +136,7 @@ QByteArray encode(const QByteArray &payload, std::optional<int> address)
 
 std::optional<Message> decode(const QByteArray &frame)
 {
-    QByteArray rest = withoutLineEnd(frame);
+    QByteArray rest = frame.trimmed();
     Message message;
     if (rest.startsWith(':')) {
         bool ok = false;

@@ -107,7 +107,8 @@ Task<Values> FlowDriver::readSetting(const QString &key)
 
 Task<Done> FlowDriver::write(const Setting &setting, const Value &value)
 {
-    const bool startsGas = setting.key != "span" && value != 0;
+    m_lastWriteWasSetpoint = setting.key != "span";
+    const bool startsGas = m_lastWriteWasSetpoint && value != 0;
     if (startsGas)
         emit setpointWritten();
     return m_client
@@ -144,6 +145,8 @@ void FlowDriver::refine(Plan &plan, const Values &) const
 
 Task<Error> FlowDriver::explainRefusal(const Error &error)
 {
+    if (!m_lastWriteWasSetpoint)
+        return error;
     return Error{error.kind, error.message,
                  error.advice + ' ' + tr("Setpoints work only on units that are configured for digital control.")};
 }

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] ActionHandlers handlers() override;
     [[nodiscard]] std::optional<QString> whyNotOffered(const QString &key) const override;
 
-    [[nodiscard]] QList<Inquiry> inquiries() const override { return {{"?Span", "^(:..)?Span"}}; }
+    [[nodiscard]] QList<Inquiry> inquiries() const override { return {{"?Srnm"}, {"?Vern"}, {"?Span", "^(:..)?Span"}}; }
 
     [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
@@ -49,10 +49,12 @@ private:
     Reading makeReading(double flow, std::optional<double> setpoint);
     Task<Outcome> stopFlow();
 
-    [[nodiscard]] bool isMeter() const { return m_client.lacks("Setr") && m_client.lacks("Setf"); }
+    /// One that was last seen with its valve open is none, whatever it has stopped answering.
+    [[nodiscard]] bool isMeter() const { return m_client.lacks("Setr") && m_client.lacks("Setf") && !(m_setpoint > 0); }
 
     FlowClient m_client;
     FlowZero m_zero{m_client};
+    bool m_lastWriteWasSetpoint = false;
 
     std::optional<double> m_setpoint;
     std::optional<Departure> m_departure;

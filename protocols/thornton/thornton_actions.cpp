@@ -62,31 +62,37 @@ Task<Outcome> MeterActions::holdOutput(const Values &arguments)
 
 Task<Outcome> MeterActions::switchAutomaticOutput(bool on)
 {
-    const auto judge = [on](const Result<Values> &now) -> Result<Outcome> {
+    return m_client.command(on ? "B00" : "BFF").always(this, [this, on](const Result<Done> &sent) -> Task<Outcome> {
+        return sent || sent.error().replyLost() ? confirmAutomaticOutput(on, 2) : outcomeUnknown(sent.error());
+    });
+}
+
+Task<Outcome> MeterActions::confirmAutomaticOutput(bool on, int triesLeft)
+{
+    const auto judge = [this, on, triesLeft](const Result<Values> &now) -> Task<Outcome> {
         if (!now)
             return outcomeUnknown({ErrorKind::Timeout, now.error().message});
-        if ((now->value("auto_send") == "on") != on)
-            return fail(ErrorKind::Mismatch, tr("The automatic output did not change."));
-        return Outcome{.text = on ? tr("Automatic output is on.") : tr("Automatic output is off."), .verified = true};
+        if ((now->value("auto_send") == "on") == on)
+            return Outcome{.text = on ? tr("Automatic output is on.") : tr("Automatic output is off."),
+                           .verified = true};
+        if (triesLeft > 0)
+            return confirmAutomaticOutput(on, triesLeft - 1);
+        return fail(ErrorKind::Mismatch, tr("The automatic output did not change."));
     };
-    return m_client.command(on ? "B00" : "BFF").always(this, [this, judge](const Result<Done> &sent) -> Task<Outcome> {
-        if (!sent && !sent.error().replyLost())
-            return outcomeUnknown(sent.error());
-        const auto readBack = [this] { return m_client.readSetting("auto_send"); };
-        return m_client.station().clock().after(1s).then(this, readBack).always(this, judge);
-    });
+    const auto readBack = [this] { return m_client.readSetting("auto_send"); };
+    return m_client.station().clock().after(1s).then(this, readBack).always(this, judge);
 }
 
 Task<Outcome> MeterActions::selfTest()
 {
-    const auto accept = [](const QByteArray &line) { return line.trimmed() == "OK" || line.startsWith("FAILED="); };
+    const auto accept = [](const QByteArray &line) { return line.trimmed() == "OK" || line.startsWith("FAILED"); };
     return m_client
         .exchange("T*", accept, {.effect = Effect::Command, .timeout = m_client.station().connection().timeout + 10s})
         .always(this, [](const Result<QByteArray> &line) -> Result<Outcome> {
             if (!line)
                 return outcomeUnknown(line.error());
-            const bool passed = !line->startsWith("FAILED=");
-            const int bits = line->mid(7).trimmed().toInt(nullptr, 16);
+            const bool passed = !line->startsWith("FAILED");
+            const int bits = line->mid(line->indexOf('=') + 1).trimmed().toInt(nullptr, 16);
             return Outcome{.text = passed ? tr("All self-tests passed.")
                                           : tr("Self-test failed: %1.").arg(failedTests(bits).join(", ")),
                            .details = {{"failed_bits", bits}},
@@ -99,6 +105,7 @@ Task<Outcome> MeterActions::echoTest(const ActionHandler::Call &call)
 {
     m_echoesSent = 0;
     m_echoesSpoilt = 0;
+    m_echoTimeout.reset();
     return repeat(this, [this, call] { return echoOnce(call); }).then(this, [this] {
         return Outcome{.text = tr("%1 of %2 patterns did not come back intact.").arg(m_echoesSpoilt).arg(m_echoesSent),
                        .details = {{"sent", m_echoesSent}, {"errors", m_echoesSpoilt}},
@@ -115,14 +122,25 @@ Task<bool> MeterActions::echoOnce(const ActionHandler::Call &call)
     call.progress->report(m_echoesSent, count, tr("Echo test"));
     // U and j have alternating bits. No pattern holds a command, should the leading E be lost.
     const QByteArray pattern = "jUjU" + QByteArray::number(m_echoesSent).rightJustified(4, '0');
-    const auto isEcho = [](const QByteArray &line) { return line.startsWith("E="); };
-    return m_client
-        .exchange('E' + pattern, isEcho, {.attempts = m_echoesSent == 0 ? 3 : 1, .explainsSilence = m_echoesSent == 0})
-        .always(this, [this, pattern, count](const Result<QByteArray> &line) -> Result<bool> {
+    const QByteArray earlier = "jUjU" + QByteArray::number(m_echoesSent - 1).rightJustified(4, '0');
+    const auto echoes = [](QByteArray line, const QByteArray &sent) {
+        return line.replace(' ', "") == "E=" + sent + "OK";
+    };
+    const auto isEcho = [echoes, earlier](const QByteArray &line) {
+        return line.startsWith("E=") && !echoes(line, earlier);
+    };
+    const Request how{
+        .attempts = m_echoesSent == 0 ? 3 : 1, .explainsSilence = m_echoesSent == 0, .timeout = m_echoTimeout};
+    const Duration askedAt = m_client.station().clock().now();
+    return m_client.exchange('E' + pattern, isEcho, how)
+        .always(this, [=, this](const Result<QByteArray> &line) -> Result<bool> {
+            const Duration took = m_client.station().clock().now() - askedAt;
+            if (m_echoesSent == 0 && 2 * took > m_client.station().connection().timeout)
+                m_echoTimeout = 2 * took;
             // A meter that does not know the command says nothing about the line.
             if (!line && (!line.error().replyLost() || (m_echoesSent == 0 && line.error().isLack())))
                 return fail(line.error());
-            m_echoesSpoilt += line.value_or("") == "E=" + pattern + "OK" ? 0 : 1;
+            m_echoesSpoilt += echoes(line.value_or(""), pattern) ? 0 : 1;
             return ++m_echoesSent < count;
         });
 }
@@ -163,8 +181,8 @@ Task<Outcome> MeterActions::findAfterFactoryReset(const Result<Done> &sent)
     return m_client.identify().always(this, [this, old, sent](const Result<Identity> &found) {
         if (!found)
             m_client.station().setConnection(old);
-        return acknowledge(sent,
-                           tr("The meter has its factory settings. Enter its cell constants before you trust it."));
+        return acknowledge(
+            sent, tr("The meter has acknowledged the factory reset. Enter its cell constants before you trust it."));
     });
 }
 

@@ -23,6 +23,7 @@ private:
     Task<Outcome> pressKey(int code);
     Task<Outcome> holdOutput(const Values &arguments);
     Task<Outcome> switchAutomaticOutput(bool on);
+    Task<Outcome> confirmAutomaticOutput(bool on, int triesLeft);
     Task<Outcome> factoryReset();
     Task<Outcome> findAfterFactoryReset(const Result<Done> &sent);
     Task<Outcome> uspCheck();
@@ -31,6 +32,7 @@ private:
     MeterReadings &m_readings;
     int m_echoesSent = 0;
     int m_echoesSpoilt = 0;
+    std::optional<Duration> m_echoTimeout; ///< Where the first echo was slow.
 };
 
 } // namespace fb::thornton

@@ -48,7 +48,7 @@ std::optional<Measurements> decodeColumns(const QByteArray &line)
 std::optional<Measurements> decodeWords(const QByteArray &line)
 {
     static const QString field = R"( *([<>A-Z]?) *([-+.\d]{1,6}|[*.]{1,6}) +([A-Za-z%][!-~]{0,4}) )";
-    static const QRegularExpression shape("\\AD" + field.repeated(4) + " *01[!-~]{2}\\z");
+    static const QRegularExpression shape("\\AD" + field.repeated(4) + " *\\d\\d(?:[!-~]{2})?\\z");
     const auto match = shape.match(QString::fromLatin1(line));
     if (!match.hasMatch())
         return std::nullopt;
@@ -205,7 +205,7 @@ QStringList failedTests(int bits)
         if (bits & (1 << bit))
             failed << names.value(bit, Text::tr("unknown test %1").arg(bit));
     }
-    return failed;
+    return failed.isEmpty() ? QStringList{Text::tr("it does not say which")} : failed;
 }
 
 std::optional<double> uspLimit(double celsius)

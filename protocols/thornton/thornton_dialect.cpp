@@ -80,6 +80,15 @@ public:
 
     [[nodiscard]] bool skipsStrayBytes() const override { return true; }
 
+    // Keys, messages and echoes look like what the meter sends itself.
+    [[nodiscard]] bool isRequest(const QByteArray &frame) const override
+    {
+        static const QRegularExpression shape(
+            R"(\A(AT|D01|G[0-9A-F]{2}|S[0-9A-F]{2}=.+|B00|BFF|[RTY]\*M?|O[12][\d.]+)\z)");
+        const QByteArray line = lineOf(frame);
+        return line.size() < 16 && shape.match(QString::fromLatin1(line)).hasMatch();
+    }
+
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {
         const QByteArray line = lineOf(frame);

@@ -11,7 +11,7 @@ const Dialect &dialect();
 inline QByteArray lineOf(const QByteArray &frame)
 {
     const bool strayFollows = frame.startsWith(QByteArrayView("\n\0", 2)) || frame.startsWith("\n\xff");
-    return withoutLineEnd(frame.mid(strayFollows ? 2 : int(frame.startsWith('\n'))));
+    return frame.mid(strayFollows ? 2 : 0).trimmed();
 }
 
 } // namespace fb::thornton

@@ -4,6 +4,16 @@
 #include "protocols/thornton/usp.h"
 
 namespace fb::thornton {
+namespace {
+
+/// Only then can USP <645> apply.
+bool showsConductivity(const QByteArray &line)
+{
+    return std::ranges::any_of(*decodeData(line),
+                               [](const Measurement &each) { return steadyQuantity(each).unit == "µS/cm"; });
+}
+
+} // namespace
 
 void MeterReadings::forget()
 {
@@ -41,9 +51,16 @@ Result<bool> MeterReadings::acceptData(const QByteArray &line)
 
 Task<Reading> MeterReadings::read(Priority priority)
 {
-    // The measurements do not wait for a meter that will not tell its modes.
-    if (!m_uspSetupDue)
+    return readLine(priority).then(this, [this, priority](const QByteArray &line) -> Task<Reading> {
+        if (m_uspSetupDue || !showsConductivity(line))
+            return makeReading(line);
+        // The measurements do not fail with a meter that will not tell its modes.
         return readUspSetup().always(this, [this, priority] { return read(priority); });
+    });
+}
+
+Task<QByteArray> MeterReadings::readLine(Priority priority)
+{
     const auto lines = std::make_shared<QByteArrayList>();
     const auto needsAnother = [this, lines](const QByteArray &line) -> Result<bool> {
         *lines << line;
@@ -51,13 +68,13 @@ Task<Reading> MeterReadings::read(Priority priority)
             return fail(ErrorKind::BadChecksum, tr("The meter's data line has a bad checksum."));
         return m_ruleEvidence < 2;
     };
-    const auto readLine = [this, priority, needsAnother] {
+    const auto readOnce = [this, priority, needsAnother] {
         return m_client
             .exchange("D01", std::bind_front(&MeterReadings::acceptData, this),
                       {.priority = priority, .acceptsDamaged = true})
             .then(this, needsAnother);
     };
-    return repeat(this, readLine).then(this, [this, lines] { return makeReading(lines->last()); });
+    return repeat(this, readOnce).then(this, [lines] { return lines->last(); });
 }
 
 std::optional<Reading> MeterReadings::takeUnasked(const QByteArray &line)
@@ -119,15 +136,16 @@ Reading MeterReadings::makeReading(const QByteArray &line)
 Task<Done> MeterReadings::readUspSetup()
 {
     m_uspSetupDue = m_client.station().clock().now() + 30s;
-    const auto giveUpOnSilence = [](const Result<Values> &values) -> Result<Done> {
-        if (!values && (!values.error().isLack() || values.error().kind == ErrorKind::Unanswered))
-            return fail(values.error());
-        return Done{};
+    // Each silence takes seconds, and the first measurement waits for this. Two in a row suggest a meter that tells
+    // none.
+    const auto lastWasSilent = std::make_shared<bool>(false);
+    const auto goOn = [lastWasSilent](const Result<Values> &values) -> Result<Done> {
+        const bool silent = !values && values.error().kind == ErrorKind::Unanswered;
+        const bool secondSilence = std::exchange(*lastWasSilent, silent) && silent;
+        return values || (values.error().isLack() && !secondSilence) ? Result<Done>() : fail(values.error());
     };
-    // Each silence takes seconds, and the first measurement waits for this.
-    return forEach(this, uspSetupKeys(), [this, giveUpOnSilence](const QString &key) {
-        return m_client.readSetting(key).always(this, giveUpOnSilence);
-    });
+    return forEach(this, uspSetupKeys(),
+                   [this, goOn](const QString &key) { return m_client.readSetting(key).always(this, goOn); });
 }
 
 void MeterReadings::noteChanges(const Reading &reading)

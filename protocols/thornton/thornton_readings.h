@@ -24,6 +24,8 @@ signals:
     void noticed(const fb::Notice &notice);
 
 private:
+    /// A sound one.
+    Task<QByteArray> readLine(Priority priority);
     Result<bool> acceptData(const QByteArray &line);
     Reading makeReading(const QByteArray &line);
     void noteChanges(const Reading &reading);

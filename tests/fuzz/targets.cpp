@@ -142,11 +142,12 @@ private:
 /// The drivers. The input picks an operation and one of its replies, and overwrites a part of that.
 void replies(QByteArray input)
 {
-    static const QList<Conversation *> conversations = [] {
-        QList<Conversation *> all;
+    // They are never deleted: by then the application has gone.
+    static const QList<Conversation *> &conversations = *[] {
+        auto *all = new QList<Conversation *>;
         const QList<SoakCase> cases = soakCases();
         for (const SoakCase &which : cases)
-            all << new Conversation(which);
+            *all << new Conversation(which);
         return all;
     }();
     Conversation *conversation = conversations.at(takeByte(input) % conversations.size());

@@ -72,6 +72,15 @@ Rig::Rig(const Connection &connection)
     control("noise", 0);
 }
 
+void Rig::slowDown(const QByteArray &part, Duration delay)
+{
+    tap->isHeard = [this, part, delay, busyUntil = Duration(0)](const QByteArray &request) mutable {
+        busyUntil = std::max(busyUntil, clock.now()) + (request.contains(part) ? delay : 0s);
+        clock.after(busyUntil - clock.now()).finally(tap, [this, request] { tap->inner->receive(request); });
+        return false;
+    };
+}
+
 void Rig::addQuirks(const QString &keys) const
 {
     const QStringList list = keys.split(',', Qt::SkipEmptyParts);

@@ -127,6 +127,8 @@ struct Rig
 
     void control(const QString &key, const Value &value) const;
 
+    /// Makes the unit take one request after the other, and this long over each that holds `part`.
+    void slowDown(const QByteArray &part, Duration delay);
     /// With commas between.
     void addQuirks(const QString &keys) const;
 

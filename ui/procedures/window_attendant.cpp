@@ -50,6 +50,8 @@ Notice noticeOf(const ProcedureResult &result)
         severity = Severity::Fault;
     else if (result.error || (judged && verdict == Judgement::None))
         severity = Severity::Warning;
+    else if (verdict == Judgement::None && !result.rows.isEmpty())
+        severity = Severity::Info;
     return {severity, {}, sentences.join(' ')};
 }
 

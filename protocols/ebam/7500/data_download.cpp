@@ -29,9 +29,19 @@ Task<Table> DataDownload::run(bool binary)
         .then(this,
               [this](bool) {
                   m_descriptors = m_client.descriptors();
-                  return m_client.lastRecord();
+                  return readLast();
               })
         .always(this, [this, binary](const Result<std::optional<QByteArray>> &last) { return runUpTo(last, binary); });
+}
+
+Task<std::optional<QByteArray>> DataDownload::readLast()
+{
+    const Station &station = m_client.station();
+    const Duration dueBy = station.clock().now() + station.connection().timeout + reportDelay;
+    return m_client.lastRecord().then(this, [this, dueBy](const std::optional<QByteArray> &last) {
+        m_lastMayRepeat = m_client.station().clock().now() > dueBy ? 2 : 0;
+        return last;
+    });
 }
 
 Task<Table> DataDownload::runUpTo(const Result<std::optional<QByteArray>> &last, bool binary)
@@ -108,9 +118,8 @@ Task<Table> DataDownload::runText()
     });
     repeat(this, [this] { return pass(); }).finally(this, [this, promise](const Result<Done> &ended) {
         Table table = textTable();
-        if (!ended)
-            table.incomplete = ended.error();
-        promise.finish(!ended && table.rowCount() == 0 ? fail(ended.error()) : Result<Table>(table));
+        table.incomplete = ended ? Report{.unreadable = m_unreadable.size()}.gap() : ended.error();
+        promise.finish(table.incomplete && table.rowCount() == 0 ? fail(*table.incomplete) : Result<Table>(table));
     });
     return promise.task();
 }
@@ -130,6 +139,7 @@ Task<bool> DataDownload::pass()
         return cancelled();
     m_seen.clear();
     m_words.clear();
+    m_wasDamaged += std::exchange(m_damaged, {});
     m_previous = m_resumeAt.isEmpty() ? std::optional(QByteArray()) : std::nullopt;
     Request request =
         m_client.reportRequest("4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time));
@@ -137,31 +147,55 @@ Task<bool> DataDownload::pass()
         return self ? self->onLine(frame) : Match::Part;
     };
     request.pauseAfter = 100ms;
+    if (!m_last.isEmpty())
+        request.quiet = 2 * logSilence; // that record ends it, unless it is damaged
     return m_client.station().ask(request).always(this, &DataDownload::afterPass);
+}
+
+void DataDownload::onOtherLine(const QByteArray &frame)
+{
+    const QByteArray text = textOf(frame);
+    const Verdict::State state = m_client.stateOf(frame);
+    if (state != Verdict::Bad && !text.isEmpty())
+        m_words = text.startsWith("Time,") ? QByteArray() : text;
+    const bool isTitle = !decodeTime(text.left(19)) || decodeTime(text);
+    if (state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && isTitle)))
+        return;
+    // Damage by the line would not be the same twice.
+    if (!isTitle && m_wasDamaged.contains(frame)) {
+        m_unreadable << frame;
+        return;
+    }
+    m_damaged << frame;
+    m_previous.reset();
+}
+
+void DataDownload::link(const QByteArray &text, const Record &record)
+{
+    if (m_previous && !m_seen.contains(text)) {
+        // If two passes disagree about a successor, the later record came after a line that vanished whole.
+        const QByteArray known = m_next.value(*m_previous);
+        if (known.isEmpty() || record.time < recordOf(known).time)
+            m_next[*m_previous] = text;
+    }
+    m_seen << text;
+    m_previous = text;
 }
 
 Match DataDownload::onLine(const QByteArray &frame)
 {
     const QByteArray text = textOf(frame);
-    const Verdict::State state = m_client.stateOf(frame);
-    const std::optional<Record> record = state == Verdict::Good ? decodeRecord(text, m_descriptors) : std::nullopt;
+    const std::optional<Record> record =
+        m_client.stateOf(frame) == Verdict::Good ? decodeRecord(text, m_descriptors) : std::nullopt;
     if (!record) {
-        const bool harmless =
-            state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && !decodeTime(text.left(19))));
-        if (state != Verdict::Bad && !text.isEmpty() && !text.startsWith("Time,"))
-            m_words = text;
-        if (!harmless)
-            m_previous.reset();
-        return Match::Part;
+        onOtherLine(frame);
+        return matchInReport(frame);
     }
-    if (m_previous && !m_seen.contains(text)) {
-        // If two passes disagree about a successor, the later record came after a line that vanished whole.
-        const QByteArray known = m_next.value(*m_previous);
-        if (known.isEmpty() || record->time < recordOf(known).time)
-            m_next[*m_previous] = text;
+    if (text == m_last && m_seen.isEmpty() && m_lastMayRepeat > 0) {
+        --m_lastMayRepeat;
+        return Match::Opening;
     }
-    m_seen << text;
-    m_previous = text;
+    link(text, *record);
     const QByteArray first = m_next.value({});
     const qint64 start = first.isEmpty() ? record->time.seconds : recordOf(first).time.seconds;
     const qint64 total = std::max<qint64>(1, m_last.isEmpty() ? 0 : recordOf(m_last).time.seconds - start);
@@ -216,7 +250,7 @@ Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
             return m_client.silence<bool>();
         if (!m_words.isEmpty() && m_seen.isEmpty())
             return unexpectedReply(m_words);
-        if (m_last.isEmpty() && m_previous)
+        if (m_last.isEmpty() && m_previous && m_damaged.isEmpty())
             return false; // it has sent a report, with no record in it
     }
     if (lines.contains(m_last) || endedCleanly) {

@@ -21,11 +21,14 @@ public:
     Task<Table> run(bool binary);
 
 private:
+    Task<std::optional<QByteArray>> readLast();
     Task<Table> runUpTo(const Result<std::optional<QByteArray>> &last, bool binary);
     Task<Table> runBinary();
     Task<Table> runText();
     Task<bool> pass();
     Match onLine(const QByteArray &frame);
+    void onOtherLine(const QByteArray &frame);
+    void link(const QByteArray &text, const Record &record);
     Task<bool> afterPass(const Result<Reply> &reply);
     [[nodiscard]] QByteArrayList chain() const;
     [[nodiscard]] std::optional<qsizetype> unexplainedGap(const QByteArrayList &lines) const;
@@ -50,6 +53,11 @@ private:
     qsizetype m_longest = 0;
     int m_fruitless = 0;
     bool m_gapsChecked = false;
+    QSet<QByteArray> m_damaged;    ///< In this pass.
+    QSet<QByteArray> m_wasDamaged; ///< In earlier passes.
+    QSet<QByteArray> m_unreadable; ///< The same again, so the line is not to blame.
+    /// The monitor was slow to send its last record, and may send it once more for each time that it was asked.
+    int m_lastMayRepeat = 0;
 };
 
 } // namespace fb::ebam

@@ -11,9 +11,16 @@ namespace {
 constexpr int stateOff = 1;
 constexpr int stateStarting = 3;
 
+/// By its name, since the numbers come from one example each. -1 for any other.
 int stateIn(const QByteArray &text)
 {
-    return decodeEnumerated(text).value_or(Enumerated{-1}).index;
+    const Enumerated state = decodeEnumerated(text).value_or(Enumerated{text.toInt()});
+    const QByteArray name = state.label.toUpper();
+    if (name.isEmpty())
+        return state.index == stateOff || state.index == stateStarting ? state.index : -1;
+    return QByteArrayList{"UNIT OFF", "OFF", "STOPPED"}.contains(name) ? stateOff
+           : name.startsWith("STARTING")                               ? stateStarting
+                                                                       : -1;
 }
 
 } // namespace
@@ -90,7 +97,7 @@ Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, cons
                                     const ProgressPtr &progress)
 {
     const auto lookAfterwards = [this, look, done](bool hadEntries, const std::optional<QByteArray> &reply) {
-        return m_station.clock().after(1s).then(this, look).always(this, [=, this](const Result<Log> &now) {
+        return lookAfterClearing(look, 3).always(this, [=, this](const Result<Log> &now) {
             return judgeClearing(hadEntries, reply.has_value(), now, done);
         });
     };
@@ -103,8 +110,15 @@ Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, cons
     });
 }
 
+Task<DustActions::Log> DustActions::lookAfterClearing(LookAtLog look, int triesLeft)
+{
+    return m_station.clock().after(1s).then(this, look).then(this, [this, look, triesLeft](Log now) {
+        return now == Log::HasEntries && triesLeft > 0 ? lookAfterClearing(look, triesLeft - 1) : Task<Log>(now);
+    });
+}
+
 // An empty log may be silent, and so may a locked one. Silence therefore shows something only if there were entries
-// before.
+// before, and the command was acknowledged.
 Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now,
                                          const QString &done)
 {
@@ -112,8 +126,10 @@ Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, con
         return outcomeUnknown({ErrorKind::Timeout, now.error().message});
     if (*now == Log::HasEntries)
         return didNotFollow();
-    if (*now == Log::Empty || hadEntries)
+    if (*now == Log::Empty || (hadEntries && acknowledged))
         return Outcome{.text = done, .verified = true};
+    if (hadEntries)
+        return outcomeUnknown({ErrorKind::Timeout, tr("The monitor did not acknowledge it, and now sends no report.")});
     if (acknowledged)
         return Outcome{tr("The monitor acknowledged the command. It showed no entries before or after.")};
     return outcomeUnknown({ErrorKind::Timeout, tr("The monitor showed no entries before or after. It may be locked.")});
@@ -130,13 +146,13 @@ Task<DustActions::Log> DustActions::lookAtDataLog()
 
 Task<DustActions::Log> DustActions::lookAtAlarmLog()
 {
-    return m_client.report("7", makeProgress())
-        .then(this, [](const std::optional<QByteArrayList> &lines) -> Result<Log> {
-            if (!lines)
-                return Log::Silent;
-            return alarmTable(*lines).map(
-                [](const Table &alarms) { return alarms.rowCount() == 0 ? Log::Empty : Log::HasEntries; });
+    return m_client.report("7", makeProgress()).then(this, [](const std::optional<Report> &report) -> Result<Log> {
+        if (!report || report->unreadable > 0)
+            return report ? Log::HasEntries : Log::Silent;
+        return alarmTable(report->lines).map([](const Table &alarms) {
+            return alarms.rowCount() == 0 ? Log::Empty : Log::HasEntries;
         });
+    });
 }
 
 Task<Outcome> DustActions::setClock(const Result<ClockPair> &time)
@@ -220,22 +236,22 @@ Task<Outcome> DustActions::unlock(const QByteArray &password)
 
 Task<Outcome> DustActions::settingsReport(const ProgressPtr &progress)
 {
-    return m_client.report("RS", progress)
-        .then(this, [this](const std::optional<QByteArrayList> &report) -> Task<Outcome> {
-            if (!report)
-                return m_client.silence<Outcome>();
-            const QByteArrayList &lines = *report;
-            if (lines.isEmpty())
-                return fail(ErrorKind::Timeout, tr("The monitor sent no settings report."));
-            Outcome outcome{QString::fromLatin1(lines.join('\n'))};
-            for (const QByteArray &line : lines) {
-                const QByteArrayList fields = fieldsOf(line);
-                if (fields.size() > 1)
-                    outcome.details[QString::fromLatin1(fields.first())] =
-                        QString::fromLatin1(fields.mid(1).join(", "));
-            }
-            return outcome.details.isEmpty() ? unexpectedReply(lines.first()) : Result<Outcome>(outcome);
-        });
+    return m_client.report("RS", progress).then(this, [this](const std::optional<Report> &report) -> Task<Outcome> {
+        if (!report)
+            return m_client.silence<Outcome>();
+        const QByteArrayList &lines = report->lines;
+        if (lines.isEmpty())
+            return fail(ErrorKind::Timeout, tr("The monitor sent no settings report."));
+        Outcome outcome{QString::fromLatin1(lines.join('\n'))};
+        if (const std::optional<Error> gap = report->gap())
+            outcome.text += '\n' + gap->message;
+        for (const QByteArray &line : lines) {
+            const QByteArrayList fields = fieldsOf(line);
+            if (fields.size() > 1)
+                outcome.details[QString::fromLatin1(fields.first())] = QString::fromLatin1(fields.mid(1).join(", "));
+        }
+        return outcome.details.isEmpty() ? unexpectedReply(lines.first()) : Result<Outcome>(outcome);
+    });
 }
 
 Task<Outcome> DustActions::versions()

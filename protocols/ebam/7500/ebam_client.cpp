@@ -17,6 +17,21 @@ bool isDescriptor(const QByteArray &text, qsizetype index)
 
 } // namespace
 
+std::optional<Error> Report::gap() const
+{
+    if (unreadable == 0)
+        return std::nullopt;
+    return Error{
+        ErrorKind::BadReply,
+        Client::tr("Lines that the monitor sends in a form that cannot be read were left out: %1.").arg(unreadable)};
+}
+
+Match matchInReport(const QByteArray &frame)
+{
+    const QByteArray text = textOf(frame);
+    return text.isEmpty() || text.startsWith("Time,") ? Match::Opening : Match::Part;
+}
+
 Client::Client(Station &station) : m_station(station)
 {
     station.repertoire().setFirstWitness([this] {
@@ -51,8 +66,8 @@ Request Client::linesRequest(const QByteArray &command, qsizetype count, const A
 Request Client::reportRequest(const QByteArray &command) const
 {
     return {.bytes = frameFor(command),
-            .match = [](const QByteArray &, qsizetype) { return Match::Part; },
-            .quiet = reportSilence,
+            .match = [](const QByteArray &frame, qsizetype) { return matchInReport(frame); },
+            .quiet = logSilence,
             .mayBeEmpty = true,
             .acceptsDamaged = true,
             .attempts = 1,
@@ -100,11 +115,11 @@ Task<QByteArray> Client::value(const QByteArray &command, Request request, QByte
     });
 }
 
-Task<std::optional<QByteArrayList>> Client::report(const QByteArray &command, const ProgressPtr &progress)
+Task<std::optional<Report>> Client::report(const QByteArray &command, const ProgressPtr &progress)
 {
     auto *reader = new ReportReader(*this, command, progress);
-    return deleteAfter(reader, reader->run()).then(this, [this](const std::optional<QByteArrayList> &lines) {
-        return (lines ? Task<Done>(Done{}) : checkStillThere()).then(this, [lines] { return lines; });
+    return deleteAfter(reader, reader->run()).then(this, [this](const std::optional<Report> &report) {
+        return (report ? Task<Done>(Done{}) : checkStillThere()).then(this, [report] { return report; });
     });
 }
 
@@ -154,31 +169,45 @@ Task<bool> Client::readDescriptors(Priority priority)
                 })
         .then(this, [this](const QByteArrayList &texts) {
             m_descriptors.clear();
-            for (const QByteArray &text : texts)
-                m_descriptors << *decodeDescriptor(text, m_descriptors.size() + 1);
+            for (const QByteArray &text : texts) {
+                const qsizetype number = m_descriptors.size() + 1;
+                m_descriptors << decodeDescriptor(text, number)
+                                     .value_or(Descriptor{"Field " + QByteArray::number(number), {}, -1});
+            }
             return std::exchange(m_descriptorLines, texts) != texts;
         });
 }
 
+Task<QByteArray> Client::readDescriptor(qsizetype number, Priority priority)
+{
+    const auto isIt = [number](const QByteArray &text, qsizetype) { return isDescriptor(text, number - 1); };
+    return lines("DS " + QByteArray::number(number), 1, isIt, {.priority = priority})
+        .always(this, [number](const Result<QByteArrayList> &line) -> Result<QByteArray> {
+            if (line)
+                return line->first();
+            // Without the first, there is no time, and little hope for the others.
+            return number > 1 && line.error().isLack() ? Result<QByteArray>() : fail(line.error());
+        });
+}
+
+// A descriptor that is lacking costs its field's name. At the end of the list, it is taken for a wrong count.
 Task<QByteArrayList> Client::readDescriptorsSingly(Priority priority)
 {
     const auto texts = std::make_shared<QByteArrayList>();
     const auto readNext = [this, texts, priority](int count) {
-        const auto isNext = [index = texts->size()](const QByteArray &text, qsizetype) {
-            return isDescriptor(text, index);
-        };
-        return lines("DS " + QByteArray::number(texts->size() + 1), 1, isNext, {.priority = priority})
-            .then(this, [texts, count](const QByteArrayList &line) {
-                *texts << line;
-                return texts->size() < std::min(count, mostLines);
-            });
+        return readDescriptor(texts->size() + 1, priority).then(this, [texts, count](const QByteArray &text) {
+            *texts << text;
+            return texts->size() < std::min(count, mostLines) && texts->count(QByteArray()) < 3;
+        });
     };
-    return value("DS 0", {.priority = priority})
-        .then(this,
-              [this, readNext](const QByteArray &head) {
-                  return repeat(this, std::bind_front(readNext, fieldsOf(head).constFirst().toInt()));
-              })
-        .then(this, [texts] { return *texts; });
+    const auto readAll = [this, readNext](const QByteArray &head) {
+        return repeat(this, std::bind_front(readNext, fieldsOf(head).constFirst().toInt()));
+    };
+    return value("DS 0", {.priority = priority}).then(this, readAll).then(this, [texts] {
+        while (texts->endsWith(QByteArray()))
+            texts->removeLast();
+        return *texts;
+    });
 }
 
 Task<std::optional<QByteArray>> Client::lastRecord(int tries)
@@ -188,7 +217,7 @@ Task<std::optional<QByteArray>> Client::lastRecord(int tries)
     };
     Request request = reportRequest("4");
     request.match = [isRecord](const QByteArray &frame, qsizetype) {
-        return isRecord(frame) ? Match::Complete : Match::Part;
+        return isRecord(frame) ? Match::Complete : matchInReport(frame);
     };
     if (tries < 3)
         request.timeout.reset(); // a slow monitor's reply to the first try would do as well

@@ -12,6 +12,22 @@ constexpr Duration reportSilence = 1200ms;
 /// On top of the time-out, since a monitor may have to search its log before it begins.
 constexpr Duration reportDelay = 6500ms;
 
+/// The same for a log, in which a monitor may pause.
+constexpr Duration logSilence = 4s;
+
+/// The lines of a report, without the blank ones.
+struct Report
+{
+    QByteArrayList lines;
+    qsizetype unreadable = 0; ///< Lines that have a bad checksum every time.
+
+    /// Says so, if there are any.
+    [[nodiscard]] std::optional<Error> gap() const;
+};
+
+/// Blank lines and the header tell nothing about what follows them.
+Match matchInReport(const QByteArray &frame);
+
 /// Exchanges in the 7500 protocol. Every command starts with <Esc>, which also ends terminal mode. Only lines with a
 /// good checksum count.
 class Client : public QObject
@@ -36,9 +52,8 @@ public:
                                       Priority priority = Priority::User);
     /// A one-line reply that starts with `tag`, which is the command's first word unless given. Yields what follows it.
     Task<QByteArray> value(const QByteArray &command, Request request = {}, QByteArray tag = {});
-    /// A report that ends by silence, read until two passes agree. Blank lines are left out. Nothing if the monitor
-    /// stays silent.
-    Task<std::optional<QByteArrayList>> report(const QByteArray &command, const ProgressPtr &progress);
+    /// A report that ends by silence, read until two passes agree. Nothing if the monitor stays silent.
+    Task<std::optional<Report>> report(const QByteArray &command, const ProgressPtr &progress);
 
     /// Why a report may not have come. Silence does not show that a log is empty.
     Task<Error> explainSilence();
@@ -69,6 +84,8 @@ private:
     [[nodiscard]] Request linesRequest(const QByteArray &command, qsizetype count, const Accept &accept,
                                        Request request) const;
     Task<QByteArrayList> readDescriptorsSingly(Priority priority);
+    /// Empty if the monitor does not give it.
+    Task<QByteArray> readDescriptor(qsizetype number, Priority priority);
     Task<bool> readDescriptors(Priority priority);
     /// Fails if the monitor has gone.
     Task<Done> checkStillThere();

@@ -111,6 +111,9 @@ public:
     // The terminal's prompt has no line end.
     [[nodiscard]] qsizetype split(const QByteArray &buffer, bool idle) const override
     {
+        // A command, which would be another master's, ends without LF.
+        if (buffer.startsWith(escape) && buffer.contains('\r'))
+            return lineLength(buffer, '\r');
         return idle && buffer == "*" ? 1 : lineLength(buffer, '\n', idle);
     }
 
@@ -121,6 +124,11 @@ public:
     }
 
     [[nodiscard]] bool skipsStrayBytes() const override { return true; }
+
+    [[nodiscard]] bool isRequest(const QByteArray &frame) const override
+    {
+        return frame.startsWith(escape) && frame.contains('*');
+    }
 
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int>) const override
     {

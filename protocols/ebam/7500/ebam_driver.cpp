@@ -22,7 +22,8 @@ Task<QByteArrayList> DustDriver::readVersion()
     return m_client.value("RV 1", {}, "RV 1").always(this, [this](Result<QByteArray> version) -> Task<QByteArrayList> {
         if (version)
             return fieldsOf(*version);
-        if (version.error().kind == ErrorKind::BadChecksum)
+        if (version.error().kind == ErrorKind::BadChecksum ||
+            (version.error().kind == ErrorKind::Timeout && station().counters().count(Attempt::OtherFrames) > 0))
             version.error().advice += ' ' + tr("If every reply fails, this monitor may use another rule: set the "
                                                "connection's checksum to “ignore”.");
         if (!version.error().isLack())
@@ -41,6 +42,7 @@ Task<Identity> DustDriver::identify()
             return fail(ours.error());
         m_client.forgetDescriptors();
         m_units.clear();
+        m_unitsRefused.clear();
         return readSerial(Priority::User)
             .always(this, unlessLacking<QString>)
             .then(this, [model, fields](const std::optional<QString> &serial) {
@@ -52,7 +54,9 @@ Task<Identity> DustDriver::identify()
 Task<QString> DustDriver::readSerial(Priority priority)
 {
     return m_client.value("SS", {.priority = priority}).then(this, [](const QByteArray &serial) {
-        return serial.contains(' ') ? unexpectedReply("SS " + serial) : Result<QString>(QString::fromLatin1(serial));
+        const bool hasDigit = std::ranges::any_of(serial, [](char c) { return c >= '0' && c <= '9'; });
+        return serial.contains(' ') || !hasDigit ? unexpectedReply("SS " + serial)
+                                                 : Result<QString>(QString::fromLatin1(serial));
     });
 }
 
@@ -146,6 +150,22 @@ QByteArray DustDriver::fieldNumber(const QByteArray &name) const
     return found == fields.end() ? QByteArray() : QByteArray::number(found - fields.begin() + 1);
 }
 
+// A monitor that ignores the command for three fields will for all, and each would take seconds.
+Task<QByteArray> DustDriver::readUnitList(const QByteArray &name, const QByteArray &command)
+{
+    if (m_units.contains(name))
+        return m_units.value(name);
+    if (m_unitsRefused.size() >= 3 && m_units.isEmpty())
+        return fail(m_unitsRefused.first());
+    return m_client.value(command, {}, command).always(this, [this](const Result<QByteArray> &list) {
+        if (!list && list.error().kind == ErrorKind::Unanswered &&
+            !std::ranges::any_of(m_unitsRefused,
+                                 [&list](const Error &known) { return known.message == list.error().message; }))
+            m_unitsRefused << list.error();
+        return list;
+    });
+}
+
 Task<QByteArray> DustDriver::readUnit(const Parameter &row)
 {
     const Task<bool> described = m_client.descriptors().isEmpty() ? m_client.refreshDescriptors() : Task<bool>(false);
@@ -155,9 +175,7 @@ Task<QByteArray> DustDriver::readUnit(const Parameter &row)
             return QByteArray();
         }
         const QByteArray tag = "UN " + fieldNumber(name);
-        const Task<QByteArray> offered =
-            m_units.contains(name) ? Task<QByteArray>(m_units.value(name)) : m_client.value(tag, {}, tag);
-        return offered.then(this, [this, name, tag](const QByteArray &list) -> Task<QByteArray> {
+        return readUnitList(name, tag).then(this, [this, name, tag](const QByteArray &list) -> Task<QByteArray> {
             m_units[name] = list;
             return list.contains(',') ? m_client.value(tag + " 0", {}, tag)
                                       : Task<QByteArray>(list); // unit 0 only asks
@@ -214,6 +232,7 @@ QList<Inquiry> DustDriver::inquiries() const
     return {{"RV", "^E-BAM PLUS, "},
             {"RV 0", R"(^RV \d)"},
             {"RV 1", "^RV 1 E-BAM PLUS, "},
+            {"SS", R"(^SS \w+\*)"},
             {"DS 0", R"(^DS \d+,\d+,\d)"},
             {"DS 3", "^DS 3,ConcHR,"},
             {"DSCRC", "^DSCRC [0-9A-F]{4}"},
@@ -265,13 +284,14 @@ Task<Table> DustDriver::downloadSince(const QString &key, std::optional<WallTime
         auto *download = new DataDownload(m_client, since, progress, this);
         return deleteAfter(download, download->run(binary));
     }
-    return m_client.report("7", progress)
-        .then(this, [this, since](const std::optional<QByteArrayList> &lines) -> Task<Table> {
-            if (!lines)
-                return m_client.silence<Table>();
-            return alarmTable(*lines).map(
-                [since](const Table &all) { return since ? all.since(since->seconds * 1000) : all; });
+    return m_client.report("7", progress).then(this, [this, since](const std::optional<Report> &report) -> Task<Table> {
+        if (!report)
+            return m_client.silence<Table>();
+        return alarmTable(report->lines).map([&](Table all) {
+            all.incomplete = report->gap();
+            return since ? all.since(since->seconds * 1000) : all;
         });
+    });
 }
 
 Request DustDriver::rawRequest(const QByteArray &bytes) const

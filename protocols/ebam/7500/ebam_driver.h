@@ -44,12 +44,14 @@ private:
                               const ProgressPtr &progress);
     Task<Values> readAnalogRanges();
     Task<QByteArray> readUnit(const Parameter &row);
+    Task<QByteArray> readUnitList(const QByteArray &name, const QByteArray &command);
     /// The field's number for UN. Empty if the monitor has no such field.
     [[nodiscard]] QByteArray fieldNumber(const QByteArray &name) const;
 
     Client m_client;
     DustActions m_actions;
     UnitLists m_units;
+    QList<Error> m_unitsRefused; ///< Why fields did not list their units, while none has.
     ReadingMaker m_readings;
     QList<Notice> m_conditions;
 };

@@ -20,7 +20,7 @@ bool mergePass(QList<std::optional<QByteArray>> &known, const QList<std::optiona
 
 } // namespace
 
-Task<std::optional<QByteArrayList>> ReportReader::run()
+Task<std::optional<Report>> ReportReader::run()
 {
     return repeat(this, &ReportReader::readPass).then(this, [this] { return m_agreed; });
 }
@@ -33,9 +33,11 @@ Task<bool> ReportReader::readPass()
         return fail(ErrorKind::BadChecksum, tr("The report arrived damaged every time."),
                     tr("Check baud rate and parity, then the cable."));
     Request request = m_client.reportRequest(m_command);
-    request.match = [progress = m_progress](const QByteArray &, qsizetype parts) {
+    // The first pass has sat out any pause, so the second need not. If they differ, a pause may be why.
+    request.quiet = m_passes == 1 ? logSilence : m_passes == 2 ? reportSilence : 2 * logSilence;
+    request.match = [progress = m_progress](const QByteArray &frame, qsizetype parts) {
         progress->report(0, 0, tr("Lines read: %1").arg(parts + 1));
-        return Match::Part;
+        return matchInReport(frame);
     };
     return m_client.station().ask(request).then(this, &ReportReader::takePass);
 }
@@ -60,8 +62,10 @@ Result<bool> ReportReader::takePass(const Reply &reply)
     if (reply.isEmpty())
         return ++m_silences < 2 || m_silences < m_passes;
     const Pass pass = passOf(reply);
-    const bool repeated = std::exchange(m_previous, reply) == reply;
-    if (repeated && !pass.isEmpty() && pass.count(std::nullopt) == pass.size())
+    Reply damaged = reply;
+    damaged.removeIf([this](const QByteArray &frame) { return m_client.stateOf(frame) == Verdict::Good; });
+    const bool sameDamage = std::exchange(m_previous, damaged) == damaged;
+    if (sameDamage && !pass.isEmpty() && pass.count(std::nullopt) == pass.size())
         return unexpectedReply(withoutLineEnd(reply.first())); // damage would not be the same twice
     const bool again = m_byLength.contains(pass.size()) && (!pass.isEmpty() || m_byLength.size() == 1);
     Pass &known = m_byLength[pass.size()];
@@ -69,11 +73,13 @@ Result<bool> ReportReader::takePass(const Reply &reply)
         known = pass;
         return true;
     }
-    if (known.contains(std::nullopt))
+    if (known.contains(std::nullopt) && !sameDamage)
         return true;
-    m_agreed.emplace();
-    for (const auto &line : std::as_const(known))
-        *m_agreed << *line;
+    m_agreed = Report{.unreadable = known.count(std::nullopt)};
+    for (const auto &line : std::as_const(known)) {
+        if (line)
+            m_agreed->lines << *line;
+    }
     return false;
 }
 

@@ -15,8 +15,8 @@ public:
     {
     }
 
-    /// Without blank lines. Nothing if the monitor stays silent.
-    Task<std::optional<QByteArrayList>> run();
+    /// Nothing if the monitor stays silent.
+    Task<std::optional<Report>> run();
 
 private:
     /// A damaged line is a hole.
@@ -30,10 +30,10 @@ private:
     QByteArray m_command;
     ProgressPtr m_progress;
     QMap<qsizetype, Pass> m_byLength;
-    Reply m_previous;
+    Reply m_previous; ///< The damaged lines of the pass before.
     int m_passes = 0;
     int m_silences = 0;
-    std::optional<QByteArrayList> m_agreed;
+    std::optional<Report> m_agreed;
 };
 
 } // namespace fb::ebam

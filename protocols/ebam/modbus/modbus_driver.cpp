@@ -18,11 +18,26 @@ constexpr modbus::Field serialField{map::info + 1, 5};
 constexpr modbus::Field revisionField{map::info + 6, 20};
 constexpr modbus::Field sensorField{map::info + 26, 20};
 
+/// A text in three parts, of which a unit may lack the tail.
+modbus::Fields partsOf(modbus::Field text)
+{
+    return {{text.address, 6}, {quint16(text.address + 6), 7}, {quint16(text.address + 13), 7}};
+}
+
+/// As far as the unit gives them.
 Result<Words> wordsOf(const Block &block, modbus::Field field)
 {
     if (!block.has(field.address))
         return fail(block.lacking.value(field.address));
-    return block.words.mid(field.address - block.first, field.width);
+    qsizetype count = 1;
+    while (count < field.width && block.has(int(field.address + count)))
+        ++count;
+    return block.words.mid(field.address - block.first, count);
+}
+
+bool isWholeText(const Words &words, modbus::Field field)
+{
+    return words.size() == field.width || modbus::toBytes(words).contains('\0');
 }
 
 } // namespace
@@ -67,7 +82,8 @@ Task<Block> ModbusDriver::readOrdered(Space space, const modbus::Fields &fields,
 
 Task<Block> ModbusDriver::readInfo()
 {
-    return readOrdered(Space::Input, {{map::info}, serialField, revisionField, sensorField});
+    return readOrdered(Space::Input,
+                       modbus::Fields{{map::info}, serialField} + partsOf(revisionField) + partsOf(sensorField));
 }
 
 // Other Met One models have other maps, so the model's name cannot be done without.
@@ -78,11 +94,12 @@ Task<Identity> ModbusDriver::identify()
     return readInfo().then(this, [this](const Block &block) -> Result<Identity> {
         const Result<Words> words = wordsOf(block, revisionField);
         if (!words)
-            return fail(words.error());
+            return fail(words.error().kind,
+                        tr("Without its model's name, the monitor's map is not known.") + ' ' + words.error().message);
         const QStringList revision = m_order->text(*words).split(',');
         const Identity identity{revision.value(0).trimmed(),
                                 m_order->text(wordsOf(block, serialField).value_or(Words())),
-                                revision.value(2).trimmed()};
+                                isWholeText(*words, revisionField) ? revision.value(2).trimmed() : QString()};
         return checkModel(identity.model).map([&identity](Done) { return Identity(identity); });
     });
 }
@@ -167,7 +184,9 @@ Task<Values> ModbusDriver::readSetting(const QString &key)
         {"byte_order", {1}}}.value(key);
     return (isInfo ? readInfo() : readOrdered(Space::Holding, fieldsFrom(0, 2)))
         .then(this, [this, key, field](const Block &block) {
-            return wordsOf(block, field).map([&](const Words &words) {
+            return wordsOf(block, field).and_then([&](const Words &words) -> Result<Values> {
+                if (!isWholeText(words, field))
+                    return fail(block.lacking.last());
                 return Values{
                     {key, field.width > 1 ? Value(m_order->text(words)) : Value(m_order->word(words.first()))}};
             });

@@ -99,13 +99,15 @@ SimulatedMonitor::Sampled SimulatedMonitor::sample(WallTime time) const
 {
     const qint64 t = time.seconds;
     const double day = std::sin((double(t % 86400) / 3600 - 9) * std::numbers::pi / 12);
-    const double jitter = scatter(t) * m_world.control("noise").number().value_or(0) / 100;
+    const double noise = m_world.control("noise").number().value_or(0) / 100;
+    const double jitter = scatter(t) * noise;
     const int status = m_world.control("status").toInt() | (running ? 0 : int(maintenance));
     const bool blind = (status & (1 | 2 | maintenance)) != 0;
     const double flow = !running ? 0 : (status & 16) ? 11.2 : 16.7 + 0.07 * jitter;
     return {
         time,
-        {{"conc_rt", blind ? 99999 : concentration(t / 3600 * 3600) + 2.5 * std::sin(double(t % 100000) / 40) + jitter},
+        {{"conc_rt",
+          blind ? 99999 : concentration(t / 3600 * 3600) + 2.5 * noise * std::sin(double(t % 100000) / 40) + jitter},
          {"conc_hr", blind ? 99999 : concentration(t / 3600 * 3600)},
          {"flow", flow},
          {"total_flow", flow * 1.18},

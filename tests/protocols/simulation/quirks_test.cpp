@@ -39,7 +39,7 @@ class QuirksTest : public QObject
     {
         const QString subject = quirk.section(':', 1);
         const int input = subject.startsWith('I') ? subject.mid(1).toInt(nullptr, 16) : -1;
-        const bool namesModelOrOrder = (input >= 0 && input < 6) || (input >= 206 && input < 226);
+        const bool namesModelOrOrder = (input >= 0 && input < 6) || (input >= 206 && input < 212);
         return QStringList{"RV", "RQ", "DS", "D01", "Flow"}.contains(subject) ||
                (which.type == "ebam-modbus" && namesModelOrOrder);
     }

@@ -2,6 +2,7 @@
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "protocols/procedures/first_contact.h"
+#include "protocols/sierra/sierra_codec.h"
 #include "tests/support/rig.h"
 #include "tests/support/soak.h"
 #include "tests/support/testing.h"
@@ -105,6 +106,68 @@ private slots:
         QCOMPARE(reading.value("a_primary"), 0.008182);
         QCOMPARE(reading.find("a_secondary")->flags, QStringList({"high", "unchecked"}));
         QCOMPARE(reading.find("b_primary")->flags, QStringList({"S", "no_value", "unchecked"}));
+    }
+
+    void aSilentModeOfOneChannelLeavesTheOthersUspLimit()
+    {
+        Rig rig("thornton");
+        rig.addQuirks("silent:G3F");
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.read().value().value("b_usp_limit").value_or(0), 1.1);
+    }
+
+    void spacesAroundAReplyDoNoHarm()
+    {
+        for (const auto &[type, channel] : {std::pair{"sierra", "flow"}, {"thornton", "a_primary"}}) {
+            Rig rig(type);
+            rig.tap->alter = [](const QByteArray &, QByteArray reply) { return ' ' + reply.replace("\r", " \r"); };
+            VERIFY_OK(rig.identify());
+            QVERIFY(rig.read().value().value(channel));
+        }
+    }
+
+    void aStopThatTakesEffectLateIsVerified()
+    {
+        Rig rig("sierra");
+        VERIFY_OK(rig.identify());
+        VERIFY_OK(rig.set({{"setpoint", 2}}));
+        rig.clock.run(5s);
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            if (request.startsWith("!Setr")) {
+                rig.tap->say(sierra::encode("Setr0.000", {}));
+                rig.clock.after(1500ms).finally(rig.tap, [&rig, request] { rig.tap->inner->receive(request); });
+            }
+            return !request.startsWith("!Setr");
+        };
+        QVERIFY(rig.perform("stop_flow").value().verified);
+    }
+
+    void aCoarseReadingWithoutAFullScaleIsNoStoppedFlow()
+    {
+        Rig rig("sierra");
+        rig.addQuirks("silent:Fscl");
+        rig.tap->script[sierra::encode("?Flow", {})] = sierra::encode("Flow2", {});
+        VERIFY_OK(rig.identify());
+        VERIFY_FAILS(rig.perform("stop_flow"), OutcomeUnknown, "still reads");
+        VERIFY_FAILS(rig.perform("zero"), Rejected, "full scale");
+    }
+
+    void aZeroThatMovesNothingIsNotVerified()
+    {
+        Rig rig("sierra");
+        rig.tap->script[sierra::encode("?Flow", {})] = sierra::encode("Flow0.010", {});
+        VERIFY_OK(rig.identify());
+        VERIFY_FAILS(rig.perform("zero"), Mismatch, "0.010");
+    }
+
+    void aBaudRateThatWasStoredButNotActivatedSaysSo()
+    {
+        Rig rig("thornton");
+        rig.tap->script["R*M\r"] = "ERROR #01\r";
+        VERIFY_OK(rig.identify());
+        const Plan plan = rig.apply(rig.await(rig.instrument->prepare({{"baud_rate", 9600}})).value()).value();
+        QVERIFY(plan.changes.first().detail.startsWith("Stored, but"));
+        QCOMPARE(rig.instrument->connection().line.baud, 19200);
     }
 
     void aStrayByteSpoilsNoRawReply()
@@ -281,6 +344,17 @@ private slots:
         }
     }
 
+    void firstContactNamesAMissingSerialNumber()
+    {
+        for (const auto &[type, command] : {std::pair{"sierra", "Srnm"}, {"ebam", "SS"}}) {
+            Rig rig(type);
+            rig.addQuirks(QString("silent:") + command);
+            VERIFY_OK(rig.identify());
+            const QString first = findingsAsText(rig.run("first_contact")).at(1);
+            QVERIFY2(first.startsWith("lacking request:") && first.contains(command), qPrintable(first));
+        }
+    }
+
     void firstContactListsWhatIsLackingOrDifferentFirst()
     {
         Rig rig("thornton");
@@ -288,7 +362,7 @@ private slots:
         VERIFY_OK(rig.identify());
         const QStringList lines = findingsAsText(rig.run("first_contact"));
         QVERIFY2(lines.at(1).startsWith("lacking setting:aout2_error_state"), qPrintable(lines.at(1)));
-        QVERIFY2(lines.at(2).startsWith("differs request:AT: Different. METTLER"), qPrintable(lines.at(2)));
+        QVERIFY2(lines.at(2).startsWith("differs request:AT: METTLER"), qPrintable(lines.at(2)));
     }
 };
 

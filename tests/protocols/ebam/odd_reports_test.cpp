@@ -1,0 +1,183 @@
+#include "protocols/ebam/ebam_codec.h"
+#include "tests/support/rig.h"
+#include "tests/support/testing.h"
+
+namespace fb::test {
+
+/// An E-BAM whose reports and replies are not quite those of its manual.
+class OddReportsTest : public QObject
+{
+    Q_OBJECT
+
+    static bool asksForRecords(const QByteArray &request)
+    {
+        return request.startsWith("\x1b"
+                                  "4 ");
+    }
+
+    /// Holds back what follows these many lines of each reply to `command`.
+    static void pauseAfter(Rig &rig, const QByteArray &command, int lines, Duration pause,
+                           const QByteArray &opening = {})
+    {
+        rig.line->setPaced(false);
+        rig.tap->alter = [=, &rig](const QByteArray &request, const QByteArray &reply) {
+            if (!request.startsWith(ebam::escape + command))
+                return reply;
+            const QByteArray whole = opening + reply;
+            const qsizetype cut = whole.split('\n').mid(0, lines).join('\n').size() + 1;
+            rig.clock.after(pause).finally(rig.tap, [&rig, rest = whole.mid(cut)] { rig.tap->say(rest); });
+            return whole.left(cut);
+        };
+    }
+
+private slots:
+
+    void aBlankLineBeforeASlowReportIsNoEmptyLog()
+    {
+        Rig rig("ebam");
+        pauseAfter(rig, "4", 1, 5s, ebam::encodeLine({}));
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.download("data").value().rowCount(), 96);
+    }
+
+    void aPauseNeitherCutsNorRotatesALog()
+    {
+        Rig usual("ebam");
+        VERIFY_OK(usual.identify());
+        for (const Duration pause : {2s, 5s}) {
+            for (const auto &[command, log] : {std::pair{"7", "alarms"}, {"4 ", "data"}}) {
+                Rig rig("ebam");
+                pauseAfter(rig, command, 2, pause);
+                VERIFY_OK(rig.identify());
+                QCOMPARE(rig.download(log).value().times, usual.download(log).value().times);
+            }
+        }
+    }
+
+    void aLateCopyOfTheLastRecordIsNotTheWholeLog()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig, busyUntil = Duration(0)](const QByteArray &request) mutable {
+            const bool isFirst = busyUntil == 0s && request.startsWith("\x1b"
+                                                                       "4*");
+            if (!isFirst && busyUntil == 0s)
+                return true;
+            busyUntil = std::max(busyUntil, rig.clock.now()) + (isFirst ? 8300ms : 300ms);
+            rig.clock.after(busyUntil - rig.clock.now()).finally(rig.tap, [&rig, request] {
+                rig.tap->inner->receive(request);
+            });
+            return false;
+        };
+        QCOMPARE(rig.download("data").value().rowCount(), 96);
+    }
+
+    void aRecordThatIsAlwaysUnreadableCostsOnlyItself()
+    {
+        for (const bool goodChecksum : {false, true}) {
+            Rig rig("ebam");
+            VERIFY_OK(rig.identify());
+            const QByteArray stamp = rig.download("data").value().shownTime(5).toLatin1();
+            rig.tap->alter = [=](const QByteArray &, const QByteArray &reply) {
+                QByteArrayList lines = reply.split('\n');
+                for (QByteArray &line : lines) {
+                    if (line.startsWith(stamp))
+                        line = goodChecksum ? ebam::encodeLine(stamp + ",1,2,").chopped(1) : stamp + ",1,2,*00001\r";
+                }
+                return lines.join('\n');
+            };
+            const Table log = rig.download("data").value();
+            QCOMPARE(log.rowCount(), 95);
+            QVERIFY(log.incomplete.value().message.endsWith("left out: 1."));
+        }
+    }
+
+    void anAlarmThatIsAlwaysUnreadableCostsOnlyItself()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        const qsizetype all = rig.download("alarms").value().rowCount();
+        rig.tap->alter = [](const QByteArray &request, QByteArray reply) {
+            return request.startsWith("\x1b"
+                                      "7")
+                       ? reply.replace(0, 1, "3")
+                       : reply;
+        };
+        const Table log = rig.download("alarms").value();
+        QCOMPARE(log.rowCount(), all - 1);
+        QVERIFY(log.incomplete);
+    }
+
+    void titlesAboveTheRecordsDoNoHarm()
+    {
+        Rig rig("ebam");
+        rig.tap->alter = [](const QByteArray &request, const QByteArray &reply) {
+            const QByteArray titles = ebam::encodeLine("Data Report") + ebam::encodeLine("2016-01-25 16:15:09") +
+                                      ebam::encodeLine("Location, 1, U16264");
+            return asksForRecords(request) ? titles + reply : reply;
+        };
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.download("data").value().rowCount(), 96);
+    }
+
+    void silenceAfterAnUnacknowledgedClearingProvesNothing()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            return rig.tap->count("C Y") == 0 || !(request.contains("C Y") || request.startsWith("\x1b"
+                                                                                                 "4"));
+        };
+        VERIFY_FAILS(rig.perform("clear_data"), OutcomeUnknown, "did not acknowledge");
+    }
+
+    void aStateIsJudgedByItsName()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        for (const char *command : {"OP", "OP 0"})
+            rig.tap->script[ebam::encodeCommand(command)] = ebam::encodeLine("OP 1-RUNNING");
+        VERIFY_FAILS(rig.perform("stop"), OutcomeUnknown, "RUNNING");
+    }
+
+    void anOddDescriptorCostsAtMostItsField()
+    {
+        for (const QByteArray &odd : QByteArrayList{"DS 7,AT,AT,C,1,S,,", "ERROR"}) {
+            Rig rig("ebam");
+            rig.tap->alter = [odd](const QByteArray &, QByteArray reply) {
+                return reply.replace(ebam::encodeLine("DS 7,AT,AT,C,1,S,70.0,-50.0"), ebam::encodeLine(odd));
+            };
+            VERIFY_OK(rig.identify());
+            const Reading reading = rig.read().value();
+            QVERIFY(reading.value("flow"));
+            QVERIFY(reading.value(odd == "ERROR" ? "field_7" : "at"));
+        }
+    }
+
+    void wordsAreNotTakenForValues()
+    {
+        Rig rig("ebam");
+        for (const auto &[command, reply] :
+             {std::pair{"SS", "SS ERROR"}, {"TPER", "TPER Invalid command"}, {"UN 2 0", "UN 2 1-ug/m3,2-mg/m3"}})
+            rig.tap->script[ebam::encodeCommand(command)] = ebam::encodeLine(reply);
+        QCOMPARE(rig.identify().value().serial, "");
+        VERIFY_OK(rig.await(rig.instrument->readSettings()));
+        QCOMPARE(rig.instrument->settings().gaps().keys(), QStringList({"tape_period", "unit_conc_rt"}));
+    }
+
+    void anotherSpellingOfANumberIsThatNumber()
+    {
+        Rig rig("ebam");
+        rig.tap->script[ebam::encodeCommand("SB")] = ebam::encodeLine("SB 5-9600 baud");
+        rig.tap->script[ebam::encodeCommand("CR")] = ebam::encodeLine("CR 4-2.000 mg/m3");
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.get("baud"), Value(9600));
+        QCOMPARE(rig.get("conc_range"), Value(2000));
+    }
+};
+
+FB_TEST(OddReportsTest)
+
+} // namespace fb::test
+
+#include "odd_reports_test.moc"

@@ -1,0 +1,131 @@
+#include "protocols/modbus/modbus_codec.h"
+#include "protocols/procedures/comparison.h"
+#include "tests/support/rig.h"
+#include "tests/support/testing.h"
+
+namespace fb::test {
+
+/// A breaker whose registers and fault log are not quite those of its manual.
+class OddBreakerTest : public QObject
+{
+    Q_OBJECT
+
+    static void overwrite(Rig &rig, quint16 address, quint16 word)
+    {
+        rig.tap->alter = [address, word](const QByteArray &request, const QByteArray &reply) {
+            const modbus::Query query = modbus::decodeQuery(request).value();
+            std::optional<modbus::Words> words = modbus::decodeReply(query, reply);
+            if (!query.isRead() || !words || address < query.address || address >= query.address + query.count)
+                return reply;
+            (*words)[address - query.address] = word;
+            return modbus::encodeReply(query, *words);
+        };
+    }
+
+    static bool isStep(const QByteArray &request) { return request.startsWith(hex("01 06 04 1F")); }
+
+private slots:
+
+    void aCursorThatNeverMovesLeavesADoubt()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            if (isStep(request))
+                rig.tap->say(request);
+            return !isStep(request);
+        };
+        const Table log = rig.download("faults").value();
+        QCOMPARE(log.rowCount(), 1);
+        QVERIFY(log.note.contains("may hold more"));
+    }
+
+    void stepsThatTakeEffectLateLoseNoRecord()
+    {
+        for (const Duration delay : {1200ms, 2500ms}) {
+            Rig rig("matis");
+            VERIFY_OK(rig.identify());
+            bool belated = false;
+            rig.tap->alter = [&belated](const QByteArray &, const QByteArray &reply) {
+                return belated ? QByteArray() : reply;
+            };
+            const auto carryOut = [&](const QByteArray &request) {
+                belated = true;
+                rig.tap->inner->receive(request);
+                belated = false;
+            };
+            rig.tap->isHeard = [&](const QByteArray &request) {
+                if (isStep(request)) {
+                    rig.tap->say(request);
+                    rig.clock.after(delay).finally(rig.tap, [=] { carryOut(request); });
+                }
+                return !isStep(request);
+            };
+            QCOMPARE(rig.download("faults").value().rowCount(), 4);
+        }
+    }
+
+    void stepsThatGoUnansweredLeaveADoubt()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [steps = 0](const QByteArray &request) mutable {
+            return !isStep(request) || ++steps < 2 || steps > 7;
+        };
+        QVERIFY(rig.download("faults").value().note.contains("may hold more"));
+    }
+
+    void anUnsetFrameRatingCostsOnlyItself()
+    {
+        for (const quint16 word : {0x0000, 0xFFFF}) {
+            Rig rig("matis");
+            overwrite(rig, 0x03F3, word);
+            QCOMPARE(rig.identify().value().model, "MT M5EL (2018 map)");
+            QVERIFY(rig.perform("open").value().verified);
+        }
+    }
+
+    void anImpossibleCurrentIsAGapAndADifference()
+    {
+        Rig rig("matis");
+        overwrite(rig, 0x03EC, 250);
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.read().value().find("current_a")->flags, QStringList{"invalid"});
+        QCOMPARE(rig.run("first_contact").rows.first().details.value("status"), Value("differs"));
+    }
+
+    void openingSaysWhenTheCurrentsCouldNotConfirmIt()
+    {
+        Rig rig("matis");
+        rig.addQuirks("refused:H03F1");
+        VERIFY_OK(rig.identify());
+        QVERIFY(rig.perform("open").value().text.contains("do not confirm"));
+    }
+
+    void aMissingListCostsOnlyItsSettingOfAProfile()
+    {
+        Rig rig("matis");
+        rig.addQuirks("refused:H07D9");
+        VERIFY_OK(rig.identify());
+        const Values profile{{"ir1", 200}, {"overvoltage", 280}};
+        const QList<Difference> rows = rig.await(compareWithInstrument(*rig.instrument, profile)).value();
+        QCOMPARE(keysLacking(rows, profile.keys()), QStringList{"ir1"});
+        QCOMPARE(valuesToApply(rows, profile.keys()), (Values{{"overvoltage", 280}}));
+    }
+
+    void aMissingIr1DoesNotBlameTheProfile()
+    {
+        Rig rig("matis", {{"map", "legacy"}});
+        rig.addQuirks("refused:H000C");
+        VERIFY_OK(rig.identify());
+        const Values profile{{"ir1", 160}, {"ir2", 640}, {"overvoltage", 280}};
+        const QList<Difference> rows = rig.await(compareWithInstrument(*rig.instrument, profile)).value();
+        QCOMPARE(keysLacking(rows, profile.keys()), QStringList({"ir1", "ir2"}));
+    }
+};
+
+FB_TEST(OddBreakerTest)
+
+} // namespace fb::test
+
+#include "odd_breaker_test.moc"
