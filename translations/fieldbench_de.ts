@@ -5845,10 +5845,6 @@
         <translation>Das Gerät meldet sich als „%1“, nicht als E-BAM PLUS.</translation>
     </message>
     <message>
-        <source>The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner for a moment. They are read again afterwards.</source>
-        <translation>Der Schalter kann Ir2 und Ir3 mit Ir1 umrechnen und dann kurzzeitig früher auslösen. Sie werden danach neu gelesen.</translation>
-    </message>
-    <message>
         <source>Setpoint %1 no longer switches its relay, so that alarm or control stops.</source>
         <translation>Grenzwert %1 schaltet sein Relais nicht mehr; dieser Alarm oder diese Regelung entfällt.</translation>
     </message>
@@ -6444,6 +6440,30 @@
         <source>Not applied, since this unit does not give them, or not what they may be: %1.</source>
         <translation>Nicht angewendet, da dieses Gerät sie oder ihre zulässigen Werte nicht liefert: %1.</translation>
     </message>
+    <message>
+        <source>The instrument answers, but every reading fails its checksum.</source>
+        <translation>Das Gerät antwortet, aber bei jedem Messwert stimmt die Prüfsumme nicht.</translation>
+    </message>
+    <message>
+        <source>It may use another rule than its manual&apos;s: see the connection&apos;s checksum. Otherwise check the cable.</source>
+        <translation>Es verwendet womöglich eine andere Regel als sein Handbuch: Siehe die Prüfsumme der Verbindung. Andernfalls prüfen Sie das Kabel.</translation>
+    </message>
+    <message>
+        <source>The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner or later for a moment. Those that are named here are put right afterwards, and the others read again.</source>
+        <translation>Der Schalter skaliert Ir2 und Ir3 womöglich mit Ir1 und löst dann kurz früher oder später aus. Die hier genannten werden danach berichtigt, die übrigen erneut gelesen.</translation>
+    </message>
+    <message>
+        <source>The breaker does not give the list of its steps.</source>
+        <translation>Der Schalter liefert die Liste seiner Stufen nicht.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has no verdict, since these settings could not be read: %2.</source>
+        <translation>Kanal %1 hat kein Ergebnis, da sich diese Einstellungen nicht lesen ließen: %2.</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6663,6 +6683,10 @@
         <source>The log ends before that, at %1. If the clock was set back, download all of it.</source>
         <translation>Das Protokoll endet vorher, am %1. Falls die Uhr zurückgestellt wurde, laden Sie es ganz herunter.</translation>
     </message>
+    <message>
+        <source>The monitor has records, but sends none when its log is asked for.</source>
+        <translation>Das Messgerät hat Datensätze, sendet aber keine, wenn sein Protokoll angefordert wird.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustActions</name>
@@ -6780,6 +6804,10 @@
     <message>
         <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
         <translation>Scheitert jede Antwort, nutzt dieser Monitor vielleicht eine andere Regel: Stellen Sie die Prüfsumme der Verbindung auf „ignore“.</translation>
+    </message>
+    <message>
+        <source>The monitor sent a report without entries. It is locked, so it may be holding them back.</source>
+        <translation>Das Messgerät hat einen Bericht ohne Einträge gesendet. Es ist gesperrt und hält sie womöglich zurück.</translation>
     </message>
 </context>
 <context>
@@ -7186,6 +7214,10 @@
     <message>
         <source>Its last fault could not be read.</source>
         <translation>Seine letzte Störung ließ sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Its register holds %1, which seems to be the number of a step and not its value.</source>
+        <translation>Sein Register enthält %1; das scheint die Nummer einer Stufe zu sein und nicht ihr Wert.</translation>
     </message>
 </context>
 <context>
@@ -8134,10 +8166,6 @@
     <message>
         <source>Display: “%1”</source>
         <translation>Anzeige: „%1“</translation>
-    </message>
-    <message>
-        <source>These settings could not be read, so a channel may have been left out: %1.</source>
-        <translation>Diese Einstellungen konnten nicht gelesen werden; ein Kanal kann daher ausgelassen sein: %1.</translation>
     </message>
     <message>
         <source>The meter has acknowledged the factory reset. Enter its cell constants before you trust it.</source>

@@ -5845,10 +5845,6 @@
         <translation>仪器自报为“%1”，不是 E-BAM PLUS。</translation>
     </message>
     <message>
-        <source>The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner for a moment. They are read again afterwards.</source>
-        <translation>断路器可能随 Ir1 按比例调整 Ir2 和 Ir3，从而在短时间内更早脱扣。写入后将重新读取这两项。</translation>
-    </message>
-    <message>
         <source>Setpoint %1 no longer switches its relay, so that alarm or control stops.</source>
         <translation>设定点 %1 将不再驱动其继电器，相应的报警或控制随之停止。</translation>
     </message>
@@ -6444,6 +6440,30 @@
         <source>Not applied, since this unit does not give them, or not what they may be: %1.</source>
         <translation>未应用，因为该设备不提供这些设置或其允许值：%1。</translation>
     </message>
+    <message>
+        <source>The instrument answers, but every reading fails its checksum.</source>
+        <translation>仪器有应答，但每个读数的校验和都不对。</translation>
+    </message>
+    <message>
+        <source>It may use another rule than its manual&apos;s: see the connection&apos;s checksum. Otherwise check the cable.</source>
+        <translation>它可能使用了与手册不同的规则：请查看连接的校验和选项。否则请检查电缆。</translation>
+    </message>
+    <message>
+        <source>The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner or later for a moment. Those that are named here are put right afterwards, and the others read again.</source>
+        <translation>断路器可能随 Ir1 一起缩放 Ir2 和 Ir3，从而在短时间内提前或推迟跳闸。此处列出的项随后会被纠正，其余的会重新读取。</translation>
+    </message>
+    <message>
+        <source>The breaker does not give the list of its steps.</source>
+        <translation>断路器不提供其档位列表。</translation>
+    </message>
+    <message>
+        <source>Channel %1 has no verdict, since these settings could not be read: %2.</source>
+        <translation>通道 %1 没有结论，因为无法读取这些设置：%2。</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>不完整</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6663,6 +6683,10 @@
         <source>The log ends before that, at %1. If the clock was set back, download all of it.</source>
         <translation>日志在此之前已结束，止于 %1。如果时钟曾被回拨，请下载全部日志。</translation>
     </message>
+    <message>
+        <source>The monitor has records, but sends none when its log is asked for.</source>
+        <translation>监测仪存有记录，但在请求其日志时不发送任何记录。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustActions</name>
@@ -6780,6 +6804,10 @@
     <message>
         <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
         <translation>如果每条应答都不符，此监测仪可能使用其他规则：请将连接的校验和设为“ignore”。</translation>
+    </message>
+    <message>
+        <source>The monitor sent a report without entries. It is locked, so it may be holding them back.</source>
+        <translation>监测仪发送了没有条目的报告。它已锁定，因此可能未给出这些条目。</translation>
     </message>
 </context>
 <context>
@@ -7186,6 +7214,10 @@
     <message>
         <source>Its last fault could not be read.</source>
         <translation>无法读取其最后一次故障。</translation>
+    </message>
+    <message>
+        <source>Its register holds %1, which seems to be the number of a step and not its value.</source>
+        <translation>其寄存器的内容为 %1，这似乎是档位编号而不是数值。</translation>
     </message>
 </context>
 <context>
@@ -8134,10 +8166,6 @@
     <message>
         <source>Display: “%1”</source>
         <translation>屏幕：“%1”</translation>
-    </message>
-    <message>
-        <source>These settings could not be read, so a channel may have been left out: %1.</source>
-        <translation>无法读取以下设置，因此可能遗漏了某个通道：%1。</translation>
     </message>
     <message>
         <source>The meter has acknowledged the factory reset. Enter its cell constants before you trust it.</source>

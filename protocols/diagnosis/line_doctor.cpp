@@ -48,8 +48,14 @@ Notice judgeLine(const LineCounters &counters)
         return {Severity::Warning, "intermittent",
                 Text::tr("A gateway got no reply from the instrument to %1 of %2 requests.")
                     .arg(counters.count(Attempt::GatewayOnly))
-                    .arg(requests),
+                    .arg(counters.requests()),
                 Text::tr("Check the gateway's time-out, and its serial side.")};
+    if (failures < requests && counters.readings == 0 && counters.failedReadings > 1 &&
+        counters.timeouts() <= counters.excused)
+        return {Severity::Warning, "no_readings",
+                Text::tr("The instrument answers, but every reading fails its checksum."),
+                Text::tr("It may use another rule than its manual's: see the connection's checksum. Otherwise check "
+                         "the cable.")};
     if (failures < requests)
         return {Severity::Warning, "intermittent",
                 Text::tr("The line works, but %1 of %2 requests failed.").arg(failures).arg(requests),

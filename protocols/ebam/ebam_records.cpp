@@ -13,25 +13,25 @@ namespace {
 
 QString channelLabel(const QString &key)
 {
-    const QMap<QString, QString> labels{{"conc_rt", Text::tr("Concentration, real time")},
-                                        {"conc_hr", Text::tr("Concentration, last hour")},
-                                        {"flow", Text::tr("Flow")},
-                                        {"ws", Text::tr("Wind speed")},
-                                        {"wd", Text::tr("Wind direction")},
-                                        {"at", Text::tr("Air temperature")},
-                                        {"rh", Text::tr("Humidity")},
-                                        {"bp", Text::tr("Air pressure")},
-                                        {"ft", Text::tr("Filter temperature")},
-                                        {"frh", Text::tr("Filter humidity")},
-                                        {"bv", Text::tr("Battery")},
-                                        {"pm", Text::tr("Inlet")},
-                                        {"status", Text::tr("Status")},
-                                        {"total_flow", Text::tr("Total flow")},
-                                        {"sheath_flow", Text::tr("Sheath flow")},
-                                        {"upper_pressure", Text::tr("Pressure above the tape")},
-                                        {"lower_pressure", Text::tr("Pressure below the tape")},
-                                        {"box_temperature", Text::tr("Box temperature")},
-                                        {"beta", Text::tr("Beta count rate")}};
+    static const QMap<QString, QString> labels{{"conc_rt", Text::tr("Concentration, real time")},
+                                               {"conc_hr", Text::tr("Concentration, last hour")},
+                                               {"flow", Text::tr("Flow")},
+                                               {"ws", Text::tr("Wind speed")},
+                                               {"wd", Text::tr("Wind direction")},
+                                               {"at", Text::tr("Air temperature")},
+                                               {"rh", Text::tr("Humidity")},
+                                               {"bp", Text::tr("Air pressure")},
+                                               {"ft", Text::tr("Filter temperature")},
+                                               {"frh", Text::tr("Filter humidity")},
+                                               {"bv", Text::tr("Battery")},
+                                               {"pm", Text::tr("Inlet")},
+                                               {"status", Text::tr("Status")},
+                                               {"total_flow", Text::tr("Total flow")},
+                                               {"sheath_flow", Text::tr("Sheath flow")},
+                                               {"upper_pressure", Text::tr("Pressure above the tape")},
+                                               {"lower_pressure", Text::tr("Pressure below the tape")},
+                                               {"box_temperature", Text::tr("Box temperature")},
+                                               {"beta", Text::tr("Beta count rate")}};
     return labels.value(key);
 }
 
@@ -61,8 +61,12 @@ QString outageSpan(const QByteArray &text)
 
 QString Descriptor::key() const
 {
-    static const QRegularExpression other("[^a-z0-9]+");
-    const QString plain = QString::fromLatin1(name).toLower().replace(other, "_");
+    QString plain;
+    for (const char c : name.toLower()) {
+        const bool isPlain = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+        if (isPlain || !plain.endsWith('_'))
+            plain += isPlain ? c : '_';
+    }
     return plain == "concrt" ? "conc_rt" : plain == "conchr" ? "conc_hr" : plain;
 }
 
@@ -81,6 +85,8 @@ std::optional<double> Descriptor::valid(std::optional<double> value) const
 {
     if (!value || (maximum > minimum && (*value < minimum || *value > maximum)))
         return std::nullopt;
+    if (*value == 0xFFFFFFFF) // an unset register
+        return std::nullopt;
     return *value == 99999 && name.toLower().startsWith("conc") ? std::nullopt : value;
 }
 
@@ -98,20 +104,21 @@ std::optional<Descriptor> decodeDescriptor(const QByteArray &text, qsizetype ind
 
 Descriptors standardDescriptors()
 {
-    return {{"Time"},
-            {"ConcRT", "ug/m3", 0, 10000, -15},
-            {"ConcHR", "ug/m3", 0, 10000, -15},
-            {"Flow", "lpm", 1, 20, 0},
-            {"WS", "m/s", 1, 60, 0},
-            {"WD", "Deg", 0, 360, 0},
-            {"AT", "C", 1, 70, -50},
-            {"RH", "%", 0, 100, 0},
-            {"BP", "mmHg", 0, 825, 200},
-            {"FT", "C", 1, 70, -50},
-            {"FRH", "%", 0, 100, 0},
-            {"BV", "V", 1, 16, 0},
-            {"PM"},
-            {"Status"}};
+    static const Descriptors all{{"Time"},
+                                 {"ConcRT", "ug/m3", 0, 10000, -15},
+                                 {"ConcHR", "ug/m3", 0, 10000, -15},
+                                 {"Flow", "lpm", 1, 20, 0},
+                                 {"WS", "m/s", 1, 60, 0},
+                                 {"WD", "Deg", 0, 360, 0},
+                                 {"AT", "C", 1, 70, -50},
+                                 {"RH", "%", 0, 100, 0},
+                                 {"BP", "mmHg", 0, 825, 200},
+                                 {"FT", "C", 1, 70, -50},
+                                 {"FRH", "%", 0, 100, 0},
+                                 {"BV", "V", 1, 16, 0},
+                                 {"PM"},
+                                 {"Status"}};
+    return all;
 }
 
 Descriptor standardDescriptor(const QByteArray &name, const QByteArray &unit)
@@ -155,7 +162,7 @@ QList<Notice> statusNotices(quint32 status)
 {
     if (status == 0)
         return {};
-    const QList<Notice> known{
+    static const QList<Notice> known{
         {Severity::Fault, "tape_break", Text::tr("Tape break"),
          Text::tr("The tape did not move. Check for a torn or finished roll, and that the rollers grip.")},
         {Severity::Fault, "beta_detector", Text::tr("Beta detector"),

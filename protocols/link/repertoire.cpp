@@ -7,7 +7,8 @@ namespace fb {
 namespace {
 
 // Bad luck on a noisy line can look like a lack, so it is not believed for good.
-constexpr Duration lackLasts = 5min;
+constexpr Duration firstPause = 20s;
+constexpr Duration longestPause = 5min;
 constexpr qsizetype answeredLimit = 1024;
 constexpr Duration longestPatience = 15s;
 
@@ -46,7 +47,8 @@ Task<Reply> Repertoire::askAgain(Request request)
     Lack &lack = m_lacking[request.bytes];
     if (m_station.clock().now() < lack.askAgainAt)
         return fail(lack.error);
-    lack.askAgainAt = m_station.clock().now() + lackLasts;
+    lack.pause = std::min(4 * lack.pause, longestPause);
+    lack.askAgainAt = m_station.clock().now() + lack.pause;
     request.attempts = 1;
     return m_submit(request).always(this,
                                     [this, request, error = lack.error](const Result<Reply> &reply) -> Result<Reply> {
@@ -149,8 +151,8 @@ Result<Reply> Repertoire::judgeLastTry(const Request &request, const Result<Repl
     const Error error{ErrorKind::Unanswered,
                       tr("The instrument answers, but gives no usable reply to “%1”.").arg(asked) +
                           (cause.code != 0 ? ' ' + cause.message : QString())};
-    if (cause.kind != ErrorKind::Busy && !m_answered.contains(request.bytes)) {
-        m_lacking[request.bytes] = {error, now + lackLasts};
+    if (!m_answered.contains(request.bytes)) {
+        m_lacking[request.bytes] = {error, now + firstPause, firstPause};
         m_station.excuse(attemptsMade);
     }
     return fail(error);

@@ -38,6 +38,7 @@ private:
     {
         Error error;
         Duration askAgainAt;
+        Duration pause;
     };
 
     struct Witness

@@ -4,12 +4,23 @@
 #include "protocols/matis/breaker_operation.h"
 #include "protocols/matis/fault_walk.h"
 #include "protocols/matis/matis_plan.h"
+#include "protocols/matis/trip_curve.h"
 #include "protocols/modbus/modbus_dialect.h"
 
 namespace fb::matis {
 
 using modbus::Block;
 using modbus::Space;
+
+namespace {
+
+// The manual leaves open whether the 2018 map holds amperes or the number of a step. No breaker has an Ir1 under 10 A.
+bool holdsStepNumbers(quint16 ir1)
+{
+    return ir1 < 10;
+}
+
+} // namespace
 
 BreakerDriver::BreakerDriver(Station &station)
     : Driver(station), m_client(station), m_blocks(station), m_search(station, m_blocks), m_clock(station)
@@ -73,7 +84,8 @@ Task<Reading> BreakerDriver::readModern(Priority priority, bool withFault)
                 m_listsIr1.reset();
                 emit settingsOutdated();
             }
-            return decodeLive(Map::Modern, block, ir1 == Block::unset ? std::nullopt : std::optional<double>(ir1));
+            return decodeLive(Map::Modern, block,
+                              ir1 == Block::unset || holdsStepNumbers(ir1) ? std::nullopt : std::optional<double>(ir1));
         });
 }
 
@@ -115,10 +127,18 @@ ActionHandlers BreakerDriver::handlers()
 Task<Values> BreakerDriver::readSetting(const QString &key)
 {
     const quint16 address = rowOf(parameters(m_traits, {}), key).address;
-    const auto decode = [this, address](const Block &block) -> Result<Values> {
+    const auto decode = [this, key, address](const Block &block) -> Result<Values> {
         if (!block.has(address))
             return fail(block.lacking.value(address));
         Values values = decodeSettings(m_traits, block);
+        if (!isLegacy() && block.first == modern::protection && holdsStepNumbers(block.words.first())) {
+            const QStringList listed = tripKeys() << "leakage_level";
+            if (listed.contains(key))
+                return fail(ErrorKind::BadReply,
+                            tr("Its register holds %1, which seems to be the number of a step and not its value.")
+                                .arg(block.words.at(address - block.first)));
+            values.removeIf([&listed](const Values::iterator &entry) { return listed.contains(entry.key()); });
+        }
         if (isLegacy())
             m_legacyIr1 = values.value("ir1").number();
         return values;

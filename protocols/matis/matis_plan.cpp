@@ -37,6 +37,22 @@ Value carriedOver(const Traits &traits, const Values &from, const Values &to, co
                : from.value(key);
 }
 
+// Ir2 never passes Ir3 on the way back.
+void planForRescaling(Plan &plan, const Values &target, bool ir1Rises)
+{
+    for (const QString &key : ir1Rises ? QStringList{"ir2", "ir3"} : QStringList{"ir3", "ir2"}) {
+        if (plan.find(key))
+            plan.steps.insert(plan.steps.size() - std::ranges::count_if(plan.steps,
+                                                                        [](const Plan::Step &step) {
+                                                                            return !tripKeys().contains(step.key);
+                                                                        }),
+                              {.key = key, .value = target.value(key), .onlyIfMoved = true});
+    }
+    plan.warnings << Text::tr(
+        "The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner or later for a moment. "
+        "Those that are named here are put right afterwards, and the others read again.");
+}
+
 // Trip time grows with each register on its own. So raising first keeps every state at least as lenient as the old
 // one, and lowering afterwards keeps it at least as lenient as the new one. Ir3 rises before Ir2 and falls after it.
 void planTrip(Plan &plan, const Traits &traits, const Values &current, Values &target)
@@ -70,8 +86,7 @@ void planTrip(Plan &plan, const Traits &traits, const Values &current, Values &t
     if (position > 0)
         plan.recheck << keys;
     if (traits.map == Map::Modern && target.value("ir1") != current.value("ir1"))
-        plan.warnings << Text::tr("The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner for a "
-                                  "moment. They are read again afterwards.");
+        planForRescaling(plan, target, target.value("ir1").number() > current.value("ir1").number());
 }
 
 // Type and level share a register, and go in one write: the new type with the old step could trip the breaker.

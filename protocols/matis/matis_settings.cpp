@@ -121,6 +121,8 @@ Parameter listed(Setting setting, quint16 address, double scale, const Words &st
     setting.provisional = steps.isEmpty();
     setting.readOnly =
         !steps.isEmpty() && setting.choices.isEmpty(); // with no step to take, any write would be a guess
+    if (setting.readOnly)
+        setting.allowedText = Text::tr("The breaker does not give the list of its steps.");
     return {setting, address, scale};
 }
 

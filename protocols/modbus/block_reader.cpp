@@ -71,7 +71,9 @@ Task<Done> BlockReader::fill(const std::shared_ptr<Reading> &reading, const Fiel
             if (m_answered.contains(range) || !(words.error().isLack() || unanswered))
                 return fail(words.error());
             m_station.excuse(int(unanswered));
-            m_refused[range] = words.error();
+            // The Repertoire remembers a single field that gets no reply, and tries it again from time to time.
+            if (fields.size() > 1 || words.error().kind == ErrorKind::Rejected)
+                m_refused[range] = words.error();
             return divide(reading, fields, words.error());
         });
 }

@@ -42,7 +42,8 @@ struct Plan
     {
         QString key;
         Value value;
-        Values along; ///< Settings in the same register, which must change in the same write.
+        Values along;             ///< Settings in the same register, which must change in the same write.
+        bool onlyIfMoved = false; ///< It puts back what an earlier step may have moved.
     };
 
     QList<Change> changes; ///< What the user reviews, and afterwards what became of each.

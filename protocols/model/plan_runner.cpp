@@ -36,7 +36,7 @@ Task<Plan> PlanRunner::run()
         .then(this,
               [this](Done) {
                   m_before = m_context.store.values();
-                  return forEach(this, m_plan.steps, [this](const Plan::Step &step) { return runStep(step); });
+                  return forEach(this, m_plan.steps, &PlanRunner::runStepIfNeeded);
               })
         .always(this,
                 [this](const Result<Done> &written) {
@@ -75,6 +75,17 @@ Task<Done> PlanRunner::checkStillCurrent()
                             tr("Review the changes again."));
         }
         return Done{};
+    });
+}
+
+Task<Done> PlanRunner::runStepIfNeeded(const Plan::Step &step)
+{
+    if (!step.onlyIfMoved)
+        return runStep(step);
+    return m_context.store.read({step.key}).always(this, [this, step](const Result<Values> &now) {
+        const Value found = now.value_or(Values()).value(step.key);
+        return found.isNull() || found == step.value ? Task<Done>(Done{})
+                                                     : runStep(step); // the last check tells of a gap
     });
 }
 

@@ -32,6 +32,7 @@ signals:
 
 private:
     Task<Done> checkStillCurrent();
+    Task<Done> runStepIfNeeded(const Plan::Step &step);
     Task<Done> runStep(const Plan::Step &step);
     Task<Done> writeAndVerify(const Setting &setting, const Value &value, const Values &along);
     Task<Done> verify(const Setting &setting, const Value &value, const Result<Done> &sent, Duration waited = 0s);

@@ -36,7 +36,7 @@ Result<Value> Setting::accept(const Value &input) const
                     Text::tr("Allowed: %1.").arg(allowed()));
     };
     if (readOnly)
-        return fail(ErrorKind::InvalidValue, Text::tr("%1 can only be read.").arg(label));
+        return fail(ErrorKind::InvalidValue, Text::tr("%1 can only be read.").arg(label), allowedText);
     if (!pattern.isEmpty()) {
         if (!QRegularExpression(QRegularExpression::anchoredPattern(pattern)).match(text).hasMatch())
             return refuse(Text::tr("%1: “%2” is not valid."));

@@ -86,7 +86,10 @@ Task<std::optional<double>> FlowClient::writeNumber(const QByteArray &tag, const
 
 Task<Done> FlowClient::command(const QByteArray &tag)
 {
-    return exchange('!' + tag, {.effect = Effect::Command, .pauseAfter = pauseAfterWrite}).ignoreValue();
+    return exchange('!' + tag, {.effect = Effect::Command,
+                                .timeout = m_station.connection().timeout + 2s,
+                                .pauseAfter = pauseAfterWrite})
+        .ignoreValue();
 }
 
 Task<Done> FlowClient::readScale(const QString &unit, Request request)

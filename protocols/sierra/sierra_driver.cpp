@@ -22,7 +22,9 @@ Task<Identity> FlowDriver::identify()
             m_setpoint.reset();
             m_departure.reset();
 
-            return Identity{"SmartTrak 50", texts->value("Srnm"), texts->value("Vern")};
+            const QString serial = texts->value("Srnm");
+            const bool hasDigit = std::ranges::any_of(serial, [](QChar c) { return c.isDigit(); }); // unlike "Error"
+            return Identity{"SmartTrak 50", hasDigit ? serial : QString(), texts->value("Vern")};
         });
 }
 
@@ -59,6 +61,10 @@ Reading FlowDriver::makeReading(double flow, std::optional<double> setpoint)
     reading.samples = {{{"flow", tr("Flow"), scale.unit, m_client.decimals("Flow"), Channel::Role::Main}, flow},
                        setpoint ? Sample{setpointChannel, setpoint} : Sample::lacking(setpointChannel),
                        scale.full ? Sample{share, roundTo(100 * flow / *scale.full, 1)} : Sample::lacking(share)};
+    if (scale.full && std::abs(flow) > 10 * *scale.full) {
+        for (Sample *sample : {&reading.samples.first(), &reading.samples.last()})
+            *sample = {sample->channel, std::nullopt, {"invalid"}, Text::tr("Invalid value")};
+    }
     if (scale.unit.isEmpty())
         reading.conditions << Notice{Severity::Warning, "unit_unknown",
                                      tr("This unit does not say in which unit it measures."),
@@ -124,7 +130,9 @@ Task<Done> FlowDriver::write(const Setting &setting, const Value &value)
 bool FlowDriver::agrees(const Setting &setting, const Value &wanted, const Value &found) const
 {
     const double step = std::pow(10.0, -m_client.decimals(rowOf(parameters(m_client.scale()), setting.key).tag));
-    return found.number() && std::abs(*found.number() - *wanted.number()) <= step * 0.500001;
+    // A setpoint may be kept in the steps of a converter.
+    const double converter = setting.key == "span" || wanted == 0 ? 0 : 0.0005 * m_client.scale().full.value_or(0);
+    return found.number() && std::abs(*found.number() - *wanted.number()) <= std::max(converter, step * 0.500001);
 }
 
 void FlowDriver::refine(Plan &plan, const Values &) const

@@ -193,16 +193,10 @@ Task<Outcome> MeterActions::uspCheck()
                    [this](const QString &key) { return m_client.readSetting(key).always(this, unlessLacking<Values>); })
         .always(&m_readings, &MeterReadings::readUspSetup)
         .then(this, [this] { return m_readings.read(Priority::User); })
-        .then(this, judgeUsp)
-        .always(this, [this](Result<Outcome> outcome) {
+        .then(this, [this](const Reading &reading) {
             QStringList unread = uspSetupKeys();
             unread.removeIf([this](const QString &key) { return m_client.known().contains(key); });
-            const QString remark =
-                ' ' +
-                tr("These settings could not be read, so a channel may have been left out: %1.").arg(unread.join(", "));
-            if (!unread.isEmpty())
-                (outcome ? outcome->text : outcome.error().message) += remark;
-            return outcome;
+            return judgeUsp(reading, unread);
         });
 }
 

@@ -87,6 +87,35 @@ void addUspOfChannel(Reading &reading, const Values &settings, const QString &ch
     reading.samples << margin;
 }
 
+/// Nothing for a channel that has a verdict, or to which the test does not apply.
+std::optional<Error> whyNoVerdict(const Reading &reading, const QString &channel, const QStringList &unread)
+{
+    const QString name = channel.toUpper();
+    const Sample *margin = reading.find(channel + "_usp_margin");
+    if (margin && margin->flags.contains("impossible"))
+        return Error{ErrorKind::Rejected,
+                     Text::tr("Channel %1 has an impossible reading, so there is no verdict.").arg(name) + ' ' +
+                         margin->note,
+                     Text::tr("Check the cell constants, and that the cell is immersed.")};
+    if (margin && !margin->value)
+        return Error{
+            ErrorKind::Rejected,
+            Text::tr("Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.")
+                .arg(name),
+            Text::tr("Check the cell, its cable and that it is immersed.")};
+    QStringList needed = unread;
+    needed.removeIf([&channel](const QString &key) {
+        return !key.startsWith(channel) && key != "a_comp_method";
+    }); // one byte for both
+    const bool showsConductivity = reading.find(channel + "_primary")->channel.unit == "µS/cm" ||
+                                   reading.find(channel + "_secondary")->channel.unit == "µS/cm";
+    if (!margin && showsConductivity && !needed.isEmpty())
+        return Error{ErrorKind::Rejected,
+                     Text::tr("Channel %1 has no verdict, since these settings could not be read: %2.")
+                         .arg(name, needed.join(", "))};
+    return std::nullopt;
+}
+
 } // namespace
 
 QStringList uspSetupKeys()
@@ -105,26 +134,17 @@ void addUsp(Reading &reading, const Values &settings)
     addUspOfChannel(reading, settings, "b");
 }
 
-Result<Outcome> judgeUsp(const Reading &reading)
+Result<Outcome> judgeUsp(const Reading &reading, const QStringList &unread)
 {
     Outcome outcome{.test = Text::tr("USP <645> stage 1")};
     QStringList lines;
+    QList<Error> gaps;
     for (const QString &channel : {QString("a"), QString("b")}) {
         const Sample *margin = reading.find(channel + "_usp_margin");
-        if (!margin)
+        if (const std::optional<Error> gap = whyNoVerdict(reading, channel, unread))
+            gaps << *gap;
+        if (!margin || !margin->value)
             continue;
-        if (margin->flags.contains("impossible"))
-            return fail(
-                ErrorKind::Rejected,
-                Text::tr("Channel %1 has an impossible reading, so there is no verdict.").arg(channel.toUpper()) + ' ' +
-                    margin->note,
-                Text::tr("Check the cell constants, and that the cell is immersed."));
-        if (!margin->value)
-            return fail(
-                ErrorKind::Rejected,
-                Text::tr("Channel %1 has no conductivity, or no temperature from 0 to 100 °C, so there is no verdict.")
-                    .arg(channel.toUpper()),
-                Text::tr("Check the cell, its cable and that it is immersed."));
         const double limit = *reading.value(channel + "_usp_limit");
         const bool meets = *margin->value >= 0;
         outcome.details[channel + "_usp_limit"] = limit;
@@ -134,6 +154,8 @@ Result<Outcome> judgeUsp(const Reading &reading)
                         : Text::tr("Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2."))
                      .arg(channel.toUpper(), formatNumber(limit - *margin->value), formatNumber(limit));
     }
+    if (lines.isEmpty() && !gaps.isEmpty())
+        return fail(gaps.first());
     if (lines.isEmpty())
         return fail(ErrorKind::Rejected,
                     Text::tr("No channel measures uncompensated conductivity together with temperature."),
@@ -141,6 +163,11 @@ Result<Outcome> judgeUsp(const Reading &reading)
     outcome.text = lines.join(' ');
     if (!outcome.passed)
         outcome.verdict = Text::tr("Go to stage 2");
+    if (!gaps.isEmpty()) {
+        outcome.text += ' ' + gaps.first().text();
+        outcome.verdict = outcome.passed ? Text::tr("Incomplete") : outcome.verdict;
+        outcome.passed = false;
+    }
     return outcome;
 }
 

@@ -14,6 +14,7 @@ QStringList multiplierKeys();
 /// Adds limit and margin for each channel to which the test applies. An impossible reading gets no margin.
 void addUsp(Reading &reading, const Values &settings);
 /// The verdict on a reading that has been through addUsp().
-Result<Outcome> judgeUsp(const Reading &reading);
+/// `unread` are those of uspSetupKeys() that the meter does not give.
+Result<Outcome> judgeUsp(const Reading &reading, const QStringList &unread);
 
 } // namespace fb::thornton

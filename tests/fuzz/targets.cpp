@@ -106,6 +106,8 @@ public:
         m_replaced = operation >= 128 ? -1 : int(takeByte(input) % 16);
         m_edit = input;
         m_rig.instrument->station().repertoire().forgetLacks();
+        m_rig.instrument->station().setProbing(
+            !mayTakeLong); // without retries, which would only repeat the sound reply
         const QList<LogKind> logs = mayTakeLong ? m_driver->logs() : QList<LogKind>();
         if (operation % 4 == 0)
             m_rig.await(m_driver->identify());

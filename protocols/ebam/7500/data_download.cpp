@@ -141,14 +141,13 @@ Task<bool> DataDownload::pass()
     m_words.clear();
     m_wasDamaged += std::exchange(m_damaged, {});
     m_previous = m_resumeAt.isEmpty() ? std::optional(QByteArray()) : std::nullopt;
-    Request request =
-        m_client.reportRequest("4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time));
+    Request request = m_client.reportRequest(
+        m_asksForAll ? "4 0" : "4 " + sinceText(m_resumeAt.isEmpty() ? m_since : recordOf(m_resumeAt).time));
     request.match = [self = QPointer(this)](const QByteArray &frame, qsizetype) {
         return self ? self->onLine(frame) : Match::Part;
     };
     request.pauseAfter = 100ms;
-    if (!m_last.isEmpty())
-        request.quiet = 2 * logSilence; // that record ends it, unless it is damaged
+    request.quiet = 2 * logSilence; // the last record ends it sooner, where that is known
     return m_client.station().ask(request).always(this, &DataDownload::afterPass);
 }
 
@@ -158,7 +157,7 @@ void DataDownload::onOtherLine(const QByteArray &frame)
     const Verdict::State state = m_client.stateOf(frame);
     if (state != Verdict::Bad && !text.isEmpty())
         m_words = text.startsWith("Time,") ? QByteArray() : text;
-    const bool isTitle = !decodeTime(text.left(19)) || decodeTime(text);
+    const bool isTitle = !text.contains(':') || !text.contains(',');
     if (state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && isTitle)))
         return;
     // Damage by the line would not be the same twice.
@@ -245,6 +244,14 @@ Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
     const bool endedCleanly = reply && !reply->isEmpty() && m_previous && !lines.isEmpty() &&
                               lines.last() == *m_previous &&
                               (m_last.isEmpty() || recordOf(lines.last()).time >= recordOf(m_last).time);
+    const bool sentNoRecord = reply && m_seen.isEmpty() && m_damaged.isEmpty() && lines.isEmpty();
+    if (sentNoRecord && m_fruitless > 0 && !m_last.isEmpty()) {
+        if (!std::exchange(m_asksForAll, true))
+            return true;
+        if (!reply->isEmpty())
+            return fail(ErrorKind::Unanswered,
+                        tr("The monitor has records, but sends none when its log is asked for."));
+    }
     if (reply && lines.isEmpty() && m_fruitless > 0) {
         if (reply->isEmpty())
             return m_client.silence<bool>();

@@ -53,6 +53,7 @@ private:
     qsizetype m_longest = 0;
     int m_fruitless = 0;
     bool m_gapsChecked = false;
+    bool m_asksForAll = false;     ///< The monitor sends nothing for a time stamp.
     QSet<QByteArray> m_damaged;    ///< In this pass.
     QSet<QByteArray> m_wasDamaged; ///< In earlier passes.
     QSet<QByteArray> m_unreadable; ///< The same again, so the line is not to blame.

@@ -97,9 +97,10 @@ Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, cons
                                     const ProgressPtr &progress)
 {
     const auto lookAfterwards = [this, look, done](bool hadEntries, const std::optional<QByteArray> &reply) {
-        return lookAfterClearing(look, 3).always(this, [=, this](const Result<Log> &now) {
-            return judgeClearing(hadEntries, reply.has_value(), now, done);
-        });
+        return lookAfterClearing(look, m_station.clock().now() + (reply ? 15s : 3s))
+            .always(this, [=, this](const Result<Log> &now) {
+                return judgeClearing(hadEntries, reply.has_value(), now, done);
+            });
     };
     return (this->*look)().always(this, [=, this](const Result<Log> &before) -> Task<Outcome> {
         if (progress->isCancelled())
@@ -110,10 +111,11 @@ Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, cons
     });
 }
 
-Task<DustActions::Log> DustActions::lookAfterClearing(LookAtLog look, int triesLeft)
+Task<DustActions::Log> DustActions::lookAfterClearing(LookAtLog look, Duration until)
 {
-    return m_station.clock().after(1s).then(this, look).then(this, [this, look, triesLeft](Log now) {
-        return now == Log::HasEntries && triesLeft > 0 ? lookAfterClearing(look, triesLeft - 1) : Task<Log>(now);
+    return m_station.clock().after(1s).then(this, look).then(this, [this, look, until](Log now) {
+        return now == Log::HasEntries && m_station.clock().now() < until ? lookAfterClearing(look, until)
+                                                                         : Task<Log>(now);
     });
 }
 

@@ -39,7 +39,7 @@ private:
     Task<Outcome> clearLog(const QByteArray &text, LookAtLog look, const QString &done, const ProgressPtr &progress);
     Task<Outcome> judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now, const QString &done);
     /// A moment from now, and again while it still has entries.
-    Task<Log> lookAfterClearing(LookAtLog look, int triesLeft);
+    Task<Log> lookAfterClearing(LookAtLog look, Duration until);
     Task<Log> lookAtDataLog();
     Task<Log> lookAtAlarmLog();
     Task<Outcome> switchSampling(bool start);

@@ -220,7 +220,8 @@ Task<std::optional<QByteArray>> Client::lastRecord(int tries)
         return isRecord(frame) ? Match::Complete : matchInReport(frame);
     };
     if (tries < 3)
-        request.timeout.reset(); // a slow monitor's reply to the first try would do as well
+        request.timeout = m_station.connection().timeout +
+                          (tries == 2 ? 2s : 0s); // a slow monitor's reply to the first try would do as well
     return m_station.ask(request).then(
         this, [this, isRecord, tries](const Reply &reply) -> Task<std::optional<QByteArray>> {
             if (!reply.isEmpty() && isRecord(reply.last()))
@@ -229,7 +230,8 @@ Task<std::optional<QByteArray>> Client::lastRecord(int tries)
                 return stateOf(frame) != Verdict::Good ||
                        !(textOf(frame).isEmpty() || textOf(frame).startsWith("Time,"));
             });
-            if (!reply.isEmpty() && other == reply.end())
+            // A record may be very slow to follow its opening, so that takes a second try to believe.
+            if (!reply.isEmpty() && other == reply.end() && tries < 3)
                 return std::optional(QByteArray());
             if (tries > 1)
                 return lastRecord(tries - 1);

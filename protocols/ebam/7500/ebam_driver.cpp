@@ -9,6 +9,12 @@ namespace fb::ebam {
 
 namespace {
 
+UnitLists withList(UnitLists units, const QByteArray &field, const QByteArray &list)
+{
+    units[field] = list;
+    return units;
+}
+
 Notice checksumsIgnored()
 {
     return {Severity::Warning, "checksum_ignored", DustDriver::tr("Checksums are ignored on this connection."),
@@ -16,6 +22,24 @@ Notice checksumsIgnored()
 }
 
 } // namespace
+
+void DustDriver::setUnits(const UnitLists &units)
+{
+    if (std::exchange(m_units, units) != units)
+        m_rows = parameters(units);
+}
+
+Task<Table> DustDriver::doubtIfEmptyAndLocked(const Table &table)
+{
+    if (table.rowCount() > 0 || !table.note.isEmpty())
+        return table;
+    return explainRefusal({}).always(this, [doubted = table](const Result<Error> &why) mutable {
+        if (why && why->kind == ErrorKind::Locked)
+            doubted.note =
+                tr("The monitor sent a report without entries. It is locked, so it may be holding them back.");
+        return doubted;
+    });
+}
 
 Task<QByteArrayList> DustDriver::readVersion()
 {
@@ -41,7 +65,7 @@ Task<Identity> DustDriver::identify()
         if (const auto ours = checkModel(model); !ours)
             return fail(ours.error());
         m_client.forgetDescriptors();
-        m_units.clear();
+        setUnits({});
         m_unitsRefused.clear();
         return readSerial(Priority::User)
             .always(this, unlessLacking<QString>)
@@ -111,13 +135,13 @@ Result<Reading> DustDriver::makeReading(const QByteArray &text)
 
 Task<Values> DustDriver::readSetting(const QString &key)
 {
-    const Parameter asked = rowOf(parameters(m_units), key);
+    const Parameter asked = rowOf(m_rows, key);
     if (asked.form == Parameter::Form::AnalogRange)
         return readAnalogRanges();
     const Task<QByteArray> answer =
         asked.form == Parameter::Form::Unit ? readUnit(asked) : m_client.value(asked.command);
     return answer.then(this, [this, key](const QByteArray &text) -> Result<Values> {
-        const Parameter row = rowOf(parameters(m_units), key); // now with its units
+        const Parameter row = rowOf(m_rows, key); // now with its units
         if (text.isEmpty())
             return Values{{key, Value()}};
         const std::optional<Value> value = row.decode(text);
@@ -132,10 +156,10 @@ Task<Values> DustDriver::readAnalogRanges()
     const auto isRange = [](const QByteArray &text, qsizetype index) {
         return text.startsWith("AR " + QByteArray::number(index + 1) + ',');
     };
-    return m_client.countedLines("AR 0", "AR", isRange).then(this, [](const QByteArrayList &lines) {
+    return m_client.countedLines("AR 0", "AR", isRange).then(this, [this](const QByteArrayList &lines) {
         Values values;
         for (int n = 1; n <= 2; ++n) {
-            const Parameter row = rowOf(parameters(), QString("analog%1_range").arg(n));
+            const Parameter row = rowOf(m_rows, QString("analog%1_range").arg(n));
             values[row.setting.key] = row.decode(fieldsOf(lines.value(n - 1)).value(1)).value_or(Value());
         }
         return values;
@@ -171,12 +195,12 @@ Task<QByteArray> DustDriver::readUnit(const Parameter &row)
     const Task<bool> described = m_client.descriptors().isEmpty() ? m_client.refreshDescriptors() : Task<bool>(false);
     return described.then(this, [this, name = row.channel](bool) -> Task<QByteArray> {
         if (fieldNumber(name).isEmpty()) {
-            m_units[name] = {};
+            setUnits(withList(m_units, name, {}));
             return QByteArray();
         }
         const QByteArray tag = "UN " + fieldNumber(name);
         return readUnitList(name, tag).then(this, [this, name, tag](const QByteArray &list) -> Task<QByteArray> {
-            m_units[name] = list;
+            setUnits(withList(m_units, name, list));
             return list.contains(',') ? m_client.value(tag + " 0", {}, tag)
                                       : Task<QByteArray>(list); // unit 0 only asks
         });
@@ -185,7 +209,7 @@ Task<QByteArray> DustDriver::readUnit(const Parameter &row)
 
 Task<Done> DustDriver::write(const Setting &setting, const Value &value)
 {
-    const Parameter row = rowOf(parameters(m_units), setting.key);
+    const Parameter row = rowOf(m_rows, setting.key);
     if (row.setting.provisional)
         return fail(ErrorKind::InvalidValue, tr("The monitor has not said which units it offers for this field."));
     const QByteArray channel = row.form == Parameter::Form::Unit ? fieldNumber(row.channel) : row.channel;
@@ -268,7 +292,8 @@ Task<Table> DustDriver::download(const QString &key, const LogQuery &query, cons
                       return unexpectedReply(text);
                   const std::optional<WallTime> since =
                       query.hours ? WallTime{decodeTime(text)->seconds - *query.hours * 3600LL + 1} : query.since;
-                  return downloadSince(key, since, query.binary, progress);
+                  const Task<Table> log = downloadSince(key, since, query.binary, progress);
+                  return since ? log : log.then(this, &DustDriver::doubtIfEmptyAndLocked);
               })
         .then(this, [this](Table table) {
             if (checksumsOf(connection()) == Checksums::Ignore)

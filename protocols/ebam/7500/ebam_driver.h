@@ -18,7 +18,7 @@ public:
     Task<QString> readSerial(Priority priority) override;
     Task<Reading> read(Priority priority) override;
 
-    [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(parameters(m_units)); }
+    [[nodiscard]] Settings settings(const Values &) const override { return settingsOf(m_rows); }
 
     Task<Values> readSetting(const QString &key) override;
     Task<Done> write(const Setting &setting, const Value &value) override;
@@ -43,6 +43,8 @@ private:
     Task<Table> downloadSince(const QString &key, std::optional<WallTime> since, bool binary,
                               const ProgressPtr &progress);
     Task<Values> readAnalogRanges();
+    Task<Table> doubtIfEmptyAndLocked(const Table &table);
+    void setUnits(const UnitLists &units);
     Task<QByteArray> readUnit(const Parameter &row);
     Task<QByteArray> readUnitList(const QByteArray &name, const QByteArray &command);
     /// The field's number for UN. Empty if the monitor has no such field.
@@ -51,7 +53,8 @@ private:
     Client m_client;
     DustActions m_actions;
     UnitLists m_units;
-    QList<Error> m_unitsRefused; ///< Why fields did not list their units, while none has.
+    QList<Parameter> m_rows = parameters(); ///< With those units.
+    QList<Error> m_unitsRefused;            ///< Why fields did not list their units, while none has.
     ReadingMaker m_readings;
     QList<Notice> m_conditions;
 };

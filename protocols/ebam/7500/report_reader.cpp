@@ -6,6 +6,16 @@ namespace fb::ebam {
 
 namespace {
 
+Report reportOf(const QList<std::optional<QByteArray>> &pass)
+{
+    Report report{.unreadable = pass.count(std::nullopt)};
+    for (const auto &line : pass) {
+        if (line)
+            report.lines << *line;
+    }
+    return report;
+}
+
 /// Fills the holes of `known` from a pass of the same length. False if they contradict each other.
 bool mergePass(QList<std::optional<QByteArray>> &known, const QList<std::optional<QByteArray>> &pass)
 {
@@ -59,15 +69,23 @@ ReportReader::Pass ReportReader::passOf(const Reply &reply) const
 Result<bool> ReportReader::takePass(const Reply &reply)
 {
     // Silence may be a lost reply, so it counts only while nothing else has come.
-    if (reply.isEmpty())
-        return ++m_silences < 2 || m_silences < m_passes;
+    if (reply.isEmpty()) {
+        if (++m_silences == 3 && m_unconfirmed)
+            m_agreed = m_unconfirmed; // each of its lines has a checksum
+        return !m_agreed && (m_silences < 2 || m_silences < m_passes);
+    }
+    m_silences = 0;
     const Pass pass = passOf(reply);
+    m_emptyPasses = pass.isEmpty() ? m_emptyPasses + 1 : 0;
+    if (!pass.isEmpty() && !pass.contains(std::nullopt))
+        m_unconfirmed = reportOf(pass);
     Reply damaged = reply;
     damaged.removeIf([this](const QByteArray &frame) { return m_client.stateOf(frame) == Verdict::Good; });
     const bool sameDamage = std::exchange(m_previous, damaged) == damaged;
     if (sameDamage && !pass.isEmpty() && pass.count(std::nullopt) == pass.size())
         return unexpectedReply(withoutLineEnd(reply.first())); // damage would not be the same twice
-    const bool again = m_byLength.contains(pass.size()) && (!pass.isEmpty() || m_byLength.size() == 1);
+    const bool again =
+        m_byLength.contains(pass.size()) && (!pass.isEmpty() || m_byLength.size() == 1 || m_emptyPasses > 2);
     Pass &known = m_byLength[pass.size()];
     if (!again || !mergePass(known, pass)) {
         known = pass;
@@ -75,11 +93,7 @@ Result<bool> ReportReader::takePass(const Reply &reply)
     }
     if (known.contains(std::nullopt) && !sameDamage)
         return true;
-    m_agreed = Report{.unreadable = known.count(std::nullopt)};
-    for (const auto &line : std::as_const(known)) {
-        if (line)
-            m_agreed->lines << *line;
-    }
+    m_agreed = reportOf(known);
     return false;
 }
 

@@ -32,7 +32,9 @@ private:
     QMap<qsizetype, Pass> m_byLength;
     Reply m_previous; ///< The damaged lines of the pass before.
     int m_passes = 0;
-    int m_silences = 0;
+    int m_silences = 0;                  ///< In a row.
+    int m_emptyPasses = 0;               ///< In a row.
+    std::optional<Report> m_unconfirmed; ///< The last pass without damage.
     std::optional<Report> m_agreed;
 };
 

@@ -40,6 +40,41 @@ private slots:
         QCOMPARE(rig.download("data").value().rowCount(), 96);
     }
 
+    void aRecordThatFollowsItsOpeningVeryLateIsNoEmptyLog()
+    {
+        Rig rig("ebam");
+        pauseAfter(rig, "4*", 1, 9s, ebam::encodeLine({}));
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.download("data").value().rowCount(), 96);
+    }
+
+    void aMonitorThatTakesNoTimeStampIsAskedForEverything()
+    {
+        Rig rig("ebam");
+        rig.tap->isHeard = [](const QByteArray &request) { return !request.contains("4 2"); };
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.download("data", {.hours = 5}).value().rowCount(), 5);
+    }
+
+    void aSlowClearingIsVerified()
+    {
+        for (const auto &[action, command] : {std::pair{"clear_data", "C Y"}, {"clear_alarms", "CA Y"}}) {
+            Rig rig("ebam");
+            VERIFY_OK(rig.identify());
+            rig.tap->isHeard = [&rig, text = QByteArray(command)](const QByteArray &request) {
+                if (request != ebam::encodeCommand(text))
+                    return true;
+                rig.tap->say(ebam::encodeLine(text));
+                rig.tap->alter = [text](const QByteArray &, const QByteArray &reply) {
+                    return reply.startsWith(text) ? QByteArray() : reply;
+                };
+                rig.clock.after(3s).finally(rig.tap, [&rig, request] { rig.tap->inner->receive(request); });
+                return false;
+            };
+            QVERIFY(rig.perform(action).value().verified);
+        }
+    }
+
     void aPauseNeitherCutsNorRotatesALog()
     {
         Rig usual("ebam");

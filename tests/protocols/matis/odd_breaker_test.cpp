@@ -85,6 +85,45 @@ private slots:
         }
     }
 
+    void whatTheBreakerRescalesWithIr1IsPutRight()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            if (request.startsWith(hex("01 06 03 F4"))) {
+                rig.tap->alter = [](const QByteArray &, const QByteArray &) { return QByteArray(); };
+                rig.tap->inner->receive(modbus::encode({1, modbus::Function::WriteRegister, 0x03F6, 1, {1250}}));
+                rig.tap->alter = {};
+            }
+            return true;
+        };
+        VERIFY_OK(rig.set({{"ir1", 200}, {"ir2", 800}}));
+        QCOMPARE(rig.tap->count(hex("01 06 03 F6")), 1);
+        QCOMPARE(rig.get("ir2"), Value(800));
+    }
+
+    void stepNumbersAreNotTakenForAmperes()
+    {
+        Rig rig("matis");
+        overwrite(rig, 0x03F4, 3);
+        VERIFY_OK(rig.identify());
+        QVERIFY(!rig.read().value().value("load"));
+        QVERIFY(rig.get("ir1").isNull());
+        QCOMPARE(rig.get("overvoltage"), Value(275));
+        VERIFY_FAILS(rig.set({{"ir1", 200}}), Offline, "number of a step");
+    }
+
+    void aRegisterThatWasMissingForAMomentComesBack()
+    {
+        Rig rig("matis");
+        rig.addQuirks("silent:H03EB");
+        VERIFY_OK(rig.identify());
+        QVERIFY(!rig.read().value().value("leakage"));
+        VERIFY_OK(rig.simulator().quirks().set("silent:H03EB", false));
+        rig.clock.run(21s);
+        QVERIFY(rig.read().value().value("leakage"));
+    }
+
     void anImpossibleCurrentIsAGapAndADifference()
     {
         Rig rig("matis");

@@ -116,6 +116,26 @@ private slots:
         QCOMPARE(rig.read().value().value("b_usp_limit").value_or(0), 1.1);
     }
 
+    void aChannelWithoutACellLeavesTheOthersUspVerdict()
+    {
+        Rig rig("thornton", {{"checksum", "ignore"}});
+        rig.tap->script["D01\r"] = "D 1.5000 uS/cm 25.00 DegC **** uS/cm **** DegC 0100\r";
+        rig.tap->script["G3F\r"] = "G3F=0F\r";
+        VERIFY_OK(rig.identify());
+        const Outcome outcome = rig.perform("usp_check").value();
+        QCOMPARE(outcome.verdict, "Go to stage 2");
+        QVERIFY(outcome.text.contains("Channel A: 1.5") && outcome.text.contains("Channel B has no conductivity"));
+    }
+
+    void aSetpointThatIsKeptInConverterStepsIsVerified()
+    {
+        Rig rig("sierra");
+        rig.tap->script[sierra::encode("?Setr", {})] = sierra::encode("Setr1.999", {});
+        VERIFY_OK(rig.identify());
+        VERIFY_OK(rig.set({{"setpoint", 2}}));
+        VERIFY_FAILS(rig.set({{"setpoint", 2.01}}), Mismatch, "1.999");
+    }
+
     void spacesAroundAReplyDoNoHarm()
     {
         for (const auto &[type, channel] : {std::pair{"sierra", "flow"}, {"thornton", "a_primary"}}) {
