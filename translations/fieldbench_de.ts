@@ -6754,6 +6754,10 @@
         <source>The monitor did not acknowledge it, and now sends no report.</source>
         <translation>Das Messgerät hat es nicht bestätigt und sendet jetzt keinen Bericht.</translation>
     </message>
+    <message>
+        <source>The log has new entries. Download it to see whether the old ones are gone.</source>
+        <translation>Das Protokoll hat neue Einträge. Laden Sie es herunter, um zu sehen, ob die alten fort sind.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustDriver</name>

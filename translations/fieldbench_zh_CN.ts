@@ -6754,6 +6754,10 @@
         <source>The monitor did not acknowledge it, and now sends no report.</source>
         <translation>监测仪未确认该命令，且现在不发送报告。</translation>
     </message>
+    <message>
+        <source>The log has new entries. Download it to see whether the old ones are gone.</source>
+        <translation>日志中有新条目。请下载日志，查看旧条目是否已清除。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustDriver</name>

@@ -17,7 +17,7 @@ namespace {
 // The manual leaves open whether the 2018 map holds amperes or the number of a step. No breaker has an Ir1 under 10 A.
 bool holdsStepNumbers(quint16 ir1)
 {
-    return ir1 < 10;
+    return ir1 > 0 && ir1 < 10;
 }
 
 } // namespace

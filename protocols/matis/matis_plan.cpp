@@ -40,6 +40,8 @@ Value carriedOver(const Traits &traits, const Values &from, const Values &to, co
 // Ir2 never passes Ir3 on the way back.
 void planForRescaling(Plan &plan, const Values &target, bool ir1Rises)
 {
+    for (Plan::Step &step : plan.steps)
+        step.pauseAfter = step.key == "ir1" ? 2s : 0s;
     for (const QString &key : ir1Rises ? QStringList{"ir2", "ir3"} : QStringList{"ir3", "ir2"}) {
         if (plan.find(key))
             plan.steps.insert(plan.steps.size() - std::ranges::count_if(plan.steps,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/clock.h"
 #include "protocols/core/task.h"
 #include "protocols/model/setting.h"
 
@@ -43,6 +44,7 @@ struct Plan
         QString key;
         Value value;
         Values along;             ///< Settings in the same register, which must change in the same write.
+        Duration pauseAfter = 0s; ///< For other settings to follow this one.
         bool onlyIfMoved = false; ///< It puts back what an earlier step may have moved.
     };
 

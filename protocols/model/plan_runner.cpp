@@ -80,6 +80,8 @@ Task<Done> PlanRunner::checkStillCurrent()
 
 Task<Done> PlanRunner::runStepIfNeeded(const Plan::Step &step)
 {
+    if (step.pauseAfter > 0s)
+        return runStep(step).then(this, [this, step] { return m_context.station.clock().after(step.pauseAfter); });
     if (!step.onlyIfMoved)
         return runStep(step);
     return m_context.store.read({step.key}).always(this, [this, step](const Result<Values> &now) {

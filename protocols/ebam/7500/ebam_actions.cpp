@@ -3,6 +3,8 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_codec.h"
 
+#include <QRegularExpression>
+
 namespace fb::ebam {
 
 namespace {
@@ -102,6 +104,7 @@ Task<Outcome> DustActions::clearLog(const QByteArray &text, LookAtLog look, cons
                 return judgeClearing(hadEntries, reply.has_value(), now, done);
             });
     };
+    m_firstSeen.clear();
     return (this->*look)().always(this, [=, this](const Result<Log> &before) -> Task<Outcome> {
         if (progress->isCancelled())
             return cancelled();
@@ -126,6 +129,9 @@ Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, con
 {
     if (!now)
         return outcomeUnknown({ErrorKind::Timeout, now.error().message});
+    if (*now == Log::HasOthers)
+        return outcomeUnknown(
+            {ErrorKind::Timeout, tr("The log has new entries. Download it to see whether the old ones are gone.")});
     if (*now == Log::HasEntries)
         return didNotFollow();
     if (*now == Log::Empty || (hadEntries && acknowledged))
@@ -137,22 +143,31 @@ Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, con
     return outcomeUnknown({ErrorKind::Timeout, tr("The monitor showed no entries before or after. It may be locked.")});
 }
 
+DustActions::Log DustActions::compareWithFirstLook(const QByteArrayList &entries)
+{
+    if (m_firstSeen.isEmpty())
+        m_firstSeen = entries.last();
+    return entries.contains(m_firstSeen) ? Log::HasEntries : Log::HasOthers;
+}
+
 Task<DustActions::Log> DustActions::lookAtDataLog()
 {
     return m_client.refreshDescriptors()
         .then(this, [this] { return m_client.lastRecord(); })
-        .then(this, [](const std::optional<QByteArray> &last) {
-            return !last ? Log::Silent : last->isEmpty() ? Log::Empty : Log::HasEntries;
+        .then(this, [this](const std::optional<QByteArray> &last) {
+            return !last ? Log::Silent : last->isEmpty() ? Log::Empty : compareWithFirstLook({*last});
         });
 }
 
 Task<DustActions::Log> DustActions::lookAtAlarmLog()
 {
-    return m_client.report("7", makeProgress()).then(this, [](const std::optional<Report> &report) -> Result<Log> {
-        if (!report || report->unreadable > 0)
-            return report ? Log::HasEntries : Log::Silent;
-        return alarmTable(report->lines).map([](const Table &alarms) {
-            return alarms.rowCount() == 0 ? Log::Empty : Log::HasEntries;
+    return m_client.report("7", makeProgress()).then(this, [this](const std::optional<Report> &report) -> Result<Log> {
+        if (!report || report->wentSilent)
+            return Log::Silent;
+        if (report->unreadable > 0)
+            return Log::HasEntries;
+        return alarmTable(report->lines).map([&](const Table &alarms) {
+            return alarms.rowCount() == 0 ? Log::Empty : compareWithFirstLook(report->lines);
         });
     });
 }
@@ -209,7 +224,8 @@ Task<Outcome> DustActions::judgeSwitching(bool start, const QByteArray &before, 
         return Outcome{.text = text, .verified = true};
     if (state == stateOff || state == stateStarting)
         return didNotFollow();
-    if (start && stateIn(before) == stateOff)
+    static const QRegularExpression trouble("ERR|FAIL|FAULT|BREAK|ALARM", QRegularExpression::CaseInsensitiveOption);
+    if (start && stateIn(before) == stateOff && !QString::fromLatin1(m_operatingState).contains(trouble))
         return Outcome{text}; // it has left "off", for a state that the manual does not give
     return fail(ErrorKind::OutcomeUnknown,
                 tr("Outcome unknown: the manual does not give the monitor's state.") + ' ' + text,

@@ -30,7 +30,12 @@ private:
     Task<ClockPair> readClock();
     Task<QString> describeClockStep(const QString &guard);
     Task<Outcome> setClock(const Result<ClockPair> &time);
-    enum class Log { HasEntries, Empty, Silent };
+    enum class Log {
+        HasEntries,
+        HasOthers, ///< But not the one that it showed at the first look.
+        Empty,
+        Silent,
+    };
     using LookAtLog = Task<Log> (DustActions::*)();
 
     /// Sends it once. Yields its reply, or nothing if that was lost.
@@ -40,6 +45,8 @@ private:
     Task<Outcome> judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now, const QString &done);
     /// A moment from now, and again while it still has entries.
     Task<Log> lookAfterClearing(LookAtLog look, Duration until);
+    /// `entries` are all that the look has shown.
+    Log compareWithFirstLook(const QByteArrayList &entries);
     Task<Log> lookAtDataLog();
     Task<Log> lookAtAlarmLog();
     Task<Outcome> switchSampling(bool start);
@@ -52,6 +59,7 @@ private:
     Driver &m_driver;
     Station &m_station;
     Client &m_client;
+    QByteArray m_firstSeen;      ///< An entry of the log that is being cleared.
     QByteArray m_operatingState; ///< The last answer to OP.
 };
 

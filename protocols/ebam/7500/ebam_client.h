@@ -21,6 +21,8 @@ struct Report
     QByteArrayList lines;
     qsizetype unreadable = 0; ///< Lines that have a bad checksum every time.
 
+    bool wentSilent = false; ///< It was sent once, and then no more.
+
     /// Says so, if there are any.
     [[nodiscard]] std::optional<Error> gap() const;
 };

@@ -71,7 +71,7 @@ Result<bool> ReportReader::takePass(const Reply &reply)
     // Silence may be a lost reply, so it counts only while nothing else has come.
     if (reply.isEmpty()) {
         if (++m_silences == 3 && m_unconfirmed)
-            m_agreed = m_unconfirmed; // each of its lines has a checksum
+            m_agreed = Report{.lines = m_unconfirmed->lines, .wentSilent = true}; // each line has a checksum
         return !m_agreed && (m_silences < 2 || m_silences < m_passes);
     }
     m_silences = 0;

@@ -60,6 +60,7 @@ private slots:
     {
         for (const auto &[action, command] : {std::pair{"clear_data", "C Y"}, {"clear_alarms", "CA Y"}}) {
             Rig rig("ebam");
+            rig.addQuirks("silent_when_empty");
             VERIFY_OK(rig.identify());
             rig.tap->isHeard = [&rig, text = QByteArray(command)](const QByteArray &request) {
                 if (request != ebam::encodeCommand(text))
@@ -164,6 +165,18 @@ private slots:
                                                                                                  "4"));
         };
         VERIFY_FAILS(rig.perform("clear_data"), OutcomeUnknown, "did not acknowledge");
+    }
+
+    void anAlarmThatFollowsTheClearingIsNoFailure()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            if (request.contains("CA Y"))
+                rig.tap->script[ebam::encodeCommand("7")] = ebam::encodeLine("2026-03-01 14:00:09,MAINTENANCE,");
+            return true;
+        };
+        VERIFY_FAILS(rig.perform("clear_alarms"), OutcomeUnknown, "new entries");
     }
 
     void aStateIsJudgedByItsName()

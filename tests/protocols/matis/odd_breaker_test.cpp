@@ -89,12 +89,14 @@ private slots:
     {
         Rig rig("matis");
         VERIFY_OK(rig.identify());
-        rig.tap->isHeard = [&rig](const QByteArray &request) {
-            if (request.startsWith(hex("01 06 03 F4"))) {
-                rig.tap->alter = [](const QByteArray &, const QByteArray &) { return QByteArray(); };
-                rig.tap->inner->receive(modbus::encode({1, modbus::Function::WriteRegister, 0x03F6, 1, {1250}}));
-                rig.tap->alter = {};
-            }
+        const auto rescale = [&rig] {
+            rig.tap->alter = [](const QByteArray &, const QByteArray &) { return QByteArray(); };
+            rig.tap->inner->receive(modbus::encode({1, modbus::Function::WriteRegister, 0x03F6, 1, {1250}}));
+            rig.tap->alter = {};
+        };
+        rig.tap->isHeard = [&](const QByteArray &request) {
+            if (request.startsWith(hex("01 06 03 F4")))
+                rig.clock.after(1s).finally(rig.tap, rescale);
             return true;
         };
         VERIFY_OK(rig.set({{"ir1", 200}, {"ir2", 800}}));
