@@ -1,7 +1,7 @@
 add_library(fieldbench_protocols STATIC catalog.cpp catalog.h bench.cpp bench.h)
 fieldbench_folders(fieldbench_protocols
     core link model procedures modbus xmodem simulation diagnosis bare
-    ebam ebam/7500 ebam/modbus ebam/files ebam/simulator
+    ebam ebam/analysis ebam/7500 ebam/modbus ebam/files ebam/simulator
     matis
     thornton
     sierra)

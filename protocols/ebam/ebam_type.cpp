@@ -3,13 +3,13 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/ebam_dialect.h"
 #include "protocols/ebam/7500/ebam_driver.h"
+#include "protocols/ebam/analysis/zero_procedure.h"
 #include "protocols/ebam/field_audit.h"
 #include "protocols/ebam/files/file_tools.h"
 #include "protocols/ebam/modbus/modbus_driver.h"
 #include "protocols/ebam/modbus/modbus_map.h"
 #include "protocols/ebam/simulator/ebam_simulator.h"
 #include "protocols/ebam/simulator/modbus_simulator.h"
-#include "protocols/ebam/zero_procedure.h"
 
 namespace fb::ebam {
 

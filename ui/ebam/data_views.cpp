@@ -1,7 +1,7 @@
 #include "ui/ebam/data_views.h"
 
 #include "protocols/core/text.h"
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "ui/chart/trend_view.h"
 #include "ui/common/widgets.h"
 #include "ui/ebam/zero_test_view.h"

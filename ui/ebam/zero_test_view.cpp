@@ -1,6 +1,6 @@
 #include "ui/ebam/zero_test_view.h"
 
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/procedures/procedure_result.h"
 #include "ui/common/banner.h"
 #include "ui/common/value_field.h"

@@ -1,7 +1,7 @@
 #include "protocols/ebam/files/file_tools.h"
 
 #include "protocols/core/text.h"
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/files/data_file.h"
 
 namespace fb::ebam {

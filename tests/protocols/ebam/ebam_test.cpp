@@ -1,4 +1,4 @@
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/simulator/ebam_simulator.h"
 #include "tests/support/rig.h"

@@ -1,5 +1,5 @@
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/audit_checks.h"
-#include "protocols/ebam/data_analysis.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 

@@ -1,4 +1,4 @@
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_records.h"

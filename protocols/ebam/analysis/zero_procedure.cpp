@@ -1,4 +1,4 @@
-#include "protocols/ebam/zero_procedure.h"
+#include "protocols/ebam/analysis/zero_procedure.h"
 
 namespace fb::ebam {
 

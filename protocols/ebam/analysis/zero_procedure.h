@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/ebam/data_analysis.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/procedures/procedure_kind.h"
 
 namespace fb::ebam {
