@@ -375,6 +375,37 @@
     </message>
 </context>
 <context>
+    <name>fb::DataFileOpener</name>
+    <message>
+        <source>Reading %1</source>
+        <translation>Lese %1</translation>
+    </message>
+    <message>
+        <source>Day or month first?</source>
+        <translation>Tag oder Monat zuerst?</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Which monitor?</source>
+        <translation>Welches Messgerät?</translation>
+    </message>
+    <message>
+        <source>The records are of %1 monitors, which may share their stamps. Open the files again for another.</source>
+        <translation>Die Datensätze stammen von %1 Messgeräten, die dieselben Zeitstempel haben können. Öffnen Sie die Dateien erneut für ein anderes.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Aus</translation>
+    </message>
+</context>
+<context>
     <name>fb::DataFilePage</name>
     <message>
         <source>Data file</source>
@@ -415,6 +446,10 @@
         <source>Capture</source>
         <translation>Mitschnitt</translation>
     </message>
+    <message>
+        <source>Profiles and settings reports</source>
+        <translation>Profile und Einstellungsberichte</translation>
+    </message>
 </context>
 <context>
     <name>fb::Detector</name>
@@ -425,6 +460,45 @@
     <message>
         <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it.</source>
         <translation>Auf %1 sendet bereits etwas: ein anderer Master oder ein Gerät, das ungefragt sendet. Testanfragen können mit einem anderen Master kollidieren; trennen Sie ihn.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::DownloadBar</name>
+    <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>What to download</source>
+        <translation>Was geladen wird</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>The last hours</source>
+        <translation>Die letzten Stunden</translation>
+    </message>
+    <message>
+        <source>Since a time</source>
+        <translation>Ab einem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Binary (XMODEM)</source>
+        <translation>Binär (XMODEM)</translation>
+    </message>
+    <message>
+        <source>Since my last download (%1)</source>
+        <translation>Seit meinem letzten Download (%1)</translation>
+    </message>
+    <message>
+        <source>The log is incomplete.</source>
+        <translation>Das Protokoll ist unvollständig.</translation>
+    </message>
+    <message>
+        <source>Entries downloaded: %1.</source>
+        <translation>Heruntergeladene Einträge: %1.</translation>
     </message>
 </context>
 <context>
@@ -483,22 +557,6 @@
 </context>
 <context>
     <name>fb::FileOpener</name>
-    <message>
-        <source>Reading %1</source>
-        <translation>Lese %1</translation>
-    </message>
-    <message>
-        <source>Day or month first?</source>
-        <translation>Tag oder Monat zuerst?</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>Tag zuerst</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>Monat zuerst</translation>
-    </message>
     <message>
         <source>%1 is not connected.</source>
         <translation>%1 ist nicht verbunden.</translation>
@@ -1445,6 +1503,10 @@
         <source>First contact with this unit</source>
         <translation>Erstkontakt mit diesem Gerät</translation>
     </message>
+    <message>
+        <source>Open a folder of data files…</source>
+        <translation>Ordner mit Datendateien öffnen…</translation>
+    </message>
 </context>
 <context>
     <name>fb::Monitor</name>
@@ -1692,10 +1754,6 @@
         <translation>Keine</translation>
     </message>
     <message>
-        <source>Another profile…</source>
-        <translation>Anderes Profil…</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>weicht ab</translation>
     </message>
@@ -1714,6 +1772,10 @@
     <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>A profile or a report…</source>
+        <translation>Ein Profil oder ein Bericht…</translation>
     </message>
 </context>
 <context>
@@ -2409,10 +2471,6 @@
         <translation>Die Einheit der Stundenkonzentration ist unbekannt.</translation>
     </message>
     <message>
-        <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
-        <translation>In der Kopfzeile muss ConcHR(ug/m3) oder ConcHR(mg/m3) stehen.</translation>
-    </message>
-    <message>
         <source>Daily mean</source>
         <translation>Tagesmittel</translation>
     </message>
@@ -2501,64 +2559,12 @@
         <translation>Führen Sie den Spannentest am Gerät aus, und tragen Sie das Ergebnis ein. Referenz ist der eingestellte Spannenwert.</translation>
     </message>
     <message>
-        <source>The file has a header, but no records.</source>
-        <translation>Die Datei hat eine Kopfzeile, aber keine Datensätze.</translation>
-    </message>
-    <message>
-        <source>Lines between the records that hold no values were passed over: %1.</source>
-        <translation>Übergangene Zeilen ohne Werte zwischen den Datensätzen: %1.</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>Zeile %1: %2</translation>
     </message>
     <message>
-        <source>No header was found in the first 500 lines.</source>
-        <translation>In den ersten 500 Zeilen steht keine Kopfzeile.</translation>
-    </message>
-    <message>
-        <source>An E-BAM data file has a line like Time,ConcRT(ug/m3),ConcHR(ug/m3),… above its records.</source>
-        <translation>Eine E-BAM-Datendatei hat über den Datensätzen eine Zeile wie Time,ConcRT(ug/m3),ConcHR(ug/m3),…</translation>
-    </message>
-    <message>
-        <source>The column “%1” is there twice.</source>
-        <translation>Die Spalte „%1“ kommt zweimal vor.</translation>
-    </message>
-    <message>
         <source>It is longer than %1 bytes.</source>
         <translation>Sie ist länger als %1 Bytes.</translation>
-    </message>
-    <message>
-        <source>Its checksum is wrong, so the record is damaged.</source>
-        <translation>Die Prüfsumme ist falsch; der Datensatz ist beschädigt.</translation>
-    </message>
-    <message>
-        <source>It has %1 fields, but the header has %2.</source>
-        <translation>Sie hat %1 Felder, die Kopfzeile aber %2.</translation>
-    </message>
-    <message>
-        <source>“%1” can be read day first or month first.</source>
-        <translation>„%1“ lässt sich mit Tag oder mit Monat zuerst lesen.</translation>
-    </message>
-    <message>
-        <source>A different header starts here. Split the file at this line.</source>
-        <translation>Hier beginnt eine andere Kopfzeile. Teilen Sie die Datei an dieser Zeile.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a date and time.</source>
-        <translation>„%1“ ist kein Datum mit Uhrzeit.</translation>
-    </message>
-    <message>
-        <source>“%1” under %2 is not a number with “%3” as its decimal mark.</source>
-        <translation>„%1“ unter %2 ist keine Zahl mit „%3“ als Dezimalzeichen.</translation>
-    </message>
-    <message>
-        <source>Line %1 has the month first, and line %2 the day.</source>
-        <translation>Zeile %1 hat den Monat zuerst, Zeile %2 den Tag.</translation>
-    </message>
-    <message>
-        <source>The date does not fit the chosen order of day and month.</source>
-        <translation>Das Datum passt nicht zur gewählten Reihenfolge von Tag und Monat.</translation>
     </message>
     <message>
         <source>Records that were there twice count once: %1.</source>
@@ -5205,56 +5211,12 @@
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>No records yet.</source>
-        <translation>Noch keine Datensätze.</translation>
-    </message>
-    <message>
-        <source>Records carry the end of their hour</source>
-        <translation>Datensätze tragen das Ende ihrer Stunde</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>Diagramm</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>Datensätze</translation>
-    </message>
-    <message>
         <source>Daily means</source>
         <translation>Tagesmittel</translation>
     </message>
     <message>
         <source>The log is incomplete.</source>
         <translation>Das Protokoll ist unvollständig.</translation>
-    </message>
-    <message>
-        <source>Entries downloaded: %1.</source>
-        <translation>Heruntergeladene Einträge: %1.</translation>
-    </message>
-    <message>
-        <source>What to download</source>
-        <translation>Was geladen wird</translation>
-    </message>
-    <message>
-        <source>Everything</source>
-        <translation>Alles</translation>
-    </message>
-    <message>
-        <source>The last hours</source>
-        <translation>Die letzten Stunden</translation>
-    </message>
-    <message>
-        <source>Since a time</source>
-        <translation>Ab einem Zeitpunkt</translation>
-    </message>
-    <message>
-        <source>Binary (XMODEM)</source>
-        <translation>Binär (XMODEM)</translation>
-    </message>
-    <message>
-        <source>Download</source>
-        <translation>Herunterladen</translation>
     </message>
     <message>
         <source>Press Download to read it.</source>
@@ -5323,10 +5285,6 @@
     <message>
         <source>These are the frames of %1. --port chooses among: %2.</source>
         <translation>Dies sind die Telegramme von %1. --port wählt aus: %2.</translation>
-    </message>
-    <message>
-        <source>An E-BAM data file as clean CSV</source>
-        <translation>Eine E-BAM-Datendatei als saubere CSV</translation>
     </message>
     <message>
         <source>The zero test over an E-BAM data file</source>
@@ -5483,10 +5441,6 @@
     <message>
         <source>Carry out an action, or list them</source>
         <translation>Eine Aktion ausführen, oder alle auflisten</translation>
-    </message>
-    <message>
-        <source>Settings as a file; diff also takes two files</source>
-        <translation>Einstellungen als Datei; diff nimmt auch zwei Dateien</translation>
     </message>
     <message>
         <source>Configures and diagnoses serial instruments.</source>
@@ -6464,6 +6418,338 @@
         <source>Incomplete</source>
         <translation>Unvollständig</translation>
     </message>
+    <message>
+        <source>%1 (%2) at %3</source>
+        <translation>%1 (%2) bei %3</translation>
+    </message>
+    <message>
+        <source>Count rate %1 Hz</source>
+        <translation>Zählrate %1 Hz</translation>
+    </message>
+    <message>
+        <source>Pressure drop %1 mmHg</source>
+        <translation>Druckabfall %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Total flow %1 lpm, sheath flow %2 lpm</source>
+        <translation>Gesamtdurchfluss %1 lpm, Hüllstrom %2 lpm</translation>
+    </message>
+    <message>
+        <source>Position: %1</source>
+        <translation>Stellung: %1</translation>
+    </message>
+    <message>
+        <source>Alarms whose time cannot be read: %1.</source>
+        <translation>Alarme, deren Zeit sich nicht lesen lässt: %1.</translation>
+    </message>
+    <message>
+        <source>The excluded period ends before it begins.</source>
+        <translation>Der ausgeschlossene Zeitraum endet vor seinem Beginn.</translation>
+    </message>
+    <message>
+        <source>An excluded period needs a reason.</source>
+        <translation>Ein ausgeschlossener Zeitraum braucht einen Grund.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a period with a reason.</source>
+        <translation>„%1“ ist kein Zeitraum mit einem Grund.</translation>
+    </message>
+    <message>
+        <source>Write it as 2026-03-01T10:00/2026-03-01T14:00/Inlet cleaned.</source>
+        <translation>Schreiben Sie ihn als 2026-03-01T10:00/2026-03-01T14:00/Einlass gereinigt.</translation>
+    </message>
+    <message>
+        <source>the two hours after a power failure</source>
+        <translation>die zwei Stunden nach einem Stromausfall</translation>
+    </message>
+    <message>
+        <source>No status is left out.</source>
+        <translation>Kein Status wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Daily means are truncated to 0.1 µg/m³.</source>
+        <translation>Tagesmittel werden auf 0,1 µg/m³ abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>First record</source>
+        <translation>Erster Datensatz</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>Letzter Datensatz</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Say which it is in the rule, or with --conc-unit.</source>
+        <translation>Geben Sie sie in der Regel oder mit --conc-unit an.</translation>
+    </message>
+    <message>
+        <source>%1 %2 h</source>
+        <translation>%1 %2 h</translation>
+    </message>
+    <message>
+        <source>Counted with a status: %1.</source>
+        <translation>Mit einem Status gezählt: %1.</translation>
+    </message>
+    <message>
+        <source>Lost: %1.</source>
+        <translation>Verloren: %1.</translation>
+    </message>
+    <message>
+        <source>%1 % complete: %2 of %3 hours count.</source>
+        <translation>Zu %1 % vollständig: %2 von %3 Stunden zählen.</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>Verlorene Stunden</translation>
+    </message>
+    <message>
+        <source>Counts: %1</source>
+        <translation>Zählt: %1</translation>
+    </message>
+    <message>
+        <source>Excluded by hand</source>
+        <translation>Von Hand ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Flagged by the instrument</source>
+        <translation>Vom Gerät gekennzeichnet</translation>
+    </message>
+    <message>
+        <source>Status unknown</source>
+        <translation>Status unbekannt</translation>
+    </message>
+    <message>
+        <source>Two different records</source>
+        <translation>Zwei verschiedene Datensätze</translation>
+    </message>
+    <message>
+        <source>No record</source>
+        <translation>Kein Datensatz</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Worked out from %1.</source>
+        <translation>Berechnet aus %1.</translation>
+    </message>
+    <message>
+        <source>Excluded from %1 to %2: %3.</source>
+        <translation>Ausgeschlossen von %1 bis %2: %3.</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>Standardabweichung</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittelwert</translation>
+    </message>
+    <message>
+        <source>Detection limit</source>
+        <translation>Nachweisgrenze</translation>
+    </message>
+    <message>
+        <source>New background</source>
+        <translation>Neuer Hintergrund</translation>
+    </message>
+    <message>
+        <source>Data log</source>
+        <translation>Datenprotokoll</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>Konzentration</translation>
+    </message>
+    <message>
+        <source>The offset from UTC changes. All times are given in UTC%1.</source>
+        <translation>Der Abstand zu UTC wechselt. Alle Zeiten sind in UTC%1 angegeben.</translation>
+    </message>
+    <message>
+        <source>Times are in UTC, and so are the days of daily means.</source>
+        <translation>Die Zeiten sind in UTC, ebenso die Tage der Tagesmittel.</translation>
+    </message>
+    <message>
+        <source>%1 names no serial number, and is taken to be of %2.</source>
+        <translation>%1 nennt keine Seriennummer und wird %2 zugerechnet.</translation>
+    </message>
+    <message>
+        <source>The files are of more than %1 monitors.</source>
+        <translation>Die Dateien stammen von mehr als %1 Messgeräten.</translation>
+    </message>
+    <message>
+        <source>The file has records of several monitors, one after the other: %1. They are read as one log.</source>
+        <translation>Die Datei enthält Datensätze mehrerer Messgeräte nacheinander: %1. Sie werden als ein Protokoll gelesen.</translation>
+    </message>
+    <message>
+        <source>This is not from an E-BAM PLUS, so its status stays a number. An hour with any status or flag does not count.</source>
+        <translation>Dies stammt nicht von einem E-BAM PLUS, daher bleibt der Status eine Zahl. Eine Stunde mit irgendeinem Status oder Kennzeichen zählt nicht.</translation>
+    </message>
+    <message>
+        <source>There is no monitor “%1” in these files.</source>
+        <translation>In diesen Dateien gibt es kein Messgerät „%1“.</translation>
+    </message>
+    <message>
+        <source>They have: %1.</source>
+        <translation>Sie enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no data records.</source>
+        <translation>%1 enthält keine Datensätze.</translation>
+    </message>
+    <message>
+        <source>%1 has no alarm report.</source>
+        <translation>%1 enthält keinen Alarmbericht.</translation>
+    </message>
+    <message>
+        <source>%1 has no settings report.</source>
+        <translation>%1 enthält keinen Einstellungsbericht.</translation>
+    </message>
+    <message>
+        <source>--epa applies to daily means, so it needs --daily.</source>
+        <translation>--epa gilt für Tagesmittel und braucht daher --daily.</translation>
+    </message>
+    <message>
+        <source>The statuses whose hours do not count, in place of the usual ones.</source>
+        <translation>Die Status, deren Stunden nicht zählen, anstelle der üblichen.</translation>
+    </message>
+    <message>
+        <source>Leave these records out, for this reason. It may be repeated.</source>
+        <translation>Diese Datensätze aus diesem Grund auslassen. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>ug/m3 or mg/m3, for a file that names no unit.</source>
+        <translation>ug/m3 oder mg/m3, für eine Datei ohne Einheit.</translation>
+    </message>
+    <message>
+        <source>An E-BAM&apos;s data, alarm or settings files as clean CSV</source>
+        <translation>Daten-, Alarm- oder Einstellungsdateien eines E-BAM als sauberes CSV</translation>
+    </message>
+    <message>
+        <source>Truncate daily means to 0.1, as the US EPA does.</source>
+        <translation>Tagesmittel auf 0,1 abschneiden, wie die US-EPA.</translation>
+    </message>
+    <message>
+        <source>The periods that do not count, with their causes.</source>
+        <translation>Die Zeiträume, die nicht zählen, mit ihren Ursachen.</translation>
+    </message>
+    <message>
+        <source>The alarms, of files that have records too.</source>
+        <translation>Die Alarme, wenn die Dateien auch Datensätze enthalten.</translation>
+    </message>
+    <message>
+        <source>The settings report, of files that have logs too.</source>
+        <translation>Der Einstellungsbericht, wenn die Dateien auch Protokolle enthalten.</translation>
+    </message>
+    <message>
+        <source>Stamps that are there twice with different values: %1, the first at %2. Two monitors may share them, or the clock was set back. Both records are kept, and an hour with two concentrations does not count.</source>
+        <translation>Zeitstempel, die zweimal mit verschiedenen Werten vorkommen: %1, der erste um %2. Zwei Messgeräte können sie teilen, oder die Uhr wurde zurückgestellt. Beide Datensätze bleiben erhalten; eine Stunde mit zwei Konzentrationen zählt nicht.</translation>
+    </message>
+    <message>
+        <source>The unit of the concentrations changes. All are given in that of the first report.</source>
+        <translation>Die Einheit der Konzentrationen wechselt. Alle sind in der des ersten Berichts angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 entries, from %3 to %4)</source>
+        <translation>%1 (%2 Einträge, von %3 bis %4)</translation>
+    </message>
+    <message>
+        <source>The clock was set back, to before %1. All that was logged after that is here, whatever its stamp.</source>
+        <translation>Die Uhr wurde zurückgestellt, auf vor %1. Alles danach Aufgezeichnete ist enthalten, gleich mit welchem Zeitstempel.</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>Alarmprotokoll</translation>
+    </message>
+    <message>
+        <source>Passed over (%1)</source>
+        <translation>Übergangen (%1)</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>The records are of %1 monitors, which may share their stamps: %2.</source>
+        <translation>Die Datensätze stammen von %1 Messgeräten, die dieselben Zeitstempel haben können: %2.</translation>
+    </message>
+    <message>
+        <source>Choose one, as with --serial &quot;%1&quot;.</source>
+        <translation>Wählen Sie eines, etwa mit --serial &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Which one to read, of files from several.</source>
+        <translation>Welches gelesen wird, bei Dateien von mehreren.</translation>
+    </message>
+    <message>
+        <source>This is a settings report, which can be compared but not applied.</source>
+        <translation>Dies ist ein Einstellungsbericht; er lässt sich vergleichen, aber nicht anwenden.</translation>
+    </message>
+    <message>
+        <source>Settings as a file; diff also takes two files, and a unit&apos;s own report</source>
+        <translation>Einstellungen als Datei; diff nimmt auch zwei Dateien und den eigenen Bericht eines Geräts</translation>
+    </message>
+    <message>
+        <source>This folder has no CSV or text files.</source>
+        <translation>Dieser Ordner enthält keine CSV- oder Textdateien.</translation>
+    </message>
+    <message>
+        <source>These are more than %1 files.</source>
+        <translation>Das sind mehr als %1 Dateien.</translation>
+    </message>
+    <message>
+        <source>Together, the files are larger than the limit of %1 MiB.</source>
+        <translation>Zusammen sind die Dateien größer als die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>This type of instrument writes no files.</source>
+        <translation>Dieser Gerätetyp schreibt keine Dateien.</translation>
+    </message>
+    <message>
+        <source>This is neither a profile nor the settings report of one unit.</source>
+        <translation>Dies ist weder ein Profil noch der Einstellungsbericht eines einzelnen Geräts.</translation>
+    </message>
+    <message>
+        <source>No column is called Status, so faulty hours cannot be told from good ones.</source>
+        <translation>Keine Spalte heißt Status, daher lassen sich gestörte Stunden nicht von guten unterscheiden.</translation>
+    </message>
+    <message>
+        <source>There are two columns of hourly concentrations. Means are of the first.</source>
+        <translation>Es gibt zwei Spalten mit Stundenkonzentrationen. Die Mittelwerte gelten für die erste.</translation>
+    </message>
+    <message>
+        <source>No record has its stamp within “%1”, so that excludes nothing.</source>
+        <translation>Kein Datensatz hat seinen Zeitstempel in „%1“, daher wird dadurch nichts ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>None: read from %1</source>
+        <translation>Keine: gelesen aus %1</translation>
+    </message>
+    <message>
+        <source>The clock was once set back, to before %1. If that was after the time that you asked for, only the whole log has all entries.</source>
+        <translation>Die Uhr wurde einmal zurückgestellt, auf vor %1. Falls das nach der gewünschten Zeit geschah, enthält nur das ganze Protokoll alle Einträge.</translation>
+    </message>
+    <message>
+        <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
+        <translation>In der Kopfzeile muss ConcHR(ug/m3) oder ConcHR(mg/m3) stehen.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6603,6 +6889,10 @@
         <source>It was not unlocked.</source>
         <translation>Es wurde nicht entsperrt.</translation>
     </message>
+    <message>
+        <source>Nothing is recorded in the job.</source>
+        <translation>Im Einsatz wird nichts aufgezeichnet.</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -6624,6 +6914,13 @@
     <message>
         <source>%1? Enter alone skips it.</source>
         <translation>%1? Die Eingabetaste allein überspringt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::AlarmLogView</name>
+    <message>
+        <source>No entries.</source>
+        <translation>Keine Einträge.</translation>
     </message>
 </context>
 <context>
@@ -6680,12 +6977,62 @@
         <translation>Prüfen Sie das Kabel, oder laden Sie ab einem späteren Zeitpunkt.</translation>
     </message>
     <message>
-        <source>The log ends before that, at %1. If the clock was set back, download all of it.</source>
-        <translation>Das Protokoll endet vorher, am %1. Falls die Uhr zurückgestellt wurde, laden Sie es ganz herunter.</translation>
-    </message>
-    <message>
         <source>The monitor has records, but sends none when its log is asked for.</source>
         <translation>Das Messgerät hat Datensätze, sendet aber keine, wenn sein Protokoll angefordert wird.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::DataLogView</name>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Datensätze</translation>
+    </message>
+    <message>
+        <source>Daily means</source>
+        <translation>Tagesmittel</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>Verlorene Stunden</translation>
+    </message>
+    <message>
+        <source>No records yet.</source>
+        <translation>Noch keine Datensätze.</translation>
+    </message>
+    <message>
+        <source>Truncate (US EPA)</source>
+        <translation>Abschneiden (US-EPA)</translation>
+    </message>
+    <message>
+        <source>Records carry the end of their hour</source>
+        <translation>Datensätze tragen das Ende ihrer Stunde</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>Keine Einträge.</translation>
+    </message>
+    <message>
+        <source>Show in the chart</source>
+        <translation>Im Diagramm zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::DateEvidence</name>
+    <message>
+        <source>“%1” can be read day first or month first.</source>
+        <translation>„%1“ lässt sich mit Tag oder mit Monat zuerst lesen.</translation>
+    </message>
+    <message>
+        <source>The date does not fit the chosen order of day and month.</source>
+        <translation>Das Datum passt nicht zur gewählten Reihenfolge von Tag und Monat.</translation>
+    </message>
+    <message>
+        <source>Line %1 has the month first, and line %2 the day.</source>
+        <translation>Zeile %1 hat den Monat zuerst, Zeile %2 den Tag.</translation>
     </message>
 </context>
 <context>
@@ -6813,6 +7160,10 @@
         <source>The monitor sent a report without entries. It is locked, so it may be holding them back.</source>
         <translation>Das Messgerät hat einen Bericht ohne Einträge gesendet. Es ist gesperrt und hält sie womöglich zurück.</translation>
     </message>
+    <message>
+        <source>The log ends before that, at %1.</source>
+        <translation>Das Protokoll endet vorher, um %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustPanel</name>
@@ -6823,10 +7174,6 @@
     <message>
         <source>Press Download to read it.</source>
         <translation>Zum Lesen „Herunterladen“ drücken.</translation>
-    </message>
-    <message>
-        <source>No entries.</source>
-        <translation>Keine Einträge.</translation>
     </message>
     <message>
         <source>The records around this alarm have not been downloaded.</source>
@@ -6847,14 +7194,6 @@
     <message>
         <source>Read the report</source>
         <translation>Bericht lesen</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>Wert</translation>
     </message>
 </context>
 <context>
@@ -6925,6 +7264,45 @@
     <message>
         <source>%1 of %2 checks were made.</source>
         <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::FileScanner</name>
+    <message>
+        <source>The file has a header, but no records.</source>
+        <translation>Die Datei hat eine Kopfzeile, aber keine Datensätze.</translation>
+    </message>
+    <message>
+        <source>It is longer than %1 bytes.</source>
+        <translation>Sie ist länger als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 reports.</source>
+        <translation>Sie enthält mehr als %1 Berichte.</translation>
+    </message>
+    <message>
+        <source>No header was found, and no alarm or settings report.</source>
+        <translation>Es wurde keine Kopfzeile gefunden und kein Alarm- oder Einstellungsbericht.</translation>
+    </message>
+    <message>
+        <source>An E-BAM data file has a line like Time,ConcRT(ug/m3),ConcHR(ug/m3),… above its records.</source>
+        <translation>Eine E-BAM-Datendatei hat über den Datensätzen eine Zeile wie Time,ConcRT(ug/m3),ConcHR(ug/m3),…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lines cannot be read, so this must be another kind of file.</source>
+        <translation>%1 von %2 Zeilen lassen sich nicht lesen, dies muss also eine andere Art von Datei sein.</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>Standort %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time, so this alarm has none.</source>
+        <translation>„%1“ ist kein Datum mit Uhrzeit, daher hat dieser Alarm keines.</translation>
+    </message>
+    <message>
+        <source>The settings report ends early, within this line.</source>
+        <translation>Der Einstellungsbericht endet vorzeitig in dieser Zeile.</translation>
     </message>
 </context>
 <context>
@@ -7030,6 +7408,79 @@
     </message>
 </context>
 <context>
+    <name>fb::ebam::ProblemList</name>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>More lines or cells that were passed over: %1.</source>
+        <translation>Weitere übergangene Zeilen oder Zellen: %1.</translation>
+    </message>
+    <message>
+        <source>Lines between the records that hold no values were passed over: %1 (line %2).</source>
+        <translation>Zeilen ohne Werte zwischen den Datensätzen wurden übergangen: %1 (Zeile %2).</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::QualitySummary</name>
+    <message>
+        <source>Completeness</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>Verlorene Stunden</translation>
+    </message>
+    <message>
+        <source>Rule and exclusions…</source>
+        <translation>Regel und Ausschlüsse…</translation>
+    </message>
+    <message>
+        <source>%1, %2 h: %3</source>
+        <translation>%1, %2 h: %3</translation>
+    </message>
+    <message>
+        <source>All %1 periods</source>
+        <translation>Alle %1 Zeiträume</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::RecordReader</name>
+    <message>
+        <source>Its checksum is wrong, so the record is damaged.</source>
+        <translation>Die Prüfsumme ist falsch; der Datensatz ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>It has %1 fields, but the header has %2.</source>
+        <translation>Sie hat %1 Felder, die Kopfzeile aber %2.</translation>
+    </message>
+    <message>
+        <source>The file ends within this record.</source>
+        <translation>Die Datei endet mitten in diesem Datensatz.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time.</source>
+        <translation>„%1“ ist kein Datum mit Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>“%1” under %2 is not a number with “%3” as its decimal mark.</source>
+        <translation>„%1“ unter %2 ist keine Zahl mit „%3“ als Dezimalzeichen.</translation>
+    </message>
+</context>
+<context>
     <name>fb::ebam::ReportReader</name>
     <message>
         <source>The report arrived damaged every time.</source>
@@ -7042,6 +7493,132 @@
     <message>
         <source>Lines read: %1</source>
         <translation>Gelesene Zeilen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::RuleDialog</name>
+    <message>
+        <source>The file names no unit. It is</source>
+        <translation>Die Datei nennt keine Einheit. Sie ist</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Excluded by hand</source>
+        <translation>Von Hand ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>First record</source>
+        <translation>Erster Datensatz</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>Letzter Datensatz</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Which hours count</source>
+        <translation>Welche Stunden zählen</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Leave out of means and the zero test</source>
+        <translation>Aus Mitteln und Nulltest auslassen</translation>
+    </message>
+    <message>
+        <source>The job keeps all this, and its report shows it.</source>
+        <translation>Der Einsatz speichert all dies, und sein Bericht zeigt es.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>An hour with another status counts, with a remark.</source>
+        <translation>Eine Stunde mit einem anderen Status zählt, mit einer Bemerkung.</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Wie üblich</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>Ausschließen</translation>
+    </message>
+    <message>
+        <source>Count them again</source>
+        <translation>Wieder zählen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::SettingsReportView</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>Nur Unterschiede</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>A profile or a report…</source>
+        <translation>Ein Profil oder ein Bericht…</translation>
+    </message>
+    <message>
+        <source>That monitor is no longer connected.</source>
+        <translation>Dieses Messgerät ist nicht mehr verbunden.</translation>
+    </message>
+    <message>
+        <source>Reading settings</source>
+        <translation>Lese Einstellungen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>nicht verglichen</translation>
+    </message>
+    <message>
+        <source>differs, belongs to one unit</source>
+        <translation>weicht ab, gehört zu einem Gerät</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>weicht ab</translation>
+    </message>
+    <message>
+        <source>%1 of %2 differ</source>
+        <translation>%1 von %2 weichen ab</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>Keine Einträge.</translation>
     </message>
 </context>
 <context>
@@ -7079,30 +7656,6 @@
         <translation>Das Protokoll ist unvollständig.</translation>
     </message>
     <message>
-        <source>Valid hours</source>
-        <translation>Gültige Stunden</translation>
-    </message>
-    <message>
-        <source>Standard deviation</source>
-        <translation>Standardabweichung</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittelwert</translation>
-    </message>
-    <message>
-        <source>Detection limit</source>
-        <translation>Nachweisgrenze</translation>
-    </message>
-    <message>
-        <source>Background during the test</source>
-        <translation>Hintergrund während des Tests</translation>
-    </message>
-    <message>
-        <source>New background</source>
-        <translation>Neuer Hintergrund</translation>
-    </message>
-    <message>
         <source>This holds only if the records were taken behind a zero filter, under a background of %1.</source>
         <translation>Das gilt nur, wenn die Datensätze hinter einem Nullfilter und bei einem Hintergrund von %1 entstanden sind.</translation>
     </message>
@@ -7129,6 +7682,14 @@
     <message>
         <source>The background was not written.</source>
         <translation>Der Hintergrund wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>These records are not known to be of this monitor, so nothing was written.</source>
+        <translation>Es ist nicht bekannt, dass diese Datensätze von diesem Messgerät stammen, daher wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s background is %1 now. If the records were taken under that one, cancel and enter it.</source>
+        <translation>Der Hintergrund des Messgeräts ist jetzt %1. Wurden die Datensätze damit aufgenommen, brechen Sie ab und geben Sie ihn ein.</translation>
     </message>
 </context>
 <context>
@@ -7162,16 +7723,36 @@
         <translation>Neuer Hintergrund</translation>
     </message>
     <message>
-        <source>Period</source>
-        <translation>Zeitraum</translation>
-    </message>
-    <message>
         <source>Run the monitor for 72 hours behind a zero filter, and choose those hours here.</source>
         <translation>Betreiben Sie das Gerät 72 Stunden hinter einem Nullfilter, und wählen Sie hier diese Stunden.</translation>
     </message>
     <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
+        <source>Record in the job</source>
+        <translation>Im Einsatz aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Write the background…</source>
+        <translation>Hintergrund schreiben…</translation>
+    </message>
+    <message>
+        <source>Only the background of a test that has passed is written.</source>
+        <translation>Nur der Hintergrund eines bestandenen Tests wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>The file names no serial number, so enter the background in the monitor&apos;s settings.</source>
+        <translation>Die Datei nennt keine Seriennummer; geben Sie den Hintergrund daher in den Einstellungen des Messgeräts ein.</translation>
+    </message>
+    <message>
+        <source>Connect the monitor %1 to write it.</source>
+        <translation>Verbinden Sie das Messgerät %1, um ihn zu schreiben.</translation>
+    </message>
+    <message>
+        <source>It is recorded in the job.</source>
+        <translation>Er ist im Einsatz aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>72-hour zero test</source>
+        <translation>72-Stunden-Nulltest</translation>
     </message>
 </context>
 <context>
@@ -7222,6 +7803,10 @@
     <message>
         <source>Its register holds %1, which seems to be the number of a step and not its value.</source>
         <translation>Sein Register enthält %1; das scheint die Nummer einer Stufe zu sein und nicht ihr Wert.</translation>
+    </message>
+    <message>
+        <source>Faults with an earlier stamp are left out: %1.</source>
+        <translation>Fehler mit einem früheren Zeitstempel sind ausgelassen: %1.</translation>
     </message>
 </context>
 <context>

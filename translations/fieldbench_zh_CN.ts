@@ -375,6 +375,37 @@
     </message>
 </context>
 <context>
+    <name>fb::DataFileOpener</name>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Day or month first?</source>
+        <translation>日在前还是月在前？</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日在前</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月在前</translation>
+    </message>
+    <message>
+        <source>Which monitor?</source>
+        <translation>哪台监测仪？</translation>
+    </message>
+    <message>
+        <source>The records are of %1 monitors, which may share their stamps. Open the files again for another.</source>
+        <translation>这些记录来自 %1 台监测仪，其时间戳可能相同。要查看另一台，请再次打开这些文件。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>分闸</translation>
+    </message>
+</context>
+<context>
     <name>fb::DataFilePage</name>
     <message>
         <source>Data file</source>
@@ -415,6 +446,10 @@
         <source>Capture</source>
         <translation>报文记录</translation>
     </message>
+    <message>
+        <source>Profiles and settings reports</source>
+        <translation>配置文件和设置报告</translation>
+    </message>
 </context>
 <context>
     <name>fb::Detector</name>
@@ -425,6 +460,45 @@
     <message>
         <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it.</source>
         <translation>%1 上已有数据：可能是另一主站，或主动发送的仪器。探测会与其他主站冲突，请先将其断开。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::DownloadBar</name>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>What to download</source>
+        <translation>下载范围</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>The last hours</source>
+        <translation>最近几小时</translation>
+    </message>
+    <message>
+        <source>Since a time</source>
+        <translation>从某时刻起</translation>
+    </message>
+    <message>
+        <source>Binary (XMODEM)</source>
+        <translation>二进制（XMODEM）</translation>
+    </message>
+    <message>
+        <source>Since my last download (%1)</source>
+        <translation>自我上次下载以来（%1）</translation>
+    </message>
+    <message>
+        <source>The log is incomplete.</source>
+        <translation>日志不完整。</translation>
+    </message>
+    <message>
+        <source>Entries downloaded: %1.</source>
+        <translation>已下载条目：%1。</translation>
     </message>
 </context>
 <context>
@@ -483,22 +557,6 @@
 </context>
 <context>
     <name>fb::FileOpener</name>
-    <message>
-        <source>Reading %1</source>
-        <translation>正在读取 %1</translation>
-    </message>
-    <message>
-        <source>Day or month first?</source>
-        <translation>日在前还是月在前？</translation>
-    </message>
-    <message>
-        <source>Day first</source>
-        <translation>日在前</translation>
-    </message>
-    <message>
-        <source>Month first</source>
-        <translation>月在前</translation>
-    </message>
     <message>
         <source>%1 is not connected.</source>
         <translation>%1 未连接。</translation>
@@ -1445,6 +1503,10 @@
         <source>First contact with this unit</source>
         <translation>对此仪器做首次联机检查</translation>
     </message>
+    <message>
+        <source>Open a folder of data files…</source>
+        <translation>打开数据文件夹…</translation>
+    </message>
 </context>
 <context>
     <name>fb::Monitor</name>
@@ -1692,10 +1754,6 @@
         <translation>无</translation>
     </message>
     <message>
-        <source>Another profile…</source>
-        <translation>其他配置文件…</translation>
-    </message>
-    <message>
         <source>differs</source>
         <translation>不同</translation>
     </message>
@@ -1714,6 +1772,10 @@
     <message>
         <source>Discard</source>
         <translation>放弃</translation>
+    </message>
+    <message>
+        <source>A profile or a report…</source>
+        <translation>配置文件或报告…</translation>
     </message>
 </context>
 <context>
@@ -2409,10 +2471,6 @@
         <translation>小时浓度的单位未知。</translation>
     </message>
     <message>
-        <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
-        <translation>表头须为 ConcHR(ug/m3) 或 ConcHR(mg/m3)。</translation>
-    </message>
-    <message>
         <source>Daily mean</source>
         <translation>日均值</translation>
     </message>
@@ -2501,64 +2559,12 @@
         <translation>在监测仪上运行跨度测试并输入结果。参考值为跨度设置值。</translation>
     </message>
     <message>
-        <source>The file has a header, but no records.</source>
-        <translation>文件有表头，但没有记录。</translation>
-    </message>
-    <message>
-        <source>Lines between the records that hold no values were passed over: %1.</source>
-        <translation>已跳过记录之间不含数值的行：%1。</translation>
-    </message>
-    <message>
         <source>Line %1: %2</source>
         <translation>第 %1 行：%2</translation>
     </message>
     <message>
-        <source>No header was found in the first 500 lines.</source>
-        <translation>前 500 行中未找到表头。</translation>
-    </message>
-    <message>
-        <source>An E-BAM data file has a line like Time,ConcRT(ug/m3),ConcHR(ug/m3),… above its records.</source>
-        <translation>E-BAM 数据文件的记录上方应有类似 Time,ConcRT(ug/m3),ConcHR(ug/m3),… 的一行。</translation>
-    </message>
-    <message>
-        <source>The column “%1” is there twice.</source>
-        <translation>“%1”列出现了两次。</translation>
-    </message>
-    <message>
         <source>It is longer than %1 bytes.</source>
         <translation>长度超过 %1 字节。</translation>
-    </message>
-    <message>
-        <source>Its checksum is wrong, so the record is damaged.</source>
-        <translation>校验和错误，记录已损坏。</translation>
-    </message>
-    <message>
-        <source>It has %1 fields, but the header has %2.</source>
-        <translation>有 %1 个字段，而表头有 %2 个。</translation>
-    </message>
-    <message>
-        <source>“%1” can be read day first or month first.</source>
-        <translation>“%1”既可按日在前也可按月在前解读。</translation>
-    </message>
-    <message>
-        <source>A different header starts here. Split the file at this line.</source>
-        <translation>此处出现不同的表头。请在此行拆分文件。</translation>
-    </message>
-    <message>
-        <source>“%1” is not a date and time.</source>
-        <translation>“%1”不是日期和时间。</translation>
-    </message>
-    <message>
-        <source>“%1” under %2 is not a number with “%3” as its decimal mark.</source>
-        <translation>%2 列的“%1”不是以“%3”为小数点的数字。</translation>
-    </message>
-    <message>
-        <source>Line %1 has the month first, and line %2 the day.</source>
-        <translation>第 %1 行月在前，而第 %2 行日在前。</translation>
-    </message>
-    <message>
-        <source>The date does not fit the chosen order of day and month.</source>
-        <translation>日期与所选的日、月顺序不符。</translation>
     </message>
     <message>
         <source>Records that were there twice count once: %1.</source>
@@ -5205,56 +5211,12 @@
         <translation>取消</translation>
     </message>
     <message>
-        <source>No records yet.</source>
-        <translation>尚无记录。</translation>
-    </message>
-    <message>
-        <source>Records carry the end of their hour</source>
-        <translation>记录标注的是小时的结束时刻</translation>
-    </message>
-    <message>
-        <source>Chart</source>
-        <translation>曲线</translation>
-    </message>
-    <message>
-        <source>Records</source>
-        <translation>记录</translation>
-    </message>
-    <message>
         <source>Daily means</source>
         <translation>日均值</translation>
     </message>
     <message>
         <source>The log is incomplete.</source>
         <translation>日志不完整。</translation>
-    </message>
-    <message>
-        <source>Entries downloaded: %1.</source>
-        <translation>已下载条目：%1。</translation>
-    </message>
-    <message>
-        <source>What to download</source>
-        <translation>下载范围</translation>
-    </message>
-    <message>
-        <source>Everything</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>The last hours</source>
-        <translation>最近几小时</translation>
-    </message>
-    <message>
-        <source>Since a time</source>
-        <translation>从某时刻起</translation>
-    </message>
-    <message>
-        <source>Binary (XMODEM)</source>
-        <translation>二进制（XMODEM）</translation>
-    </message>
-    <message>
-        <source>Download</source>
-        <translation>下载</translation>
     </message>
     <message>
         <source>Press Download to read it.</source>
@@ -5323,10 +5285,6 @@
     <message>
         <source>These are the frames of %1. --port chooses among: %2.</source>
         <translation>这些是 %1 的报文。--port 可选：%2。</translation>
-    </message>
-    <message>
-        <source>An E-BAM data file as clean CSV</source>
-        <translation>将 E-BAM 数据文件转为规范的 CSV</translation>
     </message>
     <message>
         <source>The zero test over an E-BAM data file</source>
@@ -5483,10 +5441,6 @@
     <message>
         <source>Carry out an action, or list them</source>
         <translation>执行操作，或列出全部操作</translation>
-    </message>
-    <message>
-        <source>Settings as a file; diff also takes two files</source>
-        <translation>以文件保存设置；diff 也可比较两个文件</translation>
     </message>
     <message>
         <source>Configures and diagnoses serial instruments.</source>
@@ -6464,6 +6418,338 @@
         <source>Incomplete</source>
         <translation>不完整</translation>
     </message>
+    <message>
+        <source>%1 (%2) at %3</source>
+        <translation>%1（%2）为 %3</translation>
+    </message>
+    <message>
+        <source>Count rate %1 Hz</source>
+        <translation>计数率 %1 Hz</translation>
+    </message>
+    <message>
+        <source>Pressure drop %1 mmHg</source>
+        <translation>压降 %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Total flow %1 lpm, sheath flow %2 lpm</source>
+        <translation>总流量 %1 lpm，鞘气流量 %2 lpm</translation>
+    </message>
+    <message>
+        <source>Position: %1</source>
+        <translation>位置：%1</translation>
+    </message>
+    <message>
+        <source>Alarms whose time cannot be read: %1.</source>
+        <translation>无法读取时间的报警：%1。</translation>
+    </message>
+    <message>
+        <source>The excluded period ends before it begins.</source>
+        <translation>排除时段的结束时间早于开始时间。</translation>
+    </message>
+    <message>
+        <source>An excluded period needs a reason.</source>
+        <translation>排除时段需要填写原因。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a period with a reason.</source>
+        <translation>“%1”不是带原因的时段。</translation>
+    </message>
+    <message>
+        <source>Write it as 2026-03-01T10:00/2026-03-01T14:00/Inlet cleaned.</source>
+        <translation>请写成 2026-03-01T10:00/2026-03-01T14:00/清洁采样头。</translation>
+    </message>
+    <message>
+        <source>the two hours after a power failure</source>
+        <translation>断电后的两小时</translation>
+    </message>
+    <message>
+        <source>No status is left out.</source>
+        <translation>不剔除任何状态。</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>已剔除：%1。</translation>
+    </message>
+    <message>
+        <source>Daily means are truncated to 0.1 µg/m³.</source>
+        <translation>日均值截断到 0.1 µg/m³。</translation>
+    </message>
+    <message>
+        <source>First record</source>
+        <translation>第一条记录</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>最后一条记录</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Say which it is in the rule, or with --conc-unit.</source>
+        <translation>请在规则中或用 --conc-unit 指明单位。</translation>
+    </message>
+    <message>
+        <source>%1 %2 h</source>
+        <translation>%1 %2 h</translation>
+    </message>
+    <message>
+        <source>Counted with a status: %1.</source>
+        <translation>带状态计入：%1。</translation>
+    </message>
+    <message>
+        <source>Lost: %1.</source>
+        <translation>损失：%1。</translation>
+    </message>
+    <message>
+        <source>%1 % complete: %2 of %3 hours count.</source>
+        <translation>完整率 %1 %：%3 小时中有 %2 小时计入。</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时数</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>损失的小时</translation>
+    </message>
+    <message>
+        <source>Counts: %1</source>
+        <translation>计入：%1</translation>
+    </message>
+    <message>
+        <source>Excluded by hand</source>
+        <translation>手动排除</translation>
+    </message>
+    <message>
+        <source>Flagged by the instrument</source>
+        <translation>被仪器标记</translation>
+    </message>
+    <message>
+        <source>Status unknown</source>
+        <translation>状态未知</translation>
+    </message>
+    <message>
+        <source>Two different records</source>
+        <translation>两条不同的记录</translation>
+    </message>
+    <message>
+        <source>No record</source>
+        <translation>无记录</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已剔除：%1</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>Worked out from %1.</source>
+        <translation>根据 %1 计算。</translation>
+    </message>
+    <message>
+        <source>Excluded from %1 to %2: %3.</source>
+        <translation>从 %1 到 %2 已排除：%3。</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>标准偏差</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Detection limit</source>
+        <translation>检出限</translation>
+    </message>
+    <message>
+        <source>New background</source>
+        <translation>新背景值</translation>
+    </message>
+    <message>
+        <source>Data log</source>
+        <translation>数据日志</translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation>浓度</translation>
+    </message>
+    <message>
+        <source>The offset from UTC changes. All times are given in UTC%1.</source>
+        <translation>与 UTC 的时差有变化。所有时间均以 UTC%1 给出。</translation>
+    </message>
+    <message>
+        <source>Times are in UTC, and so are the days of daily means.</source>
+        <translation>时间为 UTC，日均值的日期也按 UTC 划分。</translation>
+    </message>
+    <message>
+        <source>%1 names no serial number, and is taken to be of %2.</source>
+        <translation>%1 未注明序列号，视为属于 %2。</translation>
+    </message>
+    <message>
+        <source>The files are of more than %1 monitors.</source>
+        <translation>这些文件来自超过 %1 台监测仪。</translation>
+    </message>
+    <message>
+        <source>The file has records of several monitors, one after the other: %1. They are read as one log.</source>
+        <translation>该文件依次包含多台监测仪的记录：%1。它们被当作一份日志读取。</translation>
+    </message>
+    <message>
+        <source>This is not from an E-BAM PLUS, so its status stays a number. An hour with any status or flag does not count.</source>
+        <translation>这不是来自 E-BAM PLUS 的数据，因此状态仍以数字显示。带有任何状态或标记的小时均不计入。</translation>
+    </message>
+    <message>
+        <source>There is no monitor “%1” in these files.</source>
+        <translation>这些文件中没有监测仪“%1”。</translation>
+    </message>
+    <message>
+        <source>They have: %1.</source>
+        <translation>其中有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no data records.</source>
+        <translation>%1 中没有数据记录。</translation>
+    </message>
+    <message>
+        <source>%1 has no alarm report.</source>
+        <translation>%1 中没有报警报告。</translation>
+    </message>
+    <message>
+        <source>%1 has no settings report.</source>
+        <translation>%1 中没有设置报告。</translation>
+    </message>
+    <message>
+        <source>--epa applies to daily means, so it needs --daily.</source>
+        <translation>--epa 用于日均值，因此需要 --daily。</translation>
+    </message>
+    <message>
+        <source>The statuses whose hours do not count, in place of the usual ones.</source>
+        <translation>其小时不计入的状态，用以取代默认的状态。</translation>
+    </message>
+    <message>
+        <source>Leave these records out, for this reason. It may be repeated.</source>
+        <translation>以此原因剔除这些记录。可重复使用。</translation>
+    </message>
+    <message>
+        <source>ug/m3 or mg/m3, for a file that names no unit.</source>
+        <translation>ug/m3 或 mg/m3，用于未注明单位的文件。</translation>
+    </message>
+    <message>
+        <source>An E-BAM&apos;s data, alarm or settings files as clean CSV</source>
+        <translation>将 E-BAM 的数据、报警或设置文件输出为整洁的 CSV</translation>
+    </message>
+    <message>
+        <source>Truncate daily means to 0.1, as the US EPA does.</source>
+        <translation>按美国 EPA 的做法将日均值截断到 0.1。</translation>
+    </message>
+    <message>
+        <source>The periods that do not count, with their causes.</source>
+        <translation>不计入的时段及其原因。</translation>
+    </message>
+    <message>
+        <source>The alarms, of files that have records too.</source>
+        <translation>当文件中也有记录时，输出报警。</translation>
+    </message>
+    <message>
+        <source>The settings report, of files that have logs too.</source>
+        <translation>当文件中也有日志时，输出设置报告。</translation>
+    </message>
+    <message>
+        <source>Stamps that are there twice with different values: %1, the first at %2. Two monitors may share them, or the clock was set back. Both records are kept, and an hour with two concentrations does not count.</source>
+        <translation>出现两次且数值不同的时间戳：%1 个，第一个在 %2。可能是两台监测仪共用，也可能是时钟被回调。两条记录均保留，有两个浓度的小时不计入。</translation>
+    </message>
+    <message>
+        <source>The unit of the concentrations changes. All are given in that of the first report.</source>
+        <translation>浓度单位有变化。全部按第一份报告的单位给出。</translation>
+    </message>
+    <message>
+        <source>%1 (%2 entries, from %3 to %4)</source>
+        <translation>%1（%2 条，从 %3 到 %4）</translation>
+    </message>
+    <message>
+        <source>The clock was set back, to before %1. All that was logged after that is here, whatever its stamp.</source>
+        <translation>时钟曾被回调到 %1 之前。此后记录的所有内容都在这里，无论其时间戳如何。</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>报警日志</translation>
+    </message>
+    <message>
+        <source>Passed over (%1)</source>
+        <translation>已跳过（%1）</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>The records are of %1 monitors, which may share their stamps: %2.</source>
+        <translation>这些记录来自 %1 台监测仪，其时间戳可能相同：%2。</translation>
+    </message>
+    <message>
+        <source>Choose one, as with --serial &quot;%1&quot;.</source>
+        <translation>请选择一台，例如 --serial &quot;%1&quot;。</translation>
+    </message>
+    <message>
+        <source>Which one to read, of files from several.</source>
+        <translation>当文件来自多台设备时，指定读取哪一台。</translation>
+    </message>
+    <message>
+        <source>This is a settings report, which can be compared but not applied.</source>
+        <translation>这是设置报告，可以比较，但不能应用。</translation>
+    </message>
+    <message>
+        <source>Settings as a file; diff also takes two files, and a unit&apos;s own report</source>
+        <translation>以文件形式保存的设置；diff 也可比较两个文件以及设备自己的报告</translation>
+    </message>
+    <message>
+        <source>This folder has no CSV or text files.</source>
+        <translation>此文件夹中没有 CSV 或文本文件。</translation>
+    </message>
+    <message>
+        <source>These are more than %1 files.</source>
+        <translation>文件数超过 %1 个。</translation>
+    </message>
+    <message>
+        <source>Together, the files are larger than the limit of %1 MiB.</source>
+        <translation>这些文件合计超过 %1 MiB 的上限。</translation>
+    </message>
+    <message>
+        <source>This type of instrument writes no files.</source>
+        <translation>此类仪器不生成文件。</translation>
+    </message>
+    <message>
+        <source>This is neither a profile nor the settings report of one unit.</source>
+        <translation>这既不是配置文件，也不是单台设备的设置报告。</translation>
+    </message>
+    <message>
+        <source>No column is called Status, so faulty hours cannot be told from good ones.</source>
+        <translation>没有名为 Status 的列，因此无法区分故障小时与正常小时。</translation>
+    </message>
+    <message>
+        <source>There are two columns of hourly concentrations. Means are of the first.</source>
+        <translation>有两列小时浓度。均值取自第一列。</translation>
+    </message>
+    <message>
+        <source>No record has its stamp within “%1”, so that excludes nothing.</source>
+        <translation>没有记录的时间戳落在“%1”之内，因此未排除任何记录。</translation>
+    </message>
+    <message>
+        <source>None: read from %1</source>
+        <translation>无：读取自 %1</translation>
+    </message>
+    <message>
+        <source>The clock was once set back, to before %1. If that was after the time that you asked for, only the whole log has all entries.</source>
+        <translation>时钟曾被回拨到 %1 之前。如果这发生在所请求的时间之后，则只有完整日志才包含全部条目。</translation>
+    </message>
+    <message>
+        <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
+        <translation>表头须为 ConcHR(ug/m3) 或 ConcHR(mg/m3)。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6603,6 +6889,10 @@
         <source>It was not unlocked.</source>
         <translation>未能解锁。</translation>
     </message>
+    <message>
+        <source>Nothing is recorded in the job.</source>
+        <translation>作业中不会记录任何内容。</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -6624,6 +6914,13 @@
     <message>
         <source>%1? Enter alone skips it.</source>
         <translation>%1？直接按回车键跳过。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::AlarmLogView</name>
+    <message>
+        <source>No entries.</source>
+        <translation>没有条目。</translation>
     </message>
 </context>
 <context>
@@ -6680,12 +6977,62 @@
         <translation>请检查电缆，或从更晚的时刻开始下载。</translation>
     </message>
     <message>
-        <source>The log ends before that, at %1. If the clock was set back, download all of it.</source>
-        <translation>日志在此之前已结束，止于 %1。如果时钟曾被回拨，请下载全部日志。</translation>
-    </message>
-    <message>
         <source>The monitor has records, but sends none when its log is asked for.</source>
         <translation>监测仪存有记录，但在请求其日志时不发送任何记录。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::DataLogView</name>
+    <message>
+        <source>Chart</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Daily means</source>
+        <translation>日均值</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>损失的小时</translation>
+    </message>
+    <message>
+        <source>No records yet.</source>
+        <translation>尚无记录。</translation>
+    </message>
+    <message>
+        <source>Truncate (US EPA)</source>
+        <translation>截断（美国 EPA）</translation>
+    </message>
+    <message>
+        <source>Records carry the end of their hour</source>
+        <translation>记录标注的是小时的结束时刻</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>没有条目。</translation>
+    </message>
+    <message>
+        <source>Show in the chart</source>
+        <translation>在曲线中显示</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::DateEvidence</name>
+    <message>
+        <source>“%1” can be read day first or month first.</source>
+        <translation>“%1”既可按日在前也可按月在前解读。</translation>
+    </message>
+    <message>
+        <source>The date does not fit the chosen order of day and month.</source>
+        <translation>日期与所选的日、月顺序不符。</translation>
+    </message>
+    <message>
+        <source>Line %1 has the month first, and line %2 the day.</source>
+        <translation>第 %1 行月在前，而第 %2 行日在前。</translation>
     </message>
 </context>
 <context>
@@ -6813,6 +7160,10 @@
         <source>The monitor sent a report without entries. It is locked, so it may be holding them back.</source>
         <translation>监测仪发送了没有条目的报告。它已锁定，因此可能未给出这些条目。</translation>
     </message>
+    <message>
+        <source>The log ends before that, at %1.</source>
+        <translation>日志在此之前已结束，结束于 %1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::DustPanel</name>
@@ -6823,10 +7174,6 @@
     <message>
         <source>Press Download to read it.</source>
         <translation>点击“下载”以读取。</translation>
-    </message>
-    <message>
-        <source>No entries.</source>
-        <translation>没有条目。</translation>
     </message>
     <message>
         <source>The records around this alarm have not been downloaded.</source>
@@ -6847,14 +7194,6 @@
     <message>
         <source>Read the report</source>
         <translation>读取报告</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>数值</translation>
     </message>
 </context>
 <context>
@@ -6925,6 +7264,45 @@
     <message>
         <source>%1 of %2 checks were made.</source>
         <translation>%2 项检查中已完成 %1 项。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::FileScanner</name>
+    <message>
+        <source>The file has a header, but no records.</source>
+        <translation>文件有表头，但没有记录。</translation>
+    </message>
+    <message>
+        <source>It is longer than %1 bytes.</source>
+        <translation>长度超过 %1 字节。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 reports.</source>
+        <translation>其中的报告超过 %1 份。</translation>
+    </message>
+    <message>
+        <source>No header was found, and no alarm or settings report.</source>
+        <translation>未找到表头，也未找到报警或设置报告。</translation>
+    </message>
+    <message>
+        <source>An E-BAM data file has a line like Time,ConcRT(ug/m3),ConcHR(ug/m3),… above its records.</source>
+        <translation>E-BAM 数据文件的记录上方应有类似 Time,ConcRT(ug/m3),ConcHR(ug/m3),… 的一行。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lines cannot be read, so this must be another kind of file.</source>
+        <translation>%2 行中有 %1 行无法读取，因此这应是其他类型的文件。</translation>
+    </message>
+    <message>
+        <source>Location %1</source>
+        <translation>站点 %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time, so this alarm has none.</source>
+        <translation>“%1”不是日期和时间，因此该报警没有时间。</translation>
+    </message>
+    <message>
+        <source>The settings report ends early, within this line.</source>
+        <translation>设置报告在此行中提前结束。</translation>
     </message>
 </context>
 <context>
@@ -7030,6 +7408,79 @@
     </message>
 </context>
 <context>
+    <name>fb::ebam::ProblemList</name>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>More lines or cells that were passed over: %1.</source>
+        <translation>另有被跳过的行或单元格：%1。</translation>
+    </message>
+    <message>
+        <source>Lines between the records that hold no values were passed over: %1 (line %2).</source>
+        <translation>记录之间不含数值的行已被跳过：%1 行（第 %2 行）。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::QualitySummary</name>
+    <message>
+        <source>Completeness</source>
+        <translation>数据完整率</translation>
+    </message>
+    <message>
+        <source>Hours lost</source>
+        <translation>损失的小时</translation>
+    </message>
+    <message>
+        <source>Rule and exclusions…</source>
+        <translation>规则与排除…</translation>
+    </message>
+    <message>
+        <source>%1, %2 h: %3</source>
+        <translation>%1，%2 h：%3</translation>
+    </message>
+    <message>
+        <source>All %1 periods</source>
+        <translation>全部 %1 个时段</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::RecordReader</name>
+    <message>
+        <source>Its checksum is wrong, so the record is damaged.</source>
+        <translation>校验和错误，记录已损坏。</translation>
+    </message>
+    <message>
+        <source>It has %1 fields, but the header has %2.</source>
+        <translation>有 %1 个字段，而表头有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The file ends within this record.</source>
+        <translation>文件在这条记录的中间结束。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time.</source>
+        <translation>“%1”不是日期和时间。</translation>
+    </message>
+    <message>
+        <source>“%1” under %2 is not a number with “%3” as its decimal mark.</source>
+        <translation>%2 列的“%1”不是以“%3”为小数点的数字。</translation>
+    </message>
+</context>
+<context>
     <name>fb::ebam::ReportReader</name>
     <message>
         <source>The report arrived damaged every time.</source>
@@ -7042,6 +7493,132 @@
     <message>
         <source>Lines read: %1</source>
         <translation>已读行数：%1</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::RuleDialog</name>
+    <message>
+        <source>The file names no unit. It is</source>
+        <translation>文件未注明单位。单位是</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Excluded by hand</source>
+        <translation>手动排除</translation>
+    </message>
+    <message>
+        <source>First record</source>
+        <translation>第一条记录</translation>
+    </message>
+    <message>
+        <source>Last record</source>
+        <translation>最后一条记录</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Which hours count</source>
+        <translation>哪些小时计入</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Leave out of means and the zero test</source>
+        <translation>从均值和零点测试中剔除</translation>
+    </message>
+    <message>
+        <source>The job keeps all this, and its report shows it.</source>
+        <translation>作业会保存这些内容，其报告也会显示。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>An hour with another status counts, with a remark.</source>
+        <translation>带有其他状态的小时会计入，并附备注。</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>恢复默认</translation>
+    </message>
+    <message>
+        <source>Exclude</source>
+        <translation>排除</translation>
+    </message>
+    <message>
+        <source>Count them again</source>
+        <translation>重新计入</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::SettingsReportView</name>
+    <message>
+        <source>Compare with</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>仅显示差异</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>A profile or a report…</source>
+        <translation>配置文件或报告…</translation>
+    </message>
+    <message>
+        <source>That monitor is no longer connected.</source>
+        <translation>该监测仪已不再连接。</translation>
+    </message>
+    <message>
+        <source>Reading settings</source>
+        <translation>正在读取设置</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>not compared</source>
+        <translation>未比较</translation>
+    </message>
+    <message>
+        <source>differs, belongs to one unit</source>
+        <translation>不同，属于单台设备</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>不同</translation>
+    </message>
+    <message>
+        <source>%1 of %2 differ</source>
+        <translation>%2 项中有 %1 项不同</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>没有条目。</translation>
     </message>
 </context>
 <context>
@@ -7079,30 +7656,6 @@
         <translation>日志不完整。</translation>
     </message>
     <message>
-        <source>Valid hours</source>
-        <translation>有效小时数</translation>
-    </message>
-    <message>
-        <source>Standard deviation</source>
-        <translation>标准偏差</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>平均值</translation>
-    </message>
-    <message>
-        <source>Detection limit</source>
-        <translation>检出限</translation>
-    </message>
-    <message>
-        <source>Background during the test</source>
-        <translation>测试期间的背景值</translation>
-    </message>
-    <message>
-        <source>New background</source>
-        <translation>新背景值</translation>
-    </message>
-    <message>
         <source>This holds only if the records were taken behind a zero filter, under a background of %1.</source>
         <translation>仅当这些记录是在使用零点过滤器且背景值为 %1 时采集的，此结果才成立。</translation>
     </message>
@@ -7129,6 +7682,14 @@
     <message>
         <source>The background was not written.</source>
         <translation>未写入背景值。</translation>
+    </message>
+    <message>
+        <source>These records are not known to be of this monitor, so nothing was written.</source>
+        <translation>无法确认这些记录来自此监测仪，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The monitor&apos;s background is %1 now. If the records were taken under that one, cancel and enter it.</source>
+        <translation>监测仪当前的背景值为 %1。如果这些记录是在该值下测得的，请取消并输入该值。</translation>
     </message>
 </context>
 <context>
@@ -7162,16 +7723,36 @@
         <translation>新背景值</translation>
     </message>
     <message>
-        <source>Period</source>
-        <translation>时段</translation>
-    </message>
-    <message>
         <source>Run the monitor for 72 hours behind a zero filter, and choose those hours here.</source>
         <translation>装上零点过滤器运行 72 小时，然后在此选择该时段。</translation>
     </message>
     <message>
-        <source>Result</source>
-        <translation>结果</translation>
+        <source>Record in the job</source>
+        <translation>记入作业</translation>
+    </message>
+    <message>
+        <source>Write the background…</source>
+        <translation>写入背景值…</translation>
+    </message>
+    <message>
+        <source>Only the background of a test that has passed is written.</source>
+        <translation>只有通过的测试才会写入背景值。</translation>
+    </message>
+    <message>
+        <source>The file names no serial number, so enter the background in the monitor&apos;s settings.</source>
+        <translation>文件未注明序列号，因此请在监测仪的设置中输入背景值。</translation>
+    </message>
+    <message>
+        <source>Connect the monitor %1 to write it.</source>
+        <translation>请连接监测仪 %1 以写入该值。</translation>
+    </message>
+    <message>
+        <source>It is recorded in the job.</source>
+        <translation>已记入作业。</translation>
+    </message>
+    <message>
+        <source>72-hour zero test</source>
+        <translation>72 小时零点测试</translation>
     </message>
 </context>
 <context>
@@ -7222,6 +7803,10 @@
     <message>
         <source>Its register holds %1, which seems to be the number of a step and not its value.</source>
         <translation>其寄存器的内容为 %1，这似乎是档位编号而不是数值。</translation>
+    </message>
+    <message>
+        <source>Faults with an earlier stamp are left out: %1.</source>
+        <translation>时间戳更早的故障未列出：%1。</translation>
     </message>
 </context>
 <context>

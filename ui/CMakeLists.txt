@@ -1,6 +1,6 @@
 # Drawing without widgets, which reports use too.
 add_library(fieldbench_plot STATIC instrument_figures.cpp instrument_figures.h)
-fieldbench_folders(fieldbench_plot plot matis/plot)
+fieldbench_folders(fieldbench_plot plot ebam/plot matis/plot)
 target_link_libraries(fieldbench_plot PUBLIC fieldbench_protocols Qt6::Gui)
 
 add_library(fieldbench_ui STATIC panels.cpp panels.h)

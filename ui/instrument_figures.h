@@ -8,4 +8,7 @@ namespace fb {
 /// widgets.
 QList<Figure> instrumentFigures(const QString &type, const Visit &visit);
 
+/// The logs that a type shows in its own way.
+LogParts instrumentLogParts(const QString &type, const Visit &visit);
+
 } // namespace fb

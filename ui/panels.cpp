@@ -1,7 +1,7 @@
 #include "ui/panels.h"
 
-#include "ui/ebam/data_views.h"
 #include "ui/ebam/ebam_panel.h"
+#include "ui/ebam/file_view.h"
 #include "ui/matis/matis_panel.h"
 #include "ui/sierra/sierra_panel.h"
 #include "ui/thornton/thornton_panel.h"

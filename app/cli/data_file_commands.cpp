@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/options/terminal.h"
-#include "app/records/text_file.h"
+#include "app/records/data_files.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
 
@@ -8,7 +8,21 @@ namespace fb::cli {
 
 namespace {
 
-Result<Table> loadRecords(const Session &session, const DataFileFormat &format)
+Result<UnitFiles> theOnlyOne(const OpenedFiles &opened)
+{
+    if (opened.units.size() == 1)
+        return opened.units.first();
+    QStringList units;
+    for (const UnitFiles &unit : opened.units)
+        units << unit.description();
+    return fail(ErrorKind::InvalidFile,
+                Text::tr("The records are of %1 monitors, which may share their stamps: %2.")
+                    .arg(units.size())
+                    .arg(units.join("; ")),
+                Text::tr("Choose one, as with --serial \"%1\".").arg(opened.units.first().name));
+}
+
+Result<UnitFiles> loadFiles(const Session &session, const QString &type)
 {
     const QMap<QString, DateOrder> orders{
         {"", DateOrder::Unknown}, {"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}};
@@ -19,29 +33,35 @@ Result<Table> loadRecords(const Session &session, const DataFileFormat &format)
     const auto until = session.timeOption("until");
     if (!since || !until)
         return fail(since ? until.error() : since.error());
-    const QString path = session.arguments().constFirst();
-    const Result<QByteArray> text = readTextFile(path, format.sizeLimit);
-    if (!text)
-        return fail(text.error());
-    Result<Table> table = format.read(*text, orders.value(order));
-    if (!table && table.error().kind == ErrorKind::AmbiguousDate)
-        table.error().advice = Text::tr("Say which with --date-order dmy or --date-order mdy.");
-    if (!table)
-        return fail(inFile(path, table.error()));
-    return *since || *until ? table->between(since->value_or(WallTime()).seconds * 1000,
-                                             *until ? (*until)->seconds * 1000 : std::numeric_limits<qint64>::max())
-                            : table;
+
+    Result<UnitFiles> files =
+        readDataFiles(session.arguments(), {orders.value(order), session.options().value("serial")}, type)
+            .and_then(theOnlyOne);
+    if (!files && files.error().kind == ErrorKind::AmbiguousDate)
+        files.error().advice = Text::tr("Say which with --date-order dmy or --date-order mdy.");
+    if (!files || (!*since && !*until))
+        return files;
+    for (Table &log : files->logs)
+        log = log.between(since->value_or(WallTime()).seconds * 1000,
+                          *until ? (*until)->seconds * 1000 : std::numeric_limits<qint64>::max());
+    return files;
 }
 
-Task<Exit> runFileTool(const DataFileFormat &format, const FileTool &tool, Session &session)
+Task<Exit> runFileTool(const QString &type, const FileTool &tool, Session &session)
 {
-    QMap<QString, QString> given;
+    FileTool::Options given;
     for (const FileTool::Option &option : tool.options) {
         if (session.options().isSet(option.name))
-            given[option.name] = option.valueName.isEmpty() ? QString() : session.options().value(option.name);
+            given[option.name] = option.valueName.isEmpty() ? QStringList() : session.options().values(option.name);
     }
-    const Result<FileTool::Output> output =
-        loadRecords(session, format).and_then([&](const Table &records) { return tool.run(records, given); });
+    const Result<UnitFiles> files = loadFiles(session, type);
+    if (!files)
+        return fail(files.error());
+    for (const QString &note : files->notes)
+        printMessage(note);
+    FiledUnit unit(type, files->identity, originOf(*files));
+    session.record(unit);
+    const Result<FileTool::Output> output = tool.run(*files, given, unit);
     if (!output)
         return fail(output.error());
     if (output->table)
@@ -53,7 +73,7 @@ Task<Exit> runFileTool(const DataFileFormat &format, const FileTool &tool, Sessi
     return Exit::Done;
 }
 
-Command commandFor(const DataFileFormat &format, const FileTool &tool)
+Command commandFor(const QString &type, const FileTool &tool)
 {
     Options options;
     for (const FileTool::Option &option : tool.options)
@@ -61,8 +81,11 @@ Command commandFor(const DataFileFormat &format, const FileTool &tool)
     options << Options{{"since", Text::tr("From this time on."), "TIME"},
                        {"until", Text::tr("Up to this time."), "TIME"},
                        {"date-order", "dmy, mdy", "ORDER"},
+                       {"serial", Text::tr("Which one to read, of files from several."), "NAME"},
+                       {"job", Text::tr("Record into this job file."), "FILE"},
                        decimalCommaOption()};
-    return {tool.key, "FILE", tool.help, 1, 1, options, std::bind_front(runFileTool, format, tool)};
+    return {
+        tool.key, "FILE|FOLDER…", tool.help, 1, Command::anyNumber, options, std::bind_front(runFileTool, type, tool)};
 }
 
 } // namespace
@@ -73,7 +96,7 @@ QList<Command> dataFileCommands()
     for (const InstrumentType &type : catalog()) {
         const DataFileFormat format = type.dataFiles.value_or(DataFileFormat());
         for (const FileTool &tool : format.tools)
-            commands << commandFor(format, tool);
+            commands << commandFor(type.key, tool);
     }
     return commands;
 }

@@ -2,6 +2,7 @@
 #include "app/cli/profile_choice.h"
 #include "app/cli/setting_writer.h"
 #include "app/options/terminal.h"
+#include "app/records/profile/settings_file.h"
 #include "app/records/text_file.h"
 
 #include <QJsonObject>
@@ -58,14 +59,14 @@ Task<QList<Difference>> compareWithSession(Session &session, const Profile &prof
         &session, [profile](Instrument *instrument) { return compareWithInstrument(*instrument, profile.settings); });
 }
 
-Task<Exit> diffProfile(Session &session, const Profile &profile)
+Task<Exit> diffProfile(Session &session, const SettingsFile &file)
 {
     if (session.arguments().size() < 3)
-        return compareWithSession(session, profile).then(&session, [&session](const QList<Difference> &rows) {
+        return compareWithSession(session, file.profile).then(&session, [&session](const QList<Difference> &rows) {
             return printDifferences(session, rows, "instrument", "profile");
         });
-    return Profile::load(session.arguments().at(2))
-        .and_then([&profile](const Profile &second) { return compareProfiles(profile, second); })
+    return SettingsFile::load(session.arguments().at(2))
+        .and_then([&file](const SettingsFile &second) { return compareFiles(file, second); })
         .map([&session](const QList<Difference> &rows) { return printDifferences(session, rows, "first", "second"); });
 }
 
@@ -109,10 +110,14 @@ Task<Exit> runProfileVerb(Session &session)
         return fail(ErrorKind::InvalidValue, Text::tr("Only “profile diff” takes two files."));
     if (verb == "save")
         return saveProfile(session, arguments.at(1));
-    const Result<Profile> loaded = Profile::load(arguments.at(1));
+    const Result<SettingsFile> loaded = SettingsFile::load(arguments.at(1));
     if (!loaded)
         return fail(loaded.error());
-    return verb == "apply" ? applyProfile(session, *loaded) : diffProfile(session, *loaded);
+    if (verb == "apply" && loaded->isReport)
+        return fail(
+            inFile(arguments.at(1), {ErrorKind::InvalidFile,
+                                     Text::tr("This is a settings report, which can be compared but not applied.")}));
+    return verb == "apply" ? applyProfile(session, loaded->profile) : diffProfile(session, *loaded);
 }
 
 } // namespace
@@ -124,7 +129,7 @@ Command profileCommand()
         yesOption()};
     return {"profile",
             "save|diff|apply FILE",
-            Text::tr("Settings as a file; diff also takes two files"),
+            Text::tr("Settings as a file; diff also takes two files, and a unit's own report"),
             2,
             3,
             own + instrumentOptions(),

@@ -61,7 +61,7 @@ Result<std::optional<WallTime>> Session::timeOption(const QString &name) const
 Result<Done> Session::startRecords()
 {
     catchInterrupts();
-    return startJob().and_then([this](Done) {
+    return startJob(m_instrument->connection().isSimulated()).and_then([this](Done) {
         QList<Connection> connections;
         const QList<Instrument *> instruments = m_bench.instruments();
         for (const Instrument *each : instruments)
@@ -70,11 +70,22 @@ Result<Done> Session::startRecords()
     });
 }
 
-Result<Done> Session::startJob()
+void Session::record(FiledUnit &unit)
+{
+    if (const Result<Done> started = startJob(false); !started)
+        printMessage(tr("Nothing is recorded in the job.") + ' ' + started.error().text());
+    if (!m_job)
+        return;
+    m_job->record(unit);
+    connect(&unit, &FiledUnit::tested, m_job.get(),
+            [this, &unit](const TestResult &test, const FiledLog &log) { m_job->addTest(unit, test, log); });
+}
+
+Result<Done> Session::startJob(bool demo)
 {
     if (!m_parser.isSet("job") || m_job)
         return Done{};
-    auto started = JobRecorder::start(m_parser.value("job"), m_instrument->connection().isSimulated());
+    auto started = JobRecorder::start(m_parser.value("job"), demo);
     if (!started)
         return fail(started.error());
     m_job = std::move(*started);

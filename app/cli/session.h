@@ -57,6 +57,9 @@ public:
 
     /// Starts --job and --capture.
     Result<Done> startRecords();
+    /// With --job, that keeps what is decided about the unit and worked out from its files. If it cannot, it only
+    /// warns.
+    void record(FiledUnit &unit);
     /// Starts --capture alone.
     Result<Done> startCapture(Link &link, const QList<Connection> &connections);
     /// With --job, reads the settings, so that it has them as found and as left.
@@ -93,7 +96,7 @@ signals:
     void interrupted();
 
 private:
-    Result<Done> startJob();
+    Result<Done> startJob(bool demo);
     [[nodiscard]] std::optional<Action> unlockAction() const;
     Task<Done> unlock(const QString &password);
 

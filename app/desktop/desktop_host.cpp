@@ -3,6 +3,7 @@
 #include "app/desktop/background.h"
 #include "app/desktop/job_keeper.h"
 #include "app/records/capture/capture_file.h"
+#include "app/records/profile/settings_file.h"
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
@@ -22,40 +23,71 @@ QFileDialog *DesktopHost::makeFileDialog(const QString &title, const QString &fo
     return dialog;
 }
 
-/// Without a name it is for opening. Yields the path and the chosen filter.
-Task<std::pair<QString, QString>> DesktopHost::chooseFile(const QString &name, const QStringList &filters)
+QFileDialog *DesktopHost::dialogWith(const QStringList &filters) const
 {
     QFileDialog *dialog = makeFileDialog({}, preference("files/folder", m_jobs.folder()).toString());
     dialog->setNameFilters(filters);
-    dialog->setAcceptMode(name.isEmpty() ? QFileDialog::AcceptOpen : QFileDialog::AcceptSave);
-    dialog->setFileMode(name.isEmpty() ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
-    if (!name.isEmpty()) {
-        dialog->setDefaultSuffix(filters.first().section("*.", 1, 1).section(')', 0, 0));
-        dialog->selectFile(QString(name).replace('/', '-') + '.' + dialog->defaultSuffix());
-    }
-    const Promise<std::pair<QString, QString>> promise;
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    return dialog;
+}
+
+Task<DesktopHost::Chosen> DesktopHost::choose(QFileDialog *dialog)
+{
+    const Promise<Chosen> promise;
     QObject::connect(dialog, &QDialog::finished, dialog, [this, dialog, promise](int result) {
         dialog->deleteLater();
-        const QString path = dialog->selectedFiles().value(0);
-        if (result != QDialog::Accepted || path.isEmpty())
+        const QStringList paths = dialog->selectedFiles();
+        if (result != QDialog::Accepted || paths.value(0).isEmpty())
             return promise.finish(cancelled());
-        setPreference("files/folder", QFileInfo(path).absolutePath());
-        promise.finish(std::pair(path, dialog->selectedNameFilter()));
+        setPreference("files/folder", QFileInfo(paths.first()).absolutePath());
+        promise.finish(Chosen{paths, dialog->selectedNameFilter()});
     });
     dialog->open();
     return promise.task();
 }
 
+Task<DesktopHost::Chosen> DesktopHost::chooseTarget(const QString &name, const QStringList &filters)
+{
+    QFileDialog *dialog = dialogWith(filters);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setFileMode(QFileDialog::AnyFile);
+    dialog->setDefaultSuffix(filters.first().section("*.", 1, 1).section(')', 0, 0));
+    dialog->selectFile(QString(name).replace('/', '-') + '.' + dialog->defaultSuffix());
+    return choose(dialog);
+}
+
 Task<QString> DesktopHost::askSavePath(const QString &name, const QString &filter)
 {
-    return chooseFile(name, {filter}).then(&m_banner, [](const auto &chosen) { return chosen.first; });
+    return chooseTarget(name, {filter}).then(&m_banner, [](const Chosen &chosen) { return chosen.paths.first(); });
 }
 
 Task<QString> DesktopHost::askOpenPath(const QString &filter)
 {
-    return chooseFile({}, {filter, tr("All files") + " (*)"}).then(&m_banner, [](const auto &chosen) {
-        return chosen.first;
+    return choose(dialogWith({filter, tr("All files") + " (*)"})).then(&m_banner, [](const Chosen &chosen) {
+        return chosen.paths.first();
     });
+}
+
+Task<QStringList> DesktopHost::askOpenPaths(const QString &filter)
+{
+    QFileDialog *dialog = dialogWith({filter, tr("All files") + " (*)"});
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    return choose(dialog).then(&m_banner, [](const Chosen &chosen) { return chosen.paths; });
+}
+
+Task<QString> DesktopHost::askFolder()
+{
+    QFileDialog *dialog = dialogWith({});
+    dialog->setFileMode(QFileDialog::Directory);
+    return choose(dialog).then(&m_banner, [](const Chosen &chosen) { return chosen.paths.first(); });
+}
+
+Task<SettingsSheet> DesktopHost::askForSettings(const QString &type)
+{
+    return askOpenPath(tr("Profiles and settings reports") + " (*.fbprofile *.txt *.TXT)")
+        .then(&m_banner, [type](const QString &path) {
+            return SettingsFile::loadFor(path, type).map([](const SettingsFile &file) { return file.sheet; });
+        });
 }
 
 Task<QString> DesktopHost::writeTo(const QString &path, const Writer &write)
@@ -84,12 +116,12 @@ void DesktopHost::saveAsCsv(const QString &name, const std::function<Result<Done
     QStringList filters{tr("CSV with decimal point") + " (*.csv)", withComma};
     if (preference("files/decimalComma", QLocale::system().decimalPoint() == ",").toBool())
         filters.swapItemsAt(0, 1);
-    chooseFile(name, filters)
+    chooseTarget(name, filters)
         .then(&m_banner,
-              [this, write, withComma](const std::pair<QString, QString> &chosen) {
-                  const bool comma = chosen.second == withComma;
+              [this, write, withComma](const Chosen &chosen) {
+                  const bool comma = chosen.filter == withComma;
                   setPreference("files/decimalComma", comma);
-                  return writeTo(chosen.first, [write, comma](const QString &path) {
+                  return writeTo(chosen.paths.first(), [write, comma](const QString &path) {
                       return write(path, comma ? CsvDialect::Comma : CsvDialect::Point);
                   });
               })

@@ -31,6 +31,8 @@ public:
     /// `filter` is as QFileDialog takes it. A name without the filter's suffix gets it.
     Task<QString> askSavePath(const QString &name, const QString &filter);
     Task<QString> askOpenPath(const QString &filter);
+    Task<QStringList> askOpenPaths(const QString &filter);
+    Task<QString> askFolder();
     /// Asks where to, and writes on another thread. Yields the path.
     Task<QString> save(const QString &name, const QString &filter, const Writer &write);
     /// As save(), with a choice of dialect.
@@ -46,6 +48,7 @@ public:
     void saveText(const QString &name, const QString &text) override;
     void saveImage(const QString &name, const QImage &image) override;
     void saveCapture(Link &link, const QStringList &comments) override;
+    Task<SettingsSheet> askForSettings(const QString &type) override;
     void pinNote(Instrument &instrument, qint64 time, const QString &text) override;
     [[nodiscard]] QList<Instrument *> instruments() const override;
     [[nodiscard]] SimulatedLine *simulatedLine(const Instrument &instrument) const override;
@@ -55,7 +58,15 @@ public:
     [[nodiscard]] QVariantMap preferences() const;
 
 private:
-    Task<std::pair<QString, QString>> chooseFile(const QString &name, const QStringList &filters);
+    struct Chosen
+    {
+        QStringList paths;
+        QString filter;
+    };
+
+    [[nodiscard]] QFileDialog *dialogWith(const QStringList &filters) const;
+    Task<Chosen> choose(QFileDialog *dialog);
+    Task<Chosen> chooseTarget(const QString &name, const QStringList &filters);
     Task<QString> writeTo(const QString &path, const Writer &write);
 
     Bench &m_bench;

@@ -10,57 +10,63 @@
 #include "app/desktop/workspace.h"
 #include "app/records/capture/capture_file.h"
 #include "app/records/text_file.h"
-#include "protocols/catalog.h"
 #include "ui/common/banner.h"
-#include "ui/common/dialogs.h"
 #include "ui/page/instrument_page.h"
-#include "ui/panels.h"
 
+#include <QFile>
 #include <QFileInfo>
 
 namespace fb {
 
 namespace {
 
-struct DataFile
-{
-    QString type;
-    Table records;
-};
+enum class FileKind { Job, Profile, Capture, Data };
 
-qint64 largestTextFile()
+/// By its first bytes. What cannot be read counts as data, whose reader names the cause.
+FileKind kindOf(const QString &path)
 {
-    qint64 limit = captureLimit;
-    for (const InstrumentType &type : catalog())
-        limit = std::max(limit, type.dataFiles ? type.dataFiles->sizeLimit : 0);
-    return limit;
-}
-
-/// By the first type that can read it.
-Result<DataFile> readAnyDataFile(const QString &path, const QByteArray &text, DateOrder order)
-{
-    std::optional<Error> refusal;
-    for (const InstrumentType &type : catalog()) {
-        if (!type.dataFiles)
-            continue;
-        const Result<Table> records = type.dataFiles->read(text, order);
-        if (records)
-            return DataFile{type.key, *records};
-        refusal = refusal.value_or(records.error());
-    }
-    return fail(inFile(path, refusal.value_or(Error())));
+    if (JobFile::looksLikeJob(path))
+        return FileKind::Job;
+    QFile file(path);
+    const QByteArray bytes =
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
+    const QByteArray start = toUtf8(bytes).value_or(bytes).trimmed();
+    if (start.startsWith('{'))
+        return FileKind::Profile;
+    return start.contains("fieldbench-capture") ? FileKind::Capture : FileKind::Data;
 }
 
 } // namespace
 
 void FileOpener::askAndOpen(const QString &filter)
 {
-    m_host.askOpenPath(filter).then(this, &FileOpener::open).detach();
+    m_host.askOpenPaths(filter).then(this, &FileOpener::openAll).detach();
+}
+
+void FileOpener::askAndOpenFolder()
+{
+    m_host.askFolder().then(this, &FileOpener::open).detach();
+}
+
+void FileOpener::openAll(const QStringList &paths)
+{
+    QStringList data;
+    for (const QString &path : paths) {
+        if (kindOf(path) == FileKind::Data)
+            data << path;
+        else
+            open(path);
+    }
+    if (!data.isEmpty())
+        m_host.banner().report(m_dataFiles.open(data));
 }
 
 void FileOpener::open(const QString &path)
 {
     m_host.banner().clear();
+    const FileKind kind = kindOf(path);
+    if (kind == FileKind::Data) // it is read again even if it is open, since it may have grown
+        return m_host.banner().report(m_dataFiles.open({path}));
     const QList<Page *> pages = m_workspace.pages();
     for (Page *page : pages) {
         const auto *shown = qobject_cast<FilePage *>(page);
@@ -70,11 +76,9 @@ void FileOpener::open(const QString &path)
             job->reload();
         return m_workspace.selectPage(page);
     }
-    if (JobFile::looksLikeJob(path))
-        return m_host.banner().report(openJob(path));
-    const Task<QByteArray> text =
-        inBackground<QByteArray>(this, [path] { return readTextFile(path, largestTextFile()); });
-    m_host.banner().report(text.then(this, std::bind_front(&FileOpener::openText, this, path)));
+    m_host.banner().report(kind == FileKind::Job       ? openJob(path)
+                           : kind == FileKind::Profile ? openProfile(path)
+                                                       : openCapture(path));
 }
 
 Task<Done> FileOpener::openJob(const QString &path)
@@ -91,15 +95,12 @@ Task<Done> FileOpener::openJob(const QString &path)
     return Done{};
 }
 
-Task<Done> FileOpener::openText(const QString &path, const QByteArray &text)
+Task<Done> FileOpener::openProfile(const QString &path)
 {
-    const QByteArray start = text.left(4096).trimmed();
-    if (start.startsWith('{'))
-        return Profile::load(path).map([&](const Profile &profile) {
-            m_workspace.addPage(new ProfilePage(path, profile, m_host));
-            return Done{};
-        });
-    return start.contains("fieldbench-capture") ? openCapture(path) : openDataFile(path, text, DateOrder::Unknown);
+    return Profile::load(path).map([&](const Profile &profile) {
+        m_workspace.addPage(new ProfilePage(path, profile, m_host));
+        return Done{};
+    });
 }
 
 Task<Done> FileOpener::openCapture(const QString &path)
@@ -109,30 +110,6 @@ Task<Done> FileOpener::openCapture(const QString &path)
             auto *page = new CapturePage(path, capture);
             connect(page, &CapturePage::replayRequested, &m_connections, &Connections::replay);
             m_workspace.addPage(page);
-        });
-}
-
-Task<Done> FileOpener::openDataFile(const QString &path, const QByteArray &text, DateOrder order)
-{
-    m_host.banner().showNotice({Severity::Info, {}, tr("Reading %1").arg(QFileInfo(path).fileName())});
-    return inBackground<DataFile>(this, [=] { return readAnyDataFile(path, text, order); })
-        .always(this, [=, this](const Result<DataFile> &file) -> Task<Done> {
-            m_host.banner().clear();
-            if (!file)
-                return file.error().kind == ErrorKind::AmbiguousDate ? askForDateOrder(path, text, file.error())
-                                                                     : fail(file.error());
-            m_workspace.addPage(
-                new DataFilePage(path, file->records, lookOf(file->type).makeFileView(file->records, m_host)));
-            return Done{};
-        });
-}
-
-Task<Done> FileOpener::askForDateOrder(const QString &path, const QByteArray &text, const Error &doubt)
-{
-    return askQuestion(m_workspace.window(), tr("Day or month first?"), doubt.message,
-                       {tr("Day first"), tr("Month first")})
-        .then(this, [=, this](int answer) {
-            return openDataFile(path, text, answer == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst);
         });
 }
 

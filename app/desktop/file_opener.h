@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/desktop/data_file_opener.h"
 #include "app/records/job/job_reader.h"
 #include "protocols/core/task.h"
-#include "protocols/model/data_file_format.h"
 
 namespace fb {
 
@@ -18,26 +18,29 @@ class FileOpener : public QObject
 
 public:
     FileOpener(Workspace &workspace, DesktopHost &host, Connections &connections, JobControls &jobs)
-        : m_workspace(workspace), m_host(host), m_connections(connections), m_jobs(jobs)
+        : m_workspace(workspace), m_host(host), m_connections(connections), m_jobs(jobs), m_dataFiles(workspace, host)
     {
     }
 
     void open(const QString &path);
+    /// Data files and folders among them are read together.
+    void openAll(const QStringList &paths);
+    void askAndOpenFolder();
     /// `filter` is as QFileDialog takes it.
     void askAndOpen(const QString &filter);
 
 private:
     Task<Done> openJob(const QString &path);
-    Task<Done> openText(const QString &path, const QByteArray &text);
+    Task<Done> openProfile(const QString &path);
     Task<Done> openCapture(const QString &path);
-    Task<Done> openDataFile(const QString &path, const QByteArray &text, DateOrder order);
-    Task<Done> askForDateOrder(const QString &path, const QByteArray &text, const Error &doubt);
+
     void stageOldValue(const RecordedInstrument &recorded, const QString &key, const Value &value);
 
     Workspace &m_workspace;
     DesktopHost &m_host;
     Connections &m_connections;
     JobControls &m_jobs;
+    DataFileOpener m_dataFiles;
 };
 
 } // namespace fb

@@ -1,7 +1,9 @@
 #include "app/desktop/file_pages.h"
 
+#include "app/records/data_files.h"
 #include "ui/common/widgets.h"
 #include "ui/console/frame_browser.h"
+#include "ui/panels.h"
 
 #include <QFileInfo>
 
@@ -32,15 +34,32 @@ void FilePage::setPath(const QString &path)
     emit summaryChanged();
 }
 
-DataFilePage::DataFilePage(const QString &path, const Table &table, QWidget *view)
-    : FilePage(path, "file-text", tr("Data file"), "reading-logs")
+DataFilePage::DataFilePage(const QStringList &paths, DateOrder order, const QString &type, const UnitFiles &files,
+                           Host &host)
+    : FilePage(paths.first(), "file-text", tr("Data file"), "reading-logs"), m_paths(paths), m_name(files.name),
+      m_order(order), m_unit(type, files.identity, originOf(files)),
+      m_view(lookOf(type).makeFileView(files, m_unit, host))
 {
-    arrange(row({}),
-            tr("%1 records, from %2 to %3.")
-                    .arg(table.rowCount())
-                    .arg(table.shownTime(0), table.shownTime(table.rowCount() - 1)) +
-                ' ' + table.note,
-            view);
+    QStringList facts{m_unit.origin() + '.'};
+    if (const Table records = files.logs.value("data"); records.rowCount() > 0)
+        facts << tr("%1 records, from %2 to %3.")
+                     .arg(records.rowCount())
+                     .arg(records.shownTime(0), records.shownTime(records.rowCount() - 1));
+    arrange(row({}), facts.join(' '), m_view);
+}
+
+// The view refers to the unit, which would otherwise go first.
+DataFilePage::~DataFilePage()
+{
+    delete m_view;
+}
+
+Page::Summary DataFilePage::summary() const
+{
+    Summary shown = FilePage::summary();
+    if (!m_unit.identity().serial.isEmpty())
+        shown.title = m_unit.identity().serial;
+    return shown;
 }
 
 CapturePage::CapturePage(const QString &path, const Capture &capture)

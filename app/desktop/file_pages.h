@@ -1,10 +1,12 @@
 #pragma once
 
-#include "protocols/model/table.h"
+#include "protocols/model/data_file_format.h"
 #include "protocols/simulation/replay.h"
 #include "ui/page/page.h"
 
 namespace fb {
+
+class Host;
 
 /// A page that shows an opened file.
 class FilePage : public Page
@@ -30,13 +32,34 @@ private:
     QString m_topic;
 };
 
-/// An instrument's data file, in the view that its type gives it.
+/// One unit's data files, in the view that its type gives them.
 class DataFilePage : public FilePage
 {
     Q_OBJECT
 
 public:
-    DataFilePage(const QString &path, const Table &table, QWidget *view);
+    /// `paths` are the files and folders as they were opened.
+    DataFilePage(const QStringList &paths, DateOrder order, const QString &type, const UnitFiles &files, Host &host);
+    ~DataFilePage() override;
+    Q_DISABLE_COPY_MOVE(DataFilePage)
+
+    [[nodiscard]] Summary summary() const override;
+
+    [[nodiscard]] const QStringList &paths() const { return m_paths; }
+
+    /// See UnitFiles::name.
+    [[nodiscard]] const QString &name() const { return m_name; }
+
+    [[nodiscard]] DateOrder dateOrder() const { return m_order; }
+
+    [[nodiscard]] FiledUnit &unit() { return m_unit; }
+
+private:
+    QStringList m_paths;
+    QString m_name;
+    DateOrder m_order;
+    FiledUnit m_unit;
+    QWidget *m_view;
 };
 
 class CapturePage : public FilePage

@@ -10,7 +10,7 @@ namespace fb {
 
 JobKeeper::JobKeeper(Bench &bench, QSettings &settings) : m_bench(bench), m_settings(settings)
 {
-    connect(&bench, &Bench::added, this, &JobKeeper::watch);
+    connect(&bench, &Bench::added, this, &JobKeeper::watchInstrument);
 }
 
 JobKeeper::~JobKeeper() = default;
@@ -60,7 +60,35 @@ QString JobKeeper::freshPath(bool demo) const
     return path;
 }
 
-void JobKeeper::watch(Instrument *instrument)
+bool JobKeeper::isDemo(const FiledUnit &unit) const
+{
+    return std::ranges::any_of(m_bench.instruments(), [&unit](const Instrument *each) {
+        return each->connection().isSimulated() && !unit.identity().serial.isEmpty() &&
+               each->monitor().identity().value_or(Identity()).serial == unit.identity().serial;
+    });
+}
+
+JobRecorder *JobKeeper::startedFor(const FiledUnit &unit)
+{
+    if (!job(isDemo(unit)))
+        switchTo({}, isDemo(unit));
+    return job(isDemo(unit));
+}
+
+void JobKeeper::watch(FiledUnit &unit)
+{
+    m_filed.removeAll(nullptr);
+    m_filed << &unit;
+    if (JobRecorder *running = job(isDemo(unit)))
+        running->record(unit);
+    connect(&unit.annotations(), &Annotations::edited, this, [this, &unit] { startedFor(unit); });
+    connect(&unit, &FiledUnit::tested, this, [this, &unit](const TestResult &test, const FiledLog &log) {
+        if (JobRecorder *running = startedFor(unit))
+            running->addTest(unit, test, log);
+    });
+}
+
+void JobKeeper::watchInstrument(Instrument *instrument)
 {
     connect(&instrument->monitor(), &Monitor::stateChanged, this, [this, instrument] {
         if (instrument->isOnline())
@@ -97,6 +125,10 @@ Result<Done> JobKeeper::switchTo(const QString &path, bool demo)
     const QList<Instrument *> instruments = m_bench.instruments();
     for (Instrument *instrument : instruments)
         slot->record(*instrument); // it takes only those of its kind
+    for (FiledUnit *unit : std::as_const(m_filed)) {
+        if (unit && isDemo(*unit) == demo)
+            slot->record(*unit);
+    }
     connect(&slot->writer(), &JobWriter::errorChanged, this, &JobKeeper::changed);
     connect(&slot->writer(), &JobWriter::warned, this, [this, demo](const QString &text) {
         if (!demo)

@@ -2,6 +2,8 @@
 
 #include "app/records/job/job_recorder.h"
 
+#include <QPointer>
+
 class QSettings;
 
 namespace fb {
@@ -27,6 +29,8 @@ public:
     [[nodiscard]] QStringList recentJobs() const;
     void addRecent(const QString &path);
 
+    /// A job starts for it once there is something to record.
+    void watch(FiledUnit &unit);
     /// Ends the running job of that kind, and records into this file from now on. An empty path starts a new job.
     /// Whatever the old
     /// one has not been able to write is lost, so JobControls asks first.
@@ -40,12 +44,16 @@ signals:
     void warned(const QString &text);
 
 private:
-    void watch(Instrument *instrument);
+    void watchInstrument(Instrument *instrument);
+    /// Files are real, unless they are of a simulator on the bench.
+    [[nodiscard]] bool isDemo(const FiledUnit &unit) const;
+    JobRecorder *startedFor(const FiledUnit &unit);
     void record(Instrument &instrument);
     [[nodiscard]] QString freshPath(bool demo) const;
 
     Bench &m_bench;
     QSettings &m_settings;
+    QList<QPointer<FiledUnit>> m_filed;
     std::unique_ptr<JobRecorder> m_real;
     std::unique_ptr<JobRecorder> m_demo;
 };

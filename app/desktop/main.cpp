@@ -70,8 +70,7 @@ int runWindow()
         window.connections().add(*connection);
     else if (!parser.isSet("demo") && files.isEmpty())
         window.connections().restore();
-    for (const QString &file : files)
-        window.files().open(file);
+    window.files().openAll(files);
     platform::catchInterrupt([&window] { quitOnSignal(window.bench()); });
     window.show();
     return QApplication::exec();

@@ -70,8 +70,10 @@ void MainWindow::fillFileMenu(QMenu *menu)
 {
     addItem(menu, "openFile", "folder-open", tr("Open…"), QKeySequence::Open, [this] {
         m_files.askAndOpen(tr("Jobs, profiles, captures and data") +
-                           " (*.fbjob *.fbprofile *.fbcap *.json *.csv *.txt)");
+                           " (*.fbjob *.fbprofile *.fbcap *.json *.csv *.txt *.dat *.log *.CSV *.TXT)");
     });
+    addItem(menu, "openFolder", "folder-open", tr("Open a folder of data files…"), {},
+            [this] { m_files.askAndOpenFolder(); });
     QMenu *recent = menu->addMenu(tr("Recent jobs"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -176,10 +178,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 void MainWindow::dropEvent(QDropEvent *event)
 {
     const QList<QUrl> urls = event->mimeData()->urls();
+    QStringList paths;
     for (const QUrl &url : urls) {
         if (url.isLocalFile())
-            m_files.open(url.toLocalFile());
+            paths << url.toLocalFile();
     }
+    m_files.openAll(paths);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

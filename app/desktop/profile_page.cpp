@@ -110,7 +110,7 @@ Result<Profile> ProfilePage::edited() const
 void ProfilePage::listSides()
 {
     m_side->clear();
-    m_side->addItems({tr("None"), tr("Another profile…")});
+    m_side->addItems({tr("None"), tr("A profile or a report…")});
     m_sides = {nullptr, nullptr};
     const QList<Instrument *> instruments = candidates();
     for (Instrument *instrument : instruments) {
@@ -138,12 +138,8 @@ void ProfilePage::compare()
 
 Task<Values> ProfilePage::chooseOtherProfile()
 {
-    return m_host.askOpenPath(profileFilter())
-        .then(this, [](const QString &path) { return Profile::load(path); })
-        .then(this,
-              [this](const Profile &other) {
-                  return other.checkType(m_saved.type).map([&other](Done) { return other.settings; });
-              })
+    return m_host.askForSettings(m_saved.type)
+        .then(this, [](const SettingsSheet &other) { return other.values; })
         .always(this, [this](const Result<Values> &other) {
             if (!other)
                 m_side->setCurrentIndex(0);

@@ -9,7 +9,27 @@
 
 namespace fb {
 
-Result<QByteArray> toUtf8(const QByteArray &bytes)
+namespace {
+
+/// With a question mark for each run of zeros, unless there are so many that it is no text.
+QByteArray withZerosMarked(const QByteArray &text)
+{
+    QByteArrayList pieces;
+    for (qsizetype from = 0; from < text.size();) {
+        const qsizetype zero = text.indexOf('\0', from);
+        pieces << text.mid(from, zero < 0 ? -1 : zero - from);
+        if (pieces.size() > 10 + text.size() / 5000)
+            return text;
+        from = zero < 0
+                   ? text.size()
+                   : std::find_if(text.begin() + zero, text.end(), [](char c) { return c != '\0'; }) - text.begin();
+    }
+    return pieces.join('?');
+}
+
+} // namespace
+
+Result<QByteArray> toUtf8(const QByteArray &bytes, Zeros zeros)
 {
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
     // Without a mark, wide encodings show by the zeros beside the first ASCII characters.
@@ -31,12 +51,14 @@ Result<QByteArray> toUtf8(const QByteArray &bytes)
     if (text.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
         return fail(ErrorKind::InvalidFile, Text::tr("This is a workbook or an archive, not text."),
                     Text::tr("Save it as CSV."));
+    if (zeros == Zeros::MarkAsDamage && text.contains('\0'))
+        text = withZerosMarked(text);
     if (text.contains('\0'))
         return fail(ErrorKind::InvalidFile, Text::tr("This is not a text file."));
     return text;
 }
 
-Result<QByteArray> readTextFile(const QString &path, qint64 limit)
+Result<QByteArray> readTextFile(const QString &path, qint64 limit, Zeros zeros)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
@@ -55,7 +77,7 @@ Result<QByteArray> readTextFile(const QString &path, qint64 limit)
             path, {ErrorKind::InvalidFile, Text::tr("It is larger than the limit of %1 MiB.").arg(limit >> 20)}));
     if (bytes.isEmpty())
         return fail(inFile(path, {ErrorKind::InvalidFile, Text::tr("The file is empty.")}));
-    return toUtf8(bytes).map_error([&path](const Error &error) { return inFile(path, error); });
+    return toUtf8(bytes, zeros).map_error([&path](const Error &error) { return inFile(path, error); });
 }
 
 Result<Done> writeFile(const QString &path, const std::function<Result<Done>(QIODevice &)> &write)

@@ -10,11 +10,14 @@ class QIODevice;
 
 namespace fb {
 
+/// A terminal's log, or a file that a power failure has hit, may hold a few runs of zero bytes.
+enum class Zeros { Refuse, MarkAsDamage };
+
 /// The text as UTF-8, from UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or from a Western code page.
-Result<QByteArray> toUtf8(const QByteArray &bytes);
+Result<QByteArray> toUtf8(const QByteArray &bytes, Zeros zeros = Zeros::Refuse);
 
 /// Refuses a file of more than `limit` bytes without reading it.
-Result<QByteArray> readTextFile(const QString &path, qint64 limit);
+Result<QByteArray> readTextFile(const QString &path, qint64 limit, Zeros zeros = Zeros::Refuse);
 
 /// The file is replaced in one step, and only if all of it could be written.
 Result<Done> writeFile(const QString &path, const QByteArray &bytes);

@@ -13,7 +13,8 @@ namespace {
 
 QString channelLabel(const QString &key)
 {
-    static const QMap<QString, QString> labels{{"conc_rt", Text::tr("Concentration, real time")},
+    static const QMap<QString, QString> labels{{"conc", Text::tr("Concentration")},
+                                               {"conc_rt", Text::tr("Concentration, real time")},
                                                {"conc_hr", Text::tr("Concentration, last hour")},
                                                {"flow", Text::tr("Flow")},
                                                {"ws", Text::tr("Wind speed")},
@@ -35,6 +36,8 @@ QString channelLabel(const QString &key)
     return labels.value(key);
 }
 
+} // namespace
+
 QString statusSummary(quint32 status)
 {
     QStringList names;
@@ -48,16 +51,6 @@ quint32 statusBits(double value)
 {
     return value >= 0 && value <= 0xFFFFFFFF ? quint32(value) : 0;
 }
-
-QString outageSpan(const QByteArray &text)
-{
-    static const QRegularExpression shape(R"(^(\d{1,5})\.(\d\d):(\d\d):(\d\d)$)");
-    const auto match = shape.match(QString::fromLatin1(text));
-    const auto part = [&match](int index) { return match.capturedView(index).toLongLong(); };
-    return match.hasMatch() ? formatSpan(((part(1) * 24 + part(2)) * 60 + part(3)) * 60 + part(4)) : toEscaped(text);
-}
-
-} // namespace
 
 QString Descriptor::key() const
 {
@@ -251,7 +244,7 @@ void appendRecord(Table &table, const Record &record, const Descriptors &descrip
 QList<bool> suspectRows(const Table &table)
 {
     QList<bool> suspect(table.rowCount(), false);
-    const Column *status = table.column("status");
+    const Column *status = table.foreign ? nullptr : table.column("status");
     // The power failure itself may lie before the first row of a part of a log.
     const Column *remarks = table.column("remarks");
     const QString mark = Text::tr("suspect");
@@ -273,14 +266,17 @@ void addRemarks(Table &table)
         return;
     const QList<bool> suspect = suspectRows(table);
     Column remarks = Column::text("remarks", Text::tr("Remarks"));
+    remarks.texts.resize(table.rowCount());
     QHash<quint64, QString> texts;
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
-        const quint32 bits = statusBits(status->numbers.at(row));
+        const quint32 bits = table.foreign ? 0 : statusBits(status->numbers.at(row));
+        if (bits == 0 && !suspect.at(row))
+            continue;
         const quint64 kind = quint64(bits) << 1 | quint64(suspect.at(row));
         if (!texts.contains(kind))
             texts[kind] =
                 statusSummary(bits) + (!suspect.at(row) ? QString() : (bits ? ", " : "") + Text::tr("suspect"));
-        remarks.texts << texts.value(kind);
+        remarks.texts[row] = texts.value(kind);
     }
     table.columns << remarks;
 }
@@ -292,35 +288,6 @@ Result<Done> checkModel(const QString &model)
         return Done{};
     return fail(ErrorKind::WrongInstrument,
                 Text::tr("The instrument says that it is a “%1”, not an E-BAM PLUS.").arg(model));
-}
-
-Result<Table> alarmTable(const QByteArrayList &lines)
-{
-    const QByteArrayList namesByBit{"TAPE BREAK",   "BETA DETECTOR",     "SENSOR RANGE", "TAPE ADVANCE", "FLOW FAILURE",
-                                    "VANE FAILURE", "DIGITAL LINK DOWN", "POWER OUTAGE", "SHORT SAMPLE", "MAINTENANCE"};
-    Table table{Table::Stamps::Wall,
-                {Column::text("alarm", Text::tr("Alarm")), Column::text("details", Text::tr("Details")),
-                 Column::text("advice", Text::tr("What to check"))}};
-    for (const QByteArray &line : lines) {
-        const QByteArrayList fields = fieldsOf(line);
-        const std::optional<WallTime> time = decodeTime(fields.value(0));
-        if (fields.size() < 2 || !(time || QChar::fromLatin1(line.at(0)).isDigit()))
-            continue;
-        const qsizetype bit = namesByBit.indexOf(fields.at(1).toUpper());
-        QString details = toEscaped(fields.mid(2).join(", "));
-        if (fields.size() == 6 && fields.at(1) == "POWER OUTAGE")
-            details =
-                Text::tr("Off for %1, after running for %2").arg(outageSpan(fields.at(3)), outageSpan(fields.at(5)));
-        else if (fields.size() == 4 && fields.at(1) == "SENSOR RANGE")
-            details = Text::tr("Sensor %1 at %2").arg(toEscaped(fields.at(2)), toEscaped(fields.at(3)));
-        table.append(
-            time ? time->seconds * 1000 : Table::noTime,
-            {toEscaped(fields.at(1)), details, bit < 0 ? QString() : statusNotices(1U << bit).constFirst().advice});
-    }
-    const auto isHeader = [](const QByteArray &line) { return line.startsWith("Time,"); };
-    if (table.rowCount() == 0 && !lines.isEmpty() && std::ranges::none_of(lines, isHeader))
-        return unexpectedReply(lines.first());
-    return table;
 }
 
 } // namespace fb::ebam

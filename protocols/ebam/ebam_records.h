@@ -7,6 +7,9 @@
 /// The E-BAM's data records, their descriptors and their status bits.
 namespace fb::ebam {
 
+constexpr quint32 tapeBreak = 1;
+constexpr quint32 betaDetector = 2;
+constexpr quint32 flowFailure = 16;
 constexpr quint32 powerFailure = 128;
 constexpr quint32 shortSample = 256;
 constexpr quint32 maintenance = 512;
@@ -47,6 +50,10 @@ struct Record
 
 std::optional<Record> decodeRecord(const QByteArray &text, const Descriptors &descriptors);
 
+/// 0 for a cell that holds none.
+quint32 statusBits(double value);
+/// "Tape break, Flow failure".
+QString statusSummary(quint32 status);
 /// The set bits by name, with likely cause and what to check.
 QList<Notice> statusNotices(quint32 status);
 
@@ -68,11 +75,7 @@ Table dataTable(const Descriptors &descriptors);
 void appendRecord(Table &table, const Record &record, const Descriptors &descriptors);
 /// For each row, whether it lies in the two hours after a power failure.
 QList<bool> suspectRows(const Table &table);
-/// Adds the column that spells out the status and marks suspect rows.
+/// Adds the column that spells out the status and marks suspect rows. For another model's records it stays empty.
 void addRemarks(Table &table);
-
-/// "2019-06-20 15:00:10,TAPE BREAK,0," and the like, oldest first. Titles are passed over, but text
-/// with neither a header nor an alarm is an error, since it may be a refusal.
-Result<Table> alarmTable(const QByteArrayList &lines);
 
 } // namespace fb::ebam

@@ -45,6 +45,8 @@ QString LineSettings::text() const
 
 QString Connection::summary() const
 {
+    if (isFiles())
+        return Text::tr("None: read from %1").arg(port.section("://", 1));
     QStringList parts{port};
     if (!isNetwork())
         parts << line.text();

@@ -50,6 +50,9 @@ struct Connection
 
     [[nodiscard]] bool isSimulated() const { return port.startsWith("sim://"); }
 
+    /// In a job, of a unit that is known from its files only.
+    [[nodiscard]] bool isFiles() const { return port.startsWith("file://"); }
+
     /// Port, line settings and address in a few words.
     [[nodiscard]] QString summary() const;
 

@@ -253,14 +253,19 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         const Table table = faultTable(records);
         const std::optional<WallTime> since =
             query.hours ? WallTime{m_clock.localTime().seconds - *query.hours * 3600LL} : query.since;
-        return since ? table.since(since->seconds * 1000) : table;
+        Table wanted = since ? table.eventsSince(since->seconds * 1000) : table;
+        // The log is sorted by its stamps, which hides a clock that was set back.
+        if (wanted.rowCount() < table.rowCount())
+            wanted.addNote(
+                tr("Faults with an earlier stamp are left out: %1.").arg(table.rowCount() - wanted.rowCount()));
+        return wanted;
     };
     if (isLegacy())
         return readShownFault().then(this, [this, finish](const FaultRecord &last) {
             Table table = finish(m_faults.records());
-            table.note = last.counter
-                             ? tr("The breaker has counted %1 faults, and keeps the last one only.").arg(*last.counter)
-                             : logs().constFirst().help;
+            table.addNote(last.counter
+                              ? tr("The breaker has counted %1 faults, and keeps the last one only.").arg(*last.counter)
+                              : logs().constFirst().help);
             return table;
         });
     m_walking = true;
@@ -273,7 +278,7 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         m_faults.noteWalk(walk->records(), ended && !walk->doubt());
         Table table = finish(walk->records());
         if (ended)
-            table.note = walk->doubt().value_or(QString());
+            table.addNote(walk->doubt().value_or(QString()));
         if (!ended)
             table.incomplete = ended.error();
         if (!ended && ended.error().kind == ErrorKind::ReadOnly)

@@ -77,6 +77,8 @@ struct LogQuery
     std::optional<WallTime> since;
     std::optional<int> hours;
     bool binary = false;
+
+    [[nodiscard]] bool isRanged() const { return since || hours; }
 };
 
 } // namespace fb

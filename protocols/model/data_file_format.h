@@ -1,6 +1,7 @@
 #pragma once
 
-#include "protocols/model/table.h"
+#include "protocols/model/annotations.h"
+#include "protocols/model/settings_sheet.h"
 
 #include <QJsonObject>
 
@@ -10,7 +11,38 @@ namespace fb {
 
 enum class DateOrder { Unknown, DayFirst, MonthFirst };
 
-/// Something that is worked out from the records of a data file. Each is a command of the command line.
+struct SourceFile
+{
+    QString name;
+    QByteArray text;              ///< UTF-8.
+    std::optional<Error> failure; ///< Why there is no text.
+};
+
+struct ReadOptions
+{
+    DateOrder order = DateOrder::Unknown;
+    QString unit; ///< The name of the one that is wanted, if the files are of several.
+};
+
+/// All that some files hold about one unit.
+struct UnitFiles
+{
+    QString name; ///< What tells it from the others in these files: its serial number, if that is known.
+    Identity identity;
+    QStringList fileNames;
+    QMap<QString, Table> logs;    ///< As downloads would give them.
+    QList<SettingsSheet> reports; ///< Oldest first.
+    Table problems;               ///< What was passed over, by file and line.
+    QStringList notes;            ///< What a reader must know, with the first of the problems.
+
+    /// Those of its latest report, if it has any.
+    [[nodiscard]] Values reportedSettings() const { return reports.isEmpty() ? Values() : reports.last().values; }
+
+    /// Its name and the span of its records, to choose it by.
+    [[nodiscard]] QString description() const;
+};
+
+/// Something that is worked out from a unit's files. Each is a command of the command line.
 struct FileTool
 {
     struct Option
@@ -19,6 +51,9 @@ struct FileTool
         QString help;
         QString valueName; ///< Empty for a switch.
     };
+
+    /// The values of those that were given. A switch has none.
+    using Options = QMap<QString, QStringList>;
 
     /// Either a table, or figures.
     struct Output
@@ -32,16 +67,17 @@ struct FileTool
     QString key;
     QString help;
     QList<Option> options;
-    /// `options` holds those that were given.
-    std::function<Result<Output>(const Table &records, const QMap<QString, QString> &options)> run;
+    /// What it tells `unit` goes into the job, if there is one.
+    std::function<Result<Output>(const UnitFiles &files, const Options &options, FiledUnit &unit)> run;
 };
 
-/// The files that a kind of instrument logs into.
+/// The files that a kind of instrument writes.
 struct DataFileFormat
 {
-    qint64 sizeLimit = 0;
-    /// From UTF-8 text. Fails with AmbiguousDate where the order is Unknown and no date shows it.
-    std::function<Result<Table>(const QByteArray &text, DateOrder order)> read;
+    qint64 sizeLimit = 0; ///< Of all files that are read together.
+    /// Yields several units only where the user must choose. Fails with AmbiguousDate where the order is Unknown and no
+    /// date shows it.
+    std::function<Result<QList<UnitFiles>>(const QList<SourceFile> &files, const ReadOptions &options)> read;
     QList<FileTool> tools;
 };
 

@@ -401,7 +401,8 @@ Task<Table> Instrument::download(const QString &log, const LogQuery &query, cons
         return fail(ErrorKind::InvalidValue, tr("%1 has no log “%2”.").arg(m_type.name, log),
                     logs.isEmpty() ? QString() : tr("It has: %1.").arg(keysOf(logs).join(", ")));
     return inTurn([=, this] { return m_driver->download(log, query, progress); })
-        .then(this, [this, log](const Table &table) {
+        .then(this, [this, log, query](Table table) {
+            table.partial = query.isRanged();
             emit downloaded(log, table);
             return table;
         });

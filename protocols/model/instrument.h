@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/model/annotations.h"
 #include "protocols/model/consent.h"
 #include "protocols/model/instrument_type.h"
 #include "protocols/model/monitor.h"
@@ -35,6 +36,8 @@ public:
     [[nodiscard]] const Monitor &monitor() const { return m_monitor; }
 
     [[nodiscard]] const SettingStore &settings() const { return m_settings; }
+
+    [[nodiscard]] Annotations &annotations() { return m_annotations; }
 
     /// For what the driver knows. Talking goes through the functions below.
     [[nodiscard]] const Driver &driver() const { return *m_driver; }
@@ -136,6 +139,7 @@ private:
     SettingStore m_settings;
     ActionHandlers m_handlers;
     Gate m_gate;
+    Annotations m_annotations;
     QPointer<QObject> m_occupant;
     Journal m_journal;
     Table m_events;

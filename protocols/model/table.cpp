@@ -4,10 +4,45 @@
 #include "protocols/core/wall_time.h"
 #include "protocols/model/setting.h"
 
+#include <QSet>
+
 #include <cmath>
 #include <numeric>
 
 namespace fb {
+namespace {
+
+/// What tells a row from another of the same time. Texts may be in another language, so numbers count where there are
+/// any.
+QString contentOf(const Table &table, qsizetype row)
+{
+    QString content;
+    for (qsizetype column = 0; column < table.columns.size(); ++column)
+        content += table.columns.at(column).isText ? QString() : table.cellText(row, column) + '|';
+    return QString::number(table.times.at(row)) + '|' +
+           (content.isEmpty() && !table.columns.isEmpty() ? table.cellText(row, 0) : content);
+}
+
+/// After a change of unit, the same record has other numbers, so only the stamps can be compared.
+QList<qsizetype> rowsMissingFrom(const Table &whole, const Table &other)
+{
+    const bool isAlike = std::ranges::equal(whole.columns, other.columns, {}, &Column::unit, &Column::unit);
+    const QSet<qint64> times(whole.times.begin(), whole.times.end());
+    const QSet<qint64> otherTimes(other.times.begin(), other.times.end());
+    QSet<QString> known;
+    for (qsizetype row = 0; isAlike && row < whole.rowCount(); ++row) {
+        if (otherTimes.contains(whole.times.at(row)))
+            known << contentOf(whole, row);
+    }
+    QList<qsizetype> rows;
+    for (qsizetype row = 0; row < other.rowCount(); ++row) {
+        if (!times.contains(other.times.at(row)) || (isAlike && !known.contains(contentOf(other, row))))
+            rows << row;
+    }
+    return rows;
+}
+
+} // namespace
 
 const Column *Table::column(const QString &key) const
 {
@@ -78,14 +113,53 @@ Table Table::select(const QList<qsizetype> &rows) const
     return result;
 }
 
-Table Table::since(qint64 first) const
+void Table::addNote(const QString &sentence)
 {
+    note = (note + ' ' + sentence).trimmed();
+}
+
+std::optional<qsizetype> Table::setBackAfter(qint64 time) const
+{
+    qint64 before = noTime;
+    for (qsizetype row = 0; row < rowCount(); ++row) {
+        if (times.at(row) == noTime)
+            continue;
+        // Several alarms may share a second, but no two records do.
+        const bool isLogOfRecords = !columns.isEmpty() && !columns.first().isText;
+        if (before >= time && (times.at(row) < before || (times.at(row) == before && isLogOfRecords)))
+            return row;
+        before = times.at(row);
+    }
+    return std::nullopt;
+}
+
+Table Table::since(qint64 first, qint64 slack) const
+{
+    const qsizetype setBack = setBackAfter(first - slack).value_or(rowCount());
     QList<qsizetype> rows;
     for (qsizetype row = 0; row < rowCount(); ++row) {
-        if (times.at(row) >= first || times.at(row) == noTime)
+        if (times.at(row) >= first || times.at(row) == noTime || row >= setBack)
             rows << row;
     }
-    return select(rows);
+    Table wanted = select(rows);
+    if (setBack < rowCount())
+        wanted.addNote(
+            Text::tr(
+                "The clock was set back, to before %1. All that was logged after that is here, whatever its stamp.")
+                .arg(shownTime(setBack)));
+    return wanted;
+}
+
+Table Table::eventsSince(qint64 first) const
+{
+    constexpr qint64 day = 86'400'000;
+    Table wanted = since(first, day);
+    const std::optional<qsizetype> earlier = setBackAfter(noTime + 1);
+    if (earlier && !setBackAfter(first - day))
+        wanted.addNote(Text::tr("The clock was once set back, to before %1. If that was after the time that you asked "
+                                "for, only the whole log has all entries.")
+                           .arg(shownTime(*earlier)));
+    return wanted;
 }
 
 Table Table::between(qint64 first, qint64 last) const
@@ -156,10 +230,10 @@ Table joined(Table one, Table other)
         std::swap(one, other);
     if (other.rowCount() == 0)
         return one;
-    const auto [first, last] = std::ranges::minmax(one.times);
-    if (first != Table::noTime)
-        appendTable(one, other.between(Table::noTime + 1, first - 1));
-    appendTable(one, other.between(last + 1));
+    const QList<qsizetype> missing = rowsMissingFrom(one, other);
+    if (missing.isEmpty())
+        return one;
+    appendTable(one, other.select(missing));
     return one.sortedByTime();
 }
 

@@ -42,6 +42,9 @@ struct Table
     QString note;                    ///< What a reader should know about how the rows were obtained.
     std::optional<Error> incomplete; ///< Set if a download ended early. The rows are good as far as they go.
 
+    bool partial = false; ///< Only a range of the log was asked for.
+    bool foreign = false; ///< It comes from another model, whose codes mean other things.
+
     [[nodiscard]] qsizetype rowCount() const { return times.size(); }
 
     [[nodiscard]] const Column *column(const QString &key) const;
@@ -56,8 +59,16 @@ struct Table
     void append(qint64 time, const QList<Value> &cells);
     /// The same columns with these rows only.
     [[nodiscard]] Table select(const QList<qsizetype> &rows) const;
-    /// Rows without a time stay, since nothing shows that they are older.
-    [[nodiscard]] Table since(qint64 first) const;
+    /// What was logged from `first` on, of a table in the order of logging. Once the clock has come within `slack` of
+    /// `first`, rows that it stamped after being set back stay too, with a note. So do rows without a time.
+    [[nodiscard]] Table since(qint64 first, qint64 slack = 0) const;
+    /// The same for alarms or faults, which are too few to show when the clock was set back: a note says what is in
+    /// doubt.
+    [[nodiscard]] Table eventsSince(qint64 first) const;
+    /// The first row whose stamp is not after that of the row before, once the clock has reached `time`.
+    [[nodiscard]] std::optional<qsizetype> setBackAfter(qint64 time) const;
+    /// Adds a sentence to the note.
+    void addNote(const QString &sentence);
     /// The rows stamped from `first` to `last`, both included.
     [[nodiscard]] Table between(qint64 first, qint64 last = std::numeric_limits<qint64>::max()) const;
     /// Rows of the same time keep their order.
@@ -67,7 +78,7 @@ struct Table
 
 /// The rows of `source` below those of `target`. Columns are matched by key and unit, and added where they are missing.
 void appendTable(Table &target, const Table &source);
-/// The fuller of two downloads of one log, with what the other has before and after it.
+/// The fuller of two downloads of one log, with the rows that only the other has.
 Table joined(Table one, Table other);
 
 } // namespace fb

@@ -50,6 +50,17 @@ Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Valu
     });
 }
 
+QList<Difference> compareSheets(const Settings &table, const SettingsSheet &left, const SettingsSheet &right)
+{
+    QList<Difference> rows;
+    for (const Setting &setting : table + left.extra) {
+        const Difference row{setting, left.values.value(setting.key), right.values.value(setting.key)};
+        if (!row.left.isNull() && !row.right.isNull())
+            rows << row;
+    }
+    return rows;
+}
+
 QStringList keysLacking(const QList<Difference> &rows, const QStringList &keys)
 {
     QStringList lacking;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/model/instrument.h"
+#include "protocols/model/settings_sheet.h"
 
 namespace fb {
 
@@ -23,6 +24,8 @@ struct Difference
 /// Reads the instrument, which is the left side, and checks all of `settings` against its table.
 Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Values &settings);
 
+/// The settings that both sheets have. `table` is that of their type.
+QList<Difference> compareSheets(const Settings &table, const SettingsSheet &left, const SettingsSheet &right);
 /// Those of `keys` that cannot be applied, since the instrument does not give them.
 QStringList keysLacking(const QList<Difference> &rows, const QStringList &keys);
 /// What to hand to Instrument::prepare() to apply the differences named by `keys`. Settings that agree are in it too:

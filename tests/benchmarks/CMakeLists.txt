@@ -5,4 +5,4 @@ add_executable(benchmarks main.cpp)
 fieldbench_folders(benchmarks .)
 target_link_libraries(benchmarks PRIVATE test_support fieldbench_desktop Qt6::Charts Qt6::SerialBus Qt6::SerialPort
                                          "${MODBUS_LIBRARY}")
-add_dependencies(benchmarks fieldbench fieldbench-sim)
+add_dependencies(benchmarks fieldbench fieldbench-cli fieldbench-sim)

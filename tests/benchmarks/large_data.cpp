@@ -1,5 +1,4 @@
 #include "protocols/catalog.h"
-#include "protocols/ebam/files/data_file.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/support/rig.h"
@@ -99,23 +98,6 @@ void millionFrames()
         });
     report("A million frames, scrolling", spreadOf(times));
     filter("searching bytes and meanings", [&] { browser.findChild<QLineEdit *>()->setText("03 F4"); });
-}
-
-void dataImport()
-{
-    for (const int years : {1, 2}) {
-        QByteArray text =
-            "Time,ConcRT(ug/m3),ConcHR(ug/m3),Flow(lpm),WS(m/s),WD(Deg),AT(C),RH(%),BP(mmHg),FT(C),FRH(%),Status\n";
-        const QDateTime start({2024, 1, 1}, {0, 0}, Qt::UTC);
-        for (qint64 minute = 0; minute < qint64(years) * 525'600; ++minute)
-            text += start.addSecs(minute * 60).toString("yyyy-MM-dd HH:mm:ss").toLatin1() +
-                    ",+000012,+000011,+16.7,01.3,210,+021.4,044,742,+024.1,031,00000\n";
-        const double time = millisecondsOf([&] {
-            require(ebam::readDataFile(text, DateOrder::Unknown).value().rowCount() == qsizetype(years) * 525'600,
-                    "rows are missing");
-        });
-        report(QString("Reading %1 year(s) of minute records").arg(years), fixed(time / 1000, 2) + " s");
-    }
 }
 
 } // namespace fb::bench

@@ -8,6 +8,7 @@
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/binary_records.h"
+#include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/files/data_file.h"
 #include "protocols/link/payload.h"
@@ -172,7 +173,19 @@ void requests(QByteArray input)
 void dataFile(QByteArray input)
 {
     const auto order = DateOrder(input.size() % 3);
-    std::ignore = toUtf8(input).and_then([order](const QByteArray &text) { return ebam::readDataFile(text, order); });
+    QList<SourceFile> files;
+    const QByteArrayList parts = input.split('\f');
+    for (const QByteArray &part : parts.mid(0, 3))
+        files << SourceFile{"file", toUtf8(part, Zeros::MarkAsDamage).value_or(QByteArray())};
+    const QList<UnitFiles> units = ebam::readMonitorFiles(files, {order}).value_or(QList<UnitFiles>());
+    const ebam::DataRule rule = ebam::DataRule::of({{"data_rule", QString::fromUtf8(input.right(80))}}, {});
+    for (const UnitFiles &unit : units) {
+        const Table log = unit.logs.value("data");
+        std::ignore = ebam::HourlyData::of(log, rule).map(
+            [](const ebam::HourlyData &data) { return std::pair(dailyMeans(data), data.lostPeriodTable()); });
+        std::ignore = ebam::zeroTest(log, rule, 0);
+        std::ignore = ebam::markedLog(ebam::withoutFaultyValues(log, rule), rule);
+    }
     const qsizetype end = input.indexOf("\n\n");
     if (end >= 0)
         std::ignore = ebam::decodeBinary(input.mid(end + 2), input.left(end).split('\n'), ebam::standardDescriptors());

@@ -1,5 +1,6 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/ebam_dialect.h"
+#include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/ebam_settings.h"
 #include "protocols/link/checksums.h"

@@ -1,3 +1,4 @@
+#include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/ebam_records.h"
 #include "tests/support/programs.h"
 #include "tests/ui/desk.h"
@@ -201,7 +202,7 @@ private slots:
         desk.window->files().open(
             writeTo(desk.folder.filePath("site.csv"), "Time;ConcHR(ug/m3)\n02/03/2025 10:00;3\n02/03/2025 11:00;5\n"));
         desk.click("answer1");
-        desk.showTab("records");
+        desk.showTab("records", "dataTabs");
         QVERIFY(desk.cellsOf("dataTable").startsWith("2025-02-03 10:00:00|3"));
     }
 

@@ -36,27 +36,13 @@ void TrendData::append(const Reading &reading)
 void TrendData::load(const Table &table, const QStringList &shown, const QStringList &hidden)
 {
     m_utc = table.stamps == Table::Stamps::Utc;
-    const Table sorted = table.sortedByTime();
-    const QList<qint64> &times = sorted.times;
-    const auto step = [&times](qsizetype row) {
-        return row > 0 && row < times.size() && times.at(row - 1) != Table::noTime ? times.at(row) - times.at(row - 1)
-                                                                                   : 0;
-    };
+    const SeriesMaker maker(table);
     for (Trace &trace : m_traces)
         trace.series = {};
-    for (const Column &column : sorted.columns) {
-        if (column.isText || hidden.contains(column.key))
-            continue;
-        Series &series =
-            traceFor({column.key, column.label, column.unit, column.decimals}, shown.contains(column.key)).series;
-        for (qsizetype row = 0; row < times.size(); ++row) {
-            // An instrument's log has no entry for the time when it was off.
-            const qint64 usual = std::max(step(row - 1), step(row + 1));
-            if (!m_utc && usual > 0 && 2 * step(row) > 3 * usual)
-                series.append(times.at(row - 1) + 1, std::nan(""));
-            if (times.at(row) != Table::noTime)
-                series.append(times.at(row), column.numbers.at(row));
-        }
+    for (const Column &column : maker.table().columns) {
+        if (!column.isText && !hidden.contains(column.key))
+            traceFor({column.key, column.label, column.unit, column.decimals}, shown.contains(column.key)).series =
+                maker.seriesOf(column);
     }
     emit changed();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/core/task.h"
+#include "protocols/model/settings_sheet.h"
 #include "protocols/model/table.h"
 
 #include <QVariant>
@@ -26,6 +28,8 @@ public:
     virtual void saveImage(const QString &name, const QImage &image) = 0;
     virtual void saveCapture(Link &link, const QStringList &comments) = 0;
 
+    /// Has the user choose a profile or a settings report of this type of instrument.
+    virtual Task<SettingsSheet> askForSettings(const QString &type) = 0;
     virtual void pinNote(Instrument &instrument, qint64 time, const QString &text) = 0;
     [[nodiscard]] virtual QList<Instrument *> instruments() const = 0;
     /// Null for a real instrument.

@@ -3,6 +3,7 @@
 #include "ui/common/theme.h"
 
 #include <QComboBox>
+#include <QDateTimeEdit>
 #include <QPainter>
 #include <QScrollArea>
 #include <QSplitter>
@@ -129,6 +130,16 @@ QComboBox *comboBox(const QString &name, const QString &description, const QList
     for (const auto &[text, data] : entries)
         made->addItem(text, data);
     return made;
+}
+
+QDateTimeEdit *wallTimeEdit(const QString &name, const QString &description, WallTime time)
+{
+    auto *edit = named(new QDateTimeEdit, name, description);
+    edit->setTimeSpec(Qt::UTC);
+    edit->setDisplayFormat("yyyy-MM-dd HH:mm");
+    edit->setCalendarPopup(true);
+    edit->setDateTime(time.fields());
+    return edit;
 }
 
 QBoxLayout *row(const QList<LayoutItem> &items)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/core/wall_time.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -9,6 +11,7 @@
 #include <variant>
 
 class QComboBox;
+class QDateTimeEdit;
 class QScrollArea;
 
 /// Small builders that keep the look even. No label that they make takes its text for markup.
@@ -30,6 +33,9 @@ QToolButton *toolButton(const QString &name, const QString &iconName, const QStr
 /// Each entry is a text and its data.
 QComboBox *comboBox(const QString &name, const QString &description,
                     const QList<std::pair<QString, QVariant>> &entries);
+
+/// For a time on an instrument's clock, which has no zone. WallTime::shownBy() gives it back.
+QDateTimeEdit *wallTimeEdit(const QString &name, const QString &description, WallTime time);
 
 template <class W>
 W *named(W *widget, const QString &name, const QString &description)

@@ -2,23 +2,59 @@
 
 namespace fb::ebam {
 
+void loadTrend(TrendData &trend, const Table &log, const DataRule &rule, const QStringList &shown)
+{
+    const HourlyData hourly = HourlyData::of(log, rule).value_or(HourlyData());
+    QList<TrendData::Period> periods;
+    const QList<LostPeriod> lost = hourly.lostPeriods();
+    for (const LostPeriod &period : lost)
+        periods << TrendData::Period{hourly.startOf(period.first), hourly.startOf(period.last) + hourMs, period.cause};
+    Marks before = 0;
+    for (const Hour &hour : hourly.hours()) {
+        const Marks remarked = hour.cause == 0 ? hour.marks : 0;
+        const qint64 start = hourly.startOf(hour.stamp);
+        if (std::exchange(before, remarked) == remarked && remarked != 0 && periods.last().to == start)
+            periods.last().to += hourMs;
+        else if (remarked != 0)
+            periods << TrendData::Period{start, start + hourMs, Text::tr("Counts: %1").arg(marksText(remarked))};
+    }
+    std::ranges::sort(periods, {}, &TrendData::Period::from);
+    trend.load(withoutFaultyValues(log, rule), shown, {"status", "pm"});
+    trend.setPeriods(periods);
+}
+
+DataSet::DataSet(Annotations &annotations)
+    : m_annotations(annotations), m_rule(DataRule::of(annotations.all(), m_usual))
+{
+    connect(&annotations, &Annotations::changed, this, &DataSet::takeRule);
+}
+
 void DataSet::setTable(const Table &table)
 {
     m_table = table;
-    m_trend.load(table, {"conc_hr", "conc_rt"}, {"status", "pm"});
-    QList<TrendData::Period> periods;
-    const Column *remarks = table.column("remarks");
-    const QList<qint64> &times = table.times;
-    const qint64 step = times.size() > 1 ? std::clamp<qint64>(times.at(1) - times.at(0), 60'000, 3'600'000) : 3'600'000;
-    for (qsizetype row = 0; remarks && remarks->isText && row < table.rowCount(); ++row) {
-        const QString &text = remarks->texts.at(row);
-        const qint64 from = times.at(row) - (m_stampsEnd ? step : 0);
-        if (!periods.isEmpty() && periods.last().text == text && periods.last().to >= from)
-            periods.last().to = from + step;
-        else if (!text.isEmpty())
-            periods << TrendData::Period{from, from + step, text};
-    }
-    m_trend.setPeriods(periods);
+    judge();
+    emit tableChanged();
+}
+
+void DataSet::setSettings(const Values &settings)
+{
+    if (settings.value("timestamp_mode").isNull())
+        return;
+    m_usual = usualRule(settings);
+    takeRule();
+}
+
+void DataSet::takeRule()
+{
+    const DataRule rule = DataRule::of(m_annotations.all(), m_usual);
+    if (std::exchange(m_rule, rule) != rule)
+        judge();
+}
+
+void DataSet::judge()
+{
+    m_hourly = HourlyData::of(m_table, m_rule);
+    loadTrend(m_trend, m_table, m_rule, {"conc_hr", "conc_rt", "conc"});
     emit changed();
 }
 

@@ -5,6 +5,8 @@
 
 namespace fb::ebam {
 
+class AlarmLogView;
+
 class DustPanel : public Panel
 {
     Q_OBJECT
@@ -20,10 +22,11 @@ private:
     [[nodiscard]] bool speaks7500() const { return context().instrument.action("settings_report").has_value(); }
 
     QWidget *makeAlarmView();
+    void offerRecords(AlarmLogView *view, qint64 time);
     QWidget *makeReportView();
 
     DataSet m_data;
-    Table m_alarms;
+    std::optional<Table> m_alarms;
     QString m_report;
 };
 

@@ -1,6 +1,8 @@
 #include "ui/logs/table_view.h"
 
+#include "protocols/model/setting.h"
 #include "ui/common/host.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
@@ -9,6 +11,8 @@
 #include <QStackedWidget>
 #include <QTableView>
 
+#include <numeric>
+
 namespace fb {
 
 class TableModel : public QAbstractTableModel
@@ -16,9 +20,10 @@ class TableModel : public QAbstractTableModel
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setTable(const Table &table)
+    void setTable(const Table &table, const QList<Severity> &severities)
     {
         beginResetModel();
+        m_severities = severities;
         m_table = table;
         endResetModel();
     }
@@ -41,6 +46,9 @@ public:
         const bool numeric = column >= 0 && !m_table.columns.at(column).isText;
         if (role == Qt::TextAlignmentRole)
             return int((numeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        const Severity severity = m_severities.value(index.row(), Severity::Good);
+        if (role == Qt::BackgroundRole && severity >= Severity::Warning)
+            return stateSurface(severity);
         if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
             return {};
         const QString text = column < 0 ? m_table.shownTime(index.row()) : m_table.cellText(index.row(), column);
@@ -59,6 +67,7 @@ private:
     [[nodiscard]] int timeColumns() const { return m_table.stamps == Table::Stamps::None ? 0 : 1; }
 
     Table m_table;
+    QList<Severity> m_severities;
 };
 
 TableView::TableView(Host &host, const QString &name, const QString &empty, Tools tools)
@@ -98,6 +107,7 @@ TableView::TableView(Host &host, const QString &name, const QString &empty, Tool
         if (index.isValid())
             emit rowSelected(shown().times.at(index.row()));
     });
+    connect(m_view, &QAbstractItemView::activated, this, &TableView::rowActivated);
     setTable({});
 }
 
@@ -122,8 +132,22 @@ qsizetype TableView::currentRow() const
     return m_rows.value(m_view->currentIndex().row(), -1);
 }
 
-void TableView::setTable(const Table &table)
+void TableView::orderColumns()
 {
+    QHeaderView *header = m_view->horizontalHeader();
+    const int first = header->count() - int(m_table.columns.size()); // after the time
+    QList<int> order(header->count() - first);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {},
+                             [this](int column) { return size_t(m_leading.indexOf(m_table.columns.at(column).key)); });
+    for (int place = 0; place < order.size(); ++place)
+        header->moveSection(header->visualIndex(first + order.at(place)), first + place);
+    header->setStretchLastSection(!order.isEmpty() && m_table.columns.at(order.last()).isText);
+}
+
+void TableView::setTable(const Table &table, const QList<Severity> &severities)
+{
+    m_severities = severities;
     m_table = table;
     QMap<QString, int> counts;
     if (!table.columns.isEmpty()) {
@@ -136,12 +160,18 @@ void TableView::setTable(const Table &table)
     for (auto kind = counts.cbegin(); kind != counts.cend() && counts.size() <= 60; ++kind)
         m_kinds->addItem(kind.key().left(40) + " (" + QString::number(kind.value()) + ')', kind.key());
     m_kinds->setCurrentIndex(std::max(0, m_kinds->findData(chosen)));
-    m_kinds->setHidden(m_kinds->count() == 1);
+    const bool isListOfNames = table.stamps == Table::Stamps::None && counts.size() == table.rowCount();
+    m_kinds->setHidden(m_kinds->count() == 1 || isListOfNames);
     m_tools->setEnabled(table.rowCount() > 0);
     m_stack->setCurrentIndex(table.rowCount() > 0 ? 1 : 0);
     applyFilter();
-    m_view->horizontalHeader()->setStretchLastSection(!table.columns.isEmpty() && table.columns.last().isText);
     m_view->resizeColumnsToContents();
+    // The few rows that have words may lie outside those that were measured.
+    const qsizetype worded = m_leading.isEmpty() ? -1 : keysOf(table.columns).indexOf(m_leading.first());
+    if (worded >= 0 && !table.columns.at(worded).texts.isEmpty()) {
+        const QString longest = std::ranges::max(table.columns.at(worded).texts, {}, &QString::size);
+        m_view->setColumnWidth(int(worded) + 1, std::clamp(fontMetrics().horizontalAdvance(longest) + 16, 70, 330));
+    }
     if (table.stamps != Table::Stamps::None)
         m_view->scrollToBottom();
 }
@@ -163,7 +193,11 @@ void TableView::applyFilter()
             m_rows << row;
     }
     const bool all = m_rows.size() == m_table.rowCount();
-    m_model->setTable(all ? m_table : m_table.select(m_rows));
+    QList<Severity> severities;
+    for (qsizetype index = 0; !m_severities.isEmpty() && index < m_rows.size(); ++index)
+        severities << m_severities.at(m_rows.at(index));
+    m_model->setTable(all ? m_table : m_table.select(m_rows), severities);
+    orderColumns();
     m_count->setText(all ? tr("Entries: %1").arg(m_rows.size())
                          : tr("%1 of %2").arg(m_rows.size()).arg(m_table.rowCount()));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/model/reading.h"
 #include "protocols/model/table.h"
 
 #include <QWidget>
@@ -25,7 +26,12 @@ public:
     /// `name` also suggests the export's file name. `empty` is shown while there are no rows.
     TableView(Host &host, const QString &name, const QString &empty, Tools tools = Tools::All);
 
-    void setTable(const Table &table);
+    /// `severities` has one for each row, or none. Warnings and faults tint their rows.
+    void setTable(const Table &table, const QList<Severity> &severities = {});
+
+    /// Shows these columns first. An export keeps the table's own order.
+    void setLeadingColumns(const QStringList &keys) { m_leading = keys; }
+
     void setEmptyText(const QString &text);
     /// With the rows that the filter lets through.
     [[nodiscard]] const Table &shown() const;
@@ -35,11 +41,16 @@ public:
 
 signals:
     void rowSelected(qint64 time);
+    /// By a double click, or Enter.
+    void rowActivated();
 
 private:
     void applyFilter();
+    void orderColumns();
 
     Table m_table;
+    QList<Severity> m_severities;
+    QStringList m_leading;
     QList<qsizetype> m_rows;
     TableModel *m_model;
     QTableView *m_view;

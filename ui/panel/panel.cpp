@@ -1,7 +1,11 @@
 #include "ui/panel/panel.h"
 
+#include "protocols/model/download_mark.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/host.h"
+
+#include <QUrl>
 
 namespace fb {
 namespace {
@@ -64,6 +68,15 @@ private:
     QString m_downloaded;
 };
 
+/// Among the preferences. Empty where nothing would show that it is the same unit next time.
+QString markKey(const Instrument &instrument, const QString &log)
+{
+    const QString serial = instrument.monitor().identity().value_or(Identity()).serial;
+    return serial.isEmpty()
+               ? QString()
+               : QStringList{"downloads", instrument.type().key, QUrl::toPercentEncoding(serial), log}.join('/');
+}
+
 } // namespace
 
 Notice noticeOf(const Outcome &outcome)
@@ -71,10 +84,24 @@ Notice noticeOf(const Outcome &outcome)
     return {TestResult{.passed = outcome.passed, .verdict = outcome.verdict}.severity(), {}, outcome.text};
 }
 
+std::optional<WallTime> PageContext::downloadMark(const QString &log) const
+{
+    const QString key = markKey(instrument, log);
+    return key.isEmpty() ? std::nullopt : WallTime::parse(host.preference(key, {}).toString());
+}
+
 Task<Table> PageContext::download(const QString &log, const LogQuery &query) const
 {
-    return banner.track(Panel::tr("Downloading"),
-                        [&](const ProgressPtr &progress) { return instrument.download(log, query, progress); });
+    const auto moveMark = [*this, log, query](const Table &rows) {
+        const std::optional<WallTime> mark = markAfter(downloadMark(log), query, rows);
+        if (const QString key = markKey(instrument, log); mark && !key.isEmpty())
+            host.setPreference(key, mark->text());
+        return rows;
+    };
+    return banner
+        .track(Panel::tr("Downloading"),
+               [&](const ProgressPtr &progress) { return instrument.download(log, query, progress); })
+        .then(&banner, moveMark);
 }
 
 Task<Outcome> PageContext::perform(const Action &action, const Values &arguments, const Consent &consent) const

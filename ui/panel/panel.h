@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/model/data_file_format.h"
 #include "protocols/model/instrument.h"
 #include "ui/common/lazy_tabs.h"
 
@@ -19,6 +20,8 @@ struct PageContext
 
     /// With progress and Cancel in the banner, as are the others.
     Task<Table> download(const QString &log, const LogQuery &query = {}) const;
+    /// Up to which record this user has downloaded that log of this unit. Nothing for one without a serial number.
+    [[nodiscard]] std::optional<WallTime> downloadMark(const QString &log) const;
     /// For an action whose consent has been given, or that needs none.
     Task<Outcome> perform(const Action &action, const Values &arguments, const Consent &consent) const;
     /// Asks for missing parameters and for any confirmation, and performs the action.
@@ -66,8 +69,8 @@ struct TypeLook
     std::unique_ptr<Panel> (*makePanel)(const PageContext &) = [](const PageContext &context) {
         return std::make_unique<Panel>(context);
     };
-    /// For a type with data files: shows their records, with no instrument attached.
-    QWidget *(*makeFileView)(const Table &records, Host &host) = nullptr;
+    /// For a type with data files: shows one unit's, with no instrument attached. `unit` outlives the view.
+    QWidget *(*makeFileView)(const UnitFiles &files, FiledUnit &unit, Host &host) = nullptr;
 };
 
 Notice noticeOf(const Outcome &outcome);

@@ -17,7 +17,8 @@ QImage Figure::blank(int height)
 
 QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes)
 {
-    const Table sorted = trend.between(0).sortedByTime();
+    const SeriesMaker maker(trend);
+    const Table &sorted = maker.table();
     QStringList units;
     for (const Column &column : sorted.columns) {
         if (keys.contains(column.key) && !column.isText)
@@ -33,9 +34,7 @@ QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Ta
         for (const Column &column : sorted.columns) {
             if (!keys.contains(column.key) || column.isText || column.unit != unit)
                 continue;
-            Series series;
-            for (qsizetype row = 0; row < sorted.rowCount(); ++row)
-                series.append(sorted.times.at(row), column.numbers.at(row));
+            const Series series = maker.seriesOf(column);
             extent.add(series.extent(sorted.times.first(), sorted.times.last()));
             traces.append({column.label, series});
         }

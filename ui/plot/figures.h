@@ -21,6 +21,18 @@ struct Figure
 /// One chart for each unit among the columns named by `keys`. `notes` become marks.
 QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes = {});
 
+/// A piece of a report. Whatever is empty is left out.
+struct ReportPart
+{
+    QString heading;
+    QList<Figure> figures;
+    QString text;
+    Table table;
+};
+
+/// By the key of the log that they show.
+using LogParts = QMap<QString, QList<ReportPart>>;
+
 /// What a job knows of one instrument.
 struct Visit
 {
@@ -28,6 +40,7 @@ struct Visit
     Values left;
     QMap<QString, Table> logs;
     QVariantMap preferences; ///< The user's, so that a report draws what the window did.
+    QMap<QString, QString> annotations;
 };
 
 } // namespace fb

@@ -1,6 +1,7 @@
 #include "ui/plot/series.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace fb {
 
@@ -130,6 +131,37 @@ QList<QPolygonF> Series::reduce(qint64 from, qint64 to, int columns) const
     if (runs.last().isEmpty())
         runs.removeLast();
     return runs;
+}
+
+SeriesMaker::SeriesMaker(const Table &table)
+    : m_table((table.times.contains(Table::noTime) ? table.between(Table::noTime + 1) : table).sortedByTime()),
+      m_gapBefore(m_table.rowCount(), false)
+{
+    // Our own readings bring their gaps along. An instrument's log has no entry for the time when it was off.
+    if (m_table.stamps == Table::Stamps::Utc || m_table.rowCount() < 2)
+        return;
+    QList<qint64> steps(m_table.rowCount() + 1, 0); // before each row
+    std::adjacent_difference(m_table.times.cbegin(), m_table.times.cend(), steps.begin());
+    steps.first() = 0;
+    QList<qint64> sorted = steps.sliced(1, m_table.rowCount() - 1);
+    std::ranges::nth_element(sorted, sorted.begin() + (sorted.size() - 1) / 4);
+    // The period may change within a log, but is never above an hour unless it is so throughout.
+    const qint64 longestUsual = std::max<qint64>(3'600'000, sorted.at((sorted.size() - 1) / 4));
+    for (qsizetype row = 1; row < m_table.rowCount(); ++row) {
+        const qint64 around = std::max(steps.at(row - 1), steps.at(row + 1));
+        m_gapBefore[row] = 2 * steps.at(row) > 3 * (around > 0 ? std::min(around, longestUsual) : 3'600'000);
+    }
+}
+
+Series SeriesMaker::seriesOf(const Column &column) const
+{
+    Series series;
+    for (qsizetype row = 0; row < m_table.rowCount(); ++row) {
+        if (m_gapBefore.at(row))
+            series.append(m_table.times.at(row - 1) + 1, std::nan(""));
+        series.append(m_table.times.at(row), column.numbers.at(row));
+    }
+    return series;
 }
 
 } // namespace fb

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/model/table.h"
+
 #include <QList>
 #include <QPolygonF>
 
@@ -54,6 +56,22 @@ private:
     std::vector<qint64> m_times;
     std::vector<double> m_values;
     std::vector<std::vector<Extent>> m_levels; ///< Each entry sums up fanOut of the level below.
+};
+
+/// Turns the numeric columns of a table into series, with a gap wherever an instrument's log has no records.
+class SeriesMaker
+{
+public:
+    explicit SeriesMaker(const Table &table);
+
+    /// Sorted by time, without the rows that have none.
+    [[nodiscard]] const Table &table() const { return m_table; }
+
+    [[nodiscard]] Series seriesOf(const Column &column) const;
+
+private:
+    Table m_table;
+    QList<bool> m_gapBefore;
 };
 
 } // namespace fb

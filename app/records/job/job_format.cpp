@@ -85,7 +85,8 @@ QString encodeTable(const Table &table)
         QJsonDocument(QJsonObject{{"stamps", QStringList{"none", "utc", "wall"}.at(int(table.stamps))},
                                   {"columns", columns},
                                   {"rows", rows},
-                                  {"note", note}})
+                                  {"note", note},
+                                  {"foreign", table.foreign}})
             .toJson(QJsonDocument::Compact));
 }
 
@@ -96,7 +97,8 @@ Table decodeTable(const QString &json)
     Table table{.stamps = stamps == "utc"    ? Table::Stamps::Utc
                           : stamps == "wall" ? Table::Stamps::Wall
                                              : Table::Stamps::None,
-                .note = root.value("note").toString()};
+                .note = root.value("note").toString(),
+                .foreign = root.value("foreign").toBool()};
     const QJsonArray columns = root.value("columns").toArray();
     for (const auto &entry : columns) {
         const QJsonObject column = entry.toObject();

@@ -14,6 +14,12 @@ constexpr qint64 overviewStep = 60'000; ///< Milliseconds.
 /// In `details`: "yes" from the moment a recorder opens the file, "no" once it has closed it in order.
 inline const QString recordingKey = "recording";
 
+/// In `details`, this begins the key of each of an instrument's annotations.
+inline QString annotationPrefix(const QString &instrument)
+{
+    return "annotation|" + instrument + "||";
+}
+
 QStringList schema();
 /// A stored time, within what a date can hold.
 qint64 boundedTime(qint64 milliseconds);

@@ -35,6 +35,15 @@ Result<Connection> decodeConnection(const QByteArray &json)
     return connectionFrom(fields);
 }
 
+Annotations::Texts annotationsIn(const JobDetails &details, const QString &instrument)
+{
+    const QString prefix = job::annotationPrefix(instrument);
+    Annotations::Texts texts;
+    for (auto entry = details.lowerBound(prefix); entry != details.end() && entry.key().startsWith(prefix); ++entry)
+        texts[entry.key().mid(prefix.size())] = entry.value();
+    return texts;
+}
+
 Settings jobDetailFields()
 {
     return {{"site", Text::tr("Site")},

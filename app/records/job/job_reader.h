@@ -2,16 +2,21 @@
 
 #include "app/records/job/job_file.h"
 #include "protocols/link/connection.h"
+#include "protocols/model/annotations.h"
 #include "protocols/model/change.h"
 #include "protocols/model/test_result.h"
 
 namespace fb {
 
-/// Site, customer, engineer, reference, remarks; and "started" and "demo", which the recorder sets.
+/// Site, customer, engineer, reference, remarks; and "started" and "demo", which the recorder sets, as it does the
+/// annotations.
 using JobDetails = QMap<QString, QString>;
 
 /// The details that people fill in: their keys and labels.
 Settings jobDetailFields();
+
+/// What the user has decided about this instrument.
+Annotations::Texts annotationsIn(const JobDetails &details, const QString &instrument);
 
 struct RecordedInstrument
 {

@@ -4,6 +4,7 @@
 #include "app/records/csv.h"
 #include "app/records/job/job_format.h"
 #include "app/records/text_file.h"
+#include "protocols/catalog.h"
 #include "protocols/link/link.h"
 
 #include <QFileInfo>
@@ -24,6 +25,16 @@ QString connectionJson(const Connection &connection)
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
+QString idOfUnit(const QString &type, const Identity &identity, const QString &withoutSerial)
+{
+    return type + '|' + identity.model + '|' + (identity.serial.isEmpty() ? withoutSerial : identity.serial);
+}
+
+QString idOfUnit(const FiledUnit &unit)
+{
+    return idOfUnit(unit.type(), unit.identity(), unit.origin());
+}
+
 } // namespace
 
 /// What is recorded of one instrument.
@@ -39,10 +50,8 @@ public:
         connect(&instrument, &Instrument::noticed, this, [this](const Notice &notice) {
             insert("events", {now(), notice.key, notice.text, notice.advice});
         });
-        connect(&instrument, &Instrument::tested, this, [this](const TestResult &test) {
-            insert("tests", {test.time.toMSecsSinceEpoch(), test.key, test.title, test.passed, test.summary,
-                             job::encodeTable(test.details), test.verdict});
-        });
+        connect(&instrument, &Instrument::tested, this,
+                [this](const TestResult &test) { m_recorder.insertTest(id(), test); });
         connect(&instrument, &Instrument::downloaded, this, [this](const QString &key, const Table &table) {
             const QList<LogKind> logs = m_instrument.driver().logs();
             insert("logs", {now(), key, findByKey(logs, key)->label, job::encodeTable(table)});
@@ -74,9 +83,7 @@ public:
 
     void insert(const QString &table, const QVariantList &values, qint64 row = 0)
     {
-        m_writer.add(
-            {"INSERT OR REPLACE INTO " + table + " VALUES (?, ?" + QString(", ?").repeated(values.size()) + ')',
-             QVariantList{row ? row : m_recorder.nextId(), id()} + values});
+        m_recorder.insert(id(), table, values, row);
     }
 
 private:
@@ -93,6 +100,7 @@ private:
         m_identity = identity;
         m_id = m_recorder.newId(m_instrument);
         describe();
+        m_recorder.keep(m_instrument.annotations(), m_id, [] {});
     }
 
     void describe()
@@ -277,6 +285,65 @@ Result<Done> JobRecorder::record(Instrument &instrument)
     return Done{};
 }
 
+void JobRecorder::record(FiledUnit &unit)
+{
+    keep(unit.annotations(), idOfUnit(unit), [this, &unit] { describe(unit); });
+}
+
+void JobRecorder::describe(const FiledUnit &unit)
+{
+    const Identity &identity = unit.identity();
+    const auto type = instrumentType(unit.type());
+    const Connection connection = type ? (*type)->connectionTo("file://" + unit.origin()) : Connection();
+    m_writer.add({"INSERT OR IGNORE INTO instruments VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                  {idOfUnit(unit), unit.type(), type && !identity.model.isEmpty() ? (*type)->name : unit.origin(),
+                   identity.model, identity.serial, identity.firmware, m_demo || identity.serial.startsWith("SIM"),
+                   connectionJson(connection)}});
+}
+
+void JobRecorder::addTest(const FiledUnit &unit, const TestResult &test, const FiledLog &log)
+{
+    describe(unit);
+    insertTest(idOfUnit(unit), test);
+    insert(idOfUnit(unit), "logs", {test.time.toMSecsSinceEpoch(), log.key, log.label, job::encodeTable(log.rows)});
+}
+
+void JobRecorder::insert(const QString &id, const QString &table, const QVariantList &values, qint64 row)
+{
+    m_writer.add({"INSERT OR REPLACE INTO " + table + " VALUES (?, ?" + QString(", ?").repeated(values.size()) + ')',
+                  QVariantList{row ? row : nextId(), id} + values});
+}
+
+void JobRecorder::insertTest(const QString &id, const TestResult &test)
+{
+    insert(id, "tests",
+           {test.time.toMSecsSinceEpoch(), test.key, test.title, test.passed, test.summary,
+            job::encodeTable(test.details), test.verdict});
+}
+
+void JobRecorder::keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit)
+{
+    annotations.disconnect(this);
+    disconnect(&annotations);
+    const auto restore = [this, &annotations, id](const QString &changed) {
+        if (changed == id)
+            annotations.restore(annotationsIn(m_details, id));
+    };
+    const auto store = [this, id, describeUnit](const QString &key, const QString &text) {
+        if (m_details.value(job::annotationPrefix(id) + key) == text)
+            return;
+        describeUnit();
+        setDetails({{job::annotationPrefix(id) + key, text}});
+        emit annotated(id);
+    };
+    restore(id);
+    const Annotations::Texts all = annotations.all();
+    for (auto entry = all.begin(); entry != all.end(); ++entry)
+        store(entry.key(), entry.value());
+    connect(&annotations, &Annotations::edited, this, store);
+    connect(this, &JobRecorder::annotated, &annotations, restore);
+}
+
 Task<Done> JobRecorder::moveTo(const QString &path, JobStore::IfUnreadable ifUnreadable)
 {
     if (QFileInfo(path).size() > 0)
@@ -299,9 +366,9 @@ QString JobRecorder::newId(const Instrument &instrument)
 {
     const Connection &connection = instrument.connection();
     const Identity identity = instrument.monitor().identity().value_or(Identity());
-    const QString kind = connection.type + '|' + identity.model + '|';
+    const QString kind = idOfUnit(connection.type, identity, {});
     if (!identity.serial.isEmpty())
-        return kind + identity.serial;
+        return kind;
     // One that is added again may be the next unit. Two records of one unit do less harm than one record of two.
     const QString place = kind + connection.port + '#' + QString::number(connection.address.value_or(0)) +
                           (connection.name.isEmpty() ? QString() : '|' + connection.name);

@@ -33,6 +33,10 @@ public:
 
     /// From now on, until the instrument or the recorder goes.
     Result<Done> record(Instrument &instrument);
+    /// Keeps its annotations from now on. It shares them, and its place in the job, with the connected unit of that
+    /// serial number.
+    void record(FiledUnit &unit);
+    void addTest(const FiledUnit &unit, const TestResult &test, const FiledLog &log);
     void addNote(const Instrument &instrument, qint64 time, const QString &text);
 
     /// Goes on in a new file, which gets all that was recorded so far.
@@ -41,11 +45,19 @@ public:
     /// An instrument's key in the file. Empty if it is not being recorded.
     [[nodiscard]] QString idOf(const Instrument &instrument) const;
 
+signals:
+    void annotated(const QString &id);
+
 private:
     class Track;
 
     JobRecorder(const QString &path, bool demo);
     QString newId(const Instrument &instrument);
+    void describe(const FiledUnit &unit);
+    void insert(const QString &id, const QString &table, const QVariantList &values, qint64 row = 0);
+    void insertTest(const QString &id, const TestResult &test);
+    /// What the job has wins. `describeUnit` is called before anything is written about the unit.
+    void keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit);
     void recordPort(const Instrument &instrument);
     void addFrame(const Link &link, const Frame &frame);
     /// Unique within the file, also when a job is continued.

@@ -128,6 +128,31 @@ void addLog(ReportDocument &report, const RecordedLog &log, const QStringList &c
         report.addParagraph(log.table.note);
 }
 
+void addPart(ReportDocument &report, const ReportPart &part)
+{
+    report.addHeading(part.heading);
+    for (const Figure &figure : part.figures)
+        report.addFigure(figure);
+    if (!part.text.isEmpty())
+        report.addParagraph(part.text);
+    if (part.table.rowCount() > 0)
+        report.addTable(part.table, rowsPerTable);
+}
+
+void addLogs(ReportDocument &report, const QString &typeKey, const QMap<QString, RecordedLog> &logs, const Visit &visit)
+{
+    const LogParts own = instrumentLogParts(typeKey, visit);
+    const auto type = instrumentType(typeKey);
+    for (const RecordedLog &log : logs) {
+        if (!own.contains(log.key))
+            addLog(report, log, type ? (*type)->codeColumns : QStringList());
+    }
+    for (const QList<ReportPart> &parts : own) {
+        for (const ReportPart &part : parts)
+            addPart(report, part);
+    }
+}
+
 void addInstrument(ReportDocument &report, JobReader &job, const RecordedInstrument &instrument,
                    const QVariantMap &preferences)
 {
@@ -171,13 +196,11 @@ void addInstrument(ReportDocument &report, JobReader &job, const RecordedInstrum
     QList<Figure> trends = trendFigures(readings.trend(), readings.charted(), notes);
     if (!trends.isEmpty())
         trends.first().title = Text::tr("Readings during the visit");
-    for (const Figure &figure :
-         instrumentFigures(instrument.connection.type, {found, left, tables, preferences}) + trends)
+    const Visit visit{found, left, tables, preferences, annotationsIn(job.details(), instrument.id)};
+    for (const Figure &figure : instrumentFigures(instrument.connection.type, visit) + trends)
         report.addFigure(figure);
     addIfAny(Text::tr("Notes"), notes);
-    const auto type = instrumentType(instrument.connection.type);
-    for (const RecordedLog &log : std::as_const(whole))
-        addLog(report, log, type ? (*type)->codeColumns : QStringList());
+    addLogs(report, instrument.connection.type, whole, visit);
     addIfAny(Text::tr("Events"), job.events(instrument.id));
 }
 

@@ -9,6 +9,11 @@ namespace {
 
 constexpr WallTime earliestTime{946684800}; // the clock cannot be set before 2000
 
+WallTime withLead(WallTime time)
+{
+    return std::max(earliestTime, WallTime{time.seconds - suspectSeconds});
+}
+
 /// One second early, since the manual does not say whether "since" includes that second.
 QByteArray sinceText(WallTime time)
 {
@@ -18,8 +23,8 @@ QByteArray sinceText(WallTime time)
 } // namespace
 
 DataDownload::DataDownload(Client &client, std::optional<WallTime> since, ProgressPtr progress, QObject *parent)
-    : QObject(parent), m_client(client), m_wanted(since.value_or(earliestTime)),
-      m_since(std::max(earliestTime, WallTime{m_wanted.seconds - suspectSeconds})), m_progress(std::move(progress))
+    : QObject(parent), m_client(client), m_since(withLead(since.value_or(earliestTime))),
+      m_progress(std::move(progress))
 {
 }
 
@@ -53,12 +58,7 @@ Task<Table> DataDownload::runUpTo(const Result<std::optional<QByteArray>> &last,
     m_last = **last;
     if (m_last.isEmpty())
         return tableOf({});
-    if (recordOf(m_last).time < m_wanted) {
-        Table none = tableOf({});
-        none.note = tr("The log ends before that, at %1. If the clock was set back, download all of it.")
-                        .arg(recordOf(m_last).time.text());
-        return none;
-    }
+    m_since = std::min(m_since, withLead(recordOf(m_last).time));
     if (!binary)
         return runText();
     return runBinary().always(this, [this](const Result<Table> &table) -> Task<Table> {
@@ -77,7 +77,7 @@ Table DataDownload::tableOf(const QList<Record> &records) const
     for (const Record &record : records)
         appendRecord(table, record, m_descriptors);
     addRemarks(table);
-    return table.between(m_wanted.seconds * 1000);
+    return table;
 }
 
 Task<Table> DataDownload::runBinary()

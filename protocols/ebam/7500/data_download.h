@@ -15,6 +15,8 @@ class DataDownload : public QObject
 {
     Q_OBJECT
 public:
+    /// It begins two hours before `since`, or before the last record if that is earlier. That shows a power failure
+    /// which makes the first records suspect, and a clock that was set back.
     DataDownload(Client &client, std::optional<WallTime> since, ProgressPtr progress, QObject *parent);
 
     /// Tries XMODEM first if `binary`, and falls back to text unless its last record equals the text form's.
@@ -39,8 +41,7 @@ private:
     [[nodiscard]] Table textTable() const;
 
     Client &m_client;
-    WallTime m_wanted;
-    WallTime m_since; ///< Earlier than wanted, to see a power failure that makes the first records suspect.
+    WallTime m_since;
     ProgressPtr m_progress;
     Descriptors m_descriptors;
     QByteArray m_last;  ///< Empty if the monitor would not tell.

@@ -1,6 +1,7 @@
 #include "protocols/ebam/7500/ebam_actions.h"
 
 #include "protocols/core/text.h"
+#include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/ebam_codec.h"
 
 #include <QRegularExpression>

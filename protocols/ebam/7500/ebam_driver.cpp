@@ -3,6 +3,7 @@
 #include "protocols/core/text.h"
 #include "protocols/ebam/7500/data_download.h"
 #include "protocols/ebam/7500/ebam_dialect.h"
+#include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/ebam_codec.h"
 
 namespace fb::ebam {
@@ -292,29 +293,54 @@ Task<Table> DustDriver::download(const QString &key, const LogQuery &query, cons
                       return unexpectedReply(text);
                   const std::optional<WallTime> since =
                       query.hours ? WallTime{decodeTime(text)->seconds - *query.hours * 3600LL + 1} : query.since;
-                  const Task<Table> log = downloadSince(key, since, query.binary, progress);
+                  const Task<Table> log = downloadSince(key, since, query, progress);
                   return since ? log : log.then(this, &DustDriver::doubtIfEmptyAndLocked);
               })
         .then(this, [this](Table table) {
             if (checksumsOf(connection()) == Checksums::Ignore)
-                table.note = (table.note + ' ' + checksumsIgnored().fullText()).trimmed();
+                table.addNote(checksumsIgnored().fullText());
             return table;
         });
 }
 
-Task<Table> DustDriver::downloadSince(const QString &key, std::optional<WallTime> since, bool binary,
+Task<Table> DustDriver::downloadRecords(std::optional<WallTime> since, const LogQuery &query,
+                                        const ProgressPtr &progress)
+{
+    const auto fetch = [this, binary = query.binary, progress](std::optional<WallTime> from) {
+        auto *download = new DataDownload(m_client, from, progress, this);
+        return deleteAfter(download, download->run(binary));
+    };
+    if (!since)
+        return fetch({});
+    // The monitor picks records by their stamps, so after its clock was set back only the whole log has them all.
+    constexpr qint64 longestPeriod = 3'600'000;
+    const qint64 first = since->seconds * 1000;
+    const auto widen = [=, byHours = query.hours.has_value()](const Table &part) {
+        const auto isHole = [](qint64 one, qint64 next) { return next - one > longestPeriod; };
+        const bool mayLack = part.setBackAfter(first - longestPeriod) ||
+                             std::ranges::adjacent_find(part.times, isHole) != part.times.end();
+        return !byHours && !part.incomplete && mayLack ? fetch({}) : Task<Table>(part);
+    };
+    return fetch(since).then(this, widen).then(this, [first](const Table &records) {
+        Table wanted = records.since(first, longestPeriod);
+        if (wanted.rowCount() == 0 && records.rowCount() > 0 && !records.incomplete)
+            wanted.addNote(tr("The log ends before that, at %1.").arg(records.shownTime(records.rowCount() - 1)));
+        return wanted;
+    });
+}
+
+Task<Table> DustDriver::downloadSince(const QString &key, std::optional<WallTime> since, const LogQuery &query,
                                       const ProgressPtr &progress)
 {
     if (key == "data") {
-        auto *download = new DataDownload(m_client, since, progress, this);
-        return deleteAfter(download, download->run(binary));
+        return downloadRecords(since, query, progress);
     }
     return m_client.report("7", progress).then(this, [this, since](const std::optional<Report> &report) -> Task<Table> {
         if (!report)
             return m_client.silence<Table>();
         return alarmTable(report->lines).map([&](Table all) {
             all.incomplete = report->gap();
-            return since ? all.since(since->seconds * 1000) : all;
+            return since ? all.eventsSince(since->seconds * 1000) : all;
         });
     });
 }

@@ -40,8 +40,9 @@ private:
     /// Model, part number and revision.
     Task<QByteArrayList> readVersion();
     Result<Reading> makeReading(const QByteArray &text);
-    Task<Table> downloadSince(const QString &key, std::optional<WallTime> since, bool binary,
+    Task<Table> downloadSince(const QString &key, std::optional<WallTime> since, const LogQuery &query,
                               const ProgressPtr &progress);
+    Task<Table> downloadRecords(std::optional<WallTime> since, const LogQuery &query, const ProgressPtr &progress);
     Task<Values> readAnalogRanges();
     Task<Table> doubtIfEmptyAndLocked(const Table &table);
     void setUnits(const UnitLists &units);

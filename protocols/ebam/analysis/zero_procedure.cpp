@@ -34,8 +34,39 @@ ZeroProcedure::ZeroProcedure(Instrument &instrument, const Values &inputs)
 {
 }
 
+ZeroProcedure::ZeroProcedure(Instrument &instrument, FromFiles files)
+    : ZeroProcedure(instrument, Values{{"adjust", "on"}})
+{
+    m_files = std::move(files);
+}
+
+bool ZeroProcedure::isMonitorOf(const Instrument &instrument, const QString &serial)
+{
+    return !serial.isEmpty() &&
+           serial.compare(instrument.monitor().identity().value_or(Identity()).serial, Qt::CaseInsensitive) == 0;
+}
+
+Task<ZeroTest> ZeroProcedure::checkFiles()
+{
+    if (!isMonitorOf(instrument(), m_files->serial))
+        return fail(ErrorKind::Rejected,
+                    tr("These records are not known to be of this monitor, so nothing was written."));
+    return instrument().readSettings({"background"}).then(this, [this](const Values &settings) {
+        const Value present = settings.value("background");
+        if (present != m_files->test.backgroundInForce)
+            m_warnings << tr("The monitor's background is %1 now. If the records were taken under that one, cancel and "
+                             "enter it.")
+                              .arg(backgroundInForce().display(present));
+        show(m_files->test);
+        setSummary(result().summary + ' ' + Text::tr("Worked out from %1.").arg(m_files->origin));
+        return m_files->test;
+    });
+}
+
 Task<Done> ZeroProcedure::perform()
 {
+    if (m_files)
+        return checkFiles().then(this, &ZeroProcedure::adjust);
     return Task<Done>(readPeriod())
         .then(this, &ZeroProcedure::findBackground)
         .then(this, &ZeroProcedure::download)
@@ -92,38 +123,16 @@ Result<ZeroTest> ZeroProcedure::evaluate(const Table &log)
         return fail(log.incomplete->kind, tr("The log is incomplete.") + ' ' + log.incomplete->message,
                     log.incomplete->advice);
     const qint64 last = m_until ? m_until->seconds * 1000 : log.times.value(log.rowCount() - 1);
-    Result<ZeroTest> test =
-        zeroTest(log.between(m_since ? m_since->seconds * 1000 : zeroTestStart(last), last), *m_background);
-    if (!test)
-        return fail(ErrorKind::Rejected, test.error().message, test.error().advice);
-    const auto figure = [](const QString &check, const QString &label, const QString &unit, int decimals,
-                           double value) {
-        return CheckRow{
-            .check = check, .label = label, .unit = unit, .decimals = decimals, .reading = value, .informative = true};
-    };
-    setRows({{.check = "hours",
-              .label = tr("Valid hours"),
-              .reading = test->hours,
-              .limit = QString("≥ %1").arg(ZeroTest::hoursNeeded),
-              .verdict = passIf(test->hours >= ZeroTest::hoursNeeded)},
-             {.check = "sigma",
-              .label = tr("Standard deviation"),
-              .unit = "µg/m³",
-              .decimals = 2,
-              .reading = test->sigma,
-              .limit = "< " + formatNumber(ZeroTest::sigmaLimit) + " µg/m³",
-              .verdict = passIf(test->sigma < ZeroTest::sigmaLimit)},
-             figure("mean", tr("Mean"), "µg/m³", 2, test->mean),
-             figure("detection_limit", tr("Detection limit"), "µg/m³", 2, test->detectionLimit()),
-             figure("background_in_force", tr("Background during the test"), "mg/m³", 4, test->backgroundInForce),
-             {.check = "background",
-              .label = tr("New background"),
-              .unit = "mg/m³",
-              .decimals = 4,
-              .reading = test->background,
-              .limit = "±" + formatNumber(ZeroTest::backgroundLimit) + " mg/m³",
-              .verdict = passIf(test->hasUsableBackground())}});
-    setSummary(test->summary());
+    const DataRule rule = DataRule::of(instrument().annotations().all(), {});
+    const Result<ZeroTest> test =
+        zeroTest(log.between(m_since ? m_since->seconds * 1000 : zeroTestStart(last), last), rule, *m_background);
+    return test ? Result<ZeroTest>(show(*test)) : fail(ErrorKind::Rejected, test.error().message, test.error().advice);
+}
+
+ZeroTest ZeroProcedure::show(const ZeroTest &test)
+{
+    setRows(test.result().rows);
+    setSummary(test.summary());
     conclude();
     return test;
 }
@@ -142,7 +151,7 @@ Task<Done> ZeroProcedure::adjust(const ZeroTest &test)
         warnings
             << tr("The zero test has failed, so a background from these records may falsify every concentration.") +
                    ' ' + test.summary();
-    return writeWithConsent({{"background", roundTo(test.background, 4)}}, warnings).then(this, [this] {
+    return writeWithConsent({{"background", roundTo(test.background, 4)}}, warnings + m_warnings).then(this, [this] {
         setSummary(result().summary + ' ' + tr("The new background was written and verified."));
     });
 }

@@ -1,7 +1,6 @@
 #include "protocols/ebam/analysis/zero_test.h"
 
 #include "protocols/core/text.h"
-#include "protocols/ebam/ebam_records.h"
 
 #include <cmath>
 #include <numeric>
@@ -9,78 +8,57 @@
 namespace fb::ebam {
 namespace {
 
-constexpr qint64 hourMs = 3'600'000;
-constexpr qint64 dayMs = 24 * hourMs;
-
-/// The valid hourly concentrations in µg/m³, by the start of their stamp's hour. A log with a shorter period repeats
-/// each, so one record per hour counts.
-Result<QMap<qint64, double>> hourlyValues(const Table &log)
+/// Whoever reads the result must see what the user has taken out or let in.
+QString remarksOn(const HourlyData &data)
 {
-    const Column *column = log.column("conc_hr");
-    if (!column)
-        return fail(ErrorKind::InvalidFile, Text::tr("The records have no hourly concentration (ConcHR)."));
-    if (column->unit != "µg/m³" && column->unit != "mg/m³")
-        return fail(ErrorKind::InvalidFile, Text::tr("The unit of the hourly concentration is not known."),
-                    Text::tr("The header must say ConcHR(ug/m3) or ConcHR(mg/m3)."));
-    const double scale = column->unit == "mg/m³" ? 1000 : 1;
-    const QList<bool> suspect = suspectRows(log);
-    QMap<qint64, double> values;
-    for (qsizetype row = 0; row < log.rowCount(); ++row) {
-        const qint64 hour = log.times.at(row) / hourMs * hourMs;
-        if (!suspect.at(row) && !std::isnan(column->numbers.at(row)) && !values.contains(hour))
-            values[hour] = scale * column->numbers.at(row);
+    const DataRule &rule = data.rule();
+    QStringList sentences{data.completeness().explanation()};
+    if (rule.leftOut != DataRule().leftOut || !rule.leavesOutSuspect)
+        sentences << DataRule{rule.leftOut, rule.leavesOutSuspect}.text();
+    for (const Exclusion &each : rule.exclusions) {
+        if (each.last.seconds * 1000 >= data.hours().first().stamp &&
+            each.first.seconds * 1000 < data.hours().last().stamp + hourMs)
+            sentences << Text::tr("Excluded from %1 to %2: %3.").arg(each.first.text(), each.last.text(), each.reason);
     }
-    return values;
+    return sentences.join(' ').trimmed();
+}
+
+CheckRow figureRow(const QString &check, const QString &label, const QString &unit, int decimals, double value)
+{
+    return {.check = check, .label = label, .unit = unit, .decimals = decimals, .reading = value, .informative = true};
+}
+
+CheckRow judged(CheckRow row, const QString &limit, bool passed)
+{
+    row.limit = withUnit(limit, row.unit);
+    row.verdict = passIf(passed);
+    row.informative = false;
+    return row;
 }
 
 } // namespace
 
-Result<Table> dailyMeans(const Table &log, bool stampsEnd)
+Result<ZeroTest> zeroTest(const Table &log, const DataRule &rule, double backgroundInForce)
 {
-    const auto hourly = hourlyValues(log);
-    if (!hourly)
-        return fail(hourly.error());
-    // A record that is logged within an hour can only hold the concentration of the hour before.
-    const auto shortSteps = std::transform_reduce(
-        log.times.begin() + qsizetype(log.rowCount() > 0), log.times.end(), log.times.begin(), qsizetype(0),
-        std::plus(), [](qint64 time, qint64 before) { return qsizetype(time - before <= hourMs / 2); });
-    const qint64 lag = stampsEnd || 2 * shortSteps > log.rowCount() ? hourMs : 0;
-    const auto dayOf = [lag](qint64 time) { return (time - lag) / dayMs * dayMs; };
-    QMap<qint64, std::pair<int, double>> days; // hours and their sum
-    for (const qint64 time : log.times)
-        days[dayOf(time)];
-    for (auto hour = hourly->begin(); hour != hourly->end(); ++hour) {
-        auto &[count, sum] = days[dayOf(hour.key())];
-        ++count;
-        sum += hour.value();
-    }
-    Table table{Table::Stamps::Wall,
-                {{"conc_mean", Text::tr("Daily mean"), "µg/m³", 1},
-                 {"valid_hours", Text::tr("Valid hours"), {}, 0},
-                 {"completeness", Text::tr("Completeness"), "%", 0},
-                 Column::text("remarks", Text::tr("Remarks"))}};
-    for (auto day = days.cbegin(); day != days.cend(); ++day) {
-        const auto [count, sum] = day.value();
-        table.append(day.key(), {count >= 18 ? Value(sum / count) : Value(), count, 100.0 * count / 24,
-                                 count >= 18 ? QString() : Text::tr("Fewer than 18 valid hours")});
-    }
-    return table;
-}
+    const Result<HourlyData> data = HourlyData::of(log, rule);
+    if (!data)
+        return fail(data.error());
+    QList<Hour> valid = data->hours();
+    valid.removeIf([](const Hour &hour) { return hour.cause != 0; });
+    if (valid.size() < 2)
+        return fail(ErrorKind::InvalidFile, Text::tr("The period has fewer than two valid hours."),
+                    data->completeness().explanation());
 
-Result<ZeroTest> zeroTest(const Table &log, double backgroundInForce)
-{
-    const auto hourly = hourlyValues(log);
-    if (!hourly)
-        return fail(hourly.error());
-    if (hourly->size() < 2)
-        return fail(ErrorKind::InvalidFile, Text::tr("The period has fewer than two valid hours."));
-    ZeroTest test{.hours = int(hourly->size()),
+    ZeroTest test{.hours = int(valid.size()),
                   .backgroundInForce = backgroundInForce,
-                  .first = hourly->firstKey(),
-                  .last = hourly->lastKey()};
-    test.mean = std::accumulate(hourly->begin(), hourly->end(), 0.0) / test.hours;
-    for (const double value : *hourly)
-        test.sigma += std::pow(value - test.mean, 2);
+                  .first = valid.first().stamp,
+                  .last = valid.last().stamp,
+                  .remarks = remarksOn(*data)};
+    for (const Hour &hour : std::as_const(valid))
+        test.mean += hour.value;
+    test.mean /= test.hours;
+    for (const Hour &hour : std::as_const(valid))
+        test.sigma += std::pow(hour.value - test.mean, 2);
     test.sigma = std::sqrt(test.sigma / test.hours);
     test.background = backgroundInForce - test.mean / 1000;
     return test;
@@ -95,7 +73,23 @@ QString ZeroTest::summary() const
         text += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
     if (!hasUsableBackground())
         text += ' ' + Text::tr("The mean is too far from zero for any background to correct. Was the zero filter on?");
-    return text;
+    return withUnit(text, remarks);
+}
+
+ProcedureResult ZeroTest::result() const
+{
+    const QList<CheckRow> rows{
+        judged(figureRow("hours", Text::tr("Valid hours"), {}, -1, hours), QString("≥ %1").arg(hoursNeeded),
+               hours >= hoursNeeded),
+        judged(figureRow("sigma", Text::tr("Standard deviation"), "µg/m³", 2, sigma), "< " + formatNumber(sigmaLimit),
+               sigma < sigmaLimit),
+        figureRow("mean", Text::tr("Mean"), "µg/m³", 2, mean),
+        figureRow("detection_limit", Text::tr("Detection limit"), "µg/m³", 2, detectionLimit()),
+        figureRow("background_in_force", Text::tr("Background during the test"), "mg/m³", 4, backgroundInForce),
+        judged(figureRow("background", Text::tr("New background"), "mg/m³", 4, background),
+               "±" + formatNumber(backgroundLimit), hasUsableBackground())};
+    return {
+        .key = "zero", .title = Text::tr("72-hour zero test"), .rows = rows, .summary = summary(), .concluded = true};
 }
 
 Setting backgroundInForce()
@@ -109,7 +103,15 @@ Setting backgroundInForce()
 
 qint64 zeroTestStart(qint64 last)
 {
-    return last - (ZeroTest::hoursNeeded - 1) * hourMs;
+    return last / hourMs * hourMs - (ZeroTest::hoursNeeded - 1) * hourMs;
+}
+
+void recordZeroTest(FiledUnit &unit, const ZeroTest &test, const Table &records)
+{
+    TestResult record = test.result().record("zero_test");
+    record.summary += ' ' + Text::tr("Worked out from %1.").arg(unit.origin());
+    record.time = QDateTime::currentDateTimeUtc();
+    emit unit.tested(record, {"data", Text::tr("Data log"), records});
 }
 
 } // namespace fb::ebam

@@ -1,17 +1,12 @@
 #pragma once
 
+#include "protocols/ebam/analysis/hourly_data.h"
 #include "protocols/model/setting.h"
-#include "protocols/model/table.h"
+#include "protocols/procedures/procedure_result.h"
 
-#include <cmath>
-
-/// Figures from an E-BAM data log. Invalid and suspect concentrations never count.
 namespace fb::ebam {
 
-/// A mean for each day with at least 18 valid hours, and how complete each day is. With `stampsEnd`, the record of
-/// 00:00 belongs to the day before.
-Result<Table> dailyMeans(const Table &log, bool stampsEnd);
-
+/// The figures of 72 hours behind a zero filter.
 struct ZeroTest
 {
     static constexpr int hoursNeeded = 72;
@@ -25,6 +20,7 @@ struct ZeroTest
     double background = 0;        ///< The one to set, in mg/m³.
     qint64 first = 0;             ///< The stamps of the period.
     qint64 last = 0;
+    QString remarks; ///< Which hours were lost, and under which rule.
 
     [[nodiscard]] double detectionLimit() const { return 2 * sigma; }
 
@@ -34,14 +30,16 @@ struct ZeroTest
 
     /// The period, and why it has not passed.
     [[nodiscard]] QString summary() const;
+    [[nodiscard]] ProcedureResult result() const;
 };
 
 /// `backgroundInForce` is the BKGD under which the records were taken, in mg/m³.
-Result<ZeroTest> zeroTest(const Table &log, double backgroundInForce);
-
+Result<ZeroTest> zeroTest(const Table &log, const DataRule &rule, double backgroundInForce);
 /// The input for that background.
 Setting backgroundInForce();
 /// The first stamp of the 72 hours that end with the stamp `last`.
 qint64 zeroTestStart(qint64 last);
+/// Hands a test that was worked out from files, and its records, to the job.
+void recordZeroTest(FiledUnit &unit, const ZeroTest &test, const Table &records);
 
 } // namespace fb::ebam

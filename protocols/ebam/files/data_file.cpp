@@ -2,316 +2,281 @@
 
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_codec.h"
-#include "protocols/ebam/ebam_records.h"
-#include "protocols/ebam/files/delimited_text.h"
-#include "protocols/ebam/files/stamp_reader.h"
-
-#include <QRegularExpression>
-
-#include <array>
-#include <cmath>
-#include <numeric>
+#include "protocols/ebam/files/file_scanner.h"
+#include "protocols/ebam/files/log_merging.h"
 
 namespace fb::ebam {
 namespace {
 
-using Fields = DelimitedText::Fields;
+using Kind = FilePart::Kind;
 
-constexpr size_t lineLimit = 16384;
-constexpr size_t columnLimit = 100;
+constexpr qsizetype monitorLimit = 100;
 
-QString stringOf(std::string_view text)
+/// The parts that are of one monitor.
+struct PartsOfOne
 {
-    return QString::fromUtf8(text.data(), qsizetype(text.size()));
-}
-
-struct Header
-{
-    char separator = ',';
-    std::vector<size_t> timeFields; ///< One, or a date and a time.
-    std::vector<size_t> fields;     ///< Of each column.
-    Descriptors descriptors;
-    size_t width = 0;
+    QString name;
+    Owner owner;
+    QList<FilePart> parts;
+    QStringList notes;
 };
 
-/// "ConcHR (µg/m³)", "AT(C)", "conc_hr [ug/m3]".
-Descriptor descriptorFor(std::string_view title)
+/// Among several files, one that cannot be read costs only itself.
+Result<QList<FilePart>> scanAll(const QList<SourceFile> &files, DateOrder order, ProblemList &problems)
 {
-    static const QRegularExpression shape(R"(^(.*?)\s*(?:[(\[（]\s*(.*?)\s*[)\]）])?$)",
-                                          QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression micro("^[^ -~].?(?=g/m)"); // in any code page
-    static const QRegularExpression cubed(R"((?<=g/m)(\^3|[^ -~]+|\?)$)");
-    static const QRegularExpression degree("^[^ -~]+(?=[CF]?$)");
-    const auto match = shape.match(stringOf(title).simplified());
-    QString unit = match.captured(2).replace(micro, "u").replace(cubed, "3");
-    if (unit.contains(degree))
-        unit = unit.remove(degree).isEmpty() ? "Deg" : unit;
-    const QByteArray name = match.captured(1).toUtf8();
-    return standardDescriptor(
-        name.toLower().startsWith("conc") ? QByteArray(name).replace(' ', "").replace('-', "") : name, unit.toUtf8());
-}
-
-bool isStandard(const Descriptor &descriptor)
-{
-    return std::ranges::any_of(standardDescriptors(),
-                               [key = descriptor.key()](const Descriptor &standard) { return standard.key() == key; });
-}
-
-std::optional<Header> headerOf(const Fields &titles, char separator)
-{
-    if (titles.size() < 2 || titles.size() > columnLimit)
-        return std::nullopt;
-    Header header{separator};
-    for (size_t field = 0; field < titles.size(); ++field) {
-        if (titles[field].empty() || titles[field].starts_with('*'))
+    QList<FilePart> parts;
+    std::optional<Error> firstError;
+    for (const SourceFile &file : files) {
+        const ProblemList before = problems;
+        problems.setFile(file.name);
+        const Result<QList<FilePart>> found =
+            file.failure ? fail(*file.failure) : FileScanner(file, problems).scan(order);
+        if (found) {
+            parts += *found;
             continue;
-        const Descriptor descriptor = descriptorFor(titles[field]);
-        const QString key = descriptor.key();
-        header.width = field + 1;
-        if (QStringList{"time", "date", "date_time", "datetime", "timestamp", "time_stamp"}.contains(key))
-            header.timeFields.insert(key == "date" ? header.timeFields.begin() : header.timeFields.end(), field);
-        else if (key != "remarks") {
-            header.fields.push_back(field);
-            header.descriptors << descriptor;
         }
+        Error error = found.error();
+        problems = before;
+        problems.setFile(file.name);
+        problems.add(0, [&error] { return error.message; });
+        error.message.prepend(file.name + ": ");
+        if (error.kind == ErrorKind::AmbiguousDate)
+            return fail(error);
+        firstError = firstError.value_or(error);
     }
-    return !header.timeFields.empty() && std::ranges::any_of(header.descriptors, isStandard) ? std::optional(header)
-                                                                                             : std::nullopt;
+    return parts.isEmpty() && firstError ? fail(*firstError) : Result<QList<FilePart>>(parts);
 }
 
-constexpr std::array separators{',', ';', '\t', '|'};
-
-class FileReader
+// Daylight saving would give one hour twice and another not at all. The lowest offset is standard time.
+void settleTimes(QList<FilePart> &parts, QStringList &notes)
 {
-public:
-    explicit FileReader(const QByteArray &text) : m_rows(text) {}
+    QSet<int> offsets;
+    for (const FilePart &part : std::as_const(parts))
+        offsets += part.stamps.offsets();
+    const int lowest = offsets.isEmpty() ? 0 : std::ranges::min(offsets);
+    if (offsets.size() > 1)
+        notes << Text::tr("The offset from UTC changes. All times are given in UTC%1.").arg(zoneText(lowest));
+    if (std::ranges::any_of(parts, &FilePart::isUtc))
+        notes << Text::tr("Times are in UTC, and so are the days of daily means.");
+    for (FilePart &part : parts) {
+        part.table.times = part.stamps.times(part.order, lowest);
+        part.table.foreign = part.owner.isOtherModel;
+        if (part.kind == Kind::Records && part.table.times.contains(Table::noTime))
+            part.table = part.table.between(Table::noTime + 1);
+    }
+    parts.removeIf([](const FilePart &part) { return part.kind == Kind::Records && part.table.rowCount() == 0; });
+}
 
-    Result<Table> read(DateOrder order)
-    {
-        if (auto found = findHeader(); !found)
-            return fail(found.error());
-        findDecimalMark();
-        while (m_rows.nextLine()) {
-            if (auto taken = takeRow(); !taken)
-                return fail(taken.error());
+/// Rows by what a text column calls their source. An empty cell goes with the row before.
+QMap<QString, QList<qsizetype>> rowsBySource(const Column &column)
+{
+    QMap<QString, QList<qsizetype>> rows;
+    const auto first = std::ranges::find_if_not(column.texts, &QString::isEmpty);
+    QString source = first == column.texts.end() ? QString() : *first;
+    for (qsizetype row = 0; row < column.texts.size() && rows.size() <= monitorLimit; ++row) {
+        source = column.texts.at(row).isEmpty() ? source : column.texts.at(row);
+        rows[source] << row;
+    }
+    return rows.size() > monitorLimit || source.isEmpty() ? QMap<QString, QList<qsizetype>>() : rows;
+}
+
+bool hasRepeatedStamps(QList<qint64> times)
+{
+    std::ranges::sort(times);
+    return std::ranges::adjacent_find(times) != times.end();
+}
+
+/// An export of a network may name the monitor in each row.
+QList<FilePart> splitBySource(const FilePart &part)
+{
+    const QStringList serialKeys{"serial", "serial_number", "serial_no", "serialnumber", "sn"};
+    for (const QString &key : serialKeys + QStringList{"unit_id", "unit", "monitor", "instrument", "alias", "site",
+                                                       "station", "location", "id", "name"}) {
+        const Column *column = part.table.column(key);
+        const QMap<QString, QList<qsizetype>> sources =
+            column && column->isText ? rowsBySource(*column) : QMap<QString, QList<qsizetype>>();
+        const bool isSerial = serialKeys.contains(key);
+        const bool repeatsSources = 2 * sources.size() <= part.table.rowCount() || sources.size() == 2;
+        const bool isVague = key == "id" || key == "name";
+        if (sources.isEmpty() || (!isSerial && (sources.size() < 2 || !repeatsSources)) ||
+            (isVague && !hasRepeatedStamps(part.table.times)))
+            continue;
+        QList<FilePart> parts;
+        for (auto source = sources.begin(); source != sources.end(); ++source) {
+            FilePart &own = parts.emplace_back(part);
+            own.table = part.table.select(source.value());
+            own.owner = {isSerial ? source.key() : QString(), source.key(), part.owner.isOtherModel};
         }
-        if (m_table.times.isEmpty())
-            return fail(ErrorKind::InvalidFile, Text::tr("The file has a header, but no records."));
-        if (auto settled = settleDates(order); !settled)
-            return fail(settled.error());
-        sortRows();
-        addRemarks(m_table);
-        if (m_skipped > 0)
-            m_table.note =
-                (m_table.note + ' ' +
-                 Text::tr("Lines between the records that hold no values were passed over: %1.").arg(m_skipped))
-                    .trimmed();
-        return m_table;
+        return parts;
     }
+    return {part};
+}
 
-private:
-    [[nodiscard]] Failure atLine(const QString &message) const
-    {
-        return fail(ErrorKind::InvalidFile, Text::tr("Line %1: %2").arg(m_rows.lineNumber()).arg(message));
-    }
+bool mayJoin(const PartsOfOne &monitor, const FilePart &part)
+{
+    return monitor.owner.isOtherModel == part.owner.isOtherModel &&
+           std::ranges::none_of(monitor.parts,
+                                [&part](const FilePart &own) { return contradict(own.table, part.table); });
+}
 
-    Result<Done> findHeader()
-    {
-        while (m_header.width == 0 && m_rows.lineNumber() < 500 && m_rows.nextLine() &&
-               m_rows.line().size() <= lineLimit) {
-            for (const char separator : separators) {
-                if (const auto header = headerOf(m_rows.split(separator), separator))
-                    m_header = *header;
-            }
+/// The one that this part is of, or the end of the list.
+QList<PartsOfOne>::iterator monitorOf(const FilePart &part, QList<PartsOfOne> &monitors)
+{
+    const Owner &owner = part.owner;
+    const qsizetype named = std::ranges::count_if(
+        monitors, [](const PartsOfOne &each) { return !each.owner.serial.isEmpty() || !each.owner.place.isEmpty(); });
+    return std::ranges::find_if(monitors, [&](const PartsOfOne &each) {
+        if (!owner.serial.isEmpty())
+            return each.owner.serial.compare(owner.serial, Qt::CaseInsensitive) == 0;
+        const bool fits = owner.place.isEmpty()
+                              ? named <= 1 || (each.owner.serial.isEmpty() && each.owner.place.isEmpty())
+                              : each.owner.place == owner.place;
+        return fits && mayJoin(each, part);
+    });
+}
+
+Result<QList<PartsOfOne>> sortByMonitor(QList<FilePart> parts)
+{
+    // Those that name their monitor go first, so that the others can join them.
+    std::ranges::stable_sort(parts, {}, [](const FilePart &part) {
+        return int(part.owner.serial.isEmpty()) + int(part.owner.serial.isEmpty() && part.owner.place.isEmpty());
+    });
+    QList<PartsOfOne> monitors;
+    for (const FilePart &part : std::as_const(parts)) {
+        auto found = monitorOf(part, monitors);
+        if (found == monitors.end()) {
+            const QString own = part.owner.serial.isEmpty() ? part.owner.place : part.owner.serial;
+            const bool isTaken = own.isEmpty() || std::ranges::count(monitors, own, &PartsOfOne::name) > 0;
+            found = monitors.insert(monitors.cend(),
+                                    {isTaken ? '#' + QString::number(monitors.size() + 1) : own, part.owner});
+        } else if (part.owner.serial.isEmpty() && !found->owner.serial.isEmpty() &&
+                   part.file != found->parts.first().file) {
+            found->notes
+                << Text::tr("%1 names no serial number, and is taken to be of %2.").arg(part.file, found->name);
         }
-        if (m_header.width == 0)
-            return fail(
-                ErrorKind::InvalidFile, Text::tr("No header was found in the first 500 lines."),
-                Text::tr("An E-BAM data file has a line like Time,ConcRT(ug/m3),ConcHR(ug/m3),… above its records."));
-        m_table = dataTable(m_header.descriptors);
-        for (qsizetype index = 0; index < m_table.columns.size(); ++index) {
-            Column &column = m_table.columns[index];
-            column.isText = !isStandard(m_header.descriptors.at(index)); // other columns are kept as they are
-            if (!column.isText && m_table.column(column.key) != &column)
-                return atLine(Text::tr("The column “%1” is there twice.")
-                                  .arg(QString::fromUtf8(m_header.descriptors.at(index).name)));
+        found->parts << part;
+        found->owner.isOtherModel =
+            found->owner.isOtherModel || (part.kind == Kind::Settings && part.owner.isOtherModel);
+        if (monitors.size() > monitorLimit)
+            return fail(ErrorKind::InvalidFile, Text::tr("The files are of more than %1 monitors.").arg(monitorLimit));
+    }
+    return monitors;
+}
+
+/// Whether one monitor has taken the place of the other, as at a site where it was swapped.
+bool followEachOther(const QList<PartsOfOne> &monitors)
+{
+    QList<std::pair<qint64, qint64>> spans;
+    for (const PartsOfOne &monitor : monitors) {
+        QList<qint64> times;
+        for (const FilePart &part : monitor.parts)
+            times += part.kind == Kind::Records ? part.table.times : QList<qint64>();
+        if (times.isEmpty() || monitor.owner.isOtherModel != monitors.first().owner.isOtherModel)
+            return false;
+        spans.append({std::ranges::min(times), std::ranges::max(times)});
+    }
+    std::ranges::sort(spans);
+    return std::ranges::adjacent_find(spans, [](const auto &a, const auto &b) { return a.second >= b.first; }) ==
+           spans.end();
+}
+
+PartsOfOne asOneSite(const QList<PartsOfOne> &monitors)
+{
+    PartsOfOne site{.owner = {.isOtherModel = monitors.first().owner.isOtherModel}};
+    QStringList names;
+    for (const PartsOfOne &monitor : monitors) {
+        site.parts += monitor.parts;
+        names << monitor.name;
+    }
+    site.name = names.join(", ");
+    site.notes << Text::tr(
+                      "The file has records of several monitors, one after the other: %1. They are read as one log.")
+                      .arg(site.name);
+    return site;
+}
+
+/// What the columns of an E-BAM PLUS's records leave in doubt.
+QStringList doubtsAbout(const Table &records)
+{
+    QStringList doubts;
+    if (!records.column("status"))
+        doubts << Text::tr("No column is called Status, so faulty hours cannot be told from good ones.");
+    if (records.column("conc_hr_2"))
+        doubts << Text::tr("There are two columns of hourly concentrations. Means are of the first.");
+    return doubts;
+}
+
+UnitFiles merged(const PartsOfOne &monitor)
+{
+    UnitFiles unit{monitor.name, {monitor.owner.isOtherModel ? QString() : "E-BAM PLUS", monitor.owner.serial}};
+    unit.notes = monitor.notes;
+    QMap<Kind, QList<Table>> tables;
+    QList<FilePart> parts = monitor.parts;
+    std::ranges::stable_sort(parts, {}, &FilePart::printed);
+    for (const FilePart &part : std::as_const(parts)) {
+        unit.fileNames << part.file;
+        tables[part.kind] << part.table;
+        tables[part.kind].last().foreign = part.table.foreign || monitor.owner.isOtherModel;
+        if (part.kind == Kind::Records && !monitor.owner.isOtherModel)
+            unit.notes += doubtsAbout(part.table);
+        if (part.kind == Kind::Settings) {
+            unit.reports << part.report.sheet();
+            unit.reports.last().name = part.printed.isEmpty() ? part.file : part.file + ", " + part.printed;
+            unit.identity.firmware = part.report.identity().firmware;
         }
-        return Done{};
     }
+    if (tables.contains(Kind::Records))
+        unit.logs["data"] = mergeRecords(tables.value(Kind::Records), unit.notes);
+    if (tables.contains(Kind::Alarms))
+        unit.logs["alarms"] = mergeAlarms(tables.value(Kind::Alarms));
+    if (monitor.owner.isOtherModel)
+        unit.notes << Text::tr("This is not from an E-BAM PLUS, so its status stays a number. An hour with any status "
+                               "or flag does not count.");
+    unit.fileNames.removeDuplicates();
+    unit.notes.removeDuplicates();
+    return unit;
+}
 
-    void findDecimalMark()
-    {
-        DelimitedText ahead = m_rows;
-        for (int lines = 0; lines < 5000 && ahead.nextLine() && ahead.line().size() <= lineLimit; ++lines) {
-            const Fields &fields = ahead.split(m_header.separator);
-            for (size_t index = 0; fields.size() >= m_header.width && index < m_header.fields.size(); ++index) {
-                const auto mark = m_table.columns.at(qsizetype(index)).isText
-                                      ? std::nullopt
-                                      : provenDecimalMark(fields[m_header.fields[index]]);
-                if (mark) {
-                    m_decimalMark = *mark;
-                    return;
-                }
-            }
-        }
-        m_decimalMark = m_header.separator == ';' ? ',' : '.';
+Result<QList<PartsOfOne>> chosenAmong(const QList<PartsOfOne> &monitors, const QString &wanted, bool isOneFile)
+{
+    if (wanted.isEmpty())
+        return monitors.size() > 1 && isOneFile && followEachOther(monitors) ? QList{asOneSite(monitors)} : monitors;
+    QStringList names;
+    for (const PartsOfOne &monitor : monitors) {
+        if (monitor.name.compare(wanted, Qt::CaseInsensitive) == 0)
+            return QList{monitor};
+        names << monitor.name;
     }
-
-    Result<Done> takeRow()
-    {
-        if (m_rows.line().size() > lineLimit)
-            return atLine(Text::tr("It is longer than %1 bytes.").arg(lineLimit));
-        const Fields &fields = m_rows.split(m_header.separator);
-        const auto filled =
-            size_t(std::ranges::count_if(fields, [](std::string_view field) { return !field.empty(); }));
-        if (filled == 0)
-            return Done{};
-        std::string stampText;
-        for (const size_t field : m_header.timeFields)
-            stampText.append(stampText.empty() ? "" : " ").append(field < fields.size() ? fields[field] : "");
-        const std::optional<Stamp> stamp = readStamp(stampText);
-        if (fields.size() == 1 && isHeaderWithOtherSeparator())
-            return anotherHeader();
-        // A spreadsheet pads the date under a report's title with separators.
-        if (!stamp || fields.size() == 1 || (m_inTitle && filled <= m_header.timeFields.size()))
-            return passOver(fields, filled, stampText);
-        m_inTitle = false;
-
-        const bool hasChecksum = fields.back().starts_with('*');
-        if (hasChecksum && m_header.separator == ',' && m_rows.line().find(",+") != std::string_view::npos &&
-            checkLine(stringOf(m_rows.line()).toLatin1()).state == Verdict::Bad)
-            return atLine(Text::tr("Its checksum is wrong, so the record is damaged."));
-        const auto last = fields.end() - int(hasChecksum);
-        if (fields.size() < m_header.width + size_t(hasChecksum) ||
-            std::any_of(fields.begin() + qsizetype(m_header.width), last,
-                        [](std::string_view field) { return !field.empty(); }))
-            return atLine(Text::tr("It has %1 fields, but the header has %2.").arg(fields.size()).arg(m_header.width));
-        for (size_t index = 0; index < m_header.fields.size(); ++index) {
-            if (auto taken = takeCell(qsizetype(index), fields[m_header.fields[index]]); !taken)
-                return taken;
-        }
-        m_table.times << (stamp->dayFirst ? stamp->dayFirst->seconds * 1000 : Table::noTime);
-        m_monthFirst << (stamp->monthFirst ? stamp->monthFirst->seconds * 1000 : Table::noTime);
-        if (!stamp->dayFirst && m_notDayFirst == 0)
-            m_notDayFirst = m_rows.lineNumber();
-        if (!stamp->monthFirst && m_notMonthFirst == 0)
-            m_notMonthFirst = m_rows.lineNumber();
-        if (stamp->dayFirst != stamp->monthFirst && m_example.isEmpty())
-            m_example = Text::tr("Line %1: %2")
-                            .arg(m_rows.lineNumber())
-                            .arg(Text::tr("“%1” can be read day first or month first.").arg(stringOf(stampText)));
-        return Done{};
-    }
-
-    [[nodiscard]] bool isHeaderWithOtherSeparator() const
-    {
-        DelimitedText line = m_rows;
-        return std::ranges::any_of(
-            separators, [&line](char separator) { return headerOf(line.split(separator), separator).has_value(); });
-    }
-
-    [[nodiscard]] Failure anotherHeader() const
-    {
-        return atLine(Text::tr("A different header starts here. Split the file at this line."));
-    }
-
-    /// Downloads that were saved one after the other repeat their titles and the header.
-    Result<Done> passOver(const Fields &fields, size_t filled, std::string_view stampText)
-    {
-        if (const auto again = headerOf(fields, m_header.separator)) {
-            const bool same =
-                again->fields == m_header.fields && std::ranges::equal(again->descriptors, m_header.descriptors, {},
-                                                                       &Descriptor::channel, &Descriptor::channel);
-            m_inTitle = false;
-            return same ? Result<Done>() : anotherHeader();
-        }
-        if (filled > 1 && !(m_inTitle && readStamp(stampText)) && !fields.front().starts_with("Location") &&
-            (!fields.front().starts_with('#') || fields.front().starts_with("####"))) // a spreadsheet's narrow column
-            return atLine(Text::tr("“%1” is not a date and time.").arg(stringOf(stampText).left(40)));
-        ++m_skipped;
-        m_inTitle = true;
-        return Done{};
-    }
-
-    Result<Done> takeCell(qsizetype index, std::string_view text)
-    {
-        Column &column = m_table.columns[index];
-        if (column.isText) {
-            column.texts << stringOf(text).replace("\"\"", "\"");
-            return Done{};
-        }
-        const std::optional<double> number = text.empty() ? std::nullopt : readNumber(text, m_decimalMark);
-        if (!number &&
-            !QStringList{"", "-", "--", "na", "n/a", "#n/a", "nan", "null"}.contains(stringOf(text).toLower()))
-            return atLine(Text::tr("“%1” under %2 is not a number with “%3” as its decimal mark.")
-                              .arg(stringOf(text).left(40), QString::fromUtf8(m_header.descriptors.at(index).name),
-                                   QChar(m_decimalMark)));
-        const std::optional<double> valid = m_header.descriptors.at(index).valid(number);
-        if (valid && column.decimals >= 0 && Value(roundTo(*valid, column.decimals)) != Value(*valid))
-            column.decimals = -1;
-        column.numbers << valid.value_or(std::nan(""));
-        return Done{};
-    }
-
-    Result<Done> settleDates(DateOrder order)
-    {
-        if (m_example.isEmpty())
-            return Done{};
-        if (m_notDayFirst != 0 && m_notMonthFirst != 0)
-            return fail(
-                ErrorKind::InvalidFile,
-                Text::tr("Line %1 has the month first, and line %2 the day.").arg(m_notDayFirst).arg(m_notMonthFirst));
-        if (order == DateOrder::Unknown && m_notDayFirst == 0 && m_notMonthFirst == 0)
-            return fail(ErrorKind::AmbiguousDate, m_example);
-        const bool monthFirst = order == DateOrder::Unknown ? m_notDayFirst != 0 : order == DateOrder::MonthFirst;
-        if (const qsizetype line = monthFirst ? m_notMonthFirst : m_notDayFirst)
-            return fail(ErrorKind::InvalidFile,
-                        Text::tr("Line %1: %2")
-                            .arg(line)
-                            .arg(Text::tr("The date does not fit the chosen order of day and month.")));
-        if (monthFirst)
-            m_table.times = m_monthFirst;
-        return Done{};
-    }
-
-    /// Oldest first, and once only where downloads overlapped.
-    void sortRows()
-    {
-        const QList<qint64> &times = m_table.times;
-        if (std::ranges::adjacent_find(times, std::greater_equal()) == times.end())
-            return;
-        m_table = m_table.sortedByTime();
-        QList<qsizetype> rows(times.size());
-        std::iota(rows.begin(), rows.end(), 0);
-        const auto same = [this, &times](qsizetype a, qsizetype b) {
-            bool equal = times.at(a) == times.at(b);
-            for (qsizetype column = 0; equal && column < m_table.columns.size(); ++column)
-                equal = m_table.cell(a, column) == m_table.cell(b, column);
-            return equal;
-        };
-        rows.resize(std::unique(rows.begin(), rows.end(), same) - rows.begin());
-        if (rows.size() < times.size())
-            m_table.note = Text::tr("Records that were there twice count once: %1.").arg(times.size() - rows.size());
-        m_table = m_table.select(rows);
-    }
-
-    DelimitedText m_rows;
-    Header m_header;
-    char m_decimalMark = '.';
-    Table m_table; ///< With times read day first.
-    QList<qint64> m_monthFirst;
-    qsizetype m_notDayFirst = 0; ///< The first line that rules the order out.
-    qsizetype m_notMonthFirst = 0;
-    QString m_example;
-    qsizetype m_skipped = 0;
-    bool m_inTitle = false;
-};
+    return fail(ErrorKind::InvalidValue, Text::tr("There is no monitor “%1” in these files.").arg(wanted),
+                Text::tr("They have: %1.").arg(names.join(", ")));
+}
 
 } // namespace
 
-Result<Table> readDataFile(const QByteArray &text, DateOrder order)
+Result<QList<UnitFiles>> readMonitorFiles(const QList<SourceFile> &files, const ReadOptions &options)
 {
-    return FileReader(text).read(order);
+    ProblemList problems;
+    Result<QList<FilePart>> scanned = scanAll(files, options.order, problems);
+    if (!scanned)
+        return fail(scanned.error());
+    QStringList notes;
+    settleTimes(*scanned, notes);
+    QList<FilePart> parts;
+    for (const FilePart &part : std::as_const(*scanned))
+        parts += splitBySource(part);
+    const auto monitors = sortByMonitor(parts).and_then(
+        [&](const QList<PartsOfOne> &all) { return chosenAmong(all, options.unit, files.size() == 1); });
+    if (!monitors)
+        return fail(monitors.error());
+
+    QList<UnitFiles> units;
+    for (const PartsOfOne &monitor : *monitors) {
+        UnitFiles &unit = units.emplace_back(merged(monitor));
+        unit.notes += notes + problems.summary(files.size() > 1);
+        unit.problems = problems.table();
+    }
+    return units.isEmpty() ? fail(ErrorKind::InvalidFile, FileScanner::tr("The file has a header, but no records."))
+                           : Result<QList<UnitFiles>>(units);
 }
 
 } // namespace fb::ebam

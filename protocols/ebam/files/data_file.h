@@ -6,8 +6,8 @@ namespace fb::ebam {
 
 constexpr qint64 dataFileLimit = qint64(200) << 20;
 
-/// Reads the UTF-8 text of a data file, as the monitor, a terminal or a spreadsheet saved it, into the same table as a
-/// download. It fails with AmbiguousDate where `order` is Unknown and no date shows it.
-Result<Table> readDataFile(const QByteArray &text, DateOrder order);
+/// Reads data, alarm and settings reports, as the monitor, a terminal, a logger or a spreadsheet saved them, and sorts
+/// them by monitor. See DataFileFormat::read.
+Result<QList<UnitFiles>> readMonitorFiles(const QList<SourceFile> &files, const ReadOptions &options);
 
 } // namespace fb::ebam

@@ -10,6 +10,9 @@ namespace {
 
 std::string_view stripped(std::string_view text)
 {
+    const auto isPlain = [](char c) { return c > '"' && c < '\x7f'; };
+    if (!text.empty() && isPlain(text.front()) && isPlain(text.back()))
+        return text;
     constexpr std::string_view noBreakSpace = "\xC2\xA0";
     const auto isPadding = [](char c) { return c == ' ' || c == '\t' || c == '"' || c == '\x1a'; };
     while (!text.empty() && (isPadding(text.front()) || text.starts_with(noBreakSpace)))
@@ -42,12 +45,38 @@ bool DelimitedText::nextLine()
 {
     if (m_text.empty())
         return false;
-    const auto end =
-        size_t(std::ranges::find_if(m_text, [](char c) { return c == '\r' || c == '\n'; }) - m_text.begin());
+    const size_t end = std::min({m_text.size(), m_lineFeed, m_text.substr(0, m_lineFeed).find('\r')});
     m_line = m_text.substr(0, end);
-    m_text.remove_prefix(std::min(m_text.size(), end + (m_text.substr(end).starts_with("\r\n") ? 2 : 1)));
+    m_unfinished = end == m_text.size();
+    // A terminal program may log CR CR LF.
+    const bool endsInLineFeed = m_lineFeed <= end + 2 && m_text.find_first_not_of('\r', end) == m_lineFeed;
+    const size_t taken = std::min(m_text.size(), endsInLineFeed ? m_lineFeed + 1 : end + 1);
+    m_text.remove_prefix(taken);
+    if (m_lineFeed != std::string_view::npos)
+        m_lineFeed = endsInLineFeed ? m_text.find('\n') : m_lineFeed - taken;
     ++m_number;
     return true;
+}
+
+void DelimitedText::dropTerminalPrefix()
+{
+    while (m_line.starts_with('[') || m_line.starts_with("\x1b[")) {
+        const size_t end = m_line.starts_with('[') ? m_line.find(']') : m_line.find_first_of("mKHJ");
+        if (end > 40)
+            return;
+        m_line.remove_prefix(std::min(m_line.size(), m_line.find_first_not_of(' ', end + 1)));
+    }
+}
+
+std::string_view DelimitedText::dropEcho()
+{
+    static const QRegularExpression echo(R"(^\x1b?([A-Z\d][-A-Z\d :.]*)\*(\d{5}|//)(?=.))");
+    const auto match = echo.match(QString::fromLatin1(bytesOf(m_line.substr(0, 50))));
+    if (!match.hasMatch())
+        return {};
+    const std::string_view command = m_line.substr(size_t(match.capturedStart(1)), size_t(match.capturedLength(1)));
+    m_line.remove_prefix(size_t(match.capturedEnd()));
+    return command;
 }
 
 const DelimitedText::Fields &DelimitedText::split(char separator)

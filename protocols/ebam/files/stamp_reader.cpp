@@ -23,6 +23,7 @@ struct Pieces
     size_t count = 0;
     int month = 0; ///< Where it is a name.
     char half = 0; ///< 'a' or 'p'.
+    std::optional<int> offset;
 
     bool addWord(const QByteArray &word)
     {
@@ -31,11 +32,74 @@ struct Pieces
             half = word.at(0);
         else if (months.contains(word.left(3)) && count < 2)
             month = int(months.indexOf(word.left(3)) + 1);
+        else if (word == "z" || word == "utc" || word == "gmt")
+            offset = 0;
         else
-            return word == "t" || word == "z" || word == "utc" || word == "m";
+            return word == "t" || word == "m";
         return true;
     }
+
+    /// The length of the East Asian word, or wide space, that the text begins with. 0 if it is none that is known.
+    size_t addSign(std::string_view text)
+    {
+        static constexpr std::array<std::pair<std::string_view, char>, 22> signs{
+            {{"上午", 'a'}, {"下午", 'p'},   {"午前", 'a'},       {"午後", 'p'},      {"오전", 'a'}, {"오후", 'p'},
+             {"年", 0},     {"月", 0},       {"日", 0},           {"时", 0},          {"時", 0},     {"分", 0},
+             {"秒", 0},     {"년", 0},       {"월", 0},           {"일", 0},          {"시", 0},     {"분", 0},
+             {"초", 0},     {"\xC2\xA0", 0}, {"\xE2\x80\xAF", 0}, {"\xE3\x80\x80", 0}}};
+        for (const auto &[sign, itsHalf] : signs) {
+            if (text.starts_with(sign)) {
+                half = itsHalf ? itsHalf : half;
+                return sign.size();
+            }
+        }
+        return 0;
+    }
+
+    /// The same for any word, in any script.
+    size_t addWordAt(std::string_view text)
+    {
+        const qsizetype length = std::ranges::find_if_not(text, isLetter) - text.begin();
+        if (length == 0)
+            return addSign(text);
+        return addWord(QByteArray(text.data(), length).toLower()) ? size_t(length) : 0;
+    }
 };
+
+/// "-04:00", "+0530" or "+1", in minutes.
+std::optional<int> offsetOf(std::string_view text)
+{
+    const QByteArray digits = QByteArray(text.data() + 1, qsizetype(text.size()) - 1).replace(':', "").trimmed();
+    bool isNumber = false;
+    const int number = digits.toInt(&isNumber);
+    const int minutes = digits.size() > 2 ? number / 100 * 60 + number % 100 : number * 60;
+    return isNumber && digits.size() <= 4 && minutes >= 0 && minutes <= 14 * 60
+               ? std::optional(text.front() == '-' ? -minutes : minutes)
+               : std::nullopt;
+}
+
+/// The monitor's own form, 2019-06-29 10:00:00, without the search for pieces.
+std::optional<Stamp> ownStamp(std::string_view text)
+{
+    constexpr std::string_view shape = "0000-00-00 00:00:00";
+    const auto fits = [](char c, char wanted) {
+        return wanted == '0' ? isDigit(c) : c == wanted || (wanted == ' ' && c == 'T');
+    };
+    if (!std::ranges::equal(text, shape, fits))
+        return std::nullopt;
+    const auto pair = [text](size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; };
+    const int year = pair(0) * 100 + pair(2);
+    const std::optional<WallTime> time = WallTime::from(year, pair(5), pair(8), pair(11), pair(14), pair(17));
+    return time && year >= 1970 && year < 2200 ? std::optional(Stamp{time, time}) : std::nullopt;
+}
+
+bool isDayNumber(std::string_view text)
+{
+    const size_t mark = text.find_first_not_of("0123456789");
+    return std::min(mark, text.size()) == 5 &&
+           (text.size() == 5 ||
+            ((text[5] == '.' || text[5] == ',') && text.find_first_not_of("0123456789", 6) == std::string_view::npos));
+}
 
 std::optional<Pieces> piecesOf(std::string_view text)
 {
@@ -53,12 +117,12 @@ std::optional<Pieces> piecesOf(std::string_view text)
                 return std::nullopt;
             pieces.lengths.at(pieces.count) = at - start;
             pieces.numbers.at(pieces.count++) = number;
-        } else if (isLetter(text[at])) {
-            while (at < text.size() && isLetter(text[at]))
-                ++at;
-            if (!pieces.addWord(QByteArray(text.data() + start, qsizetype(at - start)).toLower()))
+        } else if (isLetter(text[at]) || uchar(text[at]) >= 0x80) {
+            at += pieces.addWordAt(text.substr(at));
+            if (at == start)
                 return std::nullopt;
         } else if (inTime && (text[at] == '+' || text[at] == '-')) {
+            pieces.offset = offsetOf(text.substr(at));
             break;
         } else {
             inTime = text[at++] == ':' || inTime;
@@ -81,12 +145,14 @@ std::optional<Stamp> dayNumber(std::string_view text)
 
 std::optional<Stamp> readStamp(std::string_view text)
 {
+    if (const std::optional<Stamp> own = ownStamp(text))
+        return own;
+    if (isDayNumber(text))
+        return dayNumber(text);
     const std::optional<Pieces> found = piecesOf(text);
     if (!found)
         return std::nullopt;
-    const auto &[n, lengths, count, monthName, half] = *found;
-    if (count <= 2 && lengths[0] == 5)
-        return dayNumber(text);
+    const auto &[n, lengths, count, monthName, half, offset] = *found;
     const size_t dateCount = monthName ? 2 : 3;
     if (count < dateCount || (half && n.at(dateCount) > 12))
         return std::nullopt;
@@ -108,6 +174,7 @@ std::optional<Stamp> readStamp(std::string_view text)
         stamp.dayFirst = stamp.monthFirst = make(n[0], n[1], n[2]);
     else if (lengths[2] == 4 || text.find('-') > 2)
         stamp = {make(n[2], n[1], n[0]), make(n[2], n[0], n[1])}; // 19-06-29 could start with the year
+    stamp.offset = offset;
     return stamp.dayFirst || stamp.monthFirst ? std::optional(stamp) : std::nullopt;
 }
 

@@ -11,10 +11,11 @@ struct Stamp
 {
     std::optional<WallTime> dayFirst;
     std::optional<WallTime> monthFirst;
+    std::optional<int> offset; ///< From UTC, in minutes, where it names one.
 };
 
 /// Reads 2019-06-29 10:00:00, 2025/02/03 1:00, 03-DEC-2008 10:00, 6/29/2019 10:00 AM, 29.06.2019 and a spreadsheet's
-/// day number. A zone at the end is passed over: the instrument's clock has none.
+/// day number.
 std::optional<Stamp> readStamp(std::string_view text);
 
 } // namespace fb::ebam

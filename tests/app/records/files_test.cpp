@@ -3,7 +3,6 @@
 #include "app/records/profile/profile.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
-#include "protocols/ebam/files/data_file.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
@@ -25,11 +24,6 @@ class FilesTest : public QObject
         out.open(QIODevice::WriteOnly);
         writeCsv(out, table, dialect);
         return out.data();
-    }
-
-    static Result<Table> imported(const QByteArray &bytes, DateOrder order = DateOrder::Unknown)
-    {
-        return toUtf8(bytes).and_then([order](const QByteArray &text) { return ebam::readDataFile(text, order); });
     }
 
     static QByteArray utf16(const QString &text)
@@ -56,66 +50,6 @@ class FilesTest : public QObject
     };
 
 private slots:
-
-    void dataFilesAsUsersHoldThem_data()
-    {
-        QTest::addColumn<QByteArray>("file");
-        const auto add = [](const char *name, const QByteArray &file) { QTest::newRow(name) << file; };
-        add("from the monitor",
-            "Data Report\r\n2019-06-30 15:00:00\r\nLocation, 1, U16264\r\n\r\nTime, ConcHR (ug/m3) , AT (C) "
-            ",Status,\r\n2019-06-29 09:00:00,+001234,+016.5,00000,\r\n2019-06-29 13:00:00,+099999,-002.0,00001,\r\n*");
-        add("German spreadsheet", "sep=;\nTime;ConcHR(\xB5g/m\xB3);AT(\xB0"
-                                  "C);Status\n29.06.2019 09:00;1.234;16,5;0\n29.06.2019 13:00;;-2;1\n;;;\n");
-        add("US spreadsheet", "\xEF\xBB\xBF\"Time\",\"ConcHR(ug/m3)\",\"AT(C)\",\"Status\"\r6/29/2019 9:00 "
-                              "AM,\"1,234\",16.5,0\r6/29/19 1:00:00 PM,N/A,-2,1\r");
-        add("Unicode text", utf16("Time\tConcHR(μg/m³)\tAT(C)\tStatus\r\n2019/06/29 9:00\t1234\t16.5\t0\r\n29-JUN-2019 "
-                                  "13:00\t99999\t−2\t1\r\n"));
-        add("newest first, overlapping", "Date,Time,ConcHR(ug/"
-                                         "m3),AT(C),Status\n2019-06-29,13:00,99999,-2,1\n2019-06-29,09:00,1234,16.5,"
-                                         "0\nDate,Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29,09:00,1234,16.5,0\n");
-        add("full-width brackets",
-            "Time,ConcHR（ug/m3）,AT（C）,Status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
-        add("two reports through a spreadsheet",
-            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 09:00,1234,16.5,0\nData Report,,,\n2019-06-30 15:00:00,,,\n"
-            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 13:00,,-2,1");
-        add("day numbers", "Time,ConcHR(ug/m3),AT(C),Status\n43645.375,1234,16.5,0\n43645.54167,99999,-2,1");
-    }
-
-    void dataFilesAsUsersHoldThem()
-    {
-        QFETCH(QByteArray, file);
-        const Result<Table> table = imported(file);
-        VERIFY_OK(table);
-        QCOMPARE(csvOf(*table),
-                 "time,conc_hr (µg/m³),at "
-                 "(°C),status,remarks\n2019-06-29T09:00:00,1234,16.5,0,\n2019-06-29T13:00:00,,-2.0,1,Tape break\n");
-    }
-
-    void badDataFilesNameTheCauseAndTheLine()
-    {
-        const QByteArray head = "Time,ConcHR(ug/m3),AT(C)\n2019-06-29 09:00:00,3,16.5\n";
-        VERIFY_FAILS(imported(head + "Time;ConcHR(ug/m3);AT(C)\n2019-06-29 10:00:00;4;16.5\n"), InvalidFile,
-                     "Line 3: A different header");
-        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,3,16,5\n"), InvalidFile, "Line 3: It has 4 fields");
-        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,3x,16.5\n"), InvalidFile, "Line 3: “3x”");
-        VERIFY_FAILS(imported(head + "2019-02-30 10:00:00,3,16.5\n"), InvalidFile, "Line 3: “2019-02-30");
-        VERIFY_FAILS(imported(head + "2019-06-29 10:00:00,+3,+16.5,*00001\n"), InvalidFile, "checksum");
-        VERIFY_FAILS(imported(head + "Time,ConcHR(mg/m3),AT(C)\n"), InvalidFile, "different header");
-        VERIFY_FAILS(imported("2019-06-29 09:00:00,3,16.5\n"), InvalidFile, "No header");
-        VERIFY_FAILS(imported(head + "########,3,16.5\n"), InvalidFile, "Line 3: “########");
-        VERIFY_FAILS(imported("PK\x03\x04rest"), InvalidFile, "Save it as CSV");
-        const QByteArray ambiguous = "Time,ConcHR(ug/m3)\n02/03/2025 10:00,3\n";
-        VERIFY_FAILS(imported(ambiguous), AmbiguousDate, "Line 2");
-        QCOMPARE(imported(ambiguous, DateOrder::DayFirst)->isoTime(0), "2025-03-02T10:00:00");
-        QCOMPARE(imported(ambiguous + "02/13/2025 10:00,3\n")->isoTime(0), "2025-02-03T10:00:00");
-        VERIFY_FAILS(imported(ambiguous + "02/13/2025 10:00,3\n13/02/2025 10:00,3\n"), InvalidFile,
-                     "Line 3 has the month first");
-
-        const QTemporaryDir folder;
-        QFile huge(folder.filePath("huge.csv"));
-        QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(ebam::dataFileLimit + 1));
-        VERIFY_FAILS(readTextFile(huge.fileName(), ebam::dataFileLimit), InvalidFile, "200 MiB");
-    }
 
     void csvKeepsTextAsTextAndNumbersAsNumbers()
     {

@@ -1,3 +1,4 @@
+#include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/simulator/ebam_simulator.h"
@@ -26,6 +27,11 @@ class EbamTest : public QObject
         for (const auto &[value, status] : rows)
             table.append((table.rowCount() + 1) * 3'600'000, {value, status});
         return table;
+    }
+
+    static Table daysOf(const Table &log, bool stampsEnd)
+    {
+        return ebam::dailyMeans(ebam::HourlyData::of(log, {.stampsEnd = stampsEnd}).value());
     }
 
 private slots:
@@ -141,7 +147,7 @@ private slots:
         QCOMPARE(all.column("remarks")->texts.mid(34, 4),
                  QStringList({"Power failure, suspect", "suspect", "suspect", ""}));
         const Table afterFailure = rig.download("data", {.since = WallTime{all.times.at(35) / 1000}}).value();
-        QCOMPARE(ebam::zeroTest(afterFailure.between(0, all.times.at(40)), 0)->hours, 4);
+        QCOMPARE(ebam::zeroTest(afterFailure.between(0, all.times.at(40)), {}, 0)->hours, 4);
         QCOMPARE(rig.effects("new_data_pointer"), 0);
     }
 
@@ -284,7 +290,7 @@ private slots:
         Table table{Table::Stamps::Wall, {{"conc_hr", {}, "µg/m³"}}};
         for (qint64 quarter = 4; quarter < 100; ++quarter) // from 01:00 to 00:45
             table.append(quarter * 900'000, {quarter < 96 ? 10 : 34});
-        QCOMPARE(ebam::dailyMeans(table, false)->cell(0, 0), Value(11));
+        QCOMPARE(daysOf(table, false).cell(0, 0), Value(11));
     }
 
     void modbusFollowsAByteOrderThatAnotherMasterChanges()
@@ -306,12 +312,12 @@ private slots:
         for (int hour = 24; hour < 28; ++hour)
             rows[hour].first = Value();
         rows[30].second = 128; // this one and the next two are suspect, which leaves 17
-        const Table ending = ebam::dailyMeans(hourly(rows), true).value();
+        const Table ending = daysOf(hourly(rows), true);
         QCOMPARE(ending.rowCount(), 2);
         QCOMPARE(ending.cell(0, 0), Value(11));
         QCOMPARE(ending.cell(1, 0), Value());
         QCOMPARE(ending.cell(1, 1), Value(17));
-        QCOMPARE(ebam::dailyMeans(hourly(rows), false)->cell(0, 0), Value(10));
+        QCOMPARE(daysOf(hourly(rows), false).cell(0, 0), Value(10));
     }
 
     void theZeroTestAllowsForTheBackgroundInForce()
@@ -319,12 +325,12 @@ private slots:
         QList<std::pair<Value, int>> rows;
         for (int hour = 0; hour < 72; ++hour)
             rows.append({hour % 2 == 0 ? -5 : 1, 0});
-        const ebam::ZeroTest test = ebam::zeroTest(hourly(rows), 0.001).value();
+        const ebam::ZeroTest test = ebam::zeroTest(hourly(rows), {}, 0.001).value();
         QCOMPARE(test.mean, -2);
         QCOMPARE(test.sigma, 3);
         QCOMPARE(test.background, 0.003);
         QVERIFY(test.passed());
-        QVERIFY(!ebam::zeroTest(hourly(rows.mid(1)), 0)->passed());
+        QVERIFY(!ebam::zeroTest(hourly(rows.mid(1)), {}, 0)->passed());
     }
 };
 

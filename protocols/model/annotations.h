@@ -1,0 +1,76 @@
+#pragma once
+
+#include "protocols/model/reading.h"
+#include "protocols/model/test_result.h"
+
+#include <QObject>
+
+namespace fb {
+
+/// What the user has decided about one unit, as texts by key. A job keeps them, and brings them back when it is
+/// continued.
+class Annotations : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Texts = QMap<QString, QString>;
+
+    [[nodiscard]] const Texts &all() const { return m_texts; }
+
+    [[nodiscard]] QString value(const QString &key) const { return m_texts.value(key); }
+
+    /// By the user.
+    void set(const QString &key, const QString &text);
+    /// From a job. Keys that it lacks stay as they are.
+    void restore(const Texts &kept);
+
+signals:
+    void edited(const QString &key, const QString &text);
+    /// Edited or restored.
+    void changed();
+
+private:
+    Texts m_texts;
+};
+
+/// Rows of one of a unit's logs.
+struct FiledLog
+{
+    QString key;
+    QString label;
+    Table rows;
+};
+
+/// A unit that is known from its files alone. A job records it once there is something to record.
+class FiledUnit : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// `origin` names the files.
+    FiledUnit(QString type, Identity identity, QString origin, QObject *parent = nullptr)
+        : QObject(parent), m_type(std::move(type)), m_identity(std::move(identity)), m_origin(std::move(origin))
+    {
+    }
+
+    [[nodiscard]] const QString &type() const { return m_type; }
+
+    [[nodiscard]] const Identity &identity() const { return m_identity; }
+
+    [[nodiscard]] const QString &origin() const { return m_origin; }
+
+    [[nodiscard]] Annotations &annotations() { return m_annotations; }
+
+signals:
+    /// A test was worked out from these rows.
+    void tested(const fb::TestResult &test, const fb::FiledLog &log);
+
+private:
+    QString m_type;
+    Identity m_identity;
+    QString m_origin;
+    Annotations m_annotations;
+};
+
+} // namespace fb
