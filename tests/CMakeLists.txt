@@ -29,6 +29,9 @@ else()
     fieldbench_tests(protocol_tests protocols interop)
 endif()
 target_link_libraries(protocol_tests PRIVATE test_support Qt6::SerialPort)
+# It takes about as long as all others together, so it starts first, and keeps short stack traces of its allocations.
+set_tests_properties(quirks_test PROPERTIES COST 1000 TIMEOUT 1800 ENVIRONMENT_MODIFICATION
+    "ASAN_OPTIONS=set:malloc_context_size=4;QTEST_FUNCTION_TIMEOUT=set:1800000")
 if(WIN32)
     return()
 endif()
