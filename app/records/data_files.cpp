@@ -11,13 +11,20 @@ namespace {
 
 constexpr qsizetype fileLimit = 2000;
 
+/// Terminals and loggers give their files any ending, so this goes by what they are not.
+bool mayHoldRecords(const QFileInfo &file)
+{
+    static const QStringList endings{"jpg", "jpeg", "png", "heic", "mp4", "pdf", "docx", "md", "exe", "ini", "db"};
+    static const QStringList names{"license", "readme"};
+    return !endings.contains(file.suffix(), Qt::CaseInsensitive) && !file.suffix().startsWith("fb") &&
+           !names.contains(file.baseName(), Qt::CaseInsensitive);
+}
+
 void addFilesIn(const QDir &folder, int levelsBelow, QStringList &paths)
 {
-    // Terminals and loggers give their files any ending, so only those that cannot hold records are passed over.
-    static const QStringList noRecords{"jpg", "jpeg", "png", "heic", "mp4", "pdf", "docx", "exe", "ini", "db"};
     const QFileInfoList files = folder.entryInfoList(QDir::Files, QDir::Name);
     for (const QFileInfo &file : files) {
-        if (!noRecords.contains(file.suffix(), Qt::CaseInsensitive) && !file.suffix().startsWith("fb"))
+        if (mayHoldRecords(file))
             paths << file.filePath();
     }
     const QFileInfoList folders =

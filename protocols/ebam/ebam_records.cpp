@@ -55,7 +55,8 @@ quint32 statusBits(double value)
 QString Descriptor::key() const
 {
     QString plain;
-    for (const char c : name.toLower()) {
+    const QByteArray lower = name.toLower();
+    for (const char c : lower) {
         const bool isPlain = (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
         if (isPlain || !plain.endsWith('_'))
             plain += isPlain ? c : '_';

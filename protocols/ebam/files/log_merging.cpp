@@ -92,7 +92,8 @@ Table mergeRecords(QList<Table> parts, QStringList &notes)
     if (converted)
         notes << Text::tr("The unit of the concentrations changes. All are given in that of the first report.");
     numberRepeatedKeys(whole);
-    if (std::ranges::adjacent_find(whole.times, std::greater_equal()) != whole.times.cend())
+    const QList<qint64> &times = whole.times;
+    if (std::ranges::adjacent_find(times, std::greater_equal()) != times.end())
         whole = withoutRepeats(whole.sortedByTime(), notes);
     addRemarks(whole);
     return whole;

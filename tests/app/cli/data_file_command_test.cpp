@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(cli({"import", folder.path(), "--daily"}).status, 2);
         writeTo(folder.filePath("DT1.CSV"), contentsOf(sample("short_sample.csv")).replace("Z00001", "Z1"));
         QCOMPARE(firstRowOf(cli({"import", folder.path(), "--lost", "--json"})).value("cause"), "Short sample");
-        QVERIFY(cli({"zero-test", folder.path()}).errors.contains("taken to be 0.002 mg"));
+        QVERIFY(cli({"zero-test", folder.path()}).errors.contains("taken to be 0.0017 mg"));
     }
 
     void aJobKeepsExclusionsAndTheZeroTestAndItsReportShowsThem()

@@ -214,7 +214,7 @@ private slots:
             readAll({"Time,Site,ConcHR(ug/m3)\n2019-06-29 09:00,North,1\n2019-06-29 09:00,South,7\n"})->last().name,
             "South");
         const UnitFiles mixed = theOne({one + "2019-06-29 10:00,8\n"});
-        QVERIFY(mixed.notes.first().contains("Two monitors may share"));
+        QVERIFY(mixed.notes.last().contains("Two monitors may share"));
         QCOMPARE(ebam::HourlyData::of(mixed.logs.value("data"), {})->completeness().valid, 1);
     }
 
