@@ -31,13 +31,13 @@ QLayout *controlForm(Simulator &simulator, Banner &banner)
 QLayout *quirkForm(Simulator &simulator)
 {
     auto *form = new QFormLayout;
-    Quirks &quirks = simulator.quirks();
+    const Quirks &quirks = simulator.quirks();
     for (const Quirk &quirk : quirks.named()) {
         auto *box = named(new QCheckBox(quirk.label), "quirk_" + quirk.key, quirk.label);
         box->setChecked(quirks.has(quirk.key));
         form->addRow(box);
         QObject::connect(box, &QCheckBox::toggled, &simulator,
-                         [&quirks, key = quirk.key](bool on) { quirks.set(key, on); });
+                         [&simulator, key = quirk.key](bool on) { simulator.quirks().set(key, on); });
     }
     const QList<Quirk> kinds = Quirks::kinds();
     for (const Quirk &kind : kinds) {
@@ -50,9 +50,9 @@ QLayout *quirkForm(Simulator &simulator)
         auto *field = new ValueField(subject, chosen);
         form->addRow(label(kind.label), field);
         QObject::connect(field, &ValueField::finished, &simulator,
-                         [&quirks, field, prefix = kind.key + ':', chosen]() mutable {
-                             quirks.set(prefix + std::exchange(chosen, field->value()).toString(), false);
-                             quirks.set(prefix + chosen.toString());
+                         [&simulator, field, prefix = kind.key + ':', chosen]() mutable {
+                             simulator.quirks().set(prefix + std::exchange(chosen, field->value()).toString(), false);
+                             simulator.quirks().set(prefix + chosen.toString());
                          });
     }
     return form;

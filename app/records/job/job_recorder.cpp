@@ -366,7 +366,7 @@ QString JobRecorder::newId(const Instrument &instrument)
 {
     const Connection &connection = instrument.connection();
     const Identity identity = instrument.monitor().identity().value_or(Identity());
-    const QString kind = idOfUnit(connection.type, identity, {});
+    QString kind = idOfUnit(connection.type, identity, {});
     if (!identity.serial.isEmpty())
         return kind;
     // One that is added again may be the next unit. Two records of one unit do less harm than one record of two.
