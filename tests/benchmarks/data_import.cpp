@@ -12,7 +12,7 @@ QByteArray minuteRecords(int years)
 {
     QByteArray text = "Time,ConcRT(ug/m3),ConcHR(ug/m3),Flow(lpm),WS(m/"
                       "s),WD(Deg),AT(C),RH(%),BP(mmHg),FT(C),FRH(%),BV(V),PM,Status\r\n";
-    const QDateTime start({2025, 1, 1}, {0, 1}, Qt::UTC);
+    const QDateTime start({2025, 1, 1}, {1, 0}, Qt::UTC); // when the first hour has been measured
     QRandomGenerator random(14);
     for (int minute = 0; minute < years * 525'600; ++minute)
         text += start.addSecs(minute * 60LL).toString("yyyy-MM-dd HH:mm:ss").toLatin1() +
