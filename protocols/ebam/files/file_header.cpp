@@ -23,19 +23,6 @@ QByteArray plainUnit(QString unit)
     return unit.toUtf8();
 }
 
-/// "ConcHR (µg/m³)", "AT(C)", "conc_hr [ug/m3]"; and from a logger, "Flow_Avg".
-Descriptor descriptorFor(std::string_view title, bool fromLogger)
-{
-    static const QRegularExpression shape(R"(^(.*?)\s*(?:[(\[（]\s*(.*?)\s*[)\]）])?$)",
-                                          QRegularExpression::DotMatchesEverythingOption);
-    static const QRegularExpression processing("_(Avg|Smp)$", QRegularExpression::CaseInsensitiveOption);
-    const auto match = shape.match(stringOf(title).simplified());
-    const QByteArray name = (fromLogger ? match.captured(1).remove(processing) : match.captured(1)).toUtf8();
-    return standardDescriptor(name.toLower().startsWith("conc") ? QByteArray(name).replace(' ', "").replace('-', "")
-                                                                : name,
-                              plainUnit(match.captured(2)));
-}
-
 bool isKnownField(const Descriptor &descriptor)
 {
     static const QStringList keys = [] {
@@ -46,6 +33,34 @@ bool isKnownField(const Descriptor &descriptor)
         return all;
     }();
     return keys.contains(descriptor.key());
+}
+
+/// Statistics programs allow no brackets in a name: "ConcHR.ug.m3.", "RH...", "conc_hr_ug_m3".
+std::optional<Descriptor> descriptorWithoutBrackets(const QString &title)
+{
+    static const QRegularExpression shape(
+        R"(^(.+?)[ ._]+([uµμm]g[ ./_]m[3³]|m[./_]s|lpm|deg|mmhg|percent|[cfv%]|)\.*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression slash("[ ._]");
+    const auto match = shape.match(title);
+    const QString unit = title.endsWith("...") ? "%" : match.captured(2).replace(slash, "/").replace("percent", "%");
+    const Descriptor descriptor = standardDescriptor(match.captured(1).toUtf8(), plainUnit(unit));
+    return isKnownField(descriptor) ? std::optional(descriptor) : std::nullopt;
+}
+
+/// "ConcHR (µg/m³)", "AT(C)", "conc_hr [ug/m3]"; and from a logger, "Flow_Avg".
+Descriptor descriptorFor(std::string_view title, bool fromLogger)
+{
+    static const QRegularExpression shape(R"(^(.*?)\s*(?:[(\[（]\s*(.*?)\s*[)\]）])?$)",
+                                          QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression processing("_(Avg|Smp)$", QRegularExpression::CaseInsensitiveOption);
+    const auto match = shape.match(stringOf(title).simplified());
+    if (const auto flattened = descriptorWithoutBrackets(match.captured()))
+        return *flattened;
+    const QByteArray name = (fromLogger ? match.captured(1).remove(processing) : match.captured(1)).toUtf8();
+    return standardDescriptor(name.toLower().startsWith("conc") ? QByteArray(name).replace(' ', "").replace('-', "")
+                                                                : name,
+                              plainUnit(match.captured(2)));
 }
 
 /// The record's own time comes before that of its transmission or arrival, which AIRSIS calls TimeStamp.

@@ -105,6 +105,10 @@ private slots:
         add("replies behind their echo", "\x1bQH*00153Time,ConcHR(ug/m3),AT(C),Status\nRQ*00163"
                                          "2019-06-29 13:07,1,2,0\n"
                                          "4 0*001322019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
+        add("names from R", "\"\",\"Time\",\"ConcHR.ug.m3.\",\"AT.C.\",\"Status\"\n\"1\",2019-06-29 09:00,1234,16.5,0\n"
+                            "\"2\",2019-06-29 13:00,NA,-2,1");
+        add("names in snake case",
+            "time,conc_hr_ug_m3,at_c,status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
         add("day numbers", "Time,ConcHR(ug/m3),AT(C),Status\n43645.375,1234,16.5,0\n43645.54167,99999,-2,1");
     }
 
