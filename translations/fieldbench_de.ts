@@ -6750,6 +6750,30 @@
         <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
         <translation>In der Kopfzeile muss ConcHR(ug/m3) oder ConcHR(mg/m3) stehen.</translation>
     </message>
+    <message>
+        <source>Give either --%1 or --%2.</source>
+        <translation>Geben Sie entweder --%1 oder --%2 an.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s rule truncates daily means; --round ends that.</source>
+        <translation>Die Regel des Einsatzes schneidet Tagesmittel ab; --round beendet das.</translation>
+    </message>
+    <message>
+        <source>Round them, although the job&apos;s rule truncates.</source>
+        <translation>Rundet sie, obwohl die Regel des Einsatzes abschneidet.</translation>
+    </message>
+    <message>
+        <source>Records carry the end of their hour, whatever the job or the settings report says.</source>
+        <translation>Datensätze tragen das Ende ihrer Stunde, gleich was Einsatz oder Einstellungsbericht sagen.</translation>
+    </message>
+    <message>
+        <source>Add the logs to the job</source>
+        <translation>Protokolle zum Einsatz hinzufügen</translation>
+    </message>
+    <message>
+        <source>The logs are in the job, and its report shows them.</source>
+        <translation>Die Protokolle sind im Einsatz gespeichert, und sein Bericht zeigt sie.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

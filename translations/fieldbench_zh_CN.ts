@@ -6750,6 +6750,30 @@
         <source>The header must say ConcHR(ug/m3) or ConcHR(mg/m3).</source>
         <translation>表头须为 ConcHR(ug/m3) 或 ConcHR(mg/m3)。</translation>
     </message>
+    <message>
+        <source>Give either --%1 or --%2.</source>
+        <translation>请只给出 --%1 或 --%2 之一。</translation>
+    </message>
+    <message>
+        <source>The job&apos;s rule truncates daily means; --round ends that.</source>
+        <translation>该作业的规则会截断日均值；用 --round 可取消。</translation>
+    </message>
+    <message>
+        <source>Round them, although the job&apos;s rule truncates.</source>
+        <translation>即使作业的规则是截断，也进行四舍五入。</translation>
+    </message>
+    <message>
+        <source>Records carry the end of their hour, whatever the job or the settings report says.</source>
+        <translation>无论作业或设置报告如何，记录均标注其小时的结束时间。</translation>
+    </message>
+    <message>
+        <source>Add the logs to the job</source>
+        <translation>将日志加入作业</translation>
+    </message>
+    <message>
+        <source>The logs are in the job, and its report shows them.</source>
+        <translation>日志已加入作业，其报告会显示这些日志。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

@@ -78,7 +78,8 @@ void Session::record(FiledUnit &unit)
         return;
     m_job->record(unit);
     connect(&unit, &FiledUnit::tested, m_job.get(),
-            [this, &unit](const TestResult &test, const FiledLog &log) { m_job->addTest(unit, test, log); });
+            [this, &unit](const TestResult &test) { m_job->addTest(unit, test); });
+    connect(&unit, &FiledUnit::logged, m_job.get(), [this, &unit](const FiledLog &log) { m_job->addLog(unit, log); });
 }
 
 Result<Done> Session::startJob(bool demo)

@@ -82,9 +82,13 @@ void JobKeeper::watch(FiledUnit &unit)
     if (JobRecorder *running = job(isDemo(unit)))
         running->record(unit);
     connect(&unit.annotations(), &Annotations::edited, this, [this, &unit] { startedFor(unit); });
-    connect(&unit, &FiledUnit::tested, this, [this, &unit](const TestResult &test, const FiledLog &log) {
+    connect(&unit, &FiledUnit::tested, this, [this, &unit](const TestResult &test) {
         if (JobRecorder *running = startedFor(unit))
-            running->addTest(unit, test, log);
+            running->addTest(unit, test);
+    });
+    connect(&unit, &FiledUnit::logged, this, [this, &unit](const FiledLog &log) {
+        if (JobRecorder *running = startedFor(unit))
+            running->addLog(unit, log);
     });
 }
 

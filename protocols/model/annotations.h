@@ -63,8 +63,9 @@ public:
     [[nodiscard]] Annotations &annotations() { return m_annotations; }
 
 signals:
-    /// A test was worked out from these rows.
-    void tested(const fb::TestResult &test, const fb::FiledLog &log);
+    /// The user wants these in the job.
+    void tested(const fb::TestResult &test);
+    void logged(const fb::FiledLog &log);
 
 private:
     QString m_type;

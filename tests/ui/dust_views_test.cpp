@@ -76,6 +76,17 @@ private slots:
         QVERIFY(desk.find<QLabel>("quality")->text().contains("Excluded by hand 24 h"));
     }
 
+    void aFilesLogsGoToTheJobOnRequest()
+    {
+        Desk desk;
+        desk.window->files().open(sample("short_sample.csv"));
+        desk.click("recordLogs");
+        JobRecorder *job = desk.window->jobs().job(false);
+        VERIFY_OK(await(job->writer().flush()));
+        const auto reader = JobReader::open(job->path()).value();
+        QCOMPARE(reader->logs(reader->instruments().first().id).first().table.rowCount(), 24);
+    }
+
     void theUserChoosesBetweenTwoMonitors()
     {
         Desk desk;
@@ -164,4 +175,5 @@ FB_TEST(DustViewsTest)
 
 } // namespace fb::test
 
+#include "app/records/job/job_reader.h"
 #include "dust_views_test.moc"

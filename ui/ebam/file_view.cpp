@@ -1,5 +1,6 @@
 #include "ui/ebam/file_view.h"
 
+#include "protocols/ebam/files/file_tools.h"
 #include "ui/common/banner.h"
 #include "ui/common/lazy_tabs.h"
 #include "ui/ebam/alarm_log_view.h"
@@ -45,6 +46,14 @@ QList<Tab> tabsFor(const UnitFiles &files, DataSet &data, FiledUnit &unit, Host 
     return tabs;
 }
 
+QPushButton *makeRecordButton(const UnitFiles &files, FiledUnit &unit, Banner *outcome)
+{
+    return button("recordLogs", "briefcase", Text::tr("Add the logs to the job"), [files, &unit, outcome] {
+        recordLogs(unit, files);
+        outcome->showNotice({Severity::Good, {}, Text::tr("The logs are in the job, and its report shows them.")});
+    });
+}
+
 } // namespace
 
 QWidget *makeFileView(const UnitFiles &files, FiledUnit &unit, Host &host)
@@ -53,7 +62,11 @@ QWidget *makeFileView(const UnitFiles &files, FiledUnit &unit, Host &host)
     data->setSettings(files.reportedSettings());
     data->setTable(files.logs.value("data"));
     auto *notes = new Banner("fileNotes");
-    QWidget *view = boxed(column({notes, Grow{new LazyTabs("tabs", tabsFor(files, *data, unit, host))}}));
+    auto *tabs = new LazyTabs("tabs", tabsFor(files, *data, unit, host));
+    auto *outcome = new Banner("fileRecorded");
+    if (!files.logs.isEmpty())
+        tabs->setCornerWidget(makeRecordButton(files, unit, outcome));
+    QWidget *view = boxed(column({notes, Grow{tabs}, outcome}));
     data->setParent(view); // as the last child, it outlives the views
     constexpr qsizetype most = 4;
     if (!files.notes.isEmpty())

@@ -301,11 +301,17 @@ void JobRecorder::describe(const FiledUnit &unit)
                    connectionJson(connection)}});
 }
 
-void JobRecorder::addTest(const FiledUnit &unit, const TestResult &test, const FiledLog &log)
+void JobRecorder::addTest(const FiledUnit &unit, const TestResult &test)
 {
     describe(unit);
     insertTest(idOfUnit(unit), test);
-    insert(idOfUnit(unit), "logs", {test.time.toMSecsSinceEpoch(), log.key, log.label, job::encodeTable(log.rows)});
+}
+
+void JobRecorder::addLog(const FiledUnit &unit, const FiledLog &log)
+{
+    describe(unit);
+    insert(idOfUnit(unit), "logs",
+           {QDateTime::currentMSecsSinceEpoch(), log.key, log.label, job::encodeTable(log.rows)});
 }
 
 void JobRecorder::insert(const QString &id, const QString &table, const QVariantList &values, qint64 row)

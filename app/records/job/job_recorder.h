@@ -36,7 +36,8 @@ public:
     /// Keeps its annotations from now on. It shares them, and its place in the job, with the connected unit of that
     /// serial number.
     void record(FiledUnit &unit);
-    void addTest(const FiledUnit &unit, const TestResult &test, const FiledLog &log);
+    void addTest(const FiledUnit &unit, const TestResult &test);
+    void addLog(const FiledUnit &unit, const FiledLog &log);
     void addNote(const Instrument &instrument, qint64 time, const QString &text);
 
     /// Goes on in a new file, which gets all that was recorded so far.

@@ -11,6 +11,7 @@ namespace fb::ebam {
 namespace {
 
 const QString annotationKey = "data_rule";
+const QString stampsKey = "timestamp_mode";
 constexpr quint32 knownStatuses = 1023;
 
 } // namespace
@@ -110,7 +111,19 @@ Table DataRule::exclusionTable() const
 
 DataRule usualRule(const Values &settings)
 {
-    return {.stampsEnd = settings.value("timestamp_mode") != "beginning"};
+    return {.stampsEnd = settings.value(stampsKey) != "beginning"};
+}
+
+void keepUsualRule(Annotations &annotations, const Values &settings)
+{
+    if (!settings.value(stampsKey).isNull())
+        annotations.set(stampsKey, settings.value(stampsKey).toString());
+}
+
+DataRule recordedRule(const Annotations::Texts &annotations, const Values &settings)
+{
+    const bool isRead = !settings.value(stampsKey).isNull();
+    return DataRule::of(annotations, usualRule(isRead ? settings : Values{{stampsKey, annotations.value(stampsKey)}}));
 }
 
 } // namespace fb::ebam

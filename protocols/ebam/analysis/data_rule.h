@@ -47,5 +47,10 @@ struct DataRule
 
 /// The rule until the user changes it: it follows the monitor's setting for its stamps, if that is among these.
 DataRule usualRule(const Values &settings);
+/// A job does not have the settings of a monitor that is known from its files, so this notes what the rule needs of
+/// them.
+void keepUsualRule(Annotations &annotations, const Values &settings);
+/// The rule of a monitor in a job.
+DataRule recordedRule(const Annotations::Texts &annotations, const Values &settings);
 
 } // namespace fb::ebam

@@ -111,7 +111,8 @@ void recordZeroTest(FiledUnit &unit, const ZeroTest &test, const Table &records)
     TestResult record = test.result().record("zero_test");
     record.summary += ' ' + Text::tr("Worked out from %1.").arg(unit.origin());
     record.time = QDateTime::currentDateTimeUtc();
-    emit unit.tested(record, {"data", Text::tr("Data log"), records});
+    emit unit.tested(record);
+    emit unit.logged({"data", Text::tr("Data log"), records});
 }
 
 } // namespace fb::ebam

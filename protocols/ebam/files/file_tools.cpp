@@ -32,8 +32,12 @@ Result<DataRule> ruleFor(const UnitFiles &files, const Options &options, FiledUn
             return unknownKey(text, {"ug/m3", "mg/m3"});
         rule.assumedUnit = prettyUnit(text.toLatin1());
     }
-    rule.stampsEnd = rule.stampsEnd && !options.contains("stamps-begin");
-    rule.truncates = rule.truncates || options.contains("epa");
+    for (const auto &[on, off, choice] :
+         {std::tuple{"stamps-end", "stamps-begin", &DataRule::stampsEnd}, {"epa", "round", &DataRule::truncates}}) {
+        if (options.contains(on) && options.contains(off))
+            return fail(ErrorKind::InvalidValue, Text::tr("Give either --%1 or --%2.").arg(on, off));
+        rule.*choice = options.contains(on) || (rule.*choice && !options.contains(off));
+    }
     if (rule != before)
         rule.keepIn(unit.annotations(), usual);
     return rule;
@@ -86,12 +90,16 @@ Result<Output> importFiles(const UnitFiles &files, const Options &options, Filed
     const Result<DataRule> rule = ruleFor(files, options, unit);
     const Result<Table> log =
         rule.and_then([&](const DataRule &) { return logOf(files, wantsAlarms ? "alarms" : "data"); });
+    if (log)
+        recordLogs(unit, files);
     if (!log || !analyses)
         return log.map([](const Table &table) { return Output{table}; });
     return HourlyData::of(*log, *rule).map([&](const HourlyData &data) {
         QStringList remarks = idleExclusions(*log, options);
         if (!options.contains("daily"))
             remarks << data.completeness().text();
+        else if (rule->truncates && !options.contains("epa"))
+            remarks << Text::tr("The job's rule truncates daily means; --round ends that.");
         return Output{.table = options.contains("daily") ? dailyMeans(data) : data.lostPeriodTable(),
                       .remark = remarks.join(' ')};
     });
@@ -127,12 +135,21 @@ Result<Output> zeroTestOfFiles(const UnitFiles &files, const Options &options, F
     const Result<Table> records = rule.and_then([&files](const DataRule &) { return logOf(files, "data"); });
     const Result<ZeroTest> test =
         records.and_then([&](const Table &log) { return zeroTest(log, *rule, *background->number()); });
-    if (test)
+    if (test) {
+        keepUsualRule(unit.annotations(), files.reportedSettings());
         recordZeroTest(unit, *test, *records);
+    }
     return test.map(figuresOf);
 }
 
 } // namespace
+
+void recordLogs(FiledUnit &unit, const UnitFiles &files)
+{
+    keepUsualRule(unit.annotations(), files.reportedSettings());
+    for (auto log = files.logs.begin(); log != files.logs.end(); ++log)
+        emit unit.logged({log.key(), log.key() == "data" ? Text::tr("Data log") : Text::tr("Alarm log"), log.value()});
+}
 
 DataFileFormat dataFileFormat()
 {
@@ -142,12 +159,16 @@ DataFileFormat dataFileFormat()
         {"conc-unit", Text::tr("ug/m3 or mg/m3, for a file that names no unit."), "UNIT"}};
     const FileTool import{
         "import", Text::tr("An E-BAM's data, alarm or settings files as clean CSV"),
-        QList<FileTool::Option>{{"daily", Text::tr("Daily means.")},
-                                {"epa", Text::tr("Truncate daily means to 0.1, as the US EPA does.")},
-                                {"lost", Text::tr("The periods that do not count, with their causes.")},
-                                {"alarms", Text::tr("The alarms, of files that have records too.")},
-                                {"settings", Text::tr("The settings report, of files that have logs too.")},
-                                {"stamps-begin", Text::tr("Records carry the beginning of their hour.")}} +
+        QList<FileTool::Option>{
+            {"daily", Text::tr("Daily means.")},
+            {"epa", Text::tr("Truncate daily means to 0.1, as the US EPA does.")},
+            {"round", Text::tr("Round them, although the job's rule truncates.")},
+            {"lost", Text::tr("The periods that do not count, with their causes.")},
+            {"alarms", Text::tr("The alarms, of files that have records too.")},
+            {"settings", Text::tr("The settings report, of files that have logs too.")},
+            {"stamps-begin", Text::tr("Records carry the beginning of their hour.")},
+            {"stamps-end",
+             Text::tr("Records carry the end of their hour, whatever the job or the settings report says.")}} +
             rule,
         importFiles};
     const FileTool zero{

@@ -73,6 +73,31 @@ private slots:
                  text.constData());
     }
 
+    void theReportHasTheDailyMeansThatImportGave()
+    {
+        const QTemporaryDir folder;
+        const QString job = folder.filePath("visit.fbjob");
+        const QString settings =
+            writeTo(folder.filePath("ST.TXT"), "E-BAM PLUS Settings Report\nSerial Number, Z00001\n"
+                                               "K, 1.063\nHourly Timestamp, BEGINNING\n");
+        const Finished means = cli({"import", sample("short_sample.csv"), settings, "--daily", "--json", "--job", job});
+        QCOMPARE(firstRowOf(means).value("valid_hours"), 22);
+        QCOMPARE(cli({"report", job, folder.filePath("r.pdf")}).status, 0);
+        const QByteArray text = runProgram("pdftotext", {"-layout", folder.filePath("r.pdf"), "-"}).out.simplified();
+        QVERIFY2(text.contains("2024-05-02 10.0 22 "), text.constData());
+    }
+
+    void truncationThatAJobKeepsIsNamedAndCanBeEnded()
+    {
+        const QTemporaryDir folder;
+        const QStringList daily{"import", sample("short_sample.csv"), "--daily", "--job", folder.filePath("a.fbjob")};
+        QCOMPARE(cli(daily + QStringList{"--epa"}).status, 0);
+        QVERIFY(cli(daily).errors.contains("--round"));
+        QCOMPARE(cli(daily + QStringList{"--epa", "--round"}).status, 2);
+        QCOMPARE(cli(daily + QStringList{"--round"}).status, 0);
+        QVERIFY(!cli(daily).errors.contains("--round"));
+    }
+
     void aSettingsReportIsComparedButNotApplied()
     {
         const PtySimulator monitor("ebam");

@@ -21,7 +21,7 @@ Table asDays(Table days)
 
 LogParts logParts(const Visit &visit)
 {
-    const DataRule rule = DataRule::of(visit.annotations, usualRule(visit.left));
+    const DataRule rule = recordedRule(visit.annotations, visit.left);
     const Table log = visit.logs.value("data").sortedByTime();
     const Result<HourlyData> hourly = HourlyData::of(log, rule);
     QList<ReportPart> parts;
