@@ -6774,6 +6774,18 @@
         <source>The logs are in the job, and its report shows them.</source>
         <translation>Die Protokolle sind im Einsatz gespeichert, und sein Bericht zeigt sie.</translation>
     </message>
+    <message>
+        <source>If the zero filter was on for longer, choose a longer period.</source>
+        <translation>War der Nullfilter länger aufgesetzt, wählen Sie einen längeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>There are two status columns. Both are taken to be the monitor&apos;s.</source>
+        <translation>Es gibt zwei Statusspalten. Beide gelten als die des Monitors.</translation>
+    </message>
+    <message>
+        <source>The settings reports have different backgrounds. A zero test takes that of the first report after its records.</source>
+        <translation>Die Einstellungsberichte nennen verschiedene Hintergründe. Ein Nulltest nimmt den des ersten Berichts nach seinen Datensätzen.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

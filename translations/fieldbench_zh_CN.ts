@@ -6774,6 +6774,18 @@
         <source>The logs are in the job, and its report shows them.</source>
         <translation>日志已加入作业，其报告会显示这些日志。</translation>
     </message>
+    <message>
+        <source>If the zero filter was on for longer, choose a longer period.</source>
+        <translation>如果零点过滤器安装的时间更长，请选择更长的时段。</translation>
+    </message>
+    <message>
+        <source>There are two status columns. Both are taken to be the monitor&apos;s.</source>
+        <translation>有两个状态列。两者均视为监测仪的状态。</translation>
+    </message>
+    <message>
+        <source>The settings reports have different backgrounds. A zero test takes that of the first report after its records.</source>
+        <translation>各设置报告的背景值不同。零点测试采用其记录之后第一份报告中的值。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

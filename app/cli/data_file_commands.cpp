@@ -29,19 +29,23 @@ Result<UnitFiles> loadFiles(const Session &session, const QString &type)
     const QString order = session.options().value("date-order");
     if (!orders.contains(order))
         return unknownKey(order, {"dmy", "mdy"});
-    const auto since = session.timeOption("since");
-    const auto until = session.timeOption("until");
-    if (!since || !until)
-        return fail(since ? until.error() : since.error());
-
     Result<UnitFiles> files =
         readDataFiles(session.arguments(), {orders.value(order), session.options().value("serial")}, type)
             .and_then(theOnlyOne);
     if (!files && files.error().kind == ErrorKind::AmbiguousDate)
         files.error().advice = Text::tr("Say which with --date-order dmy or --date-order mdy.");
-    if (!files || (!*since && !*until))
+    return files;
+}
+
+Result<UnitFiles> withinPeriod(const Session &session, UnitFiles files)
+{
+    const auto since = session.timeOption("since");
+    const auto until = session.timeOption("until");
+    if (!since || !until)
+        return fail(since ? until.error() : since.error());
+    if (!*since && !*until)
         return files;
-    for (Table &log : files->logs)
+    for (Table &log : files.logs)
         log = log.between(since->value_or(WallTime()).seconds * 1000,
                           *until ? (*until)->seconds * 1000 : std::numeric_limits<qint64>::max());
     return files;
@@ -54,12 +58,14 @@ Task<Exit> runFileTool(const QString &type, const FileTool &tool, Session &sessi
         if (session.options().isSet(option.name))
             given[option.name] = option.valueName.isEmpty() ? QStringList() : session.options().values(option.name);
     }
-    const Result<UnitFiles> files = loadFiles(session, type);
+    const Result<UnitFiles> whole = loadFiles(session, type);
+    const Result<UnitFiles> files =
+        whole.and_then([&session](const UnitFiles &all) { return withinPeriod(session, all); });
     if (!files)
         return fail(files.error());
     for (const QString &note : files->notes)
         printMessage(note);
-    FiledUnit unit(type, files->identity, originOf(*files));
+    FiledUnit unit(type, files->identity, originOf(*files), whole->fingerprint());
     session.record(unit);
     const Result<FileTool::Output> output = tool.run(*files, given, unit);
     if (!output)

@@ -37,7 +37,7 @@ void FilePage::setPath(const QString &path)
 DataFilePage::DataFilePage(const QStringList &paths, DateOrder order, const QString &type, const UnitFiles &files,
                            Host &host)
     : FilePage(paths.first(), "file-text", tr("Data file"), "reading-logs"), m_paths(paths), m_name(files.name),
-      m_order(order), m_unit(type, files.identity, originOf(files)),
+      m_order(order), m_unit(type, files.identity, originOf(files), files.fingerprint()),
       m_view(lookOf(type).makeFileView(files, m_unit, host))
 {
     QStringList facts{m_unit.origin() + '.'};

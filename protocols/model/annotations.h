@@ -48,11 +48,14 @@ class FiledUnit : public QObject
     Q_OBJECT
 
 public:
-    /// `origin` names the files.
-    FiledUnit(QString type, Identity identity, QString origin, QObject *parent = nullptr)
-        : QObject(parent), m_type(std::move(type)), m_identity(std::move(identity)), m_origin(std::move(origin))
+    /// `origin` names the files. See UnitFiles for the fingerprint.
+    FiledUnit(QString type, Identity identity, QString origin, QString fingerprint)
+        : m_type(std::move(type)), m_identity(std::move(identity)), m_origin(std::move(origin)),
+          m_fingerprint(std::move(fingerprint))
     {
     }
+
+    [[nodiscard]] const QString &fingerprint() const { return m_fingerprint; }
 
     [[nodiscard]] const QString &type() const { return m_type; }
 
@@ -71,6 +74,7 @@ private:
     QString m_type;
     Identity m_identity;
     QString m_origin;
+    QString m_fingerprint;
     Annotations m_annotations;
 };
 

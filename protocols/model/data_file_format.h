@@ -38,6 +38,12 @@ struct UnitFiles
     /// Those of its latest report, if it has any.
     [[nodiscard]] Values reportedSettings() const { return reports.isEmpty() ? Values() : reports.last().values; }
 
+    /// Those of the first report from `stamp` on, or else of the latest.
+    [[nodiscard]] Values reportedSettingsAt(qint64 stamp) const;
+
+    /// Tells units without a serial number apart, also where their files have the same name. It stays as a file grows.
+    [[nodiscard]] QString fingerprint() const;
+
     /// Its name and the span of its records, to choose it by.
     [[nodiscard]] QString description() const;
 };

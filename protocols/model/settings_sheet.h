@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/core/wall_time.h"
 #include "protocols/model/setting.h"
 
 namespace fb {
@@ -10,6 +11,7 @@ struct SettingsSheet
     QString name;
     Values values;  ///< By the keys of the type's table, and of `extra`.
     Settings extra; ///< What a report has beyond that table. It can be compared, but not set.
+    std::optional<WallTime> printed;
 };
 
 } // namespace fb

@@ -79,12 +79,13 @@ private slots:
     void aFilesLogsGoToTheJobOnRequest()
     {
         Desk desk;
-        desk.window->files().open(sample("short_sample.csv"));
+        desk.window->files().open(
+            writeTo(desk.folder.filePath("AL.CSV"), "Time,Alarm\n2024-05-02 09:10:00,MAINTENANCE\n"));
         desk.click("recordLogs");
         JobRecorder *job = desk.window->jobs().job(false);
         VERIFY_OK(await(job->writer().flush()));
         const auto reader = JobReader::open(job->path()).value();
-        QCOMPARE(reader->logs(reader->instruments().first().id).first().table.rowCount(), 24);
+        QCOMPARE(reader->logs(reader->instruments().first().id).first().table.rowCount(), 1);
     }
 
     void theUserChoosesBetweenTwoMonitors()

@@ -24,8 +24,10 @@ QList<Tab> tabsFor(const UnitFiles &files, DataSet &data, FiledUnit &unit, Host 
         view->setReports(reports);
         return view;
     };
-    const auto makeZeroTest = [&, inForce = files.reportedSettings().value("background", 0)] {
-        return new ZeroTestView(data, unit, host, inForce);
+    const auto makeZeroTest = [&, reported = UnitFiles{.reports = files.reports}] {
+        return new ZeroTestView(data, unit, host, [reported](qint64 stamp) {
+            return reported.reportedSettingsAt(stamp).value("background", 0);
+        });
     };
     const auto makeProblems = [&host, problems = files.problems] {
         auto *view = new TableView(host, "problems", {});
@@ -63,6 +65,7 @@ QWidget *makeFileView(const UnitFiles &files, FiledUnit &unit, Host &host)
     data->setTable(files.logs.value("data"));
     auto *notes = new Banner("fileNotes");
     auto *tabs = new LazyTabs("tabs", tabsFor(files, *data, unit, host));
+    tabs->setTabBarAutoHide(false); // the button would go with it
     auto *outcome = new Banner("fileRecorded");
     if (!files.logs.isEmpty())
         tabs->setCornerWidget(makeRecordButton(files, unit, outcome));

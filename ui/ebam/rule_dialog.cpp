@@ -41,6 +41,8 @@ RuleDialog::RuleDialog(QWidget *parent, DataRule rule, const Exclusion &suggeste
          12);
     unit->setHidden(!asksUnit);
     ok->setDefault(true);
+    for (const QDateTimeEdit *edit : {m_first, m_last})
+        connect(edit, &QDateTimeEdit::dateTimeChanged, this, [this] { m_hasNewPeriod = true; });
     showStatuses(m_rule);
     showExclusions();
     orderTabsByLayout(this);
@@ -107,6 +109,7 @@ bool RuleDialog::addExclusion()
     }
     m_banner->clear();
     m_reason->clear();
+    m_hasNewPeriod = false;
     m_rule.exclusions << exclusion;
     showExclusions();
     return true;
@@ -121,7 +124,7 @@ void RuleDialog::removeExclusion()
 
 void RuleDialog::accept()
 {
-    if (!m_reason->text().trimmed().isEmpty() && !addExclusion())
+    if ((m_hasNewPeriod || !m_reason->text().trimmed().isEmpty()) && !addExclusion())
         return;
     m_rule.leftOut = 0;
     for (qsizetype bit = 0; bit < m_statuses.size(); ++bit)

@@ -46,6 +46,7 @@ private:
     QDateTimeEdit *m_last;
     QLineEdit *m_reason;
     Banner *m_banner;
+    bool m_hasNewPeriod = false;
 };
 
 } // namespace fb::ebam

@@ -12,12 +12,12 @@
 
 namespace fb::ebam {
 
-ZeroTestView::ZeroTestView(DataSet &data, FiledUnit &unit, Host &host, const Value &backgroundInForce)
+ZeroTestView::ZeroTestView(DataSet &data, FiledUnit &unit, Host &host,
+                           const std::function<Value(qint64 stamp)> &backgroundAt)
     : m_data(data), m_unit(unit), m_host(host),
-      m_first(wallTimeEdit("zeroFirst", tr("First record"),
-                           {std::max(data.table().times.first(), zeroTestStart(data.table().times.last())) / 1000})),
+      m_first(wallTimeEdit("zeroFirst", tr("First record"), {likelyZeroTestStart(data.table()) / 1000})),
       m_last(wallTimeEdit("zeroLast", tr("Last record"), {data.table().times.last() / 1000})),
-      m_inForce(new ValueField(ebam::backgroundInForce(), backgroundInForce)),
+      m_inForce(new ValueField(backgroundInForce(), backgroundAt(data.table().times.last()))),
       m_chart(new TrendView(m_trend, host, TrendView::Mode::Recorded)),
       m_verdict(new Banner("zeroVerdict", Banner::Closing::ByOwner)),
       m_record(button("recordZero", "briefcase", tr("Record in the job"), [this] { record(); })),
@@ -32,6 +32,12 @@ ZeroTestView::ZeroTestView(DataSet &data, FiledUnit &unit, Host &host, const Val
         card({}, column({hint(tr("Run the monitor for 72 hours behind a zero filter, and choose those hours here.")),
                          inputs, makeFigures()}));
     fill(this, column({head, Grow{m_chart}, m_verdict, row({m_record, m_write, Grow{m_offer}})}), 0);
+    const auto following =
+        connect(m_last, &QDateTimeEdit::dateTimeChanged, this, [this, backgroundAt](const QDateTime &last) {
+            const QSignalBlocker notTyped(m_inForce);
+            m_inForce->setValue(backgroundAt(last.toMSecsSinceEpoch()));
+        });
+    connect(m_inForce, &ValueField::edited, this, [following] { disconnect(following); });
     connect(m_first, &QDateTimeEdit::dateTimeChanged, this, &ZeroTestView::evaluate);
     connect(m_last, &QDateTimeEdit::dateTimeChanged, this, &ZeroTestView::evaluate);
     connect(m_inForce, &ValueField::edited, this, &ZeroTestView::evaluate);

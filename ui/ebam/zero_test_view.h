@@ -26,7 +26,7 @@ class ZeroTestView : public QWidget
     Q_OBJECT
 
 public:
-    ZeroTestView(DataSet &data, FiledUnit &unit, Host &host, const Value &backgroundInForce);
+    ZeroTestView(DataSet &data, FiledUnit &unit, Host &host, const std::function<Value(qint64 stamp)> &backgroundAt);
     ~ZeroTestView() override;
     Q_DISABLE_COPY_MOVE(ZeroTestView)
 

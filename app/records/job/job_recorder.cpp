@@ -32,7 +32,7 @@ QString idOfUnit(const QString &type, const Identity &identity, const QString &w
 
 QString idOfUnit(const FiledUnit &unit)
 {
-    return idOfUnit(unit.type(), unit.identity(), unit.origin());
+    return idOfUnit(unit.type(), unit.identity(), unit.fingerprint());
 }
 
 } // namespace

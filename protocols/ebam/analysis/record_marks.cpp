@@ -8,9 +8,8 @@
 namespace fb::ebam {
 namespace {
 
-void markStatuses(QList<Marks> &marks, const Table &log)
+void markStatuses(QList<Marks> &marks, const Table &log, const Column *status)
 {
-    const Column *status = log.column("status");
     if (!status || status->isText)
         return;
     // A spreadsheet may show nothing for a status of 0, but then most cells are empty.
@@ -71,7 +70,8 @@ const Column *hourlyColumn(const Table &log)
 QList<Marks> marksOf(const Table &log, const DataRule &rule)
 {
     QList<Marks> marks(log.rowCount(), 0);
-    markStatuses(marks, log);
+    markStatuses(marks, log, log.column("status"));
+    markStatuses(marks, log, log.column("status_2"));
     markForeignFlags(marks, log);
     const Column *hourly = hourlyColumn(log);
     if (hourly)

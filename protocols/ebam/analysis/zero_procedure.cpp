@@ -57,16 +57,19 @@ Task<ZeroTest> ZeroProcedure::checkFiles()
             m_warnings << tr("The monitor's background is %1 now. If the records were taken under that one, cancel and "
                              "enter it.")
                               .arg(backgroundInForce().display(present));
-        show(m_files->test);
-        setSummary(result().summary + ' ' + Text::tr("Worked out from %1.").arg(m_files->origin));
         return m_files->test;
     });
 }
 
 Task<Done> ZeroProcedure::perform()
 {
+    // From files, the rows come last, so that a write that is cancelled leaves no second record of the test.
     if (m_files)
-        return checkFiles().then(this, &ZeroProcedure::adjust);
+        return checkFiles().then(this, &ZeroProcedure::adjust).then(this, [this] {
+            const QString written = result().summary;
+            show(m_files->test);
+            setSummary(result().summary + ' ' + Text::tr("Worked out from %1.").arg(m_files->origin) + written);
+        });
     return Task<Done>(readPeriod())
         .then(this, &ZeroProcedure::findBackground)
         .then(this, &ZeroProcedure::download)

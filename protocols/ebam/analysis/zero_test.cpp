@@ -68,7 +68,8 @@ QString ZeroTest::summary() const
 {
     QString text = Text::tr("From %1 to %2.").arg(WallTime{first / 1000}.text(), WallTime{last / 1000}.text());
     if (hours < hoursNeeded)
-        text += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours);
+        text += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours) + ' ' +
+                Text::tr("If the zero filter was on for longer, choose a longer period.");
     if (sigma >= sigmaLimit)
         text += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
     if (!hasUsableBackground())
@@ -104,6 +105,12 @@ Setting backgroundInForce()
 qint64 zeroTestStart(qint64 last)
 {
     return last / hourMs * hourMs - (ZeroTest::hoursNeeded - 1) * hourMs;
+}
+
+qint64 likelyZeroTestStart(const Table &log)
+{
+    const qint64 start = zeroTestStart(log.times.last());
+    return log.times.first() >= start - 24 * hourMs ? log.times.first() : start;
 }
 
 void recordZeroTest(FiledUnit &unit, const ZeroTest &test, const Table &records)

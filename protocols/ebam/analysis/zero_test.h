@@ -39,6 +39,8 @@ Result<ZeroTest> zeroTest(const Table &log, const DataRule &rule, double backgro
 Setting backgroundInForce();
 /// The first stamp of the 72 hours that end with the stamp `last`.
 qint64 zeroTestStart(qint64 last);
+/// Where a test is likely to begin in a file: at its start if it is at most a day longer than a test.
+qint64 likelyZeroTestStart(const Table &log);
 /// Hands a test that was worked out from files, and its records, to the job.
 void recordZeroTest(FiledUnit &unit, const ZeroTest &test, const Table &records);
 

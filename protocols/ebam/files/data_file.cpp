@@ -203,7 +203,15 @@ QStringList doubtsAbout(const Table &records)
         doubts << Text::tr("No column is called Status, so faulty hours cannot be told from good ones.");
     if (records.column("conc_hr_2"))
         doubts << Text::tr("There are two columns of hourly concentrations. Means are of the first.");
+    if (records.column("status_2"))
+        doubts << Text::tr("There are two status columns. Both are taken to be the monitor's.");
     return doubts;
+}
+
+std::optional<WallTime> printedAt(const FilePart &part)
+{
+    const Stamp stamp = readStamp(part.printed.toStdString()).value_or(Stamp());
+    return part.order == DateOrder::MonthFirst || !stamp.dayFirst ? stamp.monthFirst : stamp.dayFirst;
 }
 
 UnitFiles merged(const PartsOfOne &monitor)
@@ -212,7 +220,7 @@ UnitFiles merged(const PartsOfOne &monitor)
     unit.notes = monitor.notes;
     QMap<Kind, QList<Table>> tables;
     QList<FilePart> parts = monitor.parts;
-    std::ranges::stable_sort(parts, {}, &FilePart::printed);
+    std::ranges::stable_sort(parts, {}, printedAt);
     for (const FilePart &part : std::as_const(parts)) {
         unit.fileNames << part.file;
         tables[part.kind] << part.table;
@@ -222,9 +230,16 @@ UnitFiles merged(const PartsOfOne &monitor)
         if (part.kind == Kind::Settings) {
             unit.reports << part.report.sheet();
             unit.reports.last().name = part.printed.isEmpty() ? part.file : part.file + ", " + part.printed;
+            unit.reports.last().printed = printedAt(part);
             unit.identity.firmware = part.report.identity().firmware;
         }
     }
+    const auto hasOtherBackground = [&unit](const SettingsSheet &report) {
+        return report.values.value("background") != unit.reportedSettings().value("background");
+    };
+    if (std::ranges::any_of(unit.reports, hasOtherBackground))
+        unit.notes << Text::tr("The settings reports have different backgrounds. A zero test takes that of the first "
+                               "report after its records.");
     if (tables.contains(Kind::Records))
         unit.logs["data"] = mergeRecords(tables.value(Kind::Records), unit.notes);
     if (tables.contains(Kind::Alarms))

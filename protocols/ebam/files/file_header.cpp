@@ -54,7 +54,8 @@ Descriptor descriptorFor(std::string_view title, bool fromLogger)
     static const QRegularExpression shape(R"(^(.*?)\s*(?:[(\[（]\s*(.*?)\s*[)\]）])?$)",
                                           QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression processing("_(Avg|Smp)$", QRegularExpression::CaseInsensitiveOption);
-    const auto match = shape.match(stringOf(title).simplified());
+    static const QRegularExpression maker(R"(^E_?BAM\d?[_.](?=\w))", QRegularExpression::CaseInsensitiveOption);
+    const auto match = shape.match(stringOf(title).simplified().remove(maker));
     if (const auto flattened = descriptorWithoutBrackets(match.captured()))
         return *flattened;
     const QByteArray name = (fromLogger ? match.captured(1).remove(processing) : match.captured(1)).toUtf8();
@@ -108,6 +109,9 @@ std::optional<FileHeader> headerOf(const Descriptors &titles, FileHeader header)
     }
     if (header.timeFields.empty() || std::ranges::none_of(header.descriptors, isKnownField))
         return std::nullopt;
+    static const QRegularExpression offset("^((utc|gmt|tz)_?offset|offset|tz|time_?zone|zone)$");
+    if (const qsizetype field = keys.indexOf(offset); field >= 0 && !header.isUtc)
+        header.offsetField = size_t(field);
     if (!header.isOfOtherModel())
         nameStatus(header.descriptors);
     static const QRegularExpression note("^(note|comment|remark)s?$");

@@ -11,8 +11,9 @@ constexpr std::array separators{',', ';', '\t', '|'};
 struct FileHeader
 {
     char separator = ',';
-    std::vector<size_t> timeFields; ///< One, or a date and a time.
-    std::vector<size_t> fields;     ///< Of each column.
+    std::vector<size_t> timeFields;    ///< One, or a date and a time.
+    std::optional<size_t> offsetField; ///< Has the time's offset from UTC.
+    std::vector<size_t> fields;        ///< Of each column.
     Descriptors descriptors;
     size_t width = 0;
     bool isUtc = false;      ///< The time column says so.

@@ -149,6 +149,15 @@ std::optional<FileHeader> FileScanner::headerElsewhere()
     return header && header->width == width ? header : std::nullopt;
 }
 
+// The records of another monitor must not end up below the header of the one before.
+void FileScanner::changeOwner(const Owner &owner)
+{
+    const bool isAnother = m_records && (owner.serial != m_owner.serial || owner.place != m_owner.place);
+    m_owner = owner;
+    if (isAnother)
+        beginRecords(FileHeader(m_records->header()));
+}
+
 bool FileScanner::takeTitle(const QByteArrayList &fields)
 {
     const QByteArray first = fields.first().toLower();
@@ -166,13 +175,13 @@ bool FileScanner::takeTitle(const QByteArrayList &fields)
     } else if ((first == "location" || first == "station") && fields.size() <= 3 && m_section != Section::Settings) {
         const Owner named{toEscaped(fields.value(2)), tr("Location %1").arg(toEscaped(fields.value(1))),
                           m_owner.isOtherModel};
-        // The records of another monitor must not end up below the header of the one before.
-        const bool isAnother = m_records && (named.serial != m_owner.serial || named.place != m_owner.place);
-        m_owner = named;
-        if (isAnother)
-            beginRecords(FileHeader(m_records->header()));
+        changeOwner(named);
     } else if (first.startsWith("ss ") && fields.size() == 1 && !first.mid(3).contains(' ')) {
-        m_owner.serial = toEscaped(fields.first().mid(3));
+        const QString serial = toEscaped(fields.first().mid(3));
+        if (m_owner.serial.isEmpty())
+            m_owner.serial = serial;
+        else
+            changeOwner({serial, m_owner.place, m_owner.isOtherModel});
     } else {
         return false;
     }

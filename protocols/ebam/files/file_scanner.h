@@ -51,6 +51,7 @@ private:
 
     void takeLine();
     bool takeHeader();
+    void changeOwner(const Owner &owner);
     bool takeTitle(const QByteArrayList &fields);
     bool takeAlarm(const QByteArrayList &fields);
     bool takeSetting(const QByteArrayList &fields);

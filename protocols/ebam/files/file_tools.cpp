@@ -128,7 +128,8 @@ Result<Output> zeroTestOfFiles(const UnitFiles &files, const Options &options, F
 {
     Setting inForce = backgroundInForce();
     inForce.label = "--background";
-    const Value reported = files.reportedSettings().value("background", 0);
+    const QList<qint64> stamps = files.logs.value("data").times;
+    const Value reported = files.reportedSettingsAt(stamps.value(stamps.size() - 1)).value("background", 0);
     const Result<Value> background =
         inForce.accept(options.contains("background") ? options.value("background").constLast() : reported);
     const Result<DataRule> rule = background.and_then([&](const Value &) { return ruleFor(files, options, unit); });

@@ -168,7 +168,10 @@ RecordReader::Row RecordReader::take(DelimitedText &line)
 
 void RecordReader::append(const Stamp &stamp, const Fields &fields, qsizetype line)
 {
-    m_stamps.append(stamp);
+    Stamp zoned = stamp;
+    if (m_header.offsetField && !stamp.offset)
+        zoned.offset = readOffset(fields[*m_header.offsetField]);
+    m_stamps.append(zoned);
     m_dates->add(stamp, m_stampText, line);
     m_lastFieldLength = fields.back().starts_with('0') && fields.back().size() == 5 ? 5 : 0;
     int balance = 0;

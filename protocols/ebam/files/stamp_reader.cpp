@@ -1,5 +1,7 @@
 #include "protocols/ebam/files/stamp_reader.h"
 
+#include <QMap>
+
 #include <array>
 #include <cmath>
 
@@ -14,6 +16,17 @@ bool isDigit(char c)
 bool isLetter(char c)
 {
     return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+}
+
+/// In minutes.
+std::optional<int> offsetOfZone(const QByteArray &name)
+{
+    static const QMap<QByteArray, int> hours{
+        {"z", 0},     {"utc", 0},   {"gmt", 0},   {"bst", 1},   {"wet", 0},  {"west", 1}, {"cet", 1},   {"cest", 2},
+        {"mez", 1},   {"mesz", 2},  {"eet", 2},   {"eest", 3},  {"ast", -4}, {"adt", -3}, {"est", -5},  {"edt", -4},
+        {"cst", -6},  {"cdt", -5},  {"mst", -7},  {"mdt", -6},  {"pst", -8}, {"pdt", -7}, {"akst", -9}, {"akdt", -8},
+        {"hst", -10}, {"aest", 10}, {"aedt", 11}, {"nzst", 12}, {"nzdt", 13}};
+    return hours.contains(name) ? std::optional(60 * hours.value(name)) : std::nullopt;
 }
 
 struct Pieces
@@ -32,8 +45,8 @@ struct Pieces
             half = word.at(0);
         else if (months.contains(word.left(3)) && count < 2)
             month = int(months.indexOf(word.left(3)) + 1);
-        else if (word == "z" || word == "utc" || word == "gmt")
-            offset = 0;
+        else if (offsetOfZone(word))
+            offset = offsetOfZone(word);
         else
             return word == "t" || word == "m";
         return true;
@@ -142,6 +155,18 @@ std::optional<Stamp> dayNumber(std::string_view text)
 }
 
 } // namespace
+
+std::optional<int> readOffset(std::string_view text)
+{
+    QByteArray cell = QByteArray(text.data(), qsizetype(text.size())).toLower();
+    if (const std::optional<int> named = offsetOfZone(cell))
+        return named;
+    cell = cell.replace("utc", "").replace("gmt", "").trimmed();
+    if (!cell.startsWith('-') && !cell.startsWith('+'))
+        cell.prepend('+');
+    const bool mayBeMinutes = cell.size() == 4 && !cell.contains(':');
+    return mayBeMinutes ? std::nullopt : offsetOf({cell.constData(), size_t(cell.size())});
+}
 
 std::optional<Stamp> readStamp(std::string_view text)
 {

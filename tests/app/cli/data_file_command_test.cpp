@@ -79,12 +79,39 @@ private slots:
         const QString job = folder.filePath("visit.fbjob");
         const QString settings =
             writeTo(folder.filePath("ST.TXT"), "E-BAM PLUS Settings Report\nSerial Number, Z00001\n"
-                                               "K, 1.063\nHourly Timestamp, BEGINNING\n");
+                                               "K, 1.063\nBackground, 0\nHourly Timestamp, BEGINNING\n");
         const Finished means = cli({"import", sample("short_sample.csv"), settings, "--daily", "--json", "--job", job});
-        QCOMPARE(firstRowOf(means).value("valid_hours"), 22);
+        QCOMPARE(QJsonDocument::fromJson(means.out).array().size(), 2); // the record of 00:00 begins a day
         QCOMPARE(cli({"report", job, folder.filePath("r.pdf")}).status, 0);
         const QByteArray text = runProgram("pdftotext", {"-layout", folder.filePath("r.pdf"), "-"}).out.simplified();
-        QVERIFY2(text.contains("2024-05-02 10.0 22 "), text.constData());
+        QVERIFY2(text.contains("Fewer than 18 valid hours"), text.constData());
+    }
+
+    void namelessFilesOfTwoSitesStayApartInAJob()
+    {
+        const QTemporaryDir folder;
+        const QStringList daily{"import", folder.filePath("data.csv"), "--daily", "--json",
+                                "--job",  folder.filePath("a.fbjob")};
+        writeTo(daily.at(1), "Time,ConcHR(ug/m3),Status\n2024-05-02 01:00,5,0\n2024-05-02 02:00,6,0\n");
+        QCOMPARE(firstRowOf(cli(daily + QStringList{"--exclude", "2024-05-02T01:00/2024-05-02T01:00/Mowing"}))
+                     .value("valid_hours"),
+                 1);
+        writeTo(daily.at(1), "Time,ConcHR(ug/m3),Status\n2024-05-02 01:00,50,0\n2024-05-02 02:00,60,0\n");
+        QCOMPARE(firstRowOf(cli(daily)).value("valid_hours"), 2);
+        QCOMPARE(JobReader::open(daily.last()).value()->instruments().size(), 2);
+    }
+
+    void theBackgroundInForceIsThatOfTheReportAfterTheRecords()
+    {
+        const QTemporaryDir folder;
+        writeTo(folder.filePath("DT.CSV"), contentsOf(sample("short_sample.csv")));
+        for (const auto &[date, background] :
+             {std::pair{"2023-01-01", "0.001"}, {"2024-05-03", "0.002"}, {"2026-01-01", "0.003"}})
+            writeTo(folder.filePath(QString(date) + ".TXT"),
+                    QByteArray("E-BAM PLUS Settings Report\n") + date +
+                        " 09:00:00\nSerial Number, Z00001\nK, 1.0\nPM Inlet Type, PM10\nBackground, " + background + '\n');
+        const QByteArray said = cli({"zero-test", folder.path()}).errors;
+        QVERIFY2(said.contains("taken to be 0.002 mg") && said.contains("different backgrounds"), said.constData());
     }
 
     void truncationThatAJobKeepsIsNamedAndCanBeEnded()

@@ -75,6 +75,30 @@ class DataFilesTest : public QObject
 
 private slots:
 
+    void anOffsetInAColumnOfItsOwnCounts()
+    {
+        const UnitFiles unit =
+            theOne({"Time,UTC Offset,ConcHR(ug/m3),Status\n2025-03-09 01:00,-08:00,10,0\n2025-03-09 03:00,-7,10,0\n"});
+        QCOMPARE(unit.logs.value("data").shownTime(1), "2025-03-09 02:00:00");
+        QVERIFY(unit.notes.join(' ').contains("offset from UTC changes"));
+    }
+
+    void aFaultInEitherOfTwoStatusColumnsCounts()
+    {
+        const UnitFiles unit =
+            theOne({"Time,Status,ConcHR(ug/m3),Status\n2025-03-09 01:00,0,10,0\n2025-03-09 02:00,0,500,256\n"});
+        QCOMPARE(daysOf(unit.logs.value("data")).cell(0, 1), Value(1));
+        QVERIFY(unit.notes.join(' ').contains("two status columns"));
+    }
+
+    void aTerminalLogOfTwoMonitorsIsToldApartByTheirSerialNumbers()
+    {
+        QCOMPARE(
+            readAll({"SS A11111\nTime,ConcHR(ug/m3),Status\n2025-03-09 01:00,10,0\nSS B22222\n2025-03-09 01:00,20,0\n"})
+                ->size(),
+            2);
+    }
+
     void dataFilesAsUsersHoldThem_data()
     {
         QTest::addColumn<QByteArray>("file");
@@ -109,6 +133,10 @@ private slots:
                             "\"2\",2019-06-29 13:00,NA,-2,1");
         add("names in snake case",
             "time,conc_hr_ug_m3,at_c,status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
+        add("a logger's prefix",
+            "Time,EBAM_ConcHR(ug/m3),EBAM_AT(C),EBAM_Status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
+        add("names of zones",
+            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 09:00 PST,1234,16.5,0\n2019-06-29 14:00 PDT,,-2,1");
         add("day numbers", "Time,ConcHR(ug/m3),AT(C),Status\n43645.375,1234,16.5,0\n43645.54167,99999,-2,1");
     }
 
