@@ -1710,6 +1710,10 @@
         <source>Save with the frames…</source>
         <translation>Mit den Telegrammen speichern…</translation>
     </message>
+    <message>
+        <source>It has not been identified, so nothing more can be asked. The frames show how it answers.</source>
+        <translation>Es wurde nicht identifiziert, daher lässt sich nichts weiter abfragen. Die Telegramme zeigen, wie es antwortet.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -7122,10 +7126,6 @@
         <translation>Das Gerät hat keinen Einstellungsbericht gesendet.</translation>
     </message>
     <message>
-        <source>The monitor acknowledged the command. It showed no entries before or after.</source>
-        <translation>Der Monitor hat den Befehl quittiert. Er zeigte weder vorher noch nachher Einträge.</translation>
-    </message>
-    <message>
         <source>Outcome unknown: the manual does not give the monitor&apos;s state.</source>
         <translation>Ergebnis unbekannt: Das Handbuch nennt den Zustand des Monitors nicht.</translation>
     </message>
@@ -7140,6 +7140,10 @@
     <message>
         <source>The log has new entries. Download it to see whether the old ones are gone.</source>
         <translation>Das Protokoll hat neue Einträge. Laden Sie es herunter, um zu sehen, ob die alten fort sind.</translation>
+    </message>
+    <message>
+        <source>The monitor acknowledged the command, but sends no report. Whether the log is empty is not known: a locked monitor may be silent too.</source>
+        <translation>Der Monitor hat den Befehl bestätigt, sendet aber keinen Bericht. Ob das Protokoll leer ist, ist nicht bekannt: Auch ein gesperrter Monitor kann schweigen.</translation>
     </message>
 </context>
 <context>

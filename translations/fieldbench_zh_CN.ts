@@ -1710,6 +1710,10 @@
         <source>Save with the frames…</source>
         <translation>连同报文保存…</translation>
     </message>
+    <message>
+        <source>It has not been identified, so nothing more can be asked. The frames show how it answers.</source>
+        <translation>尚未识别该设备，因此无法继续询问。帧记录显示了它的应答方式。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -7122,10 +7126,6 @@
         <translation>监测仪未发送设置报告。</translation>
     </message>
     <message>
-        <source>The monitor acknowledged the command. It showed no entries before or after.</source>
-        <translation>监测仪已确认该命令。执行前后均未显示任何条目。</translation>
-    </message>
-    <message>
         <source>Outcome unknown: the manual does not give the monitor&apos;s state.</source>
         <translation>结果未知：手册中没有监测仪的这一状态。</translation>
     </message>
@@ -7140,6 +7140,10 @@
     <message>
         <source>The log has new entries. Download it to see whether the old ones are gone.</source>
         <translation>日志中有新条目。请下载日志，查看旧条目是否已清除。</translation>
+    </message>
+    <message>
+        <source>The monitor acknowledged the command, but sends no report. Whether the log is empty is not known: a locked monitor may be silent too.</source>
+        <translation>监测仪已确认命令，但未发送报告。无法得知日志是否为空：已锁定的监测仪也可能不应答。</translation>
     </message>
 </context>
 <context>

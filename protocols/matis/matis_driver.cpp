@@ -175,6 +175,9 @@ Task<Done> BreakerDriver::writeAlong(const Setting &setting, const Value &value,
     if (!m_traits.map || row.setting.key.isEmpty() || row.address == modern::operate)
         return unknownKey(setting.key, {});
     row.setting = setting; // with the choices for the present Ir1 and leakage type
+    // It may rescale Ir2 and Ir3 later than the plan waits for.
+    if (!isLegacy() && setting.key == "ir1")
+        clock().after(10s).finally(this, [this] { emit settingsOutdated(); });
     if (row.shift < 0)
         return writeRegister(row.address, row.encode(value));
     if (row.shift > 0) {

@@ -37,18 +37,23 @@ Value carriedOver(const Traits &traits, const Values &from, const Values &to, co
                : from.value(key);
 }
 
+bool isCurrent(const QString &key)
+{
+    return key == "ir1" || key == "ir2" || key == "ir3";
+}
+
 // Ir2 never passes Ir3 on the way back.
 void planForRescaling(Plan &plan, const Values &target, bool ir1Rises)
 {
     for (Plan::Step &step : plan.steps)
         step.pauseAfter = step.key == "ir1" ? 2s : 0s;
+    // They go ahead of the delays, whose failure would otherwise leave the rescaled currents in force.
+    const auto lastCurrent = std::find_if(plan.steps.rbegin(), plan.steps.rend(),
+                                          [](const Plan::Step &step) { return isCurrent(step.key); });
+    qsizetype position = plan.steps.rend() - lastCurrent;
     for (const QString &key : ir1Rises ? QStringList{"ir2", "ir3"} : QStringList{"ir3", "ir2"}) {
         if (plan.find(key))
-            plan.steps.insert(plan.steps.size() - std::ranges::count_if(plan.steps,
-                                                                        [](const Plan::Step &step) {
-                                                                            return !tripKeys().contains(step.key);
-                                                                        }),
-                              {.key = key, .value = target.value(key), .onlyIfMoved = true});
+            plan.steps.insert(position++, {.key = key, .value = target.value(key), .onlyIfMoved = true});
     }
     plan.warnings << Text::tr(
         "The breaker may rescale Ir2 and Ir3 along with Ir1, and then trip sooner or later for a moment. "
@@ -79,6 +84,7 @@ void planTrip(Plan &plan, const Traits &traits, const Values &current, Values &t
             plan.find(key)->status = ChangeStatus::NotSent; // the same amperes can be another multiple
     }
     plan.steps.removeIf([&keys](const Plan::Step &step) { return keys.contains(step.key); });
+    std::stable_partition(falling.begin(), falling.end(), isCurrent);
     Values state = current;
     qsizetype position = 0;
     for (const QString &key : rising + falling) {

@@ -68,11 +68,15 @@ Task<Done> BlockReader::fill(const std::shared_ptr<Reading> &reading, const Fiel
                 return Done{};
             }
             const bool unanswered = onTheWay && (words.error().replyLost() || words.error().kind == ErrorKind::Busy);
-            if (m_answered.contains(range) || !(words.error().isLack() || unanswered))
+            const bool wasAnswered = m_answered.contains(range);
+            const bool mayDivide = wasAnswered ? words.error().isLack() && reading->priority == Priority::User
+                                               : words.error().isLack() || unanswered;
+            if (!mayDivide)
                 return fail(words.error());
+            reading->wasAnswered = reading->wasAnswered || wasAnswered;
             m_station.excuse(int(unanswered));
             // The Repertoire remembers a single field that gets no reply, and tries it again from time to time.
-            if (fields.size() > 1 || words.error().kind == ErrorKind::Rejected)
+            if (!reading->wasAnswered && (fields.size() > 1 || words.error().kind == ErrorKind::Rejected))
                 m_refused[range] = words.error();
             return divide(reading, fields, words.error());
         });

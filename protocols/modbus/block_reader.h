@@ -55,6 +55,7 @@ private:
         Priority priority;
         Block block;
         qsizetype fieldsRead = 0;
+        bool wasAnswered = false; ///< What it lacks now may be back next time, so that is not remembered.
     };
 
     using Range = std::tuple<Space, quint16, quint16>;

@@ -31,6 +31,15 @@ class ProcedureViewTest : public QObject
 
 private slots:
 
+    void firstContactOffersTheFramesOfAUnitThatIsNotIdentified()
+    {
+        Desk desk;
+        VERIFY_OK(desk.window->connections().add(factoryConnection("ebam", {}, {}, desk.folder.filePath("no-port"))));
+        desk.trigger("firstContact");
+        QVERIFY(desk.says("verdict", "not been identified"));
+        QVERIFY(desk.find<Banner>("verdict")->findChild<QPushButton *>("bannerAction")->isVisible());
+    }
+
     void theAuditAsksForEachReferenceAndIsRecorded()
     {
         Desk desk;
@@ -167,3 +176,4 @@ FB_TEST(ProcedureViewTest)
 } // namespace fb::test
 
 #include "procedure_view_test.moc"
+#include "tests/support/rig.h"

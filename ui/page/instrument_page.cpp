@@ -134,8 +134,8 @@ void InstrumentPage::runProcedure(const QString &key)
     if (!tests)
         return;
     tests->showTab(key);
-    if (auto *run = tests->currentWidget()->findChild<QPushButton *>("run"))
-        run->click();
+    if (auto *view = tests->currentWidget()->findChild<ProcedureView *>())
+        view->start();
 }
 
 void InstrumentPage::hideWhatIsNotOffered()

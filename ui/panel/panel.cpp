@@ -81,6 +81,8 @@ QString markKey(const Instrument &instrument, const QString &log)
 
 Notice noticeOf(const Outcome &outcome)
 {
+    if (outcome.test.isEmpty() && !outcome.verified)
+        return {Severity::Info, {}, outcome.text};
     return {TestResult{.passed = outcome.passed, .verdict = outcome.verdict}.severity(), {}, outcome.text};
 }
 

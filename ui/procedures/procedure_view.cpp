@@ -74,6 +74,21 @@ Values ProcedureView::enteredValues() const
     return values;
 }
 
+void ProcedureView::start()
+{
+    const Monitor &monitor = m_context.instrument.monitor();
+    if (!m_kind.savesCapture || m_context.instrument.isOnline())
+        return m_run->click();
+    const QString why = monitor.error().value_or(Error()).text();
+    m_verdict->showNotice(
+        {Severity::Warning,
+         {},
+         tr("It has not been identified, so nothing more can be asked. The frames show how it answers."),
+         why});
+    m_verdict->offer(tr("Save with the frames…"),
+                     [this, why] { m_context.host.saveCapture(m_context.instrument.link(), {why}); });
+}
+
 void ProcedureView::run()
 {
     const Result<Values> inputs = m_kind.accept(m_inputs());

@@ -28,6 +28,9 @@ public:
 
     ProcedureView(const PageContext &context, ProcedureKind kind, const std::optional<Picture> &picture = {});
 
+    /// As its button does. Where the frames are what matters, they are offered even for a unit that is not identified.
+    void start();
+
 private:
     QWidget *makeForm();
     [[nodiscard]] Values enteredValues() const;

@@ -123,8 +123,7 @@ Task<DustActions::Log> DustActions::lookAfterClearing(LookAtLog look, Duration u
     });
 }
 
-// An empty log may be silent, and so may a locked one. Silence therefore shows something only if there were entries
-// before, and the command was acknowledged.
+// An empty log may be silent, and so may a locked or a busy one. Silence therefore verifies nothing.
 Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, const Result<Log> &now,
                                          const QString &done)
 {
@@ -135,12 +134,13 @@ Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, con
             {ErrorKind::Timeout, tr("The log has new entries. Download it to see whether the old ones are gone.")});
     if (*now == Log::HasEntries)
         return didNotFollow();
-    if (*now == Log::Empty || (hadEntries && acknowledged))
+    if (*now == Log::Empty)
         return Outcome{.text = done, .verified = true};
+    if (acknowledged)
+        return Outcome{tr("The monitor acknowledged the command, but sends no report. Whether the log is empty is not "
+                          "known: a locked monitor may be silent too.")};
     if (hadEntries)
         return outcomeUnknown({ErrorKind::Timeout, tr("The monitor did not acknowledge it, and now sends no report.")});
-    if (acknowledged)
-        return Outcome{tr("The monitor acknowledged the command. It showed no entries before or after.")};
     return outcomeUnknown({ErrorKind::Timeout, tr("The monitor showed no entries before or after. It may be locked.")});
 }
 

@@ -56,11 +56,19 @@ private slots:
         QCOMPARE(rig.download("data", {.hours = 5}).value().rowCount(), 5);
     }
 
+    void silenceAfterAClearingVerifiesNothing()
+    {
+        Rig rig("ebam");
+        rig.addQuirks("silent_when_empty");
+        VERIFY_OK(rig.identify());
+        const Outcome outcome = rig.perform("clear_alarms").value();
+        QVERIFY(!outcome.verified && outcome.text.contains("is not known"));
+    }
+
     void aSlowClearingIsVerified()
     {
         for (const auto &[action, command] : {std::pair{"clear_data", "C Y"}, {"clear_alarms", "CA Y"}}) {
             Rig rig("ebam");
-            rig.addQuirks("silent_when_empty");
             VERIFY_OK(rig.identify());
             rig.tap->isHeard = [&rig, text = QByteArray(command)](const QByteArray &request) {
                 if (request != ebam::encodeCommand(text))

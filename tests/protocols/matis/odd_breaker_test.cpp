@@ -104,6 +104,41 @@ private slots:
         QCOMPARE(rig.get("ir2"), Value(800));
     }
 
+    void rescaledCurrentsArePutRightBeforeADelayCanFail()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        QStringList order;
+        const Plan plan = rig.await(rig.instrument->prepare({{"ir1", 200}, {"ir1_delay", 4}, {"ir2", 800}})).value();
+        for (const Plan::Step &step : plan.steps)
+            order << step.key;
+        QCOMPARE(order, QStringList({"ir1", "ir2", "ir1_delay"}));
+    }
+
+    void aLateRescalingIsNoticed()
+    {
+        Rig rig("matis");
+        rig.instrument->keepSettingsFresh();
+        rig.goOnline();
+        VERIFY_OK(rig.set({{"ir1", 200}}));
+        rig.clock.run(4s);
+        overwrite(rig, 0x03F6, 1000);
+        rig.clock.run(8s);
+        QCOMPARE(rig.instrument->settings().values().value("ir2"), Value(1000));
+    }
+
+    void aRegisterThatGoesMissingCostsOnlyItselfAndComesBack()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        VERIFY_OK(rig.await(rig.instrument->readSettings()));
+        rig.addQuirks("refused:H03FE");
+        VERIFY_OK(rig.await(rig.instrument->readSettings()));
+        QCOMPARE(rig.instrument->settings().gaps().keys(), QStringList{"power_off_alert"});
+        VERIFY_OK(rig.simulator().quirks().set("refused:H03FE", false));
+        QCOMPARE(rig.get("power_off_alert"), Value("off"));
+    }
+
     void stepNumbersAreNotTakenForAmperes()
     {
         Rig rig("matis");
