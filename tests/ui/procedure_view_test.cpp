@@ -1,4 +1,5 @@
 #include "tests/support/programs.h"
+#include "tests/support/rig.h"
 #include "tests/support/testing.h"
 #include "tests/ui/desk.h"
 
@@ -176,4 +177,3 @@ FB_TEST(ProcedureViewTest)
 } // namespace fb::test
 
 #include "procedure_view_test.moc"
-#include "tests/support/rig.h"
