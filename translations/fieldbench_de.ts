@@ -6790,6 +6790,10 @@
         <source>The settings reports have different backgrounds. A zero test takes that of the first report after its records.</source>
         <translation>Die Einstellungsberichte nennen verschiedene Hintergründe. Ein Nulltest nimmt den des ersten Berichts nach seinen Datensätzen.</translation>
     </message>
+    <message>
+        <source>No record has a status that can be read, so faulty hours cannot be told from good ones.</source>
+        <translation>Kein Datensatz hat einen lesbaren Status, daher lassen sich gestörte Stunden nicht von guten unterscheiden.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

@@ -6790,6 +6790,10 @@
         <source>The settings reports have different backgrounds. A zero test takes that of the first report after its records.</source>
         <translation>各设置报告的背景值不同。零点测试采用其记录之后第一份报告中的值。</translation>
     </message>
+    <message>
+        <source>No record has a status that can be read, so faulty hours cannot be told from good ones.</source>
+        <translation>没有任何记录带有可读的状态，因此无法区分故障小时与正常小时。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>

@@ -11,9 +11,11 @@ namespace {
 constexpr qint64 dayMs = 24 * hourMs;
 constexpr int hoursForDailyMean = 18;
 
+/// A logger that polls, or a spreadsheet that fills down, may stamp a record a moment before its hour.
 qint64 wholeHour(qint64 time)
 {
-    return time / hourMs * hourMs;
+    constexpr qint64 slack = 30'000;
+    return (time + slack) / hourMs * hourMs;
 }
 
 /// By how much the column's numbers must be multiplied to be in µg/m³.

@@ -8,8 +8,9 @@
 namespace fb::ebam {
 namespace {
 
-void markStatuses(QList<Marks> &marks, const Table &log, const Column *status)
+void markStatuses(QList<Marks> &marks, const Table &log)
 {
+    const Column *status = log.column("status");
     if (!status || status->isText)
         return;
     // A spreadsheet may show nothing for a status of 0, but then most cells are empty.
@@ -70,8 +71,7 @@ const Column *hourlyColumn(const Table &log)
 QList<Marks> marksOf(const Table &log, const DataRule &rule)
 {
     QList<Marks> marks(log.rowCount(), 0);
-    markStatuses(marks, log, log.column("status"));
-    markStatuses(marks, log, log.column("status_2"));
+    markStatuses(marks, log);
     markForeignFlags(marks, log);
     const Column *hourly = hourlyColumn(log);
     if (hourly)

@@ -5,6 +5,10 @@
 #include "protocols/ebam/files/file_scanner.h"
 #include "protocols/ebam/files/log_merging.h"
 
+#include <QRegularExpression>
+
+#include <cmath>
+
 namespace fb::ebam {
 namespace {
 
@@ -61,6 +65,8 @@ void settleTimes(QList<FilePart> &parts, QStringList &notes)
     for (FilePart &part : parts) {
         part.table.times = part.stamps.times(part.order, lowest);
         part.table.foreign = part.owner.isOtherModel;
+        if (offsets.size() > 1) // it no longer belongs to these times
+            part.table.columns.removeIf([](const Column &column) { return isOffsetKey(column.key); });
         if (part.kind == Kind::Records && part.table.times.contains(Table::noTime))
             part.table = part.table.between(Table::noTime + 1);
     }
@@ -89,13 +95,15 @@ bool hasRepeatedStamps(QList<qint64> times)
 /// An export of a network may name the monitor in each row.
 QList<FilePart> splitBySource(const FilePart &part)
 {
-    const QStringList serialKeys{"serial", "serial_number", "serial_no", "serialnumber", "sn"};
-    for (const QString &key : serialKeys + QStringList{"unit_id", "unit", "monitor", "instrument", "alias", "site",
-                                                       "station", "location", "id", "name"}) {
+    static const QRegularExpression serialKey("^(serial_?(number|no|nr)?|s_?n)_?$");
+    static const QRegularExpression placeKey(
+        "^(unit|monitor|instrument|device|alias|site|station|location)_?(id|name|no|code)?_?$");
+    const QStringList keys = keysOf(part.table.columns);
+    for (const QString &key : keys.filter(serialKey) + keys.filter(placeKey) + QStringList{"id", "name"}) {
         const Column *column = part.table.column(key);
         const QMap<QString, QList<qsizetype>> sources =
             column && column->isText ? rowsBySource(*column) : QMap<QString, QList<qsizetype>>();
-        const bool isSerial = serialKeys.contains(key);
+        const bool isSerial = key.contains(serialKey);
         const bool repeatsSources = 2 * sources.size() <= part.table.rowCount() || sources.size() == 2;
         const bool isVague = key == "id" || key == "name";
         if (sources.isEmpty() || (!isSerial && (sources.size() < 2 || !repeatsSources)) ||
@@ -201,6 +209,8 @@ QStringList doubtsAbout(const Table &records)
     QStringList doubts;
     if (!records.column("status"))
         doubts << Text::tr("No column is called Status, so faulty hours cannot be told from good ones.");
+    else if (std::ranges::all_of(records.column("status")->numbers, [](double cell) { return std::isnan(cell); }))
+        doubts << Text::tr("No record has a status that can be read, so faulty hours cannot be told from good ones.");
     if (records.column("conc_hr_2"))
         doubts << Text::tr("There are two columns of hourly concentrations. Means are of the first.");
     if (records.column("status_2"))

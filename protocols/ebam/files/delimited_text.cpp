@@ -39,7 +39,22 @@ bool isGrouped(std::string_view text, char mark)
     return (mark == ',' ? byComma : byPoint).match(QString::fromUtf8(text.data(), qsizetype(text.size()))).hasMatch();
 }
 
+constexpr auto terminalTime = R"(^(\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d([.,]\d+)?(:| ?->)?([ \t]|$))";
+
+/// Records begin with a time too, but a prompt, a title or a header does not.
+bool hasStampedLines(const QByteArray &text)
+{
+    static const QRegularExpression stamped(QString(terminalTime) + R"( *(\*\w|Time, ?[A-Z]|[A-Z][\w -]* Report\s*$))",
+                                            QRegularExpression::MultilineOption);
+    return QString::fromLatin1(text.left(1 << 16)).contains(stamped);
+}
+
 } // namespace
+
+DelimitedText::DelimitedText(const QByteArray &text)
+    : m_text(text.constData(), size_t(text.size())), m_isStamped(hasStampedLines(text)), m_lineFeed(m_text.find('\n'))
+{
+}
 
 bool DelimitedText::nextLine()
 {
@@ -60,6 +75,9 @@ bool DelimitedText::nextLine()
 
 void DelimitedText::dropTerminalPrefix()
 {
+    static const QRegularExpression time(terminalTime);
+    if (m_isStamped)
+        m_line.remove_prefix(size_t(time.match(QString::fromLatin1(bytesOf(m_line.substr(0, 40)))).capturedLength()));
     while (m_line.starts_with('[') || m_line.starts_with("\x1b[")) {
         const size_t end = m_line.starts_with('[') ? m_line.find(']') : m_line.find_first_of("mKHJ");
         if (end > 40)

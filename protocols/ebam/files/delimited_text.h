@@ -15,16 +15,13 @@ class DelimitedText
 public:
     using Fields = std::vector<std::string_view>;
 
-    explicit DelimitedText(const QByteArray &text)
-        : m_text(text.constData(), size_t(text.size())), m_lineFeed(m_text.find('\n'))
-    {
-    }
+    explicit DelimitedText(const QByteArray &text);
 
     bool nextLine();
 
     [[nodiscard]] std::string_view line() const { return m_line; }
 
-    /// Takes off what a terminal program puts in front of a line: its own time in brackets, and colour codes.
+    /// Takes off what a terminal program puts in front of a line: its own time, and colour codes.
     void dropTerminalPrefix();
 
     /// Takes off a command with its checksum, where the reply follows its echo on the same line, and gives it.
@@ -48,7 +45,8 @@ private:
     std::string_view m_line;
     qsizetype m_number = 0;
     bool m_unfinished = false;
-    size_t m_lineFeed = 0; ///< Where the next one is in the text, if there is any.
+    bool m_isStamped = false; ///< A terminal program has put its time before every line, without brackets.
+    size_t m_lineFeed = 0;    ///< Where the next one is in the text, if there is any.
     Fields m_fields;
 };
 

@@ -17,7 +17,11 @@ QByteArray plainUnit(QString unit)
     static const QRegularExpression degree("^(?:[^ -~]+|deg ?(?=[CF]))(?=[CF]?$)",
                                            QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression power("g[ .·*]?m(\\^?-3|⁻³)$");
+    static const QRegularExpression spelt(R"(^(?:(u|m)|(m)illi|micro)g(?:rams?)?[ _/.]*(?:per )?[sn]?m\^?3\b.*)",
+                                          QRegularExpression::CaseInsensitiveOption);
     unit.replace(power, "g/m3").replace(micro, "u").replace(cubed, "3");
+    if (const auto match = spelt.match(unit); match.hasMatch())
+        return (match.captured(1) + match.captured(2)).toLower() == "m" ? "mg/m3" : "ug/m3";
     if (unit.contains(degree))
         unit = unit.remove(degree).isEmpty() ? "Deg" : unit;
     return unit.toUtf8();
@@ -54,7 +58,9 @@ Descriptor descriptorFor(std::string_view title, bool fromLogger)
     static const QRegularExpression shape(R"(^(.*?)\s*(?:[(\[（]\s*(.*?)\s*[)\]）])?$)",
                                           QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression processing("_(Avg|Smp)$", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression maker(R"(^E_?BAM\d?[_.](?=\w))", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression maker(
+        R"(^(E_?BAM\d?[_.](?=\w)|(E_?BAM|BAM|PM_?[\d._]+)[_.]?(?=conc_?(hr|rt)|flow|status)))",
+        QRegularExpression::CaseInsensitiveOption);
     const auto match = shape.match(stringOf(title).simplified().remove(maker));
     if (const auto flattened = descriptorWithoutBrackets(match.captured()))
         return *flattened;
@@ -71,21 +77,31 @@ std::vector<size_t> timeFieldsAmong(const QStringList &keys)
     QStringList plain = keys;
     plain.replaceInStrings(zone, {});
     const qsizetype date = plain.indexOf("date");
-    for (const char *key : {"time", "date_time", "datetime", "timestamp", "time_stamp"}) {
+    for (const char *key : {"time", "date_time", "datetime", "timestamp", "time_stamp", "end_time"}) {
         const qsizetype time = plain.indexOf(key);
         if (time >= 0)
             return date >= 0 ? std::vector{size_t(date), size_t(time)} : std::vector{size_t(time)};
     }
+    if (date >= 0 && plain.contains("hour"))
+        return {size_t(date), size_t(plain.indexOf("hour"))};
     return date >= 0 ? std::vector{size_t(date)} : std::vector<size_t>();
 }
 
 /// A logger's programme may call the status something else.
 void nameStatus(Descriptors &descriptors)
 {
-    static const QRegularExpression alias(R"(^(\w+_)?(status|stat|alarms?)(_max|_?code|_?bits)?$)");
-    const auto isStatus = [](const Descriptor &each) { return each.key().contains(alias); };
-    if (std::ranges::count_if(descriptors, isStatus) == 1)
-        *std::ranges::find_if(descriptors, isStatus) = standardDescriptor("Status", {});
+    static const QRegularExpression plain(R"(^(status|stat|alarms?)_?(max|code|bits|\d)?$)");
+    static const QRegularExpression prefixed(R"(^\w+_(status|stat|alarms?)_?(max|code|bits)?$)");
+    const auto countOf = [&descriptors](const QRegularExpression &names) {
+        return std::ranges::count_if(descriptors,
+                                     [&names](const Descriptor &each) { return each.key().contains(names); });
+    };
+    // One with a prefix may be another device's, so it counts only where it is the only one.
+    const bool takesPrefixed = countOf(plain) == 0 && countOf(prefixed) == 1;
+    for (Descriptor &each : descriptors) {
+        if (each.key().contains(takesPrefixed ? prefixed : plain))
+            each = standardDescriptor("Status", {});
+    }
 }
 
 /// `titles` has an entry without a name for each field that is no column.
@@ -109,9 +125,8 @@ std::optional<FileHeader> headerOf(const Descriptors &titles, FileHeader header)
     }
     if (header.timeFields.empty() || std::ranges::none_of(header.descriptors, isKnownField))
         return std::nullopt;
-    static const QRegularExpression offset("^((utc|gmt|tz)_?offset|offset|tz|time_?zone|zone)$");
-    if (const qsizetype field = keys.indexOf(offset); field >= 0 && !header.isUtc)
-        header.offsetField = size_t(field);
+    if (const auto offset = std::ranges::find_if(keys, isOffsetKey); offset != keys.end() && !header.isUtc)
+        header.offsetField = size_t(offset - keys.begin());
     if (!header.isOfOtherModel())
         nameStatus(header.descriptors);
     static const QRegularExpression note("^(note|comment|remark)s?$");
@@ -192,6 +207,12 @@ Table FileHeader::table() const
     }
     numberRepeatedKeys(table);
     return table;
+}
+
+bool isOffsetKey(const QString &key)
+{
+    static const QRegularExpression offset("^((utc|gmt|tz)_?offset|offset|tz|time_?zone|zone)$");
+    return key.contains(offset);
 }
 
 void numberRepeatedKeys(Table &table)

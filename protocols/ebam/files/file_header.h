@@ -33,6 +33,9 @@ struct FileHeader
     [[nodiscard]] Table table() const;
 };
 
+/// Whether a column with this key has the time's offset from UTC.
+bool isOffsetKey(const QString &key);
+
 /// Gives a column whose key is taken by an earlier one a number, as in "at_2".
 void numberRepeatedKeys(Table &table);
 

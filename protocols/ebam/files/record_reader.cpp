@@ -20,6 +20,32 @@ size_t filledAmong(const DelimitedText::Fields &fields)
     return size_t(std::ranges::count_if(fields, [](std::string_view field) { return !field.empty(); }));
 }
 
+/// "OK", "Short sample", "FLOW FAILURE + power outage".
+std::optional<double> statusInWords(std::string_view text)
+{
+    static const QByteArrayList good{"ok", "good", "normal", "valid"};
+    static const QList<Notice> statuses = statusNotices(1023);
+    const QByteArray cell = bytesOf(text).toLower().replace(' ', '_').replace("outage", "failure");
+    quint32 bits = 0;
+    for (qsizetype bit = 0; bit < statuses.size(); ++bit)
+        bits |= quint32(cell.contains(statuses.at(bit).key.toLatin1())) << bit;
+    return bits != 0 || good.contains(cell) ? std::optional<double>(bits) : std::nullopt;
+}
+
+/// A fault in any status column counts, so the first gets the bits of all.
+void foldStatuses(Table &table)
+{
+    const qsizetype first = keysOf(table.columns).indexOf("status");
+    for (int number = 2; first >= 0 && table.column(QString("status_%1").arg(number)); ++number) {
+        const QList<double> other = table.column(QString("status_%1").arg(number))->numbers;
+        QList<double> &all = table.columns[first].numbers;
+        for (qsizetype row = 0; row < other.size(); ++row) {
+            if (!std::isnan(other.at(row)))
+                all[row] = statusBits(all.at(row)) | statusBits(other.at(row));
+        }
+    }
+}
+
 /// A BAM 1020 writes its full scale for an hour that it could not measure.
 void dropFullScaleErrors(Table &table)
 {
@@ -97,9 +123,7 @@ std::optional<Stamp> RecordReader::stampOf(const Fields &fields)
     if (m_header.timeFields.size() == 1)
         return readStamp(m_stampText);
     m_stampText.append(" ").append(at(m_header.timeFields.back()));
-    const std::optional<Stamp> joined = readStamp(m_stampText);
-    const std::string_view time = at(m_header.timeFields.back());
-    return time.size() > 12 && readStamp(time) ? readStamp(time) : joined; // the second may have the date as well
+    return readStamp(at(m_header.timeFields.front()), at(m_header.timeFields.back()));
 }
 
 std::optional<QString> RecordReader::whyDamaged(const DelimitedText &line, const Fields &fields) const
@@ -199,8 +223,11 @@ bool RecordReader::appendNumber(qsizetype column, std::string_view text)
     Column &target = m_table.columns[column];
     const std::optional<PlainNumber> plain = readPlainNumber(text, m_decimalMark);
     std::optional<double> number = plain ? plain->value : readNumber(text.substr(0, text.find('*')), m_decimalMark);
-    if (number && column == m_statusColumn && (*number < 0 || *number != std::floor(*number)))
-        number.reset();
+    if (column == m_statusColumn) {
+        number = !number ? statusInWords(text) : *number < 0 || *number != std::floor(*number) ? std::nullopt : number;
+        if (text.empty())
+            m_blankStatuses << target.numbers.size();
+    }
     // A Campbell logger's marks for a value that it could not take or store.
     const bool isLoggersMark =
         m_header.fromLogger && number && QList{6999.0, 7999.0, 9999.0}.contains(std::abs(*number));
@@ -214,6 +241,12 @@ bool RecordReader::appendNumber(qsizetype column, std::string_view text)
 
 Table RecordReader::takeTable()
 {
+    // A spreadsheet may show nothing for a status of 0. Then the few cells that cannot be read must not pass for
+    // blanks.
+    const bool blankIsGood = 2 * m_blankStatuses.size() > m_stamps.size() && m_blankStatuses.size() < m_stamps.size();
+    for (const qsizetype row : blankIsGood ? m_blankStatuses : QList<qsizetype>())
+        m_table.columns[m_statusColumn].numbers[row] = 0;
+    foldStatuses(m_table);
     dropFullScaleErrors(m_table);
     return std::exchange(m_table, {});
 }

@@ -58,6 +58,7 @@ private:
     std::string m_stampText;
     size_t m_lastFieldLength = 0; ///< In the record before, if it was padded with zeros.
     int m_headerLines = 0;
+    QList<qsizetype> m_blankStatuses; ///< Their rows.
     qsizetype m_mostlyBad = 0;
 };
 

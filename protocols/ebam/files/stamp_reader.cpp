@@ -149,12 +149,37 @@ std::optional<Stamp> dayNumber(std::string_view text)
     constexpr double daysTo1970 = 25569;
     const double days = QByteArray(text.data(), qsizetype(text.size())).replace(',', '.').toDouble();
     if (days < 36526 || days > 51000)
-        return std::nullopt;                                            // the clock runs from 2000 to 2037
-    const WallTime time{std::llround((days - daysTo1970) * 1440) * 60}; // records fall on whole minutes
+        return std::nullopt; // the clock runs from 2000 to 2037
+    // Records fall on whole minutes. With two or three decimals that miss one, only a coarser step can be meant.
+    const double minutes = (days - daysTo1970) * 1440;
+    const bool missesMinute = std::abs(minutes - std::round(minutes)) > 0.05;
+    const int step = missesMinute && text.size() <= 8 ? 15 : missesMinute && text.size() == 9 ? 5 : 1;
+    const WallTime time{std::llround(minutes / step) * step * 60};
     return Stamp{time, time};
 }
 
 } // namespace
+
+std::optional<Stamp> readStamp(std::string_view date, std::string_view time)
+{
+    if (const std::optional<Stamp> whole = time.size() > 12 ? readStamp(time) : std::nullopt)
+        return whole;
+    const bool isFraction = time.starts_with("0.") || time.starts_with("0,");
+    if (!isDayNumber(date) && date.find(':') == std::string_view::npos && !isFraction)
+        return readStamp(std::string(date) + ' ' + std::string(time));
+    // A spreadsheet's two cells, of which the first may show its midnight.
+    const std::optional<Stamp> sinceMidnight =
+        readStamp(isFraction ? "36526" + std::string(time.substr(1)) : "2000-01-01 " + std::string(time));
+    std::optional<Stamp> stamp = readStamp(date);
+    if (!stamp || !sinceMidnight || !sinceMidnight->dayFirst)
+        return std::nullopt;
+    const qint64 seconds = sinceMidnight->dayFirst->seconds - WallTime::from(2000, 1, 1, 0, 0, 0)->seconds;
+    for (std::optional<WallTime> *day : {&stamp->dayFirst, &stamp->monthFirst}) {
+        if (*day)
+            (*day)->seconds += seconds - (*day)->seconds % 86400;
+    }
+    return stamp;
+}
 
 std::optional<int> readOffset(std::string_view text)
 {

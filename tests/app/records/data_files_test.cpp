@@ -83,10 +83,35 @@ private slots:
         QVERIFY(unit.notes.join(' ').contains("offset from UTC changes"));
     }
 
+    void aStampJustBeforeItsHourBelongsToIt()
+    {
+        const Table log = imported("Time,ConcHR(ug/m3),Status\n2025-03-09 01:00:01,10,0\n2025-03-09 "
+                                   "01:59:59.995,20,0\n2025-03-09 02:59:58,30,0\n")
+                              .value();
+        QCOMPARE(ebam::HourlyData::of(log, {})->completeness().text(), "100.0 % complete: 3 of 3 hours count.");
+    }
+
+    void anUnknownWordAmongBlankStatusesDoesNotCount()
+    {
+        const Table log =
+            imported(
+                "Time,Status,ConcHR(ug/m3)\n2025-03-09 01:00,,10\n2025-03-09 02:00,Fehler,500\n2025-03-09 03:00,,10\n")
+                .value();
+        QCOMPARE(daysOf(log).cell(0, 1), Value(2));
+    }
+
+    void monitorsAreToldApartUnderCommonColumnNames()
+    {
+        for (const QByteArray name : {"Serial No.", "S/N", "Monitor ID", "SiteID", "Site Name"})
+            QCOMPARE(
+                readAll({"Time," + name + ",ConcHR(ug/m3)\n2025-03-09 01:00,A1,10\n2025-03-09 01:00,B2,20\n"})->size(),
+                2);
+    }
+
     void aFaultInEitherOfTwoStatusColumnsCounts()
     {
         const UnitFiles unit =
-            theOne({"Time,Status,ConcHR(ug/m3),Status\n2025-03-09 01:00,0,10,0\n2025-03-09 02:00,0,500,256\n"});
+            theOne({"Time,Status,ConcHR(ug/m3),Status_Max\n2025-03-09 01:00,0,10,0\n2025-03-09 02:00,0,500,256\n"});
         QCOMPARE(daysOf(unit.logs.value("data")).cell(0, 1), Value(1));
         QVERIFY(unit.notes.join(' ').contains("two status columns"));
     }
@@ -137,6 +162,19 @@ private slots:
             "Time,EBAM_ConcHR(ug/m3),EBAM_AT(C),EBAM_Status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
         add("names of zones",
             "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 09:00 PST,1234,16.5,0\n2019-06-29 14:00 PDT,,-2,1");
+        add("a size class as prefix",
+            "Time,PM25_ConcHR(micrograms/m^3),AT(C),PM25_Status\n2019-06-29 09:00,1234,16.5,0\n2019-06-29 13:00,,-2,1");
+        add("date and hour",
+            "Date,Hour,ConcHR(ug/m3 LC),AT(C),Status\n2019-06-29,9,1234,16.5,0\n2019-06-29,13:00,,-2,1");
+        add("a day number and a fraction",
+            "Date,Time,ConcHR(ug/m3),AT(C),Status\n43645,0.375,1234,16.5,0\n6/29/2019 0:00,13:00:00,,-2,1");
+        add("day numbers with two decimals",
+            "Time,ConcHR(ug/m3),AT(C),Status\n43645.38,1234,16.5,0\n43645.54,99999,-2,1");
+        add("the status in words",
+            "Time,ConcHR(ug/m3),AT(C),Status\n2019-06-29 09:00,1234,16.5,OK\n2019-06-29 13:00,,-2,Tape break");
+        add("a terminal's bare time stamps",
+            "09:58:02.123: *4 0\n09:58:03.123: Time,ConcHR(ug/m3),AT(C),Status\n"
+            "09:58:03.200: 2019-06-29 09:00:00,1234,16.5,0\n09:58:03.300: 2019-06-29 13:00:00,,-2,1\n");
         add("day numbers", "Time,ConcHR(ug/m3),AT(C),Status\n43645.375,1234,16.5,0\n43645.54167,99999,-2,1");
     }
 
