@@ -4,6 +4,9 @@ namespace fb::modbus {
 
 namespace {
 
+/// A field that was refused is asked for again after this time: the unit may have been starting up.
+constexpr Duration refusalLasts = 20s;
+
 quint16 lengthOf(const Fields &fields)
 {
     return quint16(fields.last().address + fields.last().width - fields.first().address);
@@ -52,8 +55,11 @@ Task<Done> BlockReader::fill(const std::shared_ptr<Reading> &reading, const Fiel
 {
     const quint16 first = fields.first().address;
     const Range range{reading->space, first, lengthOf(fields)};
-    if (m_refused.contains(range))
-        return divide(reading, fields, m_refused.at(range));
+    if (const auto refused = m_refused.find(range); refused != m_refused.end()) {
+        if (fields.size() > 1 || m_station.clock().now() - refused->second.time < refusalLasts)
+            return divide(reading, fields, refused->second.error);
+        m_refused.erase(refused);
+    }
 
     // On the way down, one attempt will do: a part that is divided by mistake only costs a request more.
     const bool isUsual = m_answered.contains(range) || lengthOf(fields) == reading->block.words.size();
@@ -77,7 +83,7 @@ Task<Done> BlockReader::fill(const std::shared_ptr<Reading> &reading, const Fiel
             m_station.excuse(int(unanswered));
             // The Repertoire remembers a single field that gets no reply, and tries it again from time to time.
             if (!reading->wasAnswered && (fields.size() > 1 || words.error().kind == ErrorKind::Rejected))
-                m_refused[range] = words.error();
+                m_refused[range] = {words.error(), m_station.clock().now()};
             return divide(reading, fields, words.error());
         });
 }

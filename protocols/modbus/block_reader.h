@@ -60,13 +60,19 @@ private:
 
     using Range = std::tuple<Space, quint16, quint16>;
 
+    struct Refusal
+    {
+        Error error;
+        Duration time = 0s;
+    };
+
     Task<Done> fill(const std::shared_ptr<Reading> &reading, const Fields &fields);
     Task<Done> divide(const std::shared_ptr<Reading> &reading, const Fields &fields, const Error &refusal);
 
     Station &m_station;
     Client m_client;
     std::set<Range> m_answered;
-    std::map<Range, Error> m_refused;
+    std::map<Range, Refusal> m_refused;
 };
 
 } // namespace fb::modbus

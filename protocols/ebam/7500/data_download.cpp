@@ -130,7 +130,17 @@ Table DataDownload::textTable() const
     const QByteArrayList lines = chain();
     for (const QByteArray &line : lines)
         records << recordOf(line);
-    return tableOf(records);
+    if (beganWithLast(lines)) {
+        if (records.at(1).time >= records.last().time)
+            std::ranges::reverse(records);
+        else
+            records.move(0, records.size() - 1);
+    }
+    Table table = tableOf(records);
+    if (beganWithLast(lines) && records.first().time > m_since && table.rowCount() > 0)
+        table.addNote(tr("The monitor sends its newest record first, so nothing shows whether it has any before %1.")
+                          .arg(records.first().time.text()));
+    return table;
 }
 
 Task<bool> DataDownload::pass()
@@ -200,7 +210,12 @@ Match DataDownload::onLine(const QByteArray &frame)
     const qint64 total = std::max<qint64>(1, m_last.isEmpty() ? 0 : recordOf(m_last).time.seconds - start);
     m_progress->report(int(std::clamp<qint64>(1000 * (record->time.seconds - start) / total, 0, 1000)), 1000,
                        tr("Record of %1").arg(record->time.text()));
-    return text == m_last ? Match::Complete : Match::Part;
+    return text == m_last && m_previous != first ? Match::Complete : Match::Part;
+}
+
+bool DataDownload::beganWithLast(const QByteArrayList &lines) const
+{
+    return lines.size() > 1 && lines.first() == m_last;
 }
 
 QByteArrayList DataDownload::chain() const
@@ -259,6 +274,16 @@ Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
             return unexpectedReply(m_words);
         if (m_last.isEmpty() && m_previous && m_damaged.isEmpty())
             return false; // it has sent a report, with no record in it
+    }
+    if (lines.value(0) == m_last && !m_last.isEmpty()) {
+        // A pulled cable would have ended it in the same way.
+        if (reply && m_damaged.isEmpty())
+            return m_client.value("RV 1", {}, "RV 1").always(this, unlessLacking<QByteArray>).then(this, [] {
+                return false;
+            });
+        return fail(ErrorKind::BadChecksum,
+                    tr("The monitor sends its newest record first, and part of the report arrived damaged."),
+                    tr("Check the cable, or download from a later time."));
     }
     if (lines.contains(m_last) || endedCleanly) {
         const std::optional<qsizetype> gap = std::exchange(m_gapsChecked, true) ? std::nullopt : unexplainedGap(lines);

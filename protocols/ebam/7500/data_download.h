@@ -33,6 +33,8 @@ private:
     void link(const QByteArray &text, const Record &record);
     Task<bool> afterPass(const Result<Reply> &reply);
     [[nodiscard]] QByteArrayList chain() const;
+    /// The monitor began with its last record and went on, so only silence ends its report.
+    [[nodiscard]] bool beganWithLast(const QByteArrayList &lines) const;
     [[nodiscard]] std::optional<qsizetype> unexplainedGap(const QByteArrayList &lines) const;
 
     [[nodiscard]] Record recordOf(const QByteArray &line) const { return *decodeRecord(line, m_descriptors); }

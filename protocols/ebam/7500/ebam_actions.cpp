@@ -1,6 +1,7 @@
 #include "protocols/ebam/7500/ebam_actions.h"
 
 #include "protocols/core/text.h"
+#include "protocols/ebam/7500/operating_state.h"
 #include "protocols/ebam/alarm_log.h"
 #include "protocols/ebam/ebam_codec.h"
 
@@ -10,20 +11,9 @@ namespace fb::ebam {
 
 namespace {
 
-// The only states that the manual gives.
-constexpr int stateOff = 1;
-constexpr int stateStarting = 3;
-
-/// By its name, since the numbers come from one example each. -1 for any other.
-int stateIn(const QByteArray &text)
+OperatingState aimOf(bool start)
 {
-    const Enumerated state = decodeEnumerated(text).value_or(Enumerated{text.toInt()});
-    const QByteArray name = state.label.toUpper();
-    if (name.isEmpty())
-        return state.index == stateOff || state.index == stateStarting ? state.index : -1;
-    return QByteArrayList{"UNIT OFF", "OFF", "STOPPED"}.contains(name) ? stateOff
-           : name.startsWith("STARTING")                               ? stateStarting
-                                                                       : -1;
+    return start ? OperatingState::Starting : OperatingState::Off;
 }
 
 } // namespace
@@ -53,6 +43,7 @@ Task<DustActions::ClockPair> DustActions::readClock()
         const std::optional<int> minutes = decodeZone(zone);
         if (!minutes)
             return unexpectedReply("TZO " + zone);
+        m_utcOffset = *minutes * 60;
         return m_client.value("DT").then(this, [this, minutes](const QByteArray &text) {
             return ClockPair{
                 decodeTime(text), *minutes, {m_station.clock().utc().toSecsSinceEpoch() + *minutes * 60LL}};
@@ -129,13 +120,15 @@ Task<Outcome> DustActions::judgeClearing(bool hadEntries, bool acknowledged, con
 {
     if (!now)
         return outcomeUnknown({ErrorKind::Timeout, now.error().message});
-    if (*now == Log::HasOthers)
+    if (*now == Log::HasOthers || (*now == Log::HasEntries && !hadEntries && acknowledged))
         return outcomeUnknown(
             {ErrorKind::Timeout, tr("The log has new entries. Download it to see whether the old ones are gone.")});
     if (*now == Log::HasEntries)
         return didNotFollow();
-    if (*now == Log::Empty)
+    if (*now == Log::Empty && hadEntries)
         return Outcome{.text = done, .verified = true};
+    if (*now == Log::Empty)
+        return Outcome{tr("The monitor showed no entries before or after. It may be locked.")};
     if (acknowledged)
         return Outcome{tr("The monitor acknowledged the command, but sends no report. Whether the log is empty is not "
                           "known: a locked monitor may be silent too.")};
@@ -179,14 +172,14 @@ Task<Outcome> DustActions::setClock(const Result<ClockPair> &time)
         return nothingSent(time.error());
     return m_client.value("DT " + time->due.text().toLatin1(), {.effect = Effect::Write})
         .ignoreValue()
-        .always(&m_driver, &Driver::confirmClock);
+        .always(&m_driver, std::bind_front(&Driver::confirmClock, &m_driver, ClockStep{time->shown, time->due}));
 }
 
 Task<Outcome> DustActions::switchSampling(bool start)
 {
     const auto watch = [this, start](const QByteArray &before, const std::optional<QByteArray> &reply) {
         m_operatingState = reply.value_or(QByteArray());
-        const bool hasArrived = stateIn(m_operatingState) == (start ? stateStarting : stateOff);
+        const bool hasArrived = operatingStateIn(m_operatingState) == aimOf(start);
         const Task<Done> watched =
             hasArrived
                 ? Task<Done>(Done{})
@@ -210,7 +203,7 @@ Task<bool> DustActions::lookAtState(bool start, Duration until)
         .then(this, [this] { return m_client.value("OP"); })
         .then(this, [this, start, until](const QByteArray &state) {
             m_operatingState = state;
-            return stateIn(state) != (start ? stateStarting : stateOff) && m_station.clock().now() < until;
+            return operatingStateIn(state) != aimOf(start) && m_station.clock().now() < until;
         });
 }
 
@@ -218,15 +211,15 @@ Task<Outcome> DustActions::judgeSwitching(bool start, const QByteArray &before, 
 {
     if (!watched)
         return outcomeUnknown({ErrorKind::Timeout, watched.error().message});
-    const int state = stateIn(m_operatingState);
-    const QString text =
-        tr("The monitor reports: %1").arg(toEscaped(m_operatingState.mid(m_operatingState.indexOf('-') + 1)));
-    if (state == (start ? stateStarting : stateOff))
+    const OperatingState state = operatingStateIn(m_operatingState);
+    const QString text = tr("The monitor reports: %1").arg(operatingStateName(m_operatingState));
+    if (state == aimOf(start))
         return Outcome{.text = text, .verified = true};
-    if (state == stateOff || state == stateStarting)
+    if (state != OperatingState::Other)
         return didNotFollow();
     static const QRegularExpression trouble("ERR|FAIL|FAULT|BREAK|ALARM", QRegularExpression::CaseInsensitiveOption);
-    if (start && stateIn(before) == stateOff && !QString::fromLatin1(m_operatingState).contains(trouble))
+    if (start && operatingStateIn(before) == OperatingState::Off &&
+        !QString::fromLatin1(m_operatingState).contains(trouble))
         return Outcome{text}; // it has left "off", for a state that the manual does not give
     return fail(ErrorKind::OutcomeUnknown,
                 tr("Outcome unknown: the manual does not give the monitor's state.") + ' ' + text,

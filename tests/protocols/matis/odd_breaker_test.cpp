@@ -1,3 +1,4 @@
+#include "protocols/matis/matis_registers.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "protocols/procedures/comparison.h"
 #include "tests/support/rig.h"
@@ -38,6 +39,27 @@ private slots:
         const Table log = rig.download("faults").value();
         QCOMPARE(log.rowCount(), 1);
         QVERIFY(log.note.contains("may hold more"));
+    }
+
+    void aRegisterThatWasRefusedIsAskedForAgain()
+    {
+        Rig rig("matis");
+        bool starting = true;
+        rig.tap->alter = [&starting](const QByteArray &request, const QByteArray &reply) {
+            const modbus::Query query = modbus::decodeQuery(request).value();
+            const bool hasIt =
+                query.address <= matis::modern::protection && matis::modern::protection < query.address + query.count;
+            return starting && hasIt ? modbus::encodeException(quint8(request[0]), quint8(request[1]), 2) : reply;
+        };
+        VERIFY_OK(rig.identify());
+        const auto gaps = [&rig] {
+            const Values values = rig.clock.await(rig.instrument->readSettings()).value();
+            return std::ranges::count_if(values, &Value::isNull);
+        };
+        const qsizetype atFirst = gaps();
+        starting = false;
+        rig.clock.run(30s);
+        QCOMPARE(gaps(), atFirst - 1);
     }
 
     void stepsThatTakeEffectLateLoseNoRecord()
