@@ -1,6 +1,6 @@
 # Files, jobs and reports. No Widgets: it serves the window and the command line.
 add_library(fieldbench_records STATIC)
-fieldbench_folders(fieldbench_records records records/job records/profile records/capture records/report options)
+fieldbench_folders(fieldbench_records records records/job records/history records/profile records/capture records/report options)
 target_link_libraries(fieldbench_records PUBLIC fieldbench_protocols PRIVATE fieldbench_plot fieldbench_translations Qt6::Sql)
 
 add_library(fieldbench_hosting STATIC)

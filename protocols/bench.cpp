@@ -36,6 +36,8 @@ Result<Done> Bench::check(const Connection &connection, const Instrument *replac
         return good;
     for (const auto &other : m_instruments) {
         const Connection &taken = other->connection();
+        if (other.get() != replaced && taken.hasTag(connection.tag))
+            return fail(ErrorKind::InvalidValue, tr("%1 has this tag already.").arg(other->fullName()));
         if (other.get() == replaced || canonicalPort(taken.port) != canonicalPort(connection.port))
             continue;
         if (!taken.address || !connection.address || taken.address == connection.address)

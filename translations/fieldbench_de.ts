@@ -61,6 +61,10 @@
         <source>All instruments on one bus need the same line settings.</source>
         <translation>Alle Geräte an einem Bus brauchen dieselben Schnittstellenparameter.</translation>
     </message>
+    <message>
+        <source>%1 has this tag already.</source>
+        <translation>%1 hat dieses Kennzeichen bereits.</translation>
+    </message>
 </context>
 <context>
     <name>fb::CapturePage</name>
@@ -94,6 +98,40 @@
     <message>
         <source>The capture was moved, deleted or replaced while it was being written.</source>
         <translation>Der Mitschnitt wurde während des Schreibens verschoben, gelöscht oder ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CheckUp</name>
+    <message>
+        <source>Its clock could not be read.</source>
+        <translation>Seine Uhr konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>It does not give these settings: %1.</source>
+        <translation>Diese Einstellungen liefert es nicht: %1.</translation>
+    </message>
+    <message>
+        <source>The job has “%1” at the same place. If this is that unit, what was done to it counts only under that tag.</source>
+        <translation>Der Einsatz hat „%1“ an derselben Stelle. Ist es dieses Gerät, zählt das daran Getane nur unter diesem Kennzeichen.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CheckUpTab</name>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Checked %1, by reading only.</source>
+        <translation>Geprüft %1, nur lesend.</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>Der Check hat nichts Auffälliges gefunden.</translation>
     </message>
 </context>
 <context>
@@ -340,6 +378,14 @@
         <source>Instruments found: %1. Tick those to add.</source>
         <translation>Gefundene Geräte: %1. Haken Sie die gewünschten an.</translation>
     </message>
+    <message>
+        <source>Tag</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>To know a unit without a serial number again</source>
+        <translation>Um ein Gerät ohne Seriennummer wiederzuerkennen</translation>
+    </message>
 </context>
 <context>
     <name>fb::Connections</name>
@@ -567,6 +613,91 @@
     </message>
 </context>
 <context>
+    <name>fb::Finding</name>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FindingStrip</name>
+    <message>
+        <source>Check-up</source>
+        <translation>Check</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>Der Check hat nichts Auffälliges gefunden.</translation>
+    </message>
+    <message>
+        <source>All findings are accepted.</source>
+        <translation>Alle Befunde sind akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>Befunde: %1</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FinishPage</name>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Finish the visit</source>
+        <translation>Einsatz abschließen</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>Erneut prüfen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Checking every unit once more…</source>
+        <translation>Jedes Gerät wird noch einmal geprüft…</translation>
+    </message>
+    <message>
+        <source>Could not be checked again: %1.</source>
+        <translation>Konnte nicht erneut geprüft werden: %1.</translation>
+    </message>
+    <message>
+        <source>Open points: %1. Mend each, or accept it with a remark. The report&apos;s first page lists the findings that remain.</source>
+        <translation>Offene Punkte: %1. Beheben Sie jeden, oder akzeptieren Sie ihn mit einer Bemerkung. Die erste Seite des Berichts nennt die verbliebenen Befunde.</translation>
+    </message>
+    <message>
+        <source>Nothing is open.</source>
+        <translation>Nichts ist offen.</translation>
+    </message>
+    <message>
+        <source>All that is open has been accepted.</source>
+        <translation>Alles Offene wurde akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Report anyway…</source>
+        <translation>Trotzdem Bericht…</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>Trotzdem beenden</translation>
+    </message>
+    <message>
+        <source>Open points: %1</source>
+        <translation>Offene Punkte: %1</translation>
+    </message>
+</context>
+<context>
     <name>fb::FirstContact</name>
     <message>
         <source>First contact</source>
@@ -786,6 +917,97 @@
     </message>
 </context>
 <context>
+    <name>fb::HistoryTab</name>
+    <message>
+        <source>Give it a tag…</source>
+        <translation>Kennzeichen vergeben…</translation>
+    </message>
+    <message>
+        <source>Checks that are due</source>
+        <translation>Fällige Prüfungen</translation>
+    </message>
+    <message>
+        <source>Since the last visit</source>
+        <translation>Seit dem letzten Einsatz</translation>
+    </message>
+    <message>
+        <source>It has no serial number. With a tag, it is known again at the next visit.</source>
+        <translation>Es hat keine Seriennummer. Mit einem Kennzeichen wird es beim nächsten Einsatz wiedererkannt.</translation>
+    </message>
+    <message>
+        <source>Its earlier visits have not been read yet.</source>
+        <translation>Seine früheren Einsätze wurden noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>No job in the folder has an earlier visit to this unit.</source>
+        <translation>Kein Einsatz im Ordner enthält dieses Gerät.</translation>
+    </message>
+    <message>
+        <source>The last visit was %1.</source>
+        <translation>Der letzte Einsatz war %1.</translation>
+    </message>
+    <message>
+        <source>Found changed: %1.</source>
+        <translation>Verändert vorgefunden: %1.</translation>
+    </message>
+    <message>
+        <source>The settings that it recorded were found as they were left.</source>
+        <translation>Die damals erfassten Einstellungen wurden unverändert vorgefunden.</translation>
+    </message>
+    <message>
+        <source>New in its log: %1 %2.</source>
+        <translation>Neu im Protokoll: %1 %2.</translation>
+    </message>
+    <message>
+        <source>Jobs that could not be read: %1.</source>
+        <translation>Nicht lesbare Einsätze: %1.</translation>
+    </message>
+    <message>
+        <source>none is on record</source>
+        <translation>keine erfasst</translation>
+    </message>
+    <message>
+        <source>due since %1</source>
+        <translation>fällig seit %1</translation>
+    </message>
+    <message>
+        <source>next by %1</source>
+        <translation>nächste bis %1</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>Techniker</translation>
+    </message>
+    <message>
+        <source>Found changed</source>
+        <translation>Verändert vorgefunden</translation>
+    </message>
+    <message>
+        <source>Changed in the visit</source>
+        <translation>Im Einsatz geändert</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Uhr</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Einsatz</translation>
+    </message>
+    <message>
+        <source>Earlier visits</source>
+        <translation>Frühere Einsätze</translation>
+    </message>
+</context>
+<context>
     <name>fb::Instrument</name>
     <message>
         <source>Kind</source>
@@ -919,18 +1141,6 @@
         <translation>Firmware %1</translation>
     </message>
     <message>
-        <source>clock on time</source>
-        <translation>Uhr geht richtig</translation>
-    </message>
-    <message>
-        <source>clock %1 ahead</source>
-        <translation>Uhr geht %1 vor</translation>
-    </message>
-    <message>
-        <source>clock %1 behind</source>
-        <translation>Uhr geht %1 nach</translation>
-    </message>
-    <message>
         <source>data is current</source>
         <translation>Daten sind aktuell</translation>
     </message>
@@ -977,6 +1187,42 @@
     <message>
         <source>New fault</source>
         <translation>Neue Störung</translation>
+    </message>
+    <message>
+        <source>Tag and name</source>
+        <translation>Kennzeichen und Name</translation>
+    </message>
+    <message>
+        <source>Check-up</source>
+        <translation>Check</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Staged, but not written: %1.</source>
+        <translation>Vorgemerkt, aber nicht geschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>They are lost when Fieldbench ends.</source>
+        <translation>Sie gehen verloren, wenn Fieldbench endet.</translation>
+    </message>
+    <message>
+        <source>Review and apply…</source>
+        <translation>Prüfen und übernehmen…</translation>
+    </message>
+    <message>
+        <source>clock: %1</source>
+        <translation>Uhr: %1</translation>
+    </message>
+    <message>
+        <source>No serial number: give it a tag…</source>
+        <translation>Keine Seriennummer: Kennzeichen vergeben…</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
     </message>
 </context>
 <context>
@@ -1057,6 +1303,22 @@
         <source>Go on without it</source>
         <translation>Ohne ihn fortfahren</translation>
     </message>
+    <message>
+        <source>Finish the visit</source>
+        <translation>Einsatz abschließen</translation>
+    </message>
+    <message>
+        <source>“%1” was started today. At the same site, go on with it, so that the visit has one record and one report.</source>
+        <translation>„%1“ wurde heute begonnen. Setzen Sie ihn am selben Standort fort, damit es eine Aufzeichnung und einen Bericht gibt.</translation>
+    </message>
+    <message>
+        <source>Continue today&apos;s job?</source>
+        <translation>Heutigen Einsatz fortsetzen?</translation>
+    </message>
+    <message>
+        <source>Continue it</source>
+        <translation>Fortsetzen</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobFile</name>
@@ -1099,10 +1361,6 @@
 </context>
 <context>
     <name>fb::JobPage</name>
-    <message>
-        <source>Show it</source>
-        <translation>Anzeigen</translation>
-    </message>
     <message>
         <source>%1 copy</source>
         <translation>%1 Kopie</translation>
@@ -1552,6 +1810,65 @@
     </message>
 </context>
 <context>
+    <name>fb::OverviewPage</name>
+    <message>
+        <source>Instruments</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Last fault</source>
+        <translation>Letzte Störung</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>A double click, or Enter, leads to a unit&apos;s check-up.</source>
+        <translation>Ein Doppelklick oder die Eingabetaste führt zum Check eines Geräts.</translation>
+    </message>
+    <message>
+        <source>To look at: %1 of %2</source>
+        <translation>Anzusehen: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Instruments: %1</source>
+        <translation>Geräte: %1</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Settings side by side</source>
+        <translation>Einstellungen im Vergleich</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+</context>
+<context>
     <name>fb::Panel</name>
     <message>
         <source>Download it first</source>
@@ -1714,6 +2031,18 @@
         <source>It has not been identified, so nothing more can be asked. The frames show how it answers.</source>
         <translation>Es wurde nicht identifiziert, daher lässt sich nichts weiter abfragen. Die Telegramme zeigen, wie es antwortet.</translation>
     </message>
+    <message>
+        <source>“%1” is still running, and is not in the record yet.</source>
+        <translation>„%1“ läuft noch und ist noch nicht aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Figures were typed into “%1”, but it was not run.</source>
+        <translation>In „%1“ wurden Werte eingegeben, aber es wurde nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Quitting ends it, puts back what it has switched on, and records how far it got.</source>
+        <translation>Das Beenden bricht es ab, stellt Eingeschaltetes zurück und zeichnet auf, wie weit es kam.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -1868,6 +2197,93 @@
     <message>
         <source>The recorded answers to %1 have run out. The last is repeated.</source>
         <translation>Die aufgezeichneten Antworten auf %1 sind aufgebraucht. Die letzte wird wiederholt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ReportDialog</name>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>No logo</source>
+        <translation>Kein Logo</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Name and address</source>
+        <translation>Name und Anschrift</translation>
+    </message>
+    <message>
+        <source>The job keeps them. Double-click to edit a caption.</source>
+        <translation>Der Einsatz behält sie. Doppelklick bearbeitet die Bildunterschrift.</translation>
+    </message>
+    <message>
+        <source>Only a running job keeps new photos.</source>
+        <translation>Nur ein laufender Einsatz behält neue Fotos.</translation>
+    </message>
+    <message>
+        <source>Logo…</source>
+        <translation>Logo…</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>This photo is part of the job. Continue the job to remove it.</source>
+        <translation>Dieses Foto gehört zum Einsatz. Setzen Sie ihn fort, um es zu entfernen.</translation>
+    </message>
+    <message>
+        <source>Laying it out…</source>
+        <translation>Wird gesetzt…</translation>
+    </message>
+    <message>
+        <source>Tick at least one instrument.</source>
+        <translation>Wählen Sie mindestens ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Pages shown: %1</source>
+        <translation>Gezeigte Seiten: %1</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Anzeigen</translation>
     </message>
 </context>
 <context>
@@ -5611,10 +6027,6 @@
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>Instruments</source>
-        <translation>Geräte</translation>
-    </message>
-    <message>
         <source>Instrument</source>
         <translation>Gerät</translation>
     </message>
@@ -5623,16 +6035,8 @@
         <translation>Geänderte Einstellungen</translation>
     </message>
     <message>
-        <source>Writes not confirmed</source>
-        <translation>Unbestätigte Schreibvorgänge</translation>
-    </message>
-    <message>
         <source>Tests passed</source>
         <translation>Bestandene Prüfungen</translation>
-    </message>
-    <message>
-        <source>“Verified” means that the value was read back from the instrument after it was written. Times in an instrument&apos;s own logs are those of its clock.</source>
-        <translation>„Bestätigt“ heißt, dass der Wert nach dem Schreiben aus dem Gerät zurückgelesen wurde. Zeiten in den Protokollen eines Geräts sind die seiner Uhr.</translation>
     </message>
     <message>
         <source>Engineer: name, date, signature</source>
@@ -5643,28 +6047,12 @@
         <translation>Kunde: Name, Datum, Unterschrift</translation>
     </message>
     <message>
-        <source>changed</source>
-        <translation>geändert</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>No settings were read.</source>
-        <translation>Es wurden keine Einstellungen gelesen.</translation>
-    </message>
-    <message>
         <source>%1 records, from %2 to %3.</source>
         <translation>%1 Datensätze, von %2 bis %3.</translation>
     </message>
     <message>
         <source>SIMULATED: this is not a real instrument.</source>
         <translation>SIMULIERT: Dies ist kein echtes Gerät.</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modell</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -6784,7 +7172,7 @@
     </message>
     <message>
         <source>There are two status columns. Both are taken to be the monitor&apos;s.</source>
-        <translation>Es gibt zwei Statusspalten. Beide gelten als die des Monitors.</translation>
+        <translation>Es gibt zwei Statusspalten. Beide gelten als die des Messgeräts.</translation>
     </message>
     <message>
         <source>The settings reports have different backgrounds. A zero test takes that of the first report after its records.</source>
@@ -6793,6 +7181,774 @@
     <message>
         <source>No record has a status that can be read, so faulty hours cannot be told from good ones.</source>
         <translation>Kein Datensatz hat einen lesbaren Status, daher lassen sich gestörte Stunden nicht von guten unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The monitor is not sampling.</source>
+        <translation>Das Messgerät nimmt keine Probe.</translation>
+    </message>
+    <message>
+        <source>It measures nothing until it is started.</source>
+        <translation>Es misst nichts, bis es gestartet wird.</translation>
+    </message>
+    <message>
+        <source>The monitor draws no air: its flow is %1.</source>
+        <translation>Das Messgerät saugt keine Luft an: Der Durchfluss ist %1.</translation>
+    </message>
+    <message>
+        <source>The pump rests while the tape moves. If this lasts, look at the monitor&apos;s own screen.</source>
+        <translation>Die Pumpe ruht, während das Band läuft. Hält das an, sehen Sie auf die Anzeige des Geräts.</translation>
+    </message>
+    <message>
+        <source>The flow is %1 instead of 16.7.</source>
+        <translation>Der Durchfluss ist %1 statt 16.7.</translation>
+    </message>
+    <message>
+        <source>The inlet then cuts at another particle size. Check the pump and look for leaks.</source>
+        <translation>Der Einlass trennt dann bei einer anderen Partikelgröße. Prüfen Sie die Pumpe und suchen Sie nach Lecks.</translation>
+    </message>
+    <message>
+        <source>Go to the audit</source>
+        <translation>Zur Vor-Ort-Prüfung</translation>
+    </message>
+    <message>
+        <source>Active status: %1.</source>
+        <translation>Aktiver Status: %1.</translation>
+    </message>
+    <message>
+        <source>Alarms in the last 7 days: %1.</source>
+        <translation>Alarme der letzten 7 Tage: %1.</translation>
+    </message>
+    <message>
+        <source>The last was %1.</source>
+        <translation>Der letzte war %1.</translation>
+    </message>
+    <message>
+        <source>Download the alarm log</source>
+        <translation>Alarmprotokoll herunterladen</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Startet</translation>
+    </message>
+    <message>
+        <source>The monitor is locked.</source>
+        <translation>Das Messgerät ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>Protected changes need its password.</source>
+        <translation>Geschützte Änderungen brauchen sein Passwort.</translation>
+    </message>
+    <message>
+        <source>Field audit</source>
+        <translation>Vor-Ort-Prüfung</translation>
+    </message>
+    <message>
+        <source>Download the fault log</source>
+        <translation>Störungsprotokoll herunterladen</translation>
+    </message>
+    <message>
+        <source>The time is corrected for its clock, which was %1.</source>
+        <translation>Die Zeit ist um den Fehler seiner Uhr korrigiert (%1).</translation>
+    </message>
+    <message>
+        <source>Its log may hold a later one.</source>
+        <translation>Sein Protokoll kann eine spätere enthalten.</translation>
+    </message>
+    <message>
+        <source>The breaker is open.</source>
+        <translation>Der Schalter ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Whatever it feeds has no supply.</source>
+        <translation>Alles, was er speist, ist ohne Versorgung.</translation>
+    </message>
+    <message>
+        <source>Last entry: %1</source>
+        <translation>Letzter Eintrag: %1</translation>
+    </message>
+    <message>
+        <source>Last trip: %1</source>
+        <translation>Letzte Auslösung: %1</translation>
+    </message>
+    <message>
+        <source>Look for a common cause in the fault log.</source>
+        <translation>Suchen Sie im Störungsprotokoll nach einer gemeinsamen Ursache.</translation>
+    </message>
+    <message>
+        <source>It has tripped at least %1 times in %2 days.</source>
+        <translation>Er hat in %2 Tagen mindestens %1-mal ausgelöst.</translation>
+    </message>
+    <message>
+        <source>It has counted %1 faults since the last visit.</source>
+        <translation>Er hat seit dem letzten Einsatz %1 Störungen gezählt.</translation>
+    </message>
+    <message>
+        <source>Phase %1 carries %2 A, which is %3 % of Ir1.</source>
+        <translation>Phase %1 führt %2 A, das sind %3 % von Ir1.</translation>
+    </message>
+    <message>
+        <source>It may trip from 105 % on. Reduce the load; raise Ir1 only if the cable allows it.</source>
+        <translation>Ab 105 % kann er auslösen. Verringern Sie die Last; erhöhen Sie Ir1 nur, wenn das Kabel es erlaubt.</translation>
+    </message>
+    <message>
+        <source>The phases are unevenly loaded: %1.</source>
+        <translation>Die Phasen sind ungleich belastet: %1.</translation>
+    </message>
+    <message>
+        <source>Share the single-phase loads out, and look for a lost phase.</source>
+        <translation>Verteilen Sie die einphasigen Lasten, und suchen Sie nach einer ausgefallenen Phase.</translation>
+    </message>
+    <message>
+        <source>The leakage is %1, against a level of %2 mA.</source>
+        <translation>Der Fehlerstrom ist %1, bei einer Schwelle von %2 mA.</translation>
+    </message>
+    <message>
+        <source>It may trip from half its level on. Test the insulation.</source>
+        <translation>Ab der halben Schwelle kann er auslösen. Prüfen Sie die Isolation.</translation>
+    </message>
+    <message>
+        <source>the leakage level</source>
+        <translation>die Fehlerstromschwelle</translation>
+    </message>
+    <message>
+        <source>the limit</source>
+        <translation>die Grenze</translation>
+    </message>
+    <message>
+        <source>%1 against %2 %3</source>
+        <translation>%1 gegen %2 %3</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>%1 on phase %2</source>
+        <translation>%1 auf Phase %2</translation>
+    </message>
+    <message>
+        <source>Reduce the load before you close it.</source>
+        <translation>Verringern Sie die Last, bevor Sie einschalten.</translation>
+    </message>
+    <message>
+        <source>Find the short circuit before you close it.</source>
+        <translation>Finden Sie den Kurzschluss, bevor Sie einschalten.</translation>
+    </message>
+    <message>
+        <source>Test the insulation before you close it.</source>
+        <translation>Prüfen Sie die Isolation, bevor Sie einschalten.</translation>
+    </message>
+    <message>
+        <source>Check the supply before you close it.</source>
+        <translation>Prüfen Sie die Versorgung, bevor Sie einschalten.</translation>
+    </message>
+    <message>
+        <source>Find the cause before you close it.</source>
+        <translation>Finden Sie die Ursache, bevor Sie einschalten.</translation>
+    </message>
+    <message>
+        <source>Compare it with the protection study.</source>
+        <translation>Vergleichen Sie das mit dem Schutzkonzept.</translation>
+    </message>
+    <message>
+        <source>Put back %1…</source>
+        <translation>Zurück auf %1…</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, but %3 was verified %4.</source>
+        <translation>%1 steht auf %2, aber %3 wurde %4 bestätigt.</translation>
+    </message>
+    <message>
+        <source>The unit may have lost it in a restart, or someone else has changed it.</source>
+        <translation>Das Gerät kann den Wert bei einem Neustart verloren haben, oder jemand anderes hat ihn geändert.</translation>
+    </message>
+    <message>
+        <source>Changed since the last visit: %1 %2.</source>
+        <translation>Seit dem letzten Einsatz geändert: %1 %2.</translation>
+    </message>
+    <message>
+        <source>Ask who changed it, and why.</source>
+        <translation>Fragen Sie, wer es geändert hat und warum.</translation>
+    </message>
+    <message>
+        <source>“%1” failed %2.</source>
+        <translation>„%1“ ist %2 fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The outcome of “%1” %2 is unknown.</source>
+        <translation>Das Ergebnis von „%1“ %2 ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>It last passed %1.</source>
+        <translation>Zuletzt bestanden %1.</translation>
+    </message>
+    <message>
+        <source>It last failed %1.</source>
+        <translation>Zuletzt nicht bestanden %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is due.</source>
+        <translation>„%1“ ist fällig.</translation>
+    </message>
+    <message>
+        <source>The usual interval is %1 days.</source>
+        <translation>Das übliche Intervall ist %1 Tage.</translation>
+    </message>
+    <message>
+        <source>Go to the test</source>
+        <translation>Zur Prüfung</translation>
+    </message>
+    <message>
+        <source>No check-up of this unit is on record, so more may be open than is listed.</source>
+        <translation>Für dieses Gerät ist kein Check erfasst; es kann also mehr offen sein als hier steht.</translation>
+    </message>
+    <message>
+        <source>Not everything could be checked.</source>
+        <translation>Nicht alles konnte geprüft werden.</translation>
+    </message>
+    <message>
+        <source>New entries in its log since the last visit: at least %1.</source>
+        <translation>Neue Einträge im Protokoll seit dem letzten Einsatz: mindestens %1.</translation>
+    </message>
+    <message>
+        <source>Download the log</source>
+        <translation>Protokoll herunterladen</translation>
+    </message>
+    <message>
+        <source>Its clock is %1.</source>
+        <translation>Seine Uhr %1.</translation>
+    </message>
+    <message>
+        <source>Its clock shows an invalid date.</source>
+        <translation>Seine Uhr zeigt ein ungültiges Datum.</translation>
+    </message>
+    <message>
+        <source>Whatever it logs gets a wrong time.</source>
+        <translation>Alles, was es protokolliert, bekommt eine falsche Zeit.</translation>
+    </message>
+    <message>
+        <source>Show the setting</source>
+        <translation>Einstellung zeigen</translation>
+    </message>
+    <message>
+        <source>Change it…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>invalid date</source>
+        <translation>ungültiges Datum</translation>
+    </message>
+    <message>
+        <source>on time</source>
+        <translation>geht richtig</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>geht %1 vor</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>geht %1 nach</translation>
+    </message>
+    <message>
+        <source>today at %1</source>
+        <translation>heute um %1</translation>
+    </message>
+    <message>
+        <source>yesterday at %1</source>
+        <translation>gestern um %1</translation>
+    </message>
+    <message>
+        <source>on %1 at %2</source>
+        <translation>am %1 um %2</translation>
+    </message>
+    <message>
+        <source>at an unknown time</source>
+        <translation>zu unbekannter Zeit</translation>
+    </message>
+    <message>
+        <source>at %1 by its own clock</source>
+        <translation>um %1 nach eigener Uhr</translation>
+    </message>
+    <message>
+        <source>Code %1 (not in the manual)</source>
+        <translation>Code %1 (nicht im Handbuch)</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1 of %2.</source>
+        <translation>Abweichende Einstellungen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>≠ marks the odd ones out.</source>
+        <translation>≠ markiert die Ausreißer.</translation>
+    </message>
+    <message>
+        <source>Error: %1, %2</source>
+        <translation>Abweichung: %1, %2</translation>
+    </message>
+    <message>
+        <source>Clock error as found</source>
+        <translation>Uhrfehler wie vorgefunden</translation>
+    </message>
+    <message>
+        <source>The flow is %1 at a setpoint of %2.</source>
+        <translation>Der Durchfluss ist %1 bei einem Sollwert von %2.</translation>
+    </message>
+    <message>
+        <source>Is the gas supply on, and is the unit configured for digital control? A setpoint left on without gas can damage it.</source>
+        <translation>Ist die Gasversorgung offen, und ist das Gerät für digitale Steuerung konfiguriert? Ein Sollwert ohne Gas kann es beschädigen.</translation>
+    </message>
+    <message>
+        <source>Is the unit configured for digital control? Otherwise the valve leaks, or the zero has drifted.</source>
+        <translation>Ist das Gerät für digitale Steuerung konfiguriert? Sonst ist das Ventil undicht oder der Nullpunkt gedriftet.</translation>
+    </message>
+    <message>
+        <source>The flow is on, at a setpoint of %1.</source>
+        <translation>Der Durchfluss ist an, mit einem Sollwert von %1.</translation>
+    </message>
+    <message>
+        <source>The controller keeps its setpoint when Fieldbench has gone.</source>
+        <translation>Der Regler behält seinen Sollwert, wenn Fieldbench beendet ist.</translation>
+    </message>
+    <message>
+        <source>It reads %1 where there should be no flow.</source>
+        <translation>Er zeigt %1, wo kein Durchfluss sein sollte.</translation>
+    </message>
+    <message>
+        <source>Shut the gas off. If the reading stays, the zero has drifted.</source>
+        <translation>Sperren Sie das Gas ab. Bleibt der Wert, ist der Nullpunkt gedriftet.</translation>
+    </message>
+    <message>
+        <source>The power-on setpoint is %1.</source>
+        <translation>Der Einschaltsollwert ist %1.</translation>
+    </message>
+    <message>
+        <source>Gas flows after every power-up, with nobody present.</source>
+        <translation>Nach jedem Einschalten fließt Gas, ohne dass jemand da ist.</translation>
+    </message>
+    <message>
+        <source>Setpoint at %1</source>
+        <translation>Sollwert bei %1</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>Misst</translation>
+    </message>
+    <message>
+        <source>Step test</source>
+        <translation>Sprungtest</translation>
+    </message>
+    <message>
+        <source>%1 is above its setpoint: %2.</source>
+        <translation>%1 liegt über dem Grenzwert: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is below its setpoint: %2.</source>
+        <translation>%1 liegt unter dem Grenzwert: %2.</translation>
+    </message>
+    <message>
+        <source>Check the water, and that the setpoint is the intended one.</source>
+        <translation>Prüfen Sie das Wasser, und ob der Grenzwert der beabsichtigte ist.</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 is %2, and switches relay %3.</source>
+        <translation>Grenzwert %1 ist %2 und schaltet Relais %3.</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 is %2.</source>
+        <translation>Grenzwert %1 ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which water cannot have.</source>
+        <translation>%1 zeigt %2, was bei Wasser nicht sein kann.</translation>
+    </message>
+    <message>
+        <source>Check that the cell is immersed and free of bubbles, and its constants against its label.</source>
+        <translation>Prüfen Sie, ob die Zelle eingetaucht und blasenfrei ist, und ihre Konstanten anhand des Etiketts.</translation>
+    </message>
+    <message>
+        <source>No value from the cell of channel %1: %2.</source>
+        <translation>Kein Wert von der Zelle des Kanals %1: %2.</translation>
+    </message>
+    <message>
+        <source>If the channel is not used, set its modes to “None”.</source>
+        <translation>Wird der Kanal nicht benutzt, stellen Sie seine Modi auf „Keine“.</translation>
+    </message>
+    <message>
+        <source>The plant is not getting the measurement.</source>
+        <translation>Die Anlage erhält den Messwert nicht.</translation>
+    </message>
+    <message>
+        <source>Release it…</source>
+        <translation>Freigeben…</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1 ist %2.</translation>
+    </message>
+    <message>
+        <source>Automatic output is on.</source>
+        <translation>Die automatische Ausgabe ist ein.</translation>
+    </message>
+    <message>
+        <source>Leave it on only if a logger or a printer needs it: a master that polls may not expect it.</source>
+        <translation>Lassen Sie sie nur an, wenn ein Logger oder Drucker sie braucht: Ein abfragender Master erwartet sie vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>Im Alarm</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 holds relay %2 now, and will no longer be exceeded: the relay may let go at once.</source>
+        <translation>Grenzwert %1 hält jetzt Relais %2 und wird nicht mehr verletzt sein: Das Relais kann sofort abfallen.</translation>
+    </message>
+    <message>
+        <source>There is no reading to compare setpoint %1 with, so relay %2 may switch at once.</source>
+        <translation>Es gibt keinen Messwert zum Vergleich mit Grenzwert %1, daher kann Relais %2 sofort schalten.</translation>
+    </message>
+    <message>
+        <source>Relay %1 will switch after its delay of %2 s.</source>
+        <translation>Relais %1 schaltet nach seiner Verzögerung von %2 s.</translation>
+    </message>
+    <message>
+        <source>Relay %1 will switch at once.</source>
+        <translation>Relais %1 schaltet sofort.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 is above the new setpoint of %2.</source>
+        <translation>Der Messwert %1 liegt über dem neuen Grenzwert %2.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 is below the new setpoint of %2.</source>
+        <translation>Der Messwert %1 liegt unter dem neuen Grenzwert %2.</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches above %2, and releases below %3.</source>
+        <translation>Relais %1 schaltet über %2 und fällt unter %3 ab.</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches below %2, and releases above %3.</source>
+        <translation>Relais %1 schaltet unter %2 und fällt über %3 ab.</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>Schleifenprüfung</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+        <source>Accept…</source>
+        <translation>Akzeptieren…</translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation>Akzeptiert: %1</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>Wieder öffnen</translation>
+    </message>
+    <message>
+        <source>Why it may stay so</source>
+        <translation>Warum es so bleiben darf</translation>
+    </message>
+    <message>
+        <source>1 to 500 characters</source>
+        <translation>1 bis 500 Zeichen</translation>
+    </message>
+    <message>
+        <source>Accept with a remark</source>
+        <translation>Mit Bemerkung akzeptieren</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock. As found, that was: %1.</source>
+        <translation>Die Zeiten sind die seiner eigenen Uhr. Wie vorgefunden: %1.</translation>
+    </message>
+    <message>
+        <source>Left out of the history:</source>
+        <translation>Im Verlauf ausgelassen:</translation>
+    </message>
+    <message>
+        <source>It has no serial number, so its earlier visits cannot be found without --tag.</source>
+        <translation>Es hat keine Seriennummer, daher sind frühere Einsätze ohne --tag nicht zu finden.</translation>
+    </message>
+    <message>
+        <source>No earlier visit to this unit is on record there.</source>
+        <translation>Dort ist kein früherer Einsatz an diesem Gerät erfasst.</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>Der Check hat nichts Auffälliges gefunden.</translation>
+    </message>
+    <message>
+        <source>Nothing is known about this type that could be checked.</source>
+        <translation>Über diesen Typ ist nichts bekannt, das sich prüfen ließe.</translation>
+    </message>
+    <message>
+        <source>Found changed</source>
+        <translation>Verändert vorgefunden</translation>
+    </message>
+    <message>
+        <source>Changed in the visit</source>
+        <translation>Im Einsatz geändert</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Prüfungen</translation>
+    </message>
+    <message>
+        <source>No visit is on record there.</source>
+        <translation>Dort ist kein Einsatz erfasst.</translation>
+    </message>
+    <message>
+        <source>What is wrong with it; this only reads</source>
+        <translation>Was nicht in Ordnung ist; dies liest nur</translation>
+    </message>
+    <message>
+        <source>Compare it with its earlier visits in this folder of jobs.</source>
+        <translation>Vergleicht es mit seinen früheren Einsätzen in diesem Ordner.</translation>
+    </message>
+    <message>
+        <source>The units in a folder of jobs, with their visits</source>
+        <translation>Die Geräte in einem Ordner mit Einsätzen, und ihre Einsätze</translation>
+    </message>
+    <message>
+        <source>Only the unit with this tag or serial number.</source>
+        <translation>Nur das Gerät mit diesem Kennzeichen oder dieser Seriennummer.</translation>
+    </message>
+    <message>
+        <source>Only this unit, by its tag, name or serial number. It may be repeated.</source>
+        <translation>Nur dieses Gerät, nach Kennzeichen, Name oder Seriennummer. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A line of the company block. It may be repeated.</source>
+        <translation>Eine Zeile des Firmenblocks. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A picture for the company block.</source>
+        <translation>Ein Bild für den Firmenblock.</translation>
+    </message>
+    <message>
+        <source>A photo besides those of the job. It may be repeated.</source>
+        <translation>Ein Foto zusätzlich zu denen des Einsatzes. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>It has neither a serial number nor a tag.</source>
+        <translation>Es hat weder Seriennummer noch Kennzeichen.</translation>
+    </message>
+    <message>
+        <source>The next visit will not know it again.</source>
+        <translation>Der nächste Einsatz wird es nicht wiedererkennen.</translation>
+    </message>
+    <message>
+        <source>Give it a tag…</source>
+        <translation>Kennzeichen vergeben…</translation>
+    </message>
+    <message>
+        <source>It is no longer connected.</source>
+        <translation>Es ist nicht mehr verbunden.</translation>
+    </message>
+    <message>
+        <source>The job names no site.</source>
+        <translation>Der Einsatz nennt keinen Standort.</translation>
+    </message>
+    <message>
+        <source>The report and the job&apos;s file are named after it.</source>
+        <translation>Der Bericht und die Datei des Einsatzes werden danach benannt.</translation>
+    </message>
+    <message>
+        <source>Site and engineer…</source>
+        <translation>Standort und Techniker…</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>A tag has at most %1 characters.</source>
+        <translation>Ein Kennzeichen hat höchstens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Its name in the plant, by which it is known across visits.</source>
+        <translation>Sein Name in der Anlage, an dem es über Einsätze hinweg erkannt wird.</translation>
+    </message>
+    <message>
+        <source>There is no such folder.</source>
+        <translation>Diesen Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>You have no permission to read it.</source>
+        <translation>Sie haben keine Berechtigung, sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>Known from its files only</source>
+        <translation>Nur aus seinen Dateien bekannt</translation>
+    </message>
+    <message>
+        <source>%1 steps in %2, up to %3.</source>
+        <translation>%1 Schritte in %2, bis zu %3.</translation>
+    </message>
+    <message>
+        <source>The job has no unit “%1”.</source>
+        <translation>Der Einsatz hat kein Gerät „%1“.</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Settings side by side</source>
+        <translation>Einstellungen im Vergleich</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>Appendix: unchanged settings</source>
+        <translation>Anhang: unveränderte Einstellungen</translation>
+    </message>
+    <message>
+        <source>Instruments as left</source>
+        <translation>Geräte wie hinterlassen</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt gesehen</translation>
+    </message>
+    <message>
+        <source>Open points</source>
+        <translation>Offene Punkte</translation>
+    </message>
+    <message>
+        <source>Writes unresolved</source>
+        <translation>Ungeklärt geschrieben</translation>
+    </message>
+    <message>
+        <source>The job&apos;s other units are not in this report: %1.</source>
+        <translation>Die übrigen Geräte des Einsatzes sind nicht in diesem Bericht: %1.</translation>
+    </message>
+    <message>
+        <source>The check-ups left none.</source>
+        <translation>Die Checks haben keine hinterlassen.</translation>
+    </message>
+    <message>
+        <source>%1: the same as that of %2.</source>
+        <translation>%1: wie bei %2.</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>Protokolle</translation>
+    </message>
+    <message>
+        <source>Unchanged settings</source>
+        <translation>Unveränderte Einstellungen</translation>
+    </message>
+    <message>
+        <source>The picture cannot be read: %1.</source>
+        <translation>Das Bild kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>Use a JPEG or PNG file.</source>
+        <translation>Verwenden Sie eine JPEG- oder PNG-Datei.</translation>
+    </message>
+    <message>
+        <source>Clock as found</source>
+        <translation>Uhr wie vorgefunden</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, whose error is not known.</source>
+        <translation>Die Zeiten sind die seiner eigenen Uhr, deren Fehler nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Korrigiert</translation>
+    </message>
+    <message>
+        <source>The monitor gives its state as “%1”.</source>
+        <translation>Das Messgerät meldet seinen Zustand als „%1“.</translation>
+    </message>
+    <message>
+        <source>Look at the unit itself.</source>
+        <translation>Sehen Sie am Gerät selbst nach.</translation>
+    </message>
+    <message>
+        <source>The breaker does not say whether it is open or closed.</source>
+        <translation>Der Schalter meldet nicht, ob er offen oder geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>It carries %1, which is above its frame rating of %2 A.</source>
+        <translation>Er führt %1, also mehr als den Nennstrom seiner Baugröße von %2 A.</translation>
+    </message>
+    <message>
+        <source>Reduce the load.</source>
+        <translation>Verringern Sie die Last.</translation>
+    </message>
+    <message>
+        <source>Test the insulation, and whether the breaker trips on leakage.</source>
+        <translation>Prüfen Sie die Isolation und ob der Schalter bei Fehlerstrom auslöst.</translation>
+    </message>
+    <message>
+        <source>Phase %1 has %2, against a limit of %3.</source>
+        <translation>Phase %1 hat %2, bei einer Grenze von %3.</translation>
+    </message>
+    <message>
+        <source>Check the supply, and why the breaker has not tripped.</source>
+        <translation>Prüfen Sie die Versorgung und warum der Schalter nicht ausgelöst hat.</translation>
+    </message>
+    <message>
+        <source>It had stopped answering, so its state is as last seen.</source>
+        <translation>Es antwortete nicht mehr; sein Zustand ist der zuletzt gesehene.</translation>
+    </message>
+    <message>
+        <source>It does not answer, so how it is left is not known.</source>
+        <translation>Es antwortet nicht; wie es hinterlassen wird, ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>Not checked, for lack of a valid value: %1.</source>
+        <translation>Nicht geprüft, da ein gültiger Wert fehlt: %1.</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>Sollwert</translation>
+    </message>
+    <message>
+        <source>Output %1 may have been forced to %2 mA %3, and no release was seen.</source>
+        <translation>Ausgang %1 wurde %3 vielleicht auf %2 mA gezwungen, und eine Freigabe wurde nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>Output %1 was forced to %2 mA %3, and no release was seen.</source>
+        <translation>Ausgang %1 wurde %3 auf %2 mA gezwungen, und eine Freigabe wurde nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>New in its log</source>
+        <translation>Neu in seinem Protokoll</translation>
+    </message>
+    <message>
+        <source>“%1” is due on %2.</source>
+        <translation>„%1“ ist am %2 fällig.</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, which showed an invalid date.</source>
+        <translation>Die Zeiten sind die seiner eigenen Uhr, die ein ungültiges Datum zeigte.</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, which was found %1.</source>
+        <translation>Die Zeiten sind die seiner eigenen Uhr. Vorgefunden: %1.</translation>
     </message>
 </context>
 <context>
@@ -6847,6 +8003,53 @@
     <message>
         <source>chart</source>
         <translation>Diagramm</translation>
+    </message>
+</context>
+<context>
+    <name>fb::UnitFindings</name>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Not checked: it has not answered yet.</source>
+        <translation>Nicht geprüft: Es hat noch nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>As last seen %1.</source>
+        <translation>Wie zuletzt gesehen %1.</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>bis zu %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>Tag, such as “Mill-Q3”</source>
+        <translation>Kennzeichen, etwa „Mühle-Q3“</translation>
+    </message>
+    <message>
+        <source>Its name in the plant, by which it is known across visits.</source>
+        <translation>Sein Name in der Anlage, an dem es über Einsätze hinweg erkannt wird.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>%1 has this tag already.</source>
+        <translation>%1 hat dieses Kennzeichen bereits.</translation>
+    </message>
+    <message>
+        <source>Tag and name</source>
+        <translation>Kennzeichen und Name</translation>
+    </message>
+    <message>
+        <source>Earlier visits know this unit as “%1”. Under another tag they no longer count for it: changed settings, held outputs and due tests would go unnoticed. To change only what it is called, change its name.</source>
+        <translation>Frühere Besuche kennen dieses Gerät als „%1“. Unter einem anderen Kennzeichen zählen sie nicht mehr dazu: Geänderte Einstellungen, gehaltene Ausgänge und fällige Prüfungen blieben unbemerkt. Soll es nur anders heißen, ändern Sie seinen Namen.</translation>
+    </message>
+    <message>
+        <source>Change the tag</source>
+        <translation>Kennzeichen ändern</translation>
     </message>
 </context>
 <context>
@@ -6937,6 +8140,10 @@
         <source>Nothing is recorded in the job.</source>
         <translation>Im Einsatz wird nichts aufgezeichnet.</translation>
     </message>
+    <message>
+        <source>The job may not have the state in which it was left.</source>
+        <translation>Der Einsatz enthält vielleicht nicht den Zustand, in dem es hinterlassen wurde.</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -7023,6 +8230,14 @@
     <message>
         <source>The monitor has records, but sends none when its log is asked for.</source>
         <translation>Das Messgerät hat Datensätze, sendet aber keine, wenn sein Protokoll angefordert wird.</translation>
+    </message>
+    <message>
+        <source>The monitor sends its newest record first, and part of the report arrived damaged.</source>
+        <translation>Das Messgerät sendet den neuesten Datensatz zuerst, und ein Teil des Berichts kam beschädigt an.</translation>
+    </message>
+    <message>
+        <source>The monitor sends its newest record first, so nothing shows whether it has any before %1.</source>
+        <translation>Das Messgerät sendet den neuesten Datensatz zuerst; daher zeigt nichts, ob es welche vor %1 hat.</translation>
     </message>
 </context>
 <context>
@@ -7147,7 +8362,7 @@
     </message>
     <message>
         <source>The monitor acknowledged the command, but sends no report. Whether the log is empty is not known: a locked monitor may be silent too.</source>
-        <translation>Der Monitor hat den Befehl bestätigt, sendet aber keinen Bericht. Ob das Protokoll leer ist, ist nicht bekannt: Auch ein gesperrter Monitor kann schweigen.</translation>
+        <translation>Das Messgerät hat den Befehl bestätigt, sendet aber keinen Bericht. Ob das Protokoll leer ist, ist nicht bekannt: Auch ein gesperrtes Messgerät kann schweigen.</translation>
     </message>
 </context>
 <context>
@@ -7207,6 +8422,10 @@
     <message>
         <source>The log ends before that, at %1.</source>
         <translation>Das Protokoll endet vorher, um %1.</translation>
+    </message>
+    <message>
+        <source>This monitor numbers the choices of “%1” otherwise than its manual, so the write may select another one. The read-back will show which.</source>
+        <translation>Dieses Messgerät nummeriert die Auswahl von „%1“ anders als sein Handbuch. Das Schreiben kann daher einen anderen Wert wählen; das Rücklesen zeigt, welchen.</translation>
     </message>
 </context>
 <context>
@@ -7449,6 +8668,28 @@
     <message>
         <source>Byte order</source>
         <translation>Bytereihenfolge</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::MonitorSurvey</name>
+    <message>
+        <source>Its alarm log did not come, or not whole. It may be empty.</source>
+        <translation>Sein Alarmprotokoll kam nicht oder nicht vollständig. Es kann leer sein.</translation>
+    </message>
+    <message>
+        <source>It does not say whether it is sampling.</source>
+        <translation>Es sagt nicht, ob es eine Probe nimmt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::Numbering</name>
+    <message>
+        <source>%1 was not written: the manual&apos;s number for %2 stands for %3 on this monitor.</source>
+        <translation>%1 wurde nicht geschrieben: Die Nummer des Handbuchs für %2 steht bei diesem Messgerät für %3.</translation>
+    </message>
+    <message>
+        <source>Set it on the monitor&apos;s own screen.</source>
+        <translation>Stellen Sie es am Bildschirm des Messgeräts ein.</translation>
     </message>
 </context>
 <context>
@@ -8048,6 +9289,25 @@
     <message>
         <source>Its log may hold a later one. Download the fault log to be sure.</source>
         <translation>Das Störungsprotokoll kann eine spätere enthalten. Laden Sie es herunter, um sicherzugehen.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::FaultLogView</name>
+    <message>
+        <source>Raw codes</source>
+        <translation>Rohcodes</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>Keine Einträge.</translation>
+    </message>
+    <message>
+        <source>Press Download to read it.</source>
+        <translation>Zum Lesen „Herunterladen“ drücken.</translation>
+    </message>
+    <message>
+        <source>These are the faults that it has shown by itself. Download gets the whole log.</source>
+        <translation>Dies sind die Störungen, die er von sich aus gezeigt hat. Herunterladen holt das ganze Protokoll.</translation>
     </message>
 </context>
 <context>
@@ -8744,6 +10004,10 @@
     <message>
         <source>The check has ended: the cell constants have changed, so this may be another meter.</source>
         <translation>Die Prüfung ist beendet: Die Zellkonstanten haben sich geändert; es kann also ein anderes Messgerät sein.</translation>
+    </message>
+    <message>
+        <source>The check has ended: the output was released.</source>
+        <translation>Die Prüfung ist beendet: Der Ausgang wurde freigegeben.</translation>
     </message>
 </context>
 <context>

@@ -61,6 +61,10 @@
         <source>All instruments on one bus need the same line settings.</source>
         <translation>同一总线上的仪器须使用相同的通信参数。</translation>
     </message>
+    <message>
+        <source>%1 has this tag already.</source>
+        <translation>%1 已使用此位号。</translation>
+    </message>
 </context>
 <context>
     <name>fb::CapturePage</name>
@@ -94,6 +98,40 @@
     <message>
         <source>The capture was moved, deleted or replaced while it was being written.</source>
         <translation>报文记录在写入期间被移动、删除或替换。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CheckUp</name>
+    <message>
+        <source>Its clock could not be read.</source>
+        <translation>无法读取其时钟。</translation>
+    </message>
+    <message>
+        <source>It does not give these settings: %1.</source>
+        <translation>它不提供以下设置：%1。</translation>
+    </message>
+    <message>
+        <source>The job has “%1” at the same place. If this is that unit, what was done to it counts only under that tag.</source>
+        <translation>任务中同一位置已有“%1”。如果就是该设备，对它所做的操作只在该位号下计入。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CheckUpTab</name>
+    <message>
+        <source>Check again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Checked %1, by reading only.</source>
+        <translation>已于%1检查，仅读取。</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>检查未发现问题。</translation>
     </message>
 </context>
 <context>
@@ -340,6 +378,14 @@
         <source>Instruments found: %1. Tick those to add.</source>
         <translation>找到仪器：%1。请勾选要添加的仪器。</translation>
     </message>
+    <message>
+        <source>Tag</source>
+        <translation>位号</translation>
+    </message>
+    <message>
+        <source>To know a unit without a serial number again</source>
+        <translation>用于再次识别没有序列号的设备</translation>
+    </message>
 </context>
 <context>
     <name>fb::Connections</name>
@@ -567,6 +613,91 @@
     </message>
 </context>
 <context>
+    <name>fb::Finding</name>
+    <message>
+        <source>Note</source>
+        <translation>提示</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FindingStrip</name>
+    <message>
+        <source>Check-up</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>检查未发现问题。</translation>
+    </message>
+    <message>
+        <source>All findings are accepted.</source>
+        <translation>所有发现的问题均已接受。</translation>
+    </message>
+    <message>
+        <source>Findings: %1</source>
+        <translation>发现：%1</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FinishPage</name>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>Finish the visit</source>
+        <translation>结束本次作业</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>重新检查</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Checking every unit once more…</source>
+        <translation>正在再次检查每台设备…</translation>
+    </message>
+    <message>
+        <source>Could not be checked again: %1.</source>
+        <translation>无法重新检查：%1。</translation>
+    </message>
+    <message>
+        <source>Open points: %1. Mend each, or accept it with a remark. The report&apos;s first page lists the findings that remain.</source>
+        <translation>未决事项：%1。请逐项处理，或填写说明后接受。报告首页会列出遗留的问题。</translation>
+    </message>
+    <message>
+        <source>Nothing is open.</source>
+        <translation>没有未决事项。</translation>
+    </message>
+    <message>
+        <source>All that is open has been accepted.</source>
+        <translation>所有未决事项均已接受。</translation>
+    </message>
+    <message>
+        <source>Report anyway…</source>
+        <translation>仍然生成报告…</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>仍然退出</translation>
+    </message>
+    <message>
+        <source>Open points: %1</source>
+        <translation>未决事项：%1</translation>
+    </message>
+</context>
+<context>
     <name>fb::FirstContact</name>
     <message>
         <source>First contact</source>
@@ -786,6 +917,97 @@
     </message>
 </context>
 <context>
+    <name>fb::HistoryTab</name>
+    <message>
+        <source>Give it a tag…</source>
+        <translation>指定位号…</translation>
+    </message>
+    <message>
+        <source>Checks that are due</source>
+        <translation>到期的检查</translation>
+    </message>
+    <message>
+        <source>Since the last visit</source>
+        <translation>自上次作业以来</translation>
+    </message>
+    <message>
+        <source>It has no serial number. With a tag, it is known again at the next visit.</source>
+        <translation>它没有序列号。指定位号后，下次作业时即可再次识别。</translation>
+    </message>
+    <message>
+        <source>Its earlier visits have not been read yet.</source>
+        <translation>尚未读取其以往的作业。</translation>
+    </message>
+    <message>
+        <source>No job in the folder has an earlier visit to this unit.</source>
+        <translation>文件夹中没有针对此设备的以往作业。</translation>
+    </message>
+    <message>
+        <source>The last visit was %1.</source>
+        <translation>上次作业时间：%1。</translation>
+    </message>
+    <message>
+        <source>Found changed: %1.</source>
+        <translation>发现已被更改：%1。</translation>
+    </message>
+    <message>
+        <source>The settings that it recorded were found as they were left.</source>
+        <translation>当时记录的设置与离开时一致。</translation>
+    </message>
+    <message>
+        <source>New in its log: %1 %2.</source>
+        <translation>日志中的新条目：%1，%2。</translation>
+    </message>
+    <message>
+        <source>Jobs that could not be read: %1.</source>
+        <translation>无法读取的作业：%1。</translation>
+    </message>
+    <message>
+        <source>none is on record</source>
+        <translation>没有记录</translation>
+    </message>
+    <message>
+        <source>due since %1</source>
+        <translation>自 %1 起到期</translation>
+    </message>
+    <message>
+        <source>next by %1</source>
+        <translation>下次不晚于 %1</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>现场</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>工程师</translation>
+    </message>
+    <message>
+        <source>Found changed</source>
+        <translation>发现已被更改</translation>
+    </message>
+    <message>
+        <source>Changed in the visit</source>
+        <translation>作业中的更改</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>测试</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>时钟</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Earlier visits</source>
+        <translation>以往的作业</translation>
+    </message>
+</context>
+<context>
     <name>fb::Instrument</name>
     <message>
         <source>Kind</source>
@@ -919,18 +1141,6 @@
         <translation>固件 %1</translation>
     </message>
     <message>
-        <source>clock on time</source>
-        <translation>时钟准确</translation>
-    </message>
-    <message>
-        <source>clock %1 ahead</source>
-        <translation>时钟快 %1</translation>
-    </message>
-    <message>
-        <source>clock %1 behind</source>
-        <translation>时钟慢 %1</translation>
-    </message>
-    <message>
         <source>data is current</source>
         <translation>数据为最新</translation>
     </message>
@@ -977,6 +1187,42 @@
     <message>
         <source>New fault</source>
         <translation>新故障</translation>
+    </message>
+    <message>
+        <source>Tag and name</source>
+        <translation>位号和名称</translation>
+    </message>
+    <message>
+        <source>Check-up</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Staged, but not written: %1.</source>
+        <translation>已暂存但未写入：%1。</translation>
+    </message>
+    <message>
+        <source>They are lost when Fieldbench ends.</source>
+        <translation>Fieldbench 退出后这些更改将丢失。</translation>
+    </message>
+    <message>
+        <source>Review and apply…</source>
+        <translation>检查并应用…</translation>
+    </message>
+    <message>
+        <source>clock: %1</source>
+        <translation>时钟：%1</translation>
+    </message>
+    <message>
+        <source>No serial number: give it a tag…</source>
+        <translation>没有序列号：请指定位号…</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
     </message>
 </context>
 <context>
@@ -1057,6 +1303,22 @@
         <source>Go on without it</source>
         <translation>不带该部分继续</translation>
     </message>
+    <message>
+        <source>Finish the visit</source>
+        <translation>结束本次作业</translation>
+    </message>
+    <message>
+        <source>“%1” was started today. At the same site, go on with it, so that the visit has one record and one report.</source>
+        <translation>“%1”是今天开始的。如果仍在同一现场，请继续该作业，使本次作业只有一份记录和一份报告。</translation>
+    </message>
+    <message>
+        <source>Continue today&apos;s job?</source>
+        <translation>继续今天的作业？</translation>
+    </message>
+    <message>
+        <source>Continue it</source>
+        <translation>继续</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobFile</name>
@@ -1099,10 +1361,6 @@
 </context>
 <context>
     <name>fb::JobPage</name>
-    <message>
-        <source>Show it</source>
-        <translation>查看</translation>
-    </message>
     <message>
         <source>%1 copy</source>
         <translation>%1 副本</translation>
@@ -1552,6 +1810,65 @@
     </message>
 </context>
 <context>
+    <name>fb::OverviewPage</name>
+    <message>
+        <source>Instruments</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>发现的问题</translation>
+    </message>
+    <message>
+        <source>Last fault</source>
+        <translation>最近故障</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>A double click, or Enter, leads to a unit&apos;s check-up.</source>
+        <translation>双击或按回车键可转到该设备的检查页。</translation>
+    </message>
+    <message>
+        <source>To look at: %1 of %2</source>
+        <translation>需关注：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Instruments: %1</source>
+        <translation>仪器：%1</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>Settings side by side</source>
+        <translation>设置对照</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+</context>
+<context>
     <name>fb::Panel</name>
     <message>
         <source>Download it first</source>
@@ -1714,6 +2031,18 @@
         <source>It has not been identified, so nothing more can be asked. The frames show how it answers.</source>
         <translation>尚未识别该设备，因此无法继续询问。帧记录显示了它的应答方式。</translation>
     </message>
+    <message>
+        <source>“%1” is still running, and is not in the record yet.</source>
+        <translation>“%1”仍在运行，尚未记入记录。</translation>
+    </message>
+    <message>
+        <source>Figures were typed into “%1”, but it was not run.</source>
+        <translation>已在“%1”中输入数值，但未运行。</translation>
+    </message>
+    <message>
+        <source>Quitting ends it, puts back what it has switched on, and records how far it got.</source>
+        <translation>退出将结束它，恢复它所开启的内容，并记录其进度。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProfilePage</name>
@@ -1868,6 +2197,93 @@
     <message>
         <source>The recorded answers to %1 have run out. The last is repeated.</source>
         <translation>%1 的已记录应答已用完，将重复最后一条。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ReportDialog</name>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>章节</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>No logo</source>
+        <translation>不用徽标</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>另存为 PDF…</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Name and address</source>
+        <translation>名称和地址</translation>
+    </message>
+    <message>
+        <source>The job keeps them. Double-click to edit a caption.</source>
+        <translation>照片保存在作业中。双击可编辑说明。</translation>
+    </message>
+    <message>
+        <source>Only a running job keeps new photos.</source>
+        <translation>只有正在进行的作业才会保存新照片。</translation>
+    </message>
+    <message>
+        <source>Logo…</source>
+        <translation>徽标…</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>This photo is part of the job. Continue the job to remove it.</source>
+        <translation>此照片属于该作业。请继续该作业后再移除。</translation>
+    </message>
+    <message>
+        <source>Laying it out…</source>
+        <translation>正在排版…</translation>
+    </message>
+    <message>
+        <source>Tick at least one instrument.</source>
+        <translation>请至少勾选一台仪器。</translation>
+    </message>
+    <message>
+        <source>Pages shown: %1</source>
+        <translation>显示页数：%1</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>查看</translation>
     </message>
 </context>
 <context>
@@ -5611,10 +6027,6 @@
         <translation>%1 / %2</translation>
     </message>
     <message>
-        <source>Instruments</source>
-        <translation>仪器</translation>
-    </message>
-    <message>
         <source>Instrument</source>
         <translation>仪器</translation>
     </message>
@@ -5623,16 +6035,8 @@
         <translation>已更改的设置</translation>
     </message>
     <message>
-        <source>Writes not confirmed</source>
-        <translation>未确认的写入</translation>
-    </message>
-    <message>
         <source>Tests passed</source>
         <translation>合格的测试</translation>
-    </message>
-    <message>
-        <source>“Verified” means that the value was read back from the instrument after it was written. Times in an instrument&apos;s own logs are those of its clock.</source>
-        <translation>“已验证”表示写入后已从仪器回读该值。仪器自身日志中的时间以其时钟为准。</translation>
     </message>
     <message>
         <source>Engineer: name, date, signature</source>
@@ -5643,28 +6047,12 @@
         <translation>客户：姓名、日期、签字</translation>
     </message>
     <message>
-        <source>changed</source>
-        <translation>已更改</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>设置</translation>
-    </message>
-    <message>
-        <source>No settings were read.</source>
-        <translation>未读取任何设置。</translation>
-    </message>
-    <message>
         <source>%1 records, from %2 to %3.</source>
         <translation>%1 条记录，从 %2 到 %3。</translation>
     </message>
     <message>
         <source>SIMULATED: this is not a real instrument.</source>
         <translation>模拟：这不是真实的仪器。</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>型号</translation>
     </message>
     <message>
         <source>Connection</source>
@@ -6794,6 +7182,774 @@
         <source>No record has a status that can be read, so faulty hours cannot be told from good ones.</source>
         <translation>没有任何记录带有可读的状态，因此无法区分故障小时与正常小时。</translation>
     </message>
+    <message>
+        <source>The monitor is not sampling.</source>
+        <translation>监测仪未在采样。</translation>
+    </message>
+    <message>
+        <source>It measures nothing until it is started.</source>
+        <translation>启动之前它不会进行任何测量。</translation>
+    </message>
+    <message>
+        <source>The monitor draws no air: its flow is %1.</source>
+        <translation>监测仪未抽气：流量为 %1。</translation>
+    </message>
+    <message>
+        <source>The pump rests while the tape moves. If this lasts, look at the monitor&apos;s own screen.</source>
+        <translation>走纸时泵会暂停。如果持续如此，请查看监测仪自身的屏幕。</translation>
+    </message>
+    <message>
+        <source>The flow is %1 instead of 16.7.</source>
+        <translation>流量为 %1，而不是 16.7。</translation>
+    </message>
+    <message>
+        <source>The inlet then cuts at another particle size. Check the pump and look for leaks.</source>
+        <translation>此时切割器的切割粒径会改变。请检查泵并查找泄漏。</translation>
+    </message>
+    <message>
+        <source>Go to the audit</source>
+        <translation>转到现场核查</translation>
+    </message>
+    <message>
+        <source>Active status: %1.</source>
+        <translation>当前状态：%1。</translation>
+    </message>
+    <message>
+        <source>Alarms in the last 7 days: %1.</source>
+        <translation>最近 7 天的报警：%1。</translation>
+    </message>
+    <message>
+        <source>The last was %1.</source>
+        <translation>最近一次：%1。</translation>
+    </message>
+    <message>
+        <source>Download the alarm log</source>
+        <translation>下载报警日志</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在启动</translation>
+    </message>
+    <message>
+        <source>The monitor is locked.</source>
+        <translation>监测仪已锁定。</translation>
+    </message>
+    <message>
+        <source>Protected changes need its password.</source>
+        <translation>受保护的更改需要密码。</translation>
+    </message>
+    <message>
+        <source>Field audit</source>
+        <translation>现场核查</translation>
+    </message>
+    <message>
+        <source>Download the fault log</source>
+        <translation>下载故障日志</translation>
+    </message>
+    <message>
+        <source>The time is corrected for its clock, which was %1.</source>
+        <translation>时间已按其时钟误差（%1）校正。</translation>
+    </message>
+    <message>
+        <source>Its log may hold a later one.</source>
+        <translation>其日志中可能还有更晚的记录。</translation>
+    </message>
+    <message>
+        <source>The breaker is open.</source>
+        <translation>断路器处于分闸状态。</translation>
+    </message>
+    <message>
+        <source>Whatever it feeds has no supply.</source>
+        <translation>其所供的负载均无电源。</translation>
+    </message>
+    <message>
+        <source>Last entry: %1</source>
+        <translation>最近条目：%1</translation>
+    </message>
+    <message>
+        <source>Last trip: %1</source>
+        <translation>最近跳闸：%1</translation>
+    </message>
+    <message>
+        <source>Look for a common cause in the fault log.</source>
+        <translation>请在故障日志中查找共同原因。</translation>
+    </message>
+    <message>
+        <source>It has tripped at least %1 times in %2 days.</source>
+        <translation>%2 天内至少跳闸 %1 次。</translation>
+    </message>
+    <message>
+        <source>It has counted %1 faults since the last visit.</source>
+        <translation>自上次作业以来已累计 %1 次故障。</translation>
+    </message>
+    <message>
+        <source>Phase %1 carries %2 A, which is %3 % of Ir1.</source>
+        <translation>%1 相电流为 %2 A，为 Ir1 的 %3 %。</translation>
+    </message>
+    <message>
+        <source>It may trip from 105 % on. Reduce the load; raise Ir1 only if the cable allows it.</source>
+        <translation>达到 105 % 后可能跳闸。请降低负载；仅在电缆允许时才提高 Ir1。</translation>
+    </message>
+    <message>
+        <source>The phases are unevenly loaded: %1.</source>
+        <translation>三相负载不平衡：%1。</translation>
+    </message>
+    <message>
+        <source>Share the single-phase loads out, and look for a lost phase.</source>
+        <translation>请均衡分配单相负载，并检查是否缺相。</translation>
+    </message>
+    <message>
+        <source>The leakage is %1, against a level of %2 mA.</source>
+        <translation>漏电流为 %1，动作值为 %2 mA。</translation>
+    </message>
+    <message>
+        <source>It may trip from half its level on. Test the insulation.</source>
+        <translation>达到动作值的一半后即可能跳闸。请测试绝缘。</translation>
+    </message>
+    <message>
+        <source>the leakage level</source>
+        <translation>漏电动作值</translation>
+    </message>
+    <message>
+        <source>the limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>%1 against %2 %3</source>
+        <translation>%1，而%2为 %3</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1为 %2</translation>
+    </message>
+    <message>
+        <source>%1 on phase %2</source>
+        <translation>%2 相%1</translation>
+    </message>
+    <message>
+        <source>Reduce the load before you close it.</source>
+        <translation>合闸前请降低负载。</translation>
+    </message>
+    <message>
+        <source>Find the short circuit before you close it.</source>
+        <translation>合闸前请找出短路点。</translation>
+    </message>
+    <message>
+        <source>Test the insulation before you close it.</source>
+        <translation>合闸前请测试绝缘。</translation>
+    </message>
+    <message>
+        <source>Check the supply before you close it.</source>
+        <translation>合闸前请检查电源。</translation>
+    </message>
+    <message>
+        <source>Find the cause before you close it.</source>
+        <translation>合闸前请查明原因。</translation>
+    </message>
+    <message>
+        <source>Compare it with the protection study.</source>
+        <translation>请与保护整定方案核对。</translation>
+    </message>
+    <message>
+        <source>Put back %1…</source>
+        <translation>恢复为 %1…</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, but %3 was verified %4.</source>
+        <translation>%1 读数为 %2，但%4验证的是 %3。</translation>
+    </message>
+    <message>
+        <source>The unit may have lost it in a restart, or someone else has changed it.</source>
+        <translation>设备可能在重启时丢失了该值，或者有他人更改了它。</translation>
+    </message>
+    <message>
+        <source>Changed since the last visit: %1 %2.</source>
+        <translation>自上次作业以来已更改：%1 %2。</translation>
+    </message>
+    <message>
+        <source>Ask who changed it, and why.</source>
+        <translation>请询问是谁更改的以及原因。</translation>
+    </message>
+    <message>
+        <source>“%1” failed %2.</source>
+        <translation>“%1”于%2失败。</translation>
+    </message>
+    <message>
+        <source>The outcome of “%1” %2 is unknown.</source>
+        <translation>“%1”（%2）的结果未知。</translation>
+    </message>
+    <message>
+        <source>It last passed %1.</source>
+        <translation>上次通过：%1。</translation>
+    </message>
+    <message>
+        <source>It last failed %1.</source>
+        <translation>上次未通过：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” is due.</source>
+        <translation>“%1”已到期。</translation>
+    </message>
+    <message>
+        <source>The usual interval is %1 days.</source>
+        <translation>通常间隔为 %1 天。</translation>
+    </message>
+    <message>
+        <source>Go to the test</source>
+        <translation>转到该测试</translation>
+    </message>
+    <message>
+        <source>No check-up of this unit is on record, so more may be open than is listed.</source>
+        <translation>没有此设备的检查记录，因此未决事项可能多于所列内容。</translation>
+    </message>
+    <message>
+        <source>Not everything could be checked.</source>
+        <translation>并非所有项目都能检查。</translation>
+    </message>
+    <message>
+        <source>New entries in its log since the last visit: at least %1.</source>
+        <translation>自上次作业以来日志中的新条目：至少 %1 条。</translation>
+    </message>
+    <message>
+        <source>Download the log</source>
+        <translation>下载日志</translation>
+    </message>
+    <message>
+        <source>Its clock is %1.</source>
+        <translation>其时钟%1。</translation>
+    </message>
+    <message>
+        <source>Its clock shows an invalid date.</source>
+        <translation>其时钟显示的日期无效。</translation>
+    </message>
+    <message>
+        <source>Whatever it logs gets a wrong time.</source>
+        <translation>它记录的所有内容都会带有错误的时间。</translation>
+    </message>
+    <message>
+        <source>Show the setting</source>
+        <translation>显示该设置</translation>
+    </message>
+    <message>
+        <source>Change it…</source>
+        <translation>更改…</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>invalid date</source>
+        <translation>日期无效</translation>
+    </message>
+    <message>
+        <source>on time</source>
+        <translation>准确</translation>
+    </message>
+    <message>
+        <source>%1 ahead</source>
+        <translation>快 %1</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>慢 %1</translation>
+    </message>
+    <message>
+        <source>today at %1</source>
+        <translation>今天 %1</translation>
+    </message>
+    <message>
+        <source>yesterday at %1</source>
+        <translation>昨天 %1</translation>
+    </message>
+    <message>
+        <source>on %1 at %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>at an unknown time</source>
+        <translation>时间未知</translation>
+    </message>
+    <message>
+        <source>at %1 by its own clock</source>
+        <translation>%1（按其自身时钟）</translation>
+    </message>
+    <message>
+        <source>Code %1 (not in the manual)</source>
+        <translation>代码 %1（手册中没有）</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1 of %2.</source>
+        <translation>不一致的设置：%1 / %2。</translation>
+    </message>
+    <message>
+        <source>≠ marks the odd ones out.</source>
+        <translation>≠ 标出与众不同的值。</translation>
+    </message>
+    <message>
+        <source>Error: %1, %2</source>
+        <translation>误差：%1，%2</translation>
+    </message>
+    <message>
+        <source>Clock error as found</source>
+        <translation>到场时的时钟误差</translation>
+    </message>
+    <message>
+        <source>The flow is %1 at a setpoint of %2.</source>
+        <translation>流量为 %1，而设定值为 %2。</translation>
+    </message>
+    <message>
+        <source>Is the gas supply on, and is the unit configured for digital control? A setpoint left on without gas can damage it.</source>
+        <translation>气源是否已打开？本机是否配置为数字控制？无气时保持设定值可能损坏仪器。</translation>
+    </message>
+    <message>
+        <source>Is the unit configured for digital control? Otherwise the valve leaks, or the zero has drifted.</source>
+        <translation>本机是否配置为数字控制？否则是阀门泄漏或零点漂移。</translation>
+    </message>
+    <message>
+        <source>The flow is on, at a setpoint of %1.</source>
+        <translation>正在供气，设定值为 %1。</translation>
+    </message>
+    <message>
+        <source>The controller keeps its setpoint when Fieldbench has gone.</source>
+        <translation>Fieldbench 退出后，控制器仍保持其设定值。</translation>
+    </message>
+    <message>
+        <source>It reads %1 where there should be no flow.</source>
+        <translation>本应没有流量，但读数为 %1。</translation>
+    </message>
+    <message>
+        <source>Shut the gas off. If the reading stays, the zero has drifted.</source>
+        <translation>请关闭气源。如果读数不变，则零点已漂移。</translation>
+    </message>
+    <message>
+        <source>The power-on setpoint is %1.</source>
+        <translation>上电设定值为 %1。</translation>
+    </message>
+    <message>
+        <source>Gas flows after every power-up, with nobody present.</source>
+        <translation>每次上电后都会供气，即使现场无人。</translation>
+    </message>
+    <message>
+        <source>Setpoint at %1</source>
+        <translation>设定值为 %1</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>测量中</translation>
+    </message>
+    <message>
+        <source>Step test</source>
+        <translation>阶跃测试</translation>
+    </message>
+    <message>
+        <source>%1 is above its setpoint: %2.</source>
+        <translation>%1 高于设定点：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is below its setpoint: %2.</source>
+        <translation>%1 低于设定点：%2。</translation>
+    </message>
+    <message>
+        <source>Check the water, and that the setpoint is the intended one.</source>
+        <translation>请检查水质，并确认设定点是否正确。</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 is %2, and switches relay %3.</source>
+        <translation>设定点 %1 为 %2，控制继电器 %3。</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 is %2.</source>
+        <translation>设定点 %1 为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which water cannot have.</source>
+        <translation>%1 读数为 %2，水不可能有此数值。</translation>
+    </message>
+    <message>
+        <source>Check that the cell is immersed and free of bubbles, and its constants against its label.</source>
+        <translation>请检查电极是否浸没且无气泡，并对照标签核对其常数。</translation>
+    </message>
+    <message>
+        <source>No value from the cell of channel %1: %2.</source>
+        <translation>通道 %1 的电极没有数值：%2。</translation>
+    </message>
+    <message>
+        <source>If the channel is not used, set its modes to “None”.</source>
+        <translation>如果不使用该通道，请将其模式设为“无”。</translation>
+    </message>
+    <message>
+        <source>The plant is not getting the measurement.</source>
+        <translation>装置此时收不到测量值。</translation>
+    </message>
+    <message>
+        <source>Release it…</source>
+        <translation>解除…</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1为 %2。</translation>
+    </message>
+    <message>
+        <source>Automatic output is on.</source>
+        <translation>自动输出已开启。</translation>
+    </message>
+    <message>
+        <source>Leave it on only if a logger or a printer needs it: a master that polls may not expect it.</source>
+        <translation>仅在记录仪或打印机需要时保持开启：轮询的主站可能不会预期这些数据。</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>报警中</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 holds relay %2 now, and will no longer be exceeded: the relay may let go at once.</source>
+        <translation>设定点 %1 当前使继电器 %2 动作，更改后将不再越限：继电器可能立即释放。</translation>
+    </message>
+    <message>
+        <source>There is no reading to compare setpoint %1 with, so relay %2 may switch at once.</source>
+        <translation>没有可与设定点 %1 比较的读数，因此继电器 %2 可能立即动作。</translation>
+    </message>
+    <message>
+        <source>Relay %1 will switch after its delay of %2 s.</source>
+        <translation>继电器 %1 将在 %2 秒延时后动作。</translation>
+    </message>
+    <message>
+        <source>Relay %1 will switch at once.</source>
+        <translation>继电器 %1 将立即动作。</translation>
+    </message>
+    <message>
+        <source>The reading of %1 is above the new setpoint of %2.</source>
+        <translation>读数 %1 高于新设定点 %2。</translation>
+    </message>
+    <message>
+        <source>The reading of %1 is below the new setpoint of %2.</source>
+        <translation>读数 %1 低于新设定点 %2。</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches above %2, and releases below %3.</source>
+        <translation>继电器 %1 在高于 %2 时动作，低于 %3 时释放。</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches below %2, and releases above %3.</source>
+        <translation>继电器 %1 在低于 %2 时动作，高于 %3 时释放。</translation>
+    </message>
+    <message>
+        <source>Loop check</source>
+        <translation>回路测试</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Accept…</source>
+        <translation>接受…</translation>
+    </message>
+    <message>
+        <source>Accepted: %1</source>
+        <translation>已接受：%1</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>重新打开</translation>
+    </message>
+    <message>
+        <source>Why it may stay so</source>
+        <translation>可以保持现状的原因</translation>
+    </message>
+    <message>
+        <source>1 to 500 characters</source>
+        <translation>1 至 500 个字符</translation>
+    </message>
+    <message>
+        <source>Accept with a remark</source>
+        <translation>填写说明后接受</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock. As found, that was: %1.</source>
+        <translation>时间以其自身时钟为准。到场时该时钟：%1。</translation>
+    </message>
+    <message>
+        <source>Left out of the history:</source>
+        <translation>未计入历史：</translation>
+    </message>
+    <message>
+        <source>It has no serial number, so its earlier visits cannot be found without --tag.</source>
+        <translation>它没有序列号，因此没有 --tag 就无法找到以往的作业。</translation>
+    </message>
+    <message>
+        <source>No earlier visit to this unit is on record there.</source>
+        <translation>该处没有此设备以往作业的记录。</translation>
+    </message>
+    <message>
+        <source>The check-up found nothing wrong.</source>
+        <translation>检查未发现问题。</translation>
+    </message>
+    <message>
+        <source>Nothing is known about this type that could be checked.</source>
+        <translation>对此类型没有可供检查的已知信息。</translation>
+    </message>
+    <message>
+        <source>Found changed</source>
+        <translation>发现已被更改</translation>
+    </message>
+    <message>
+        <source>Changed in the visit</source>
+        <translation>作业中的更改</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>测试</translation>
+    </message>
+    <message>
+        <source>No visit is on record there.</source>
+        <translation>该处没有作业记录。</translation>
+    </message>
+    <message>
+        <source>What is wrong with it; this only reads</source>
+        <translation>它有什么问题；仅读取</translation>
+    </message>
+    <message>
+        <source>Compare it with its earlier visits in this folder of jobs.</source>
+        <translation>与此作业文件夹中以往的作业进行比较。</translation>
+    </message>
+    <message>
+        <source>The units in a folder of jobs, with their visits</source>
+        <translation>作业文件夹中的设备及其历次作业</translation>
+    </message>
+    <message>
+        <source>Only the unit with this tag or serial number.</source>
+        <translation>仅限具有此位号或序列号的设备。</translation>
+    </message>
+    <message>
+        <source>Only this unit, by its tag, name or serial number. It may be repeated.</source>
+        <translation>仅此设备，按位号、名称或序列号指定。可重复。</translation>
+    </message>
+    <message>
+        <source>A line of the company block. It may be repeated.</source>
+        <translation>公司信息的一行。可重复。</translation>
+    </message>
+    <message>
+        <source>A picture for the company block.</source>
+        <translation>公司信息中的图片。</translation>
+    </message>
+    <message>
+        <source>A photo besides those of the job. It may be repeated.</source>
+        <translation>作业照片之外的照片。可重复。</translation>
+    </message>
+    <message>
+        <source>It has neither a serial number nor a tag.</source>
+        <translation>它既没有序列号也没有位号。</translation>
+    </message>
+    <message>
+        <source>The next visit will not know it again.</source>
+        <translation>下次作业时将无法再次识别它。</translation>
+    </message>
+    <message>
+        <source>Give it a tag…</source>
+        <translation>指定位号…</translation>
+    </message>
+    <message>
+        <source>It is no longer connected.</source>
+        <translation>它已不再连接。</translation>
+    </message>
+    <message>
+        <source>The job names no site.</source>
+        <translation>作业未填写现场名称。</translation>
+    </message>
+    <message>
+        <source>The report and the job&apos;s file are named after it.</source>
+        <translation>报告和作业文件以此命名。</translation>
+    </message>
+    <message>
+        <source>Site and engineer…</source>
+        <translation>现场和工程师…</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>演示</translation>
+    </message>
+    <message>
+        <source>A tag has at most %1 characters.</source>
+        <translation>位号最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>Its name in the plant, by which it is known across visits.</source>
+        <translation>它在装置中的名称，用于在历次作业间识别它。</translation>
+    </message>
+    <message>
+        <source>There is no such folder.</source>
+        <translation>没有此文件夹。</translation>
+    </message>
+    <message>
+        <source>You have no permission to read it.</source>
+        <translation>您没有读取该文件的权限。</translation>
+    </message>
+    <message>
+        <source>Known from its files only</source>
+        <translation>仅通过其文件得知</translation>
+    </message>
+    <message>
+        <source>%1 steps in %2, up to %3.</source>
+        <translation>%2 内共 %1 步，最高 %3。</translation>
+    </message>
+    <message>
+        <source>The job has no unit “%1”.</source>
+        <translation>作业中没有设备“%1”。</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>Settings side by side</source>
+        <translation>设置对照</translation>
+    </message>
+    <message>
+        <source>Photos</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Appendix: unchanged settings</source>
+        <translation>附录：未更改的设置</translation>
+    </message>
+    <message>
+        <source>Instruments as left</source>
+        <translation>离场时的仪器状态</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最后读取</translation>
+    </message>
+    <message>
+        <source>Open points</source>
+        <translation>未决事项</translation>
+    </message>
+    <message>
+        <source>Writes unresolved</source>
+        <translation>未解决的写入</translation>
+    </message>
+    <message>
+        <source>The job&apos;s other units are not in this report: %1.</source>
+        <translation>作业中的其他设备不在本报告中：%1。</translation>
+    </message>
+    <message>
+        <source>The check-ups left none.</source>
+        <translation>检查后没有遗留事项。</translation>
+    </message>
+    <message>
+        <source>%1: the same as that of %2.</source>
+        <translation>%1：与 %2 的相同。</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>Unchanged settings</source>
+        <translation>未更改的设置</translation>
+    </message>
+    <message>
+        <source>The picture cannot be read: %1.</source>
+        <translation>无法读取图片：%1。</translation>
+    </message>
+    <message>
+        <source>Use a JPEG or PNG file.</source>
+        <translation>请使用 JPEG 或 PNG 文件。</translation>
+    </message>
+    <message>
+        <source>Clock as found</source>
+        <translation>到场时的时钟</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, whose error is not known.</source>
+        <translation>时间以其自身时钟为准，该时钟的误差未知。</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>校正后</translation>
+    </message>
+    <message>
+        <source>The monitor gives its state as “%1”.</source>
+        <translation>监测仪报告其状态为“%1”。</translation>
+    </message>
+    <message>
+        <source>Look at the unit itself.</source>
+        <translation>请查看设备本身。</translation>
+    </message>
+    <message>
+        <source>The breaker does not say whether it is open or closed.</source>
+        <translation>断路器未报告是分闸还是合闸。</translation>
+    </message>
+    <message>
+        <source>It carries %1, which is above its frame rating of %2 A.</source>
+        <translation>电流为 %1，超过壳架额定电流 %2 A。</translation>
+    </message>
+    <message>
+        <source>Reduce the load.</source>
+        <translation>请降低负载。</translation>
+    </message>
+    <message>
+        <source>Test the insulation, and whether the breaker trips on leakage.</source>
+        <translation>请测试绝缘，并测试断路器是否会因漏电跳闸。</translation>
+    </message>
+    <message>
+        <source>Phase %1 has %2, against a limit of %3.</source>
+        <translation>%1 相为 %2，限值为 %3。</translation>
+    </message>
+    <message>
+        <source>Check the supply, and why the breaker has not tripped.</source>
+        <translation>请检查电源，并查明断路器为何未跳闸。</translation>
+    </message>
+    <message>
+        <source>It had stopped answering, so its state is as last seen.</source>
+        <translation>设备已停止应答，所示为最后一次看到的状态。</translation>
+    </message>
+    <message>
+        <source>It does not answer, so how it is left is not known.</source>
+        <translation>设备无应答，因此离场时的状态未知。</translation>
+    </message>
+    <message>
+        <source>Not checked, for lack of a valid value: %1.</source>
+        <translation>因缺少有效值而未检查：%1。</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>Output %1 may have been forced to %2 mA %3, and no release was seen.</source>
+        <translation>输出 %1 可能已于%3被强制为 %2 mA，且未见释放。</translation>
+    </message>
+    <message>
+        <source>Output %1 was forced to %2 mA %3, and no release was seen.</source>
+        <translation>输出 %1 已于%3被强制为 %2 mA，且未见释放。</translation>
+    </message>
+    <message>
+        <source>New in its log</source>
+        <translation>日志中的新记录</translation>
+    </message>
+    <message>
+        <source>“%1” is due on %2.</source>
+        <translation>“%1”将于 %2 到期。</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, which showed an invalid date.</source>
+        <translation>时间取自设备自身的时钟，该时钟显示的日期无效。</translation>
+    </message>
+    <message>
+        <source>The times are those of its own clock, which was found %1.</source>
+        <translation>时间取自设备自身的时钟，到场时：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -6847,6 +8003,53 @@
     <message>
         <source>chart</source>
         <translation>曲线</translation>
+    </message>
+</context>
+<context>
+    <name>fb::UnitFindings</name>
+    <message>
+        <source>Checking…</source>
+        <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Not checked: it has not answered yet.</source>
+        <translation>未检查：它尚未应答。</translation>
+    </message>
+    <message>
+        <source>As last seen %1.</source>
+        <translation>最后一次读取（%1）的情况。</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>最多 %1 个字符</translation>
+    </message>
+    <message>
+        <source>Tag, such as “Mill-Q3”</source>
+        <translation>位号，例如“Mill-Q3”</translation>
+    </message>
+    <message>
+        <source>Its name in the plant, by which it is known across visits.</source>
+        <translation>它在装置中的名称，用于在历次作业间识别它。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>%1 has this tag already.</source>
+        <translation>%1 已使用此位号。</translation>
+    </message>
+    <message>
+        <source>Tag and name</source>
+        <translation>位号和名称</translation>
+    </message>
+    <message>
+        <source>Earlier visits know this unit as “%1”. Under another tag they no longer count for it: changed settings, held outputs and due tests would go unnoticed. To change only what it is called, change its name.</source>
+        <translation>以往的到访记录以“%1”标识此设备。改用其他位号后，这些记录不再计入：更改过的设置、被保持的输出和到期的测试都将不会被发现。若只想改变称呼，请更改其名称。</translation>
+    </message>
+    <message>
+        <source>Change the tag</source>
+        <translation>更改位号</translation>
     </message>
 </context>
 <context>
@@ -6937,6 +8140,10 @@
         <source>Nothing is recorded in the job.</source>
         <translation>作业中不会记录任何内容。</translation>
     </message>
+    <message>
+        <source>The job may not have the state in which it was left.</source>
+        <translation>作业中可能没有它离场时的状态。</translation>
+    </message>
 </context>
 <context>
     <name>fb::cli::SettingWriter</name>
@@ -7023,6 +8230,14 @@
     <message>
         <source>The monitor has records, but sends none when its log is asked for.</source>
         <translation>监测仪存有记录，但在请求其日志时不发送任何记录。</translation>
+    </message>
+    <message>
+        <source>The monitor sends its newest record first, and part of the report arrived damaged.</source>
+        <translation>监测仪先发送最新的记录，且报告有一部分已损坏。</translation>
+    </message>
+    <message>
+        <source>The monitor sends its newest record first, so nothing shows whether it has any before %1.</source>
+        <translation>监测仪先发送最新的记录，因此无法确定 %1 之前是否还有记录。</translation>
     </message>
 </context>
 <context>
@@ -7207,6 +8422,10 @@
     <message>
         <source>The log ends before that, at %1.</source>
         <translation>日志在此之前已结束，结束于 %1。</translation>
+    </message>
+    <message>
+        <source>This monitor numbers the choices of “%1” otherwise than its manual, so the write may select another one. The read-back will show which.</source>
+        <translation>此监测仪对“%1”选项的编号与手册不同，写入可能会选中另一项。回读将显示结果。</translation>
     </message>
 </context>
 <context>
@@ -7449,6 +8668,28 @@
     <message>
         <source>Byte order</source>
         <translation>字节序</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::MonitorSurvey</name>
+    <message>
+        <source>Its alarm log did not come, or not whole. It may be empty.</source>
+        <translation>其报警日志未收到或不完整。它可能为空。</translation>
+    </message>
+    <message>
+        <source>It does not say whether it is sampling.</source>
+        <translation>它未告知是否正在采样。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ebam::Numbering</name>
+    <message>
+        <source>%1 was not written: the manual&apos;s number for %2 stands for %3 on this monitor.</source>
+        <translation>未写入%1：手册中 %2 的编号在此监测仪上代表 %3。</translation>
+    </message>
+    <message>
+        <source>Set it on the monitor&apos;s own screen.</source>
+        <translation>请在监测仪的屏幕上设置。</translation>
     </message>
 </context>
 <context>
@@ -8048,6 +9289,25 @@
     <message>
         <source>Its log may hold a later one. Download the fault log to be sure.</source>
         <translation>日志中可能还有更晚的故障。请下载故障日志以确认。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::FaultLogView</name>
+    <message>
+        <source>Raw codes</source>
+        <translation>原始代码</translation>
+    </message>
+    <message>
+        <source>No entries.</source>
+        <translation>没有条目。</translation>
+    </message>
+    <message>
+        <source>Press Download to read it.</source>
+        <translation>点击“下载”以读取。</translation>
+    </message>
+    <message>
+        <source>These are the faults that it has shown by itself. Download gets the whole log.</source>
+        <translation>这些是它自行显示的故障。点击“下载”可获取完整日志。</translation>
     </message>
 </context>
 <context>
@@ -8744,6 +10004,10 @@
     <message>
         <source>The check has ended: the cell constants have changed, so this may be another meter.</source>
         <translation>测试已结束：电导池常数已改变，可能已换成另一台仪表。</translation>
+    </message>
+    <message>
+        <source>The check has ended: the output was released.</source>
+        <translation>检查已结束：输出已被释放。</translation>
     </message>
 </context>
 <context>

@@ -5,7 +5,7 @@ target_link_libraries(fieldbench_plot PUBLIC fieldbench_protocols Qt6::Gui)
 
 add_library(fieldbench_ui STATIC panels.cpp panels.h)
 fieldbench_folders(fieldbench_ui
-    common chart console settings panel logs procedures page
+    common chart console settings panel logs procedures checkup page
     ebam
     matis
     thornton

@@ -38,8 +38,9 @@ QCommandLineOption decimalCommaOption()
 
 QList<Command> allCommands()
 {
-    return lineCommands() << frameCommands() << readingCommands() << settingCommands() << actionCommand()
-                          << testCommand() << profileCommand() << dataFileCommands() << jobCommands();
+    return lineCommands() << frameCommands() << readingCommands() << checkCommands() << settingCommands()
+                          << actionCommand() << testCommand() << profileCommand() << dataFileCommands()
+                          << jobCommands();
 }
 
 } // namespace fb::cli

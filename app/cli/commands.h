@@ -37,6 +37,7 @@ QList<Command> lineCommands();
 QList<Command> frameCommands();
 QList<Command> readingCommands();
 
+QList<Command> checkCommands();
 QList<Command> settingCommands();
 Command actionCommand();
 Command testCommand();

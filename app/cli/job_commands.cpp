@@ -43,13 +43,40 @@ Task<Exit> exportJob(Session &session)
     return exportJobCsv(**job, session.arguments().at(1), out, session.dialect()).map([](Done) { return Exit::Done; });
 }
 
+Result<ReportOptions> reportOptions(const QCommandLineParser &given)
+{
+    ReportOptions options{.units = given.values("unit"), .company = given.values("company").join('\n')};
+    const QStringList known = keysOf(reportSections());
+    const QStringList wanted = given.isSet("sections") ? given.value("sections").remove(' ').split(',') : known;
+    options.without = known;
+    for (const QString &section : wanted) {
+        if (!known.contains(section) && section != "none")
+            return unknownKey(section, known + QStringList{"none"});
+        options.without.removeAll(section);
+    }
+    const Result<QByteArray> logo =
+        given.isSet("logo") ? loadPicture(given.value("logo"), PictureUse::Logo) : QByteArray();
+    if (!logo)
+        return fail(logo.error());
+    options.logo = *logo;
+    const QStringList paths = given.values("photo");
+    for (const QString &path : paths) {
+        const Result<Photo> photo = loadPhoto(path);
+        if (!photo)
+            return fail(photo.error());
+        options.photos << *photo;
+    }
+    return options;
+}
+
 Task<Exit> writeJobReport(Session &session)
 {
     const QStringList paths = session.arguments();
     const auto isPdf = [](const QByteArray &start) { return start.startsWith("%PDF"); };
     return checkMayReplace(paths.at(1), Text::tr("This file is not a PDF, so it was not replaced."), isPdf)
         .and_then([&paths](Done) { return openAndWarn(paths.at(0)); })
-        .and_then([&paths](const auto &) { return writeReport(paths.at(0), paths.at(1)); })
+        .and_then([&session](const auto &) { return reportOptions(session.options()); })
+        .and_then([&paths](const ReportOptions &options) { return writeReport(paths.at(0), paths.at(1), options); })
         .map([](Done) { return Exit::Done; });
 }
 
@@ -71,9 +98,15 @@ QList<Command> jobCommands()
 {
     const Options choice{{"port", Text::tr("Of a job, the frames of this port."), "DEVICE"},
                          {"instrument", Text::tr("Of a job, the frames of this type."), "TYPE"}};
+    const Options forReport{
+        {"unit", Text::tr("Only this unit, by its tag, name or serial number. It may be repeated."), "NAME"},
+        {"sections", keysOf(reportSections()).join(", ") + ", none", "KEYS"},
+        {"company", Text::tr("A line of the company block. It may be repeated."), "TEXT"},
+        {"logo", Text::tr("A picture for the company block."), "FILE"},
+        {"photo", Text::tr("A photo besides those of the job. It may be repeated."), "FILE"}};
     return {{"export", "JOB readings|changes|logs|frames", Text::tr("Part of a job as CSV, or its frames as a capture"),
              2, 2, choice + Options{decimalCommaOption()}, exportJob},
-            {"report", "JOB OUT.pdf", Text::tr("The report of a job"), 2, 2, {}, writeJobReport},
+            {"report", "JOB OUT.pdf", Text::tr("The report of a job"), 2, 2, forReport, writeJobReport},
             {"decode", "FILE", Text::tr("Explain the frames of a capture or a job"), 1, 1, choice, decode}};
 }
 

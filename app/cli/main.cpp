@@ -104,11 +104,15 @@ Task<Exit> dispatch(Session &session, const QList<Command> &commands)
 Task<Exit> closeRecords(Session &session, const Result<Exit> &result)
 {
     const Exit exit = result ? *result : report(result.error());
-    return session.finishRecords().always(&session, [exit](const Result<Done> &recorded) {
-        return recorded ? exit
-                        : std::max(exit, report({ErrorKind::Storage, Text::tr("The record of this run is incomplete."),
-                                                 recorded.error().message}));
-    });
+    // A run that was refused has sent nothing, and so has changed nothing.
+    return (exit == Exit::Usage ? Task<Done>(Done{}) : session.recordCheckUps())
+        .then(&session, &Session::finishRecords)
+        .always(&session, [exit](const Result<Done> &recorded) {
+            return recorded
+                       ? exit
+                       : std::max(exit, report({ErrorKind::Storage, Text::tr("The record of this run is incomplete."),
+                                                recorded.error().message}));
+        });
 }
 
 /// The descriptions of the options need it, so it is looked for before they are parsed.

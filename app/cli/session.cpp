@@ -164,6 +164,26 @@ Task<Done> Session::recordSettings()
         });
 }
 
+Task<Done> Session::recordCheckUps()
+{
+    return forEach(this, m_bench.instruments(), [this](Instrument *instrument) -> Task<Done> {
+        if (!m_job || m_interrupted || !instrument->isOnline() || !instrument->type().assess ||
+            instrument->checkUp().isComplete())
+            return Done{};
+        // A write may have moved other settings than its own.
+        const QList<JournalEntry> &changes = instrument->checkUp().observation().changes;
+        const QDateTime checked = m_job->checks().observationOf(m_job->idOf(*instrument)).seen.checked;
+        const bool hasSettings = checked.isValid() && (changes.isEmpty() || changes.last().time < checked);
+        return instrument->checkUp()
+            .run({.settings = !hasSettings}, progress())
+            .always(this, [](const Result<Done> &checked) {
+                if (!checked)
+                    printMessage(tr("The job may not have the state in which it was left.") + ' ' +
+                                 checked.error().message);
+            });
+    });
+}
+
 Result<Consent> Session::consent(const ConsentRequest &request) const
 {
     const bool service = m_parser.isSet("service");
@@ -245,7 +265,7 @@ Task<Done> Session::finishRecords()
     if (!outputIsIntact())
         return fail(ErrorKind::Storage,
                     tr("Standard output could not be written: the disk is full, or its reader has ended."));
-    return m_job ? m_job->writer().flush() : Task<Done>(Done{});
+    return m_job ? m_job->flush() : Task<Done>(Done{});
 }
 
 void Session::print(const QJsonValue &json, const QString &text) const

@@ -52,7 +52,9 @@ public:
     /// Makes a capture under this name even without --capture.
     void captureByDefault(const QString &path) { m_defaultCapture = path; }
 
-    /// Null unless one has been started.
+    /// Null unless one has been started, as is the capture.
+    [[nodiscard]] const JobRecorder *job() const { return m_job.get(); }
+
     [[nodiscard]] CaptureRecorder *capture() const { return m_capture.get(); }
 
     /// Starts --job and --capture.
@@ -82,6 +84,8 @@ public:
     Task<Done> withUnlock(const std::function<Task<Done>()> &work);
     /// Shows on standard error, if that is a terminal. Ctrl+C cancels it.
     [[nodiscard]] ProgressPtr progress() const;
+    /// With --job, checks each unit that answers, so that the job has how it was left. If it cannot, it only warns.
+    Task<Done> recordCheckUps();
     /// Writes out the job. Fails if that, the capture or standard output could not be written.
     Task<Done> finishRecords();
 

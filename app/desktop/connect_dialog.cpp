@@ -28,7 +28,7 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *ed
                           {{tr("1 stop bit"), "1"}, {tr("1.5 stop bits"), "1.5"}, {tr("2 stop bits"), "2"}})),
       m_address(named(new QLineEdit, "address", tr("Address"))),
       m_timeout(named(new QLineEdit, "timeout", tr("Time-out"))), m_gap(named(new QLineEdit, "gap", tr("Gap"))),
-      m_name(named(new QLineEdit, "name", tr("Name"))),
+      m_name(named(new QLineEdit, "name", tr("Name"))), m_tag(named(new QLineEdit, "tag", tr("Tag"))),
       m_ok(button("ok", "check", tr("Connect"), [this] { submit(); })),
       m_foundList(named(new QListWidget, "found", tr("Instruments found"))), m_warning(new Banner("connectWarning")),
       m_banner(new Banner("connectBanner"))
@@ -43,7 +43,9 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *ed
     m_baud->setEditable(true);
     m_baud->setCompleter(nullptr);
     m_name->setPlaceholderText(tr("Optional, such as “Feeder 3”"));
-    m_name->setMaxLength(40);
+    m_name->setMaxLength(Connection::nameLimit);
+    m_tag->setPlaceholderText(tr("To know a unit without a serial number again"));
+    m_tag->setMaxLength(Connection::nameLimit);
     m_foundList->setMaximumHeight(110);
     for (const InstrumentType &each : catalog())
         m_type->addItem(icon(lookOf(each.key).icon), each.name + " — " + each.purpose, each.key);
@@ -60,6 +62,7 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const Instrument *ed
     m_options->addRow(tr("Line"), row({Grow{m_baud}, m_parity, m_stopBits}));
     m_options->addRow(tr("Address"), m_addressRow);
     m_options->addRow(tr("Time-out"), row({m_timeout, label("ms   " + tr("Gap")), m_gap, label("ms")}));
+    m_options->addRow(tr("Tag"), m_tag);
     m_options->addRow(tr("Name"), m_name);
     m_form = boxed(m_options);
     fill(this,
@@ -143,6 +146,7 @@ void ConnectDialog::showFactorySettings()
         options[field->setting().key] = field->value().toString();
     Connection factory = type().connectionTo(port(), options);
     factory.name = m_name->text();
+    factory.tag = m_tag->text();
     showConnection(factory);
 }
 
@@ -158,7 +162,7 @@ void ConnectDialog::showConnection(const Connection &connection)
     m_baud->setEditText(fields.value("baud"));
     m_parity->setCurrentIndex(m_parity->findData(fields.value("parity")));
     m_stopBits->setCurrentIndex(m_stopBits->findData(fields.value("stop-bits")));
-    for (QLineEdit *line : {m_address, m_timeout, m_gap, m_name})
+    for (QLineEdit *line : {m_address, m_timeout, m_gap, m_name, m_tag})
         line->setText(fields.value(line->objectName()));
 }
 
@@ -169,7 +173,7 @@ Result<Connection> ConnectDialog::entered() const
                             {"baud", m_baud->currentText().trimmed()},
                             {"parity", m_parity->currentData().toString()},
                             {"stop-bits", m_stopBits->currentData().toString()}};
-    for (const QLineEdit *line : {m_address, m_timeout, m_gap, m_name}) {
+    for (const QLineEdit *line : {m_address, m_timeout, m_gap, m_name, m_tag}) {
         if (!line->text().trimmed().isEmpty())
             fields[line->objectName()] = line->text().trimmed();
     }
@@ -248,6 +252,7 @@ void ConnectDialog::showFound(const Result<QList<Detected>> &found, bool wasCanc
     };
     for (Detected &each : m_found) {
         each.connection.name = m_name->text();
+        each.connection.tag = m_found.size() == 1 ? m_tag->text() : QString();
         auto *item = new QListWidgetItem(describe(each), m_foundList);
         item->setCheckState(m_bench.check(each.connection, m_edited) ? Qt::Checked : Qt::Unchecked);
     }

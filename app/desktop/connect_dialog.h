@@ -56,6 +56,7 @@ private:
     QLineEdit *m_timeout;
     QLineEdit *m_gap;
     QLineEdit *m_name;
+    QLineEdit *m_tag;
     QWidget *m_addressRow;
     QWidget *m_form;
     QPushButton *m_ok;

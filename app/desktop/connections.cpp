@@ -14,6 +14,18 @@
 
 namespace fb {
 
+namespace {
+
+bool differsInNameOnly(Connection before, const Connection &after)
+{
+    const bool isRenamed = before.name != after.name || before.tag != after.tag;
+    before.name = after.name;
+    before.tag = after.tag;
+    return isRenamed && before == after;
+}
+
+} // namespace
+
 Connections::Connections(Workspace &workspace, DesktopHost &host)
     : m_workspace(workspace), m_host(host), m_dormant(host.preference("connections", {}).toList())
 {
@@ -34,8 +46,10 @@ Result<InstrumentPage *> Connections::add(const Connection &connection)
     m_workspace.addPage(page);
     connect(page, &InstrumentPage::editRequested, this, [this, page] { ask(page); });
     connect(page, &InstrumentPage::replacementAccepted, this, [this, page] { startAfresh(page); });
+    connect(page, &InstrumentPage::selectionWanted, this, [this, page] { m_workspace.selectPage(page); });
     connect(&(*instrument)->station(), &Station::connectionChanged, this, &Connections::remember);
     (*instrument)->keepSettingsFresh();
+    (*instrument)->checkUp().keepChecking();
     (*instrument)->monitor().start(1s);
     remember();
     return page;
@@ -58,6 +72,11 @@ void Connections::ask(InstrumentPage *edited)
 // The page may have been closed while the dialog was open.
 Task<Done> Connections::replace(const QPointer<InstrumentPage> &edited, const QList<Connection> &connections)
 {
+    if (edited && connections.size() == 1 &&
+        differsInNameOnly(edited->instrument().connection(), connections.first())) {
+        edited->instrument().rename(connections.first().name, connections.first().tag);
+        return Done{};
+    }
     return (edited ? m_workspace.closePage(edited) : Task<Done>(Done{})).then(this, [this, connections] {
         for (const Connection &connection : connections)
             add(connection);
@@ -67,7 +86,7 @@ Task<Done> Connections::replace(const QPointer<InstrumentPage> &edited, const QL
 void Connections::startDemo()
 {
     constexpr int fastestOfEveryModel = 38400;
-    const qsizetype first = m_workspace.pages().size();
+    const qsizetype first = m_workspace.instrumentPages().size();
     for (const InstrumentType &type : catalog()) {
         Connection connection = type.connectionTo("sim://" + type.key);
         for (const int baud : type.bauds) { // so that nobody waits for a demo
@@ -77,7 +96,7 @@ void Connections::startDemo()
         if (type.inDemo && m_host.bench().check(connection))
             add(connection);
     }
-    if (Page *page = m_workspace.pages().value(first))
+    if (Page *page = m_workspace.instrumentPages().value(first))
         m_workspace.selectPage(page);
 }
 

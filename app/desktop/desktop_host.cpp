@@ -15,17 +15,17 @@
 
 namespace fb {
 
-QFileDialog *DesktopHost::makeFileDialog(const QString &title, const QString &folder) const
+QFileDialog *DesktopHost::makeFileDialog(const QString &title, const QString &folder, QWidget *over) const
 {
-    auto *dialog = new QFileDialog(m_banner.window(), title, folder);
+    auto *dialog = new QFileDialog(over ? over : m_banner.window(), title, folder);
     // The system's own dialog would keep F12 from us, and has no room for the stop button.
     dialog->setOption(QFileDialog::DontUseNativeDialog, firstStopAction(instruments()).has_value());
     return dialog;
 }
 
-QFileDialog *DesktopHost::dialogWith(const QStringList &filters) const
+QFileDialog *DesktopHost::dialogWith(const QStringList &filters, QWidget *over) const
 {
-    QFileDialog *dialog = makeFileDialog({}, preference("files/folder", m_jobs.folder()).toString());
+    QFileDialog *dialog = makeFileDialog({}, preference("files/folder", m_jobs.folder()).toString(), over);
     dialog->setNameFilters(filters);
     dialog->setFileMode(QFileDialog::ExistingFile);
     return dialog;
@@ -46,9 +46,9 @@ Task<DesktopHost::Chosen> DesktopHost::choose(QFileDialog *dialog)
     return promise.task();
 }
 
-Task<DesktopHost::Chosen> DesktopHost::chooseTarget(const QString &name, const QStringList &filters)
+Task<DesktopHost::Chosen> DesktopHost::chooseTarget(const QString &name, const QStringList &filters, QWidget *over)
 {
-    QFileDialog *dialog = dialogWith(filters);
+    QFileDialog *dialog = dialogWith(filters, over);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setFileMode(QFileDialog::AnyFile);
     dialog->setDefaultSuffix(filters.first().section("*.", 1, 1).section(')', 0, 0));
@@ -56,9 +56,11 @@ Task<DesktopHost::Chosen> DesktopHost::chooseTarget(const QString &name, const Q
     return choose(dialog);
 }
 
-Task<QString> DesktopHost::askSavePath(const QString &name, const QString &filter)
+Task<QString> DesktopHost::askSavePath(const QString &name, const QString &filter, QWidget *over)
 {
-    return chooseTarget(name, {filter}).then(&m_banner, [](const Chosen &chosen) { return chosen.paths.first(); });
+    return chooseTarget(name, {filter}, over).then(&m_banner, [](const Chosen &chosen) {
+        return chosen.paths.first();
+    });
 }
 
 Task<QString> DesktopHost::askOpenPath(const QString &filter)
@@ -68,9 +70,9 @@ Task<QString> DesktopHost::askOpenPath(const QString &filter)
     });
 }
 
-Task<QStringList> DesktopHost::askOpenPaths(const QString &filter)
+Task<QStringList> DesktopHost::askOpenPaths(const QString &filter, QWidget *over)
 {
-    QFileDialog *dialog = dialogWith({filter, tr("All files") + " (*)"});
+    QFileDialog *dialog = dialogWith({filter, tr("All files") + " (*)"}, over);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     return choose(dialog).then(&m_banner, [](const Chosen &chosen) { return chosen.paths; });
 }

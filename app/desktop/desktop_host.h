@@ -27,14 +27,18 @@ public:
     {
     }
 
-    [[nodiscard]] QFileDialog *makeFileDialog(const QString &title, const QString &folder) const;
+    /// `over` is the dialog that asks, if it is not the window.
+    [[nodiscard]] QFileDialog *makeFileDialog(const QString &title, const QString &folder,
+                                              QWidget *over = nullptr) const;
     /// `filter` is as QFileDialog takes it. A name without the filter's suffix gets it.
-    Task<QString> askSavePath(const QString &name, const QString &filter);
+    Task<QString> askSavePath(const QString &name, const QString &filter, QWidget *over = nullptr);
     Task<QString> askOpenPath(const QString &filter);
-    Task<QStringList> askOpenPaths(const QString &filter);
+    Task<QStringList> askOpenPaths(const QString &filter, QWidget *over = nullptr);
     Task<QString> askFolder();
     /// Asks where to, and writes on another thread. Yields the path.
     Task<QString> save(const QString &name, const QString &filter, const Writer &write);
+    /// The same without asking.
+    Task<QString> writeTo(const QString &path, const Writer &write);
     /// As save(), with a choice of dialect.
     void saveAsCsv(const QString &name, const std::function<Result<Done>(const QString &, CsvDialect)> &write);
 
@@ -64,10 +68,9 @@ private:
         QString filter;
     };
 
-    [[nodiscard]] QFileDialog *dialogWith(const QStringList &filters) const;
+    [[nodiscard]] QFileDialog *dialogWith(const QStringList &filters, QWidget *over = nullptr) const;
     Task<Chosen> choose(QFileDialog *dialog);
-    Task<Chosen> chooseTarget(const QString &name, const QStringList &filters);
-    Task<QString> writeTo(const QString &path, const Writer &write);
+    Task<Chosen> chooseTarget(const QString &name, const QStringList &filters, QWidget *over = nullptr);
 
     Bench &m_bench;
     JobKeeper &m_jobs;

@@ -90,6 +90,8 @@ Task<Done> FileOpener::openJob(const QString &path)
     connect(page, &JobPage::replayRequested, &m_connections, &Connections::replay);
     connect(page, &JobPage::stageRequested, this, &FileOpener::stageOldValue);
     connect(page, &JobPage::continueRequested, &m_jobs, &JobControls::continueJob);
+    connect(page, &JobPage::reportRequested, &m_jobs,
+            [this, path] { m_jobs.finish(FinishPage::Purpose::Report, path); });
     m_workspace.addPage(page);
     m_host.jobs().addRecent(path);
     return Done{};

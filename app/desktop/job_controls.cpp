@@ -4,6 +4,7 @@
 #include "app/desktop/job_keeper.h"
 #include "app/desktop/job_page.h"
 #include "app/desktop/menu_items.h"
+#include "app/desktop/report_dialog.h"
 #include "app/desktop/workspace.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
@@ -38,14 +39,15 @@ QWidget *JobControls::label() const
 void JobControls::fillMenu(QMenu *menu)
 {
     const auto show = [this] {
-        m_host.banner().report(
-            currentJob()->writer().flush().then(this, [this] { emit showRequested(currentJob()->path()); }));
+        m_host.banner().report(currentJob()->flush().then(this, [this] { emit showRequested(currentJob()->path()); }));
     };
     m_needJob << addItem(menu, "jobDetails", "pencil", tr("Site and engineer…"), Qt::CTRL | Qt::Key_D,
-                         [this] { editDetails(); })
+                         [this] { editDetails(*currentJob()); })
               << addItem(menu, "showJob", "briefcase", tr("Show the record"), Qt::CTRL | Qt::Key_J, show)
+              << addItem(menu, "finishVisit", "check", tr("Finish the visit"), Qt::CTRL | Qt::SHIFT | Qt::Key_F,
+                         [this] { finish(FinishPage::Purpose::Finish); })
               << addItem(menu, "saveReport", "file-text", tr("Report…"), QKeySequence::Print,
-                         [this] { saveJobReport(m_host, currentJob()->path()); })
+                         [this] { finish(FinishPage::Purpose::Report); })
               << addItem(menu, "saveCopy", "copy", tr("Save a copy…"), {},
                          [this] { saveJobCopy(m_host, currentJob()->path()); });
     menu->addSeparator();
@@ -85,9 +87,57 @@ void JobControls::refresh()
     m_problem->offer(tr("Record elsewhere…"), [this, demo] { m_host.banner().report(recordElsewhere(demo)); });
 }
 
-void JobControls::editDetails()
+// The job may get another name meanwhile, by being given its site.
+void JobControls::finish(FinishPage::Purpose purpose, const QString &jobPath)
 {
-    JobRecorder *job = currentJob();
+    const QPointer<JobRecorder> job = jobPath.isEmpty() ? currentJob() : m_host.jobs().jobAt(jobPath);
+    FinishPage::ask(purpose, m_workspace, m_host, *this)
+        .then(this,
+              [this, job](FinishPage::Next next) {
+                  if (next == FinishPage::Next::Quit)
+                      emit quitChosen();
+                  else if (job)
+                      ReportDialog::showFor(m_host, job->path());
+              })
+        .detach();
+}
+
+Task<Done> JobControls::offerTodaysJob()
+{
+    const std::optional<QString> path = m_host.jobs().todaysJob();
+    if (!path)
+        return Done{};
+    const QString text =
+        tr("“%1” was started today. At the same site, go on with it, so that the visit has one record and one report.")
+            .arg(QFileInfo(*path).completeBaseName());
+    return askQuestion(m_workspace.window(), tr("Continue today's job?"), text,
+                       {tr("Continue it"), tr("Start a new job")})
+        .always(this, [this, path](const Result<int> &answer) {
+            if (answer == 0)
+                continueJob(*path, false);
+        });
+}
+
+// A page that shows the job holds its file open.
+void JobControls::nameAfterSite(JobRecorder &job, const QString &earlierSite)
+{
+    const std::optional<QString> path = m_host.jobs().pathForSite(job, earlierSite);
+    if (!path)
+        return;
+    QList<Page *> showing = m_workspace.pages();
+    showing.removeIf([&job](Page *page) {
+        return !qobject_cast<JobPage *>(page) ||
+               QFileInfo(qobject_cast<JobPage *>(page)->path()) != QFileInfo(job.path());
+    });
+    const bool demo = job.details().value("demo") == "yes";
+    m_host.banner().report(forEach(this, showing, [this](Page *page) { return m_workspace.removePage(page); })
+                               .then(&job, &JobRecorder::flush)
+                               .then(&job, [this, path, demo] { return m_host.jobs().rename(*path, demo); }));
+}
+
+void JobControls::editDetails(JobRecorder &running)
+{
+    JobRecorder *job = &running;
     Settings fields = jobDetailFields();
     Values present;
     for (Setting &field : fields) {
@@ -96,9 +146,11 @@ void JobControls::editDetails()
         present[field.key] = job->details().value(field.key);
     }
     const auto keep = [this, job](const Values &values) {
+        const QString earlierSite = job->details().value("site");
         for (auto entry = values.begin(); entry != values.end(); ++entry)
             job->setDetails({{entry.key(), entry.value().toString()}});
         m_host.setPreference("jobs/engineer", values.value("engineer").toString());
+        nameAfterSite(*job, earlierSite);
     };
     askValues(m_workspace.window(), tr("Site and engineer"), fields, present).then(job, keep).detach();
 }
@@ -123,7 +175,7 @@ void JobControls::continueJob(const QString &path, bool demo)
 Task<Done> JobControls::switchTo(const QString &path, bool demo)
 {
     JobRecorder *running = m_host.jobs().job(demo);
-    return (running ? running->writer().flush() : Task<Done>(Done{}))
+    return (running ? running->flush() : Task<Done>(Done{}))
         .always(this, [this, demo] { return askAboutBacklog(demo); })
         .then(this, [this, path, demo] {
             m_warning->clear();

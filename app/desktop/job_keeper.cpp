@@ -3,10 +3,22 @@
 #include "protocols/bench.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
 namespace fb {
+
+namespace {
+
+/// Without what Windows or Linux refuses in a file's name.
+QString asFileName(const QString &site)
+{
+    static const QRegularExpression refused(R"([\x00-\x1F<>:"/\\|?*]|^\.+)");
+    return QString(site).replace(refused, " ").simplified().left(60).trimmed();
+}
+
+} // namespace
 
 JobKeeper::JobKeeper(Bench &bench, QSettings &settings) : m_bench(bench), m_settings(settings)
 {
@@ -25,6 +37,7 @@ QString JobKeeper::folder() const
 void JobKeeper::setFolder(const QString &folder)
 {
     m_settings.setValue("jobs/folder", folder);
+    emit changed();
 }
 
 QStringList JobKeeper::recentJobs() const
@@ -50,10 +63,57 @@ JobRecorder *JobKeeper::jobAt(const QString &path) const
     return nullptr;
 }
 
+Task<Done> JobKeeper::writeOut(const QString &path)
+{
+    JobRecorder *running = jobAt(path);
+    return running ? running->flush().always(this, [] {}) : Task<Done>(Done{});
+}
+
 QString JobKeeper::freshPath(bool demo) const
 {
-    const QString stem = folder() + (demo ? "/Demo/demo " : "/job ") +
-                         QDateTime::currentDateTime().toString(Qt::ISODate).replace('T', ' ').remove(':');
+    return freePath(folderFor(demo) + (demo ? "/demo " : "/job ") +
+                    QDateTime::currentDateTime().toString(Qt::ISODate).replace('T', ' ').remove(':'));
+}
+
+std::optional<QString> JobKeeper::pathForSite(const JobRecorder &job, const QString &earlierSite) const
+{
+    const QFileInfo file(job.path());
+    const QString site = asFileName(job.details().value("site"));
+    const QRegularExpression ownName("^(job|demo|" + QRegularExpression::escape(asFileName(earlierSite)) +
+                                     R"() (\d{4}-\d\d-\d\d)( \d{6})?( \(\d+\))?$)");
+    const auto match = ownName.match(file.completeBaseName());
+    if (site.isEmpty() || !match.hasMatch() || match.captured(1) == site)
+        return std::nullopt;
+    return freePath(file.path() + '/' + site + ' ' + match.captured(2));
+}
+
+Task<Done> JobKeeper::rename(const QString &path, bool demo)
+{
+    const QString old = job(demo)->path();
+    return moveTo(path, demo, JobStore::IfUnreadable::Refuse).then(this, [old] {
+        if (QFile::remove(old))
+            removeSideFiles(old);
+    });
+}
+
+void JobKeeper::rememberRunning()
+{
+    addRecent(m_real->path());
+    m_settings.setValue("jobs/last", QFileInfo(m_real->path()).absoluteFilePath());
+    m_settings.setValue("jobs/lastStarted", m_real->details().value("started"));
+}
+
+std::optional<QString> JobKeeper::todaysJob() const
+{
+    const QString path = m_settings.value("jobs/last").toString();
+    const QDateTime started = QDateTime::fromString(m_settings.value("jobs/lastStarted").toString(), Qt::ISODate);
+    return started.toLocalTime().date() == QDate::currentDate() && QFileInfo::exists(path) && !m_real
+               ? std::optional(path)
+               : std::nullopt;
+}
+
+QString JobKeeper::freePath(const QString &stem) const
+{
     QString path = stem + ".fbjob";
     for (int number = 2; QFileInfo::exists(path) || jobAt(path); ++number)
         path = stem + QString(" (%1).fbjob").arg(number);
@@ -136,21 +196,21 @@ Result<Done> JobKeeper::switchTo(const QString &path, bool demo)
     connect(&slot->writer(), &JobWriter::errorChanged, this, &JobKeeper::changed);
     connect(&slot->writer(), &JobWriter::warned, this, [this, demo](const QString &text) {
         if (!demo)
-            addRecent(job(demo)->path());
+            rememberRunning();
         emit warned(text);
         emit changed();
     });
     if (!demo)
-        addRecent(slot->path());
+        rememberRunning();
     emit changed();
     return Done{};
 }
 
 Task<Done> JobKeeper::moveTo(const QString &path, bool demo, JobStore::IfUnreadable ifUnreadable)
 {
-    return job(demo)->moveTo(path, ifUnreadable).then(this, [this, path, demo](Done) {
+    return job(demo)->moveTo(path, ifUnreadable).then(this, [this, demo](Done) {
         if (!demo)
-            addRecent(path);
+            rememberRunning();
         emit changed();
     });
 }

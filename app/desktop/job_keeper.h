@@ -24,10 +24,18 @@ public:
     [[nodiscard]] JobRecorder *job(bool demo) const { return (demo ? m_demo : m_real).get(); }
 
     [[nodiscard]] JobRecorder *jobAt(const QString &path) const;
+    /// If that job is running. It does not fail: what is in the file is still worth having.
+    Task<Done> writeOut(const QString &path);
     [[nodiscard]] QString folder() const;
+
+    [[nodiscard]] QString folderFor(bool demo) const { return demo ? folder() + "/Demo" : folder(); }
+
     void setFolder(const QString &folder);
     [[nodiscard]] QStringList recentJobs() const;
     void addRecent(const QString &path);
+
+    /// The real job that was last recorded into, if it was started today and is not running.
+    [[nodiscard]] std::optional<QString> todaysJob() const;
 
     /// A job starts for it once there is something to record.
     void watch(FiledUnit &unit);
@@ -38,6 +46,11 @@ public:
 
     /// Takes the running job to a new file, with all that could not be written to the old one.
     Task<Done> moveTo(const QString &path, bool demo, JobStore::IfUnreadable ifUnreadable);
+
+    /// Where the job's file should go now that its site is known. Nothing if the user has chosen its name.
+    [[nodiscard]] std::optional<QString> pathForSite(const JobRecorder &job, const QString &earlierSite) const;
+    /// As moveTo(), and removes the old file.
+    Task<Done> rename(const QString &path, bool demo);
 
 signals:
     void changed();
@@ -50,6 +63,8 @@ private:
     JobRecorder *startedFor(const FiledUnit &unit);
     void record(Instrument &instrument);
     [[nodiscard]] QString freshPath(bool demo) const;
+    [[nodiscard]] QString freePath(const QString &stem) const;
+    void rememberRunning();
 
     Bench &m_bench;
     QSettings &m_settings;

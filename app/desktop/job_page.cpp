@@ -3,10 +3,10 @@
 #include "app/desktop/background.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/job_keeper.h"
+#include "app/desktop/report_dialog.h"
 #include "app/records/job/job_export.h"
 #include "app/records/job/job_frames.h"
 #include "app/records/job/job_trends.h"
-#include "app/records/report/report.h"
 #include "app/records/text_file.h"
 #include "ui/chart/trend_view.h"
 #include "ui/common/banner.h"
@@ -14,45 +14,16 @@
 #include "ui/logs/table_view.h"
 
 #include <QComboBox>
-#include <QDesktopServices>
 #include <QFileInfo>
 #include <QMenu>
 #include <QShowEvent>
-#include <QUrl>
 
 namespace fb {
-namespace {
-
-/// Also if that fails: what is in the file is still worth having.
-Task<Done> writtenOut(DesktopHost &host, const QString &path)
-{
-    JobRecorder *running = host.jobs().jobAt(path);
-    return running ? running->writer().flush().always(&host.banner(), [](const Result<Done> &) {}) : Task<Done>(Done{});
-}
-
-} // namespace
-
-void saveJobReport(DesktopHost &host, const QString &path)
-{
-    writtenOut(host, path)
-        .then(&host.banner(),
-              [&host, path](Done) {
-                  return host.save(QFileInfo(path).completeBaseName(), "PDF (*.pdf)",
-                                   [path, preferences = host.preferences()](const QString &target) {
-                                       return writeReport(path, target, preferences);
-                                   });
-              })
-        .then(&host.banner(),
-              [&host](const QString &pdf) {
-                  host.banner().offer(JobPage::tr("Show it"),
-                                      [pdf] { QDesktopServices::openUrl(QUrl::fromLocalFile(pdf)); });
-              })
-        .detach();
-}
 
 void saveJobCopy(DesktopHost &host, const QString &path)
 {
-    writtenOut(host, path)
+    host.jobs()
+        .writeOut(path)
         .then(&host.banner(),
               [&host, path](Done) {
                   return host.save(JobPage::tr("%1 copy").arg(QFileInfo(path).completeBaseName()),
@@ -89,7 +60,7 @@ JobPage::JobPage(std::unique_ptr<JobReader> job, DesktopHost &host)
          row({m_chooser, toolButton("reloadJob", "refresh-cw", tr("Read again"), [this] { reload(); }), Stretch{}})});
     arrange(
         row({resume, exporter, button("copyJob", "copy", tr("Save a copy…"), [this] { saveJobCopy(m_host, path()); }),
-             button("report", "file-text", tr("Report…"), [this] { saveJobReport(m_host, path()); })}),
+             button("report", "file-text", tr("Report…"), [this] { report(); })}),
         remarks.join(" · "), boxed(m_body));
     if (m_job->file().warning())
         warning->showNotice({Severity::Warning, {}, *m_job->file().warning()});
@@ -102,6 +73,14 @@ JobPage::~JobPage()
     delete m_tabs;
 }
 
+void JobPage::report()
+{
+    if (m_host.jobs().jobAt(path()))
+        emit reportRequested();
+    else
+        ReportDialog::showFor(m_host, path());
+}
+
 void JobPage::showEvent(QShowEvent *event)
 {
     if (m_tabs && !event->spontaneous() && m_host.jobs().jobAt(path()))
@@ -110,7 +89,8 @@ void JobPage::showEvent(QShowEvent *event)
 
 void JobPage::reload()
 {
-    writtenOut(m_host, path())
+    m_host.jobs()
+        .writeOut(path())
         .then(this,
               [this](Done) {
                   // Another file may have its name by now.
@@ -222,13 +202,16 @@ QWidget *JobPage::makeSettings(const QString &id)
 QWidget *JobPage::makeChanges(const RecordedInstrument &instrument)
 {
     const QList<JournalEntry> changes = m_job->changes(instrument.id);
-    auto *view = qobject_cast<TableView *>(tableOf("changes", changeTable(changes, instrument)));
+    const Observation unit = RecordedUnit::in(*m_job, instrument).observation;
+    auto *view = qobject_cast<TableView *>(tableOf("changes", changesInWords(unit.table, unit.changes)));
     QPushButton *stage = button("stageBack", "undo-2", tr("Stage the old value"), [=, this] {
         emit stageRequested(instrument, changes.value(view->currentRow()).key, changes.value(view->currentRow()).from);
     });
     stage->setEnabled(false);
-    connect(view, &TableView::rowSelected, stage,
-            [=] { stage->setEnabled(!changes.value(view->currentRow()).from.isNull()); });
+    connect(view, &TableView::rowSelected, stage, [=] {
+        const JournalEntry chosen = changes.value(view->currentRow());
+        stage->setEnabled(chosen.kind == JournalEntry::Kind::Setting && !chosen.from.isNull());
+    });
     view->addTool(stage);
     return view;
 }

@@ -26,6 +26,8 @@ public:
 signals:
     void stageRequested(const fb::RecordedInstrument &instrument, const QString &key, const fb::Value &value);
     void replayRequested(const fb::Capture &capture);
+    /// Of a job that is running, whose open points come first.
+    void reportRequested();
     void continueRequested(const QString &path, bool demo);
 
 protected:
@@ -37,6 +39,7 @@ private:
     QWidget *tableOf(const QString &name, const Table &table);
     QWidget *makeChart(const QString &id);
     QWidget *makeSettings(const QString &id);
+    void report();
     QWidget *makeChanges(const RecordedInstrument &instrument);
     QWidget *makeTests(const QString &id);
     QWidget *makeLogs(const QString &id);
@@ -51,8 +54,7 @@ private:
     LazyTabs *m_tabs = nullptr;
 };
 
-/// Each asks where to. A job that is running is written out first.
-void saveJobReport(DesktopHost &host, const QString &path);
+/// Asks where to. A job that is running is written out first.
 void saveJobCopy(DesktopHost &host, const QString &path);
 
 } // namespace fb

@@ -66,13 +66,18 @@ int runWindow()
     const QStringList files = parser.positionalArguments();
     if (parser.isSet("demo"))
         window.connections().startDemo();
-    if (!fields.isEmpty())
-        window.connections().add(*connection);
-    else if (!parser.isSet("demo") && files.isEmpty())
-        window.connections().restore();
     window.files().openAll(files);
     platform::catchInterrupt([&window] { quitOnSignal(window.bench()); });
     window.show();
+    // A job starts as soon as an instrument answers, so the question comes first.
+    if (!fields.isEmpty() || (!parser.isSet("demo") && files.isEmpty())) {
+        window.jobControls().offerTodaysJob().finally(&window, [&] {
+            if (fields.isEmpty())
+                window.connections().restore();
+            else
+                window.connections().add(*connection);
+        });
+    }
     return QApplication::exec();
 }
 

@@ -3,6 +3,7 @@
 #include "app/desktop/console_dock.h"
 #include "app/desktop/help_window.h"
 #include "app/desktop/menu_items.h"
+#include "app/desktop/overview_page.h"
 #include "app/desktop/profile_page.h"
 #include "app/desktop/sidebar.h"
 #include "app/desktop/stop_control.h"
@@ -53,6 +54,8 @@ MainWindow::MainWindow(Clock &clock, QSettings &settings)
     connect(m_welcome, &Welcome::demoChosen, &m_connections, &Connections::startDemo);
     connect(&m_jobControls, &JobControls::showRequested, &m_files, &FileOpener::open);
     connect(m_workspace, &Workspace::currentChanged, this, &MainWindow::enableActions);
+    connect(&m_jobControls, &JobControls::quitChosen, this, &MainWindow::quit);
+    OverviewPage::keepIn(*m_workspace);
     m_console->follow();
     enableActions();
 }
@@ -190,21 +193,26 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     m_settings.setValue("window/geometry", saveGeometry());
     m_settings.setValue("window/state", saveState());
-    if (!m_mayClose && !std::exchange(m_closing, true)) {
-        const auto waited = std::make_shared<bool>(false);
-        m_workspace->prepareToCloseAll()
-            .then(&m_jobControls, &JobControls::prepareToQuit)
-            .finally(this, [this, waited](const Result<Done> &agreed) {
-                m_closing = false;
-                m_mayClose = agreed.has_value();
-                if (!agreed && agreed.error().kind != ErrorKind::Cancelled)
-                    m_banner->showError(agreed.error());
-                if (m_mayClose && *waited)
-                    QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
-            });
-        *waited = true;
-    }
+    if (!m_mayClose && !m_closing)
+        m_jobControls.finish(FinishPage::Purpose::Quit);
     event->setAccepted(m_mayClose);
+}
+
+// It may be called from within closeEvent(), where another close() would do nothing.
+void MainWindow::quit()
+{
+    if (std::exchange(m_closing, true))
+        return;
+    m_workspace->prepareToQuit()
+        .then(&m_jobControls, &JobControls::prepareToQuit)
+        .finally(this, [this](const Result<Done> &agreed) {
+            m_closing = false;
+            m_mayClose = agreed.has_value();
+            if (!agreed && agreed.error().kind != ErrorKind::Cancelled)
+                m_banner->showError(agreed.error());
+            if (m_mayClose)
+                QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
 }
 
 } // namespace fb

@@ -3,6 +3,7 @@
 #include "app/desktop/connections.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/file_opener.h"
+#include "app/desktop/history_keeper.h"
 #include "app/desktop/job_controls.h"
 #include "app/desktop/job_keeper.h"
 #include "app/desktop/workspace.h"
@@ -35,6 +36,8 @@ public:
 
     [[nodiscard]] Connections &connections() { return m_connections; }
 
+    [[nodiscard]] JobControls &jobControls() { return m_jobControls; }
+
     [[nodiscard]] FileOpener &files() { return m_files; }
 
 protected:
@@ -47,12 +50,14 @@ private:
     void fillInstrumentMenu(QMenu *menu);
     void fillViewMenu(QMenu *menu);
     void fillHelpMenu(QMenu *menu);
+    void quit();
     void closeCurrentPage();
     void enableActions();
 
     QSettings &m_settings;
     Bench m_bench;
     JobKeeper m_jobs;
+    HistoryKeeper m_history{m_bench, m_jobs};
     Banner *m_banner;
     DesktopHost m_host;
     Welcome *m_welcome;

@@ -71,11 +71,11 @@ Sidebar::Sidebar()
     viewport()->setAutoFillBackground(false);
 }
 
-void Sidebar::addPage(Page *page)
+void Sidebar::insertPage(int row, Page *page)
 {
     auto *item = new QListWidgetItem;
     item->setData(Qt::UserRole, QVariant::fromValue<QObject *>(page));
-    addItem(item);
+    insertItem(row, item);
     const auto describe = [item, page] {
         const Page::Summary summary = page->summary();
         item->setText(summary.title + ", " + summary.state + ", " +

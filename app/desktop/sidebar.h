@@ -13,7 +13,7 @@ class Sidebar : public QListWidget
 public:
     Sidebar();
 
-    void addPage(Page *page);
+    void insertPage(int row, Page *page);
     void removePage(Page *page);
     void selectPage(Page *page);
     [[nodiscard]] Page *currentPage() const;

@@ -55,8 +55,26 @@ InstrumentPage *Workspace::currentInstrumentPage() const
 void Workspace::addPage(Page *page)
 {
     m_pages->addWidget(page);
-    m_sidebar->addPage(page);
+    m_sidebar->insertPage(m_sidebar->count(), page);
     selectPage(page);
+    emit pagesChanged();
+}
+
+void Workspace::addPageAtTop(Page *page)
+{
+    m_pages->addWidget(page);
+    m_sidebar->insertPage(0, page);
+}
+
+QList<InstrumentPage *> Workspace::instrumentPages() const
+{
+    QList<InstrumentPage *> found;
+    const QList<Page *> all = pages();
+    for (Page *page : all) {
+        if (auto *own = qobject_cast<InstrumentPage *>(page))
+            found << own;
+    }
+    return found;
 }
 
 void Workspace::selectPage(Page *page)
@@ -115,16 +133,17 @@ Task<Done> Workspace::removePage(Page *page)
         delete alive;
         if (instrument)
             emit instrumentReleased(instrument);
+        emit pagesChanged();
     });
 }
 
-Task<Done> Workspace::prepareToCloseAll()
+Task<Done> Workspace::prepareToQuit()
 {
     const QList<Page *> all = pages();
     return forEach(this, QList<QPointer<Page>>(all.begin(), all.end()), [this](const QPointer<Page> &page) {
         if (!page)
             return Task<Done>(Done{});
-        return m_closing.contains(page) ? closePage(page) : page->prepareToClose();
+        return m_closing.contains(page) ? closePage(page) : page->prepareToQuit();
     });
 }
 

@@ -33,7 +33,11 @@ public:
     [[nodiscard]] QList<Page *> pages() const;
     [[nodiscard]] Page *currentPage() const;
     [[nodiscard]] InstrumentPage *currentInstrumentPage() const;
+    [[nodiscard]] QList<InstrumentPage *> instrumentPages() const;
+    /// At the end, and selects it.
     void addPage(Page *page);
+    /// Leaves the selection as it is.
+    void addPageAtTop(Page *page);
     void selectPage(Page *page);
     /// Goes round at the ends.
     void selectNext(int by);
@@ -44,10 +48,11 @@ public:
     /// Without any question, from a fresh stack.
     Task<Done> removePage(Page *page);
     /// Has every page ask, but removes none.
-    Task<Done> prepareToCloseAll();
+    Task<Done> prepareToQuit();
 
 signals:
     void currentChanged();
+    void pagesChanged();
     void aboutToRemove(fb::Page *page);
     /// Its page has gone.
     void instrumentReleased(fb::Instrument *instrument);

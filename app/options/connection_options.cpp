@@ -19,7 +19,7 @@ QMap<QString, QStringList> typeOptions()
 
 QStringList commonFields()
 {
-    return {"port", "instrument", "baud", "parity", "stop-bits", "address", "timeout", "gap"};
+    return {"port", "instrument", "baud", "parity", "stop-bits", "address", "timeout", "gap", "tag"};
 }
 
 } // namespace
@@ -49,6 +49,8 @@ ConnectionFields fieldsOf(const Connection &connection)
         fields["address"] = QString::number(*connection.address);
     if (!connection.name.isEmpty())
         fields["name"] = connection.name;
+    if (!connection.tag.isEmpty())
+        fields["tag"] = connection.tag;
     if (connection.readOnly)
         fields["read-only"] = "on";
     return fields;
@@ -67,6 +69,9 @@ Result<Connection> connectionFrom(const ConnectionFields &fields)
         options.remove(name);
     Connection connection = (*type)->connectionTo(fields.value("port"), options);
     connection.name = fields.value("name");
+    connection.tag = fields.value("tag").simplified();
+    if (connection.tag.size() > Connection::nameLimit)
+        return fail(ErrorKind::InvalidValue, Text::tr("A tag has at most %1 characters.").arg(Connection::nameLimit));
     connection.readOnly = fields.value("read-only") == "on";
 
     const QStringList numbers{"baud", "address", "timeout", "gap"};
@@ -102,15 +107,17 @@ QCommandLineOption verboseOption()
 
 QList<QCommandLineOption> connectionOptions()
 {
-    QList<QCommandLineOption> list({{"port", Text::tr("A serial port, or tcp://HOST:PORT."), "DEVICE"},
-                                    {"instrument", keysOf(catalog()).join(", "), "TYPE"},
-                                    {"baud", Text::tr("Baud rate"), "N"},
-                                    {"parity", "none, even, odd", "PARITY"},
-                                    {"stop-bits", "1, 1.5, 2", "N"},
-                                    {"address", Text::tr("Decimal, or hex with 0x."), "N"},
-                                    {"timeout", Text::tr("How long to wait for a reply."), "MS"},
-                                    {"gap", Text::tr("The pause before a request."), "MS"},
-                                    {"read-only", Text::tr("Block every write.")}});
+    QList<QCommandLineOption> list(
+        {{"port", Text::tr("A serial port, or tcp://HOST:PORT."), "DEVICE"},
+         {"instrument", keysOf(catalog()).join(", "), "TYPE"},
+         {"baud", Text::tr("Baud rate"), "N"},
+         {"parity", "none, even, odd", "PARITY"},
+         {"stop-bits", "1, 1.5, 2", "N"},
+         {"address", Text::tr("Decimal, or hex with 0x."), "N"},
+         {"timeout", Text::tr("How long to wait for a reply."), "MS"},
+         {"gap", Text::tr("The pause before a request."), "MS"},
+         {"tag", Text::tr("Its name in the plant, by which it is known across visits."), "TEXT"},
+         {"read-only", Text::tr("Block every write.")}});
     const auto options = typeOptions();
     for (auto option = options.begin(); option != options.end(); ++option)
         list << QCommandLineOption(option.key(), option.value().join("; "), "CHOICE");

@@ -34,8 +34,15 @@ bool writesDecimalComma(const QString &chosenCode)
     return (languageCodes().contains(chosenCode) ? QLocale(chosenCode) : QLocale::system()).decimalPoint() == ",";
 }
 
+QString installedLanguage()
+{
+    const QString code = QCoreApplication::instance()->property("language").toString();
+    return code.isEmpty() ? "en" : code;
+}
+
 void installLanguage(const QString &code)
 {
+    QCoreApplication::instance()->setProperty("language", code);
     if (code == "en")
         return;
     for (const QString &file :

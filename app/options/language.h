@@ -15,5 +15,6 @@ QString languageFor(const QStringList &preferred);
 bool writesDecimalComma(const QString &chosenCode);
 /// Call it once, before any text is made. It changes words only: numbers and dates keep one form everywhere.
 void installLanguage(const QString &code);
+QString installedLanguage();
 
 } // namespace fb

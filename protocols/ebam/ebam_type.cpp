@@ -4,6 +4,7 @@
 #include "protocols/ebam/7500/ebam_dialect.h"
 #include "protocols/ebam/7500/ebam_driver.h"
 #include "protocols/ebam/analysis/zero_procedure.h"
+#include "protocols/ebam/dust_findings.h"
 #include "protocols/ebam/field_audit.h"
 #include "protocols/ebam/files/file_tools.h"
 #include "protocols/ebam/modbus/modbus_driver.h"
@@ -30,6 +31,10 @@ InstrumentType type()
                               {"ignore", Text::tr("Ignore (unsafe)")},
                               {"bypass", Text::tr("Bypass (unsafe)")}}}},
             .manual = "ebam",
+            .eventLog = "alarms",
+            .calibration = {"background", "k_factor", "span"},
+            .routineTests = {{"audit", "audit", Text::tr("Field audit"), 30},
+                             {"zero_test", "zero", Text::tr("72-hour zero test"), 365}},
             .dataFiles = dataFileFormat(),
             .settings = [](const Values &) { return settingsOf(parameters()); },
             .actions = actionTable,
@@ -37,6 +42,7 @@ InstrumentType type()
                 [] {
                     return QList{FieldAudit::kind(), ZeroProcedure::kind()};
                 },
+            .assess = assessMonitor,
             .factory = [](const auto &) { return Connection{.timeout = 1500ms}; },
             .dialect = [](const Connection &connection) -> const Dialect & { return dialect(checksumsOf(connection)); },
             .makeDriver = [](Station &station) { return std::make_unique<DustDriver>(station); },
@@ -59,6 +65,8 @@ InstrumentType modbusType()
                        .help = Text::tr("The unit that the monitor is set to, which Modbus does not tell."),
                        .choices = {{"ug/m3", "µg/m³"}, {"mg/m3", "mg/m³"}}}};
     modbus.inDemo = false;
+    modbus.eventLog.clear();
+    modbus.routineTests.removeLast();
     modbus.dataFiles.reset();
     modbus.settings = [](const Values &) { return ModbusDriver::settingsTable(); };
     modbus.actions = [] { return QList{syncClockAction()}; };

@@ -43,6 +43,13 @@ QString LineSettings::text() const
     return QString::number(baud) + " 8" + nameOf(parity).at(0).toUpper() + nameOf(stopBits);
 }
 
+QString Connection::title(const QString &typeName) const
+{
+    if (tag.isEmpty() || name.isEmpty())
+        return tag.isEmpty() && name.isEmpty() ? typeName : tag + name;
+    return tag == name ? tag : tag + " · " + name;
+}
+
 QString Connection::summary() const
 {
     if (isFiles())

@@ -34,6 +34,8 @@ struct LineSettings
 /// Everything that is needed to reach one instrument.
 struct Connection
 {
+    static constexpr int nameLimit = 40; ///< Of the name, and of the tag.
+
     QString port; ///< A device name, tcp://HOST:PORT, or sim://NAME for a simulator in this process.
     QString type;
     LineSettings line;
@@ -42,9 +44,15 @@ struct Connection
     Duration gap = 0s;              ///< The pause before a request. The protocol's own minimum applies as well.
     QMap<QString, QString> options; ///< What the type declares, such as the register map.
     QString name;                   ///< The user's name for the instrument.
+    QString tag;                    ///< Its name in the plant, by which it is known across visits.
     bool readOnly = false;
 
     [[nodiscard]] bool isListenOnly() const { return options.value("listen-only") == "on"; }
+
+    [[nodiscard]] bool hasTag(const QString &other) const
+    {
+        return !tag.isEmpty() && tag.compare(other, Qt::CaseInsensitive) == 0;
+    }
 
     [[nodiscard]] bool isNetwork() const { return port.startsWith("tcp://"); }
 
@@ -53,6 +61,8 @@ struct Connection
     /// In a job, of a unit that is known from its files only.
     [[nodiscard]] bool isFiles() const { return port.startsWith("file://"); }
 
+    /// The tag and the name, or else `typeName`.
+    [[nodiscard]] QString title(const QString &typeName) const;
     /// Port, line settings and address in a few words.
     [[nodiscard]] QString summary() const;
 

@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] WallTime localTime() const { return WallTime::shownBy(m_clock.utc().toLocalTime()); }
 
+    /// Nothing for an invalid date.
+    Task<std::optional<WallTime>> read();
     Task<std::optional<qint64>> readDrift();
     /// The guard, after the step that the clock would make.
     Task<QString> describe(const QString &guard);
@@ -29,7 +31,6 @@ private:
         std::optional<quint16> value; ///< Nothing for the present time's.
     };
 
-    Task<std::optional<WallTime>> read();
     Task<Done> writeField(const Field &field);
 
     modbus::Client m_client;

@@ -9,6 +9,7 @@ void FaultHistory::forget(Map map)
 {
 
     m_state.reset();
+    m_closedSinceNewest = false;
     m_records.clear();
     m_newest.reset();
     m_newestIsCertain = map == Map::Legacy;
@@ -18,6 +19,15 @@ void FaultHistory::noteState(int state)
 {
     if (std::exchange(m_state, state).value_or(state) != state)
         m_stateMoved = true;
+    m_closedSinceNewest = m_closedSinceNewest || state == stateClosed;
+}
+
+QList<FaultRecord> FaultHistory::newestLast() const
+{
+    QList<FaultRecord> records = m_records;
+    if (m_newest && records.removeOne(*m_newest))
+        records << *m_newest;
+    return records;
 }
 
 void FaultHistory::noteShown(const FaultRecord &record)
@@ -33,6 +43,7 @@ void FaultHistory::noteShown(const FaultRecord &record)
         return;
     m_newestIsCertain = m_newestIsCertain || (before && moved);
     m_newest = record;
+    m_closedSinceNewest = m_state == stateClosed;
     if (record.isBlank())
         return;
     m_records << record;
@@ -41,13 +52,12 @@ void FaultHistory::noteShown(const FaultRecord &record)
     if (!before)
         return;
     const int missed = record.counter && before->counter ? quint16(*record.counter - *before->counter) - 1 : 0;
-    constexpr int remoteTrip = 13;
-    emit noticed({record.type == remoteTrip ? Severity::Info : Severity::Fault, "trip",
+    emit noticed({record.type == fault::remoteTrip ? Severity::Info : Severity::Fault, "trip",
                   tr("New fault: %1.").arg(record.summary()),
                   missed > 0 && missed < 1000
                       ? tr("Earlier faults that were overwritten before they could be read: %1.").arg(missed)
                       : QString(),
-                  record.type != remoteTrip});
+                  record.type != fault::remoteTrip});
 }
 
 void FaultHistory::noteWalk(const QList<FaultRecord> &records, bool complete)

@@ -22,6 +22,14 @@ public:
 
     [[nodiscard]] const QList<FaultRecord> &records() const { return m_records; }
 
+    /// The same, ending with the one that is taken to be the newest.
+    [[nodiscard]] QList<FaultRecord> newestLast() const;
+
+    [[nodiscard]] bool isNewestCertain() const { return m_newestIsCertain; }
+
+    /// Whether the breaker has been seen closed since the newest fault came into view.
+    [[nodiscard]] bool wasClosedSinceNewest() const { return m_closedSinceNewest; }
+
     /// Since the shown fault was last noted.
     [[nodiscard]] bool hasStateMoved() const { return m_stateMoved; }
 
@@ -34,6 +42,7 @@ signals:
 private:
     std::optional<int> m_state;
     bool m_stateMoved = false;
+    bool m_closedSinceNewest = false;
     QList<FaultRecord> m_records;
     std::optional<FaultRecord> m_newest;
     bool m_newestIsCertain = false; ///< It was seen to arrive, or the whole log was read.

@@ -1,6 +1,7 @@
 #include "protocols/matis/matis_driver.h"
 
 #include "protocols/core/text.h"
+#include "protocols/matis/breaker_findings.h"
 #include "protocols/matis/breaker_operation.h"
 #include "protocols/matis/fault_walk.h"
 #include "protocols/matis/matis_plan.h"
@@ -66,6 +67,7 @@ Task<Reading> BreakerDriver::readLegacy(Priority priority, bool withIr1)
                                    : Task<Done>(Done{});
     return ir1.then(this, [this, priority] { return m_blocks.read(Space::Input, liveFields(Map::Legacy), priority); })
         .then(this, [this](const Block &block) {
+            m_faults.noteState(block.words.at(legacy::state - legacy::live));
             if (const Result<FaultRecord> fault = faultIn(Map::Legacy, block))
                 m_faults.noteShown(*fault);
             return decodeLive(Map::Legacy, block, m_legacyIr1);
@@ -108,6 +110,35 @@ Task<QString> BreakerDriver::addLastFault(const QString &guard)
     });
 }
 
+// Walking the log would be a write, so this is the one record that the breaker shows.
+Task<Done> BreakerDriver::survey(Reach reach)
+{
+    if (reach == Reach::Logs)
+        return Done{};
+    return readShownFault()
+        .always(this, unlessLacking<FaultRecord>)
+        .then(this, [this](const std::optional<FaultRecord> &shown) { m_lacksFault = !shown; });
+}
+
+Survey BreakerDriver::surveyed() const
+{
+    Survey known = surveyOf(m_faults);
+    known.facts["frame"] = m_traits.frame;
+    if (m_lacksFault)
+        known.gaps << tr("Its last fault could not be read.");
+    return known;
+}
+
+// A clock that cannot be read first is set all the same.
+Task<Outcome> BreakerDriver::setClock()
+{
+    return m_clock.read().always(this, [this](const Result<std::optional<WallTime>> &shown) {
+        const std::optional<ClockStep> step =
+            shown ? std::optional(ClockStep{*shown, m_clock.localTime()}) : std::nullopt;
+        return m_clock.write().always(this, std::bind_front(&Driver::confirmClock, this, step));
+    });
+}
+
 ActionHandlers BreakerDriver::handlers()
 {
     const auto operating = [this](Operation operation) {
@@ -117,11 +148,11 @@ ActionHandlers BreakerDriver::handlers()
         };
     };
     const auto withLastFault = std::bind_front(&BreakerDriver::addLastFault, this);
-    const auto setClock = [this](const auto &) { return m_clock.write().always(this, &Driver::confirmClock); };
     return {{"open", {operating(Operation::Open)}},
             {"close", {operating(Operation::Close), withLastFault}},
             {"reset", {operating(Operation::Reset), withLastFault}},
-            {"sync_clock", {setClock, std::bind_front(&BreakerClock::describe, &m_clock)}}};
+            {"sync_clock",
+             {[this](const auto &) { return setClock(); }, std::bind_front(&BreakerClock::describe, &m_clock)}}};
 }
 
 Task<Values> BreakerDriver::readSetting(const QString &key)

@@ -44,6 +44,11 @@ public:
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
 
+    Task<Done> survey(Reach reach) override;
+    [[nodiscard]] Survey surveyed() const override;
+
+    [[nodiscard]] bool hasClock() const override { return true; }
+
     Task<std::optional<qint64>> readClockDrift() override { return m_clock.readDrift(); }
 
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
@@ -57,6 +62,7 @@ private:
     Task<Done> writeRegister(quint16 address, quint16 word);
     Task<FaultRecord> readShownFault(Priority priority = Priority::User);
     Task<QString> addLastFault(const QString &guard);
+    Task<Outcome> setClock();
 
     modbus::Client m_client;
     modbus::BlockReader m_blocks;
@@ -69,6 +75,7 @@ private:
     Duration m_sideReadDue = 0s;
     Identity m_identity;
     bool m_walking = false;
+    bool m_lacksFault = false;
 };
 
 } // namespace fb::matis

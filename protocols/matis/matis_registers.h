@@ -66,6 +66,21 @@ constexpr int stateClosed = 1;
 constexpr int stateOpen = 2;
 constexpr int stateLockedOut = 9;
 
+/// The types of fault that have a meaning here. faultText() knows them all.
+namespace fault {
+constexpr int residualCurrent = 2;
+constexpr int overload = 5;
+constexpr int shortCircuit = 6;
+constexpr int phaseLoss = 7;
+constexpr int undervoltage = 8;
+constexpr int overvoltage = 9;
+constexpr int scheduledTest = 12;
+constexpr int remoteTrip = 13;
+constexpr int testButton = 14;
+constexpr int byHand = 18;
+constexpr int instantaneous = 21;
+} // namespace fault
+
 QString stateText(int state);
 QString stateName(int state);
 bool isFailedState(int state);

@@ -1,6 +1,7 @@
 #include "protocols/matis/matis_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/matis/breaker_findings.h"
 #include "protocols/matis/matis_dialect.h"
 #include "protocols/matis/matis_driver.h"
 #include "protocols/matis/matis_simulator.h"
@@ -25,8 +26,10 @@ InstrumentType type()
                      .choices = {{"auto", Text::tr("Find out")}, {"2018", "2018"}, {"legacy", Text::tr("Legacy")}}}},
         .manual = "matis",
         .codeColumns = {"type", "phase_code"},
+        .eventLog = "faults",
         .settings = [](const Values &values) { return settingsOf(parameters({}, values)); },
         .actions = actionTable,
+        .assess = assessBreaker,
         // A related breaker ignores a request within 10 ms of its last reply.
         .factory =
             [](const auto &options) {

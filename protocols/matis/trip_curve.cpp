@@ -1,6 +1,7 @@
 #include "protocols/matis/trip_curve.h"
 
 #include "protocols/core/text.h"
+#include "protocols/model/assessment.h"
 
 #include <cmath>
 
@@ -80,9 +81,13 @@ QString TripCurve::assumption() const
         .arg(formatNumber(multiple));
 }
 
-QStringList protectionWarnings(const Values &values)
+QList<Finding> protectionFindings(const Values &values)
 {
-    QStringList warnings;
+    QList<Finding> findings;
+    const auto add = [&findings](const char *key, const QString &text, const char *setting) {
+        findings << Finding{Severity::Warning,        key,    text, Text::tr("Compare it with the protection study."),
+                            remedyBySetting(setting), setting};
+    };
     const auto isOff = [&values](const char *key) { return values.value(key) == "off"; };
     const std::optional<double> ir2 = values.value("ir2").number()
                                           ? values.value("ir2").number()
@@ -90,15 +95,25 @@ QStringList protectionWarnings(const Values &values)
     const std::optional<double> ir3 = values.value("ir3").number() ? values.value("ir3").number()
                                                                    : parseNumber(values.value("ir3").toString().mid(1));
     if (isOff("ir1") || isOff("ir1_delay"))
-        warnings << Text::tr("Long-time protection is off: an overload will not trip the breaker.");
+        add("protection_off", Text::tr("Long-time protection is off: an overload will not trip the breaker."), "ir1");
     if (isOff("ir2") || isOff("ir2_delay"))
-        warnings << Text::tr("Short-time protection is off.");
+        add("protection_off", Text::tr("Short-time protection is off."), "ir2");
     else if (ir2 && ir3 && *ir2 >= *ir3)
-        warnings << Text::tr("Ir2 is at or above Ir3, so the short-time stage never acts.");
+        add("ir2_not_below_ir3", Text::tr("Ir2 is at or above Ir3, so the short-time stage never acts."), "ir2");
     if (isOff("ir3"))
-        warnings << Text::tr("Instantaneous protection is off.");
+        add("protection_off", Text::tr("Instantaneous protection is off."), "ir3");
     if (isOff("leakage_type") || isOff("leakage_level"))
-        warnings << Text::tr("Leakage protection is off.");
+        add("protection_off", Text::tr("Leakage protection is off."),
+            isOff("leakage_type") ? "leakage_type" : "leakage_level");
+    return findings;
+}
+
+QStringList protectionWarnings(const Values &values)
+{
+    QStringList warnings;
+    const QList<Finding> findings = protectionFindings(values);
+    for (const Finding &finding : findings)
+        warnings << finding.text;
     return warnings;
 }
 

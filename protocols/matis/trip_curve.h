@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/model/value.h"
+#include "protocols/model/finding.h"
 
 #include <QList>
 #include <QPointF>
@@ -38,6 +38,7 @@ struct TripCurve
 };
 
 /// What is odd or dangerous about these settings.
+QList<Finding> protectionFindings(const Values &values);
 QStringList protectionWarnings(const Values &values);
 
 } // namespace fb::matis

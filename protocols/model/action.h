@@ -27,6 +27,13 @@ struct Action
     [[nodiscard]] bool isStop() const { return urgent && guard.isEmpty(); }
 };
 
+/// A clock was set.
+struct ClockStep
+{
+    std::optional<WallTime> from; ///< Nothing if it showed an invalid date.
+    WallTime to;
+};
+
 struct Outcome
 {
     QString text;
@@ -35,6 +42,7 @@ struct Outcome
     QString test;          ///< If the action is a test, its title in the records.
     bool passed = true;    ///< False for a test that ran and found a fault.
     QString verdict;       ///< See TestResult.
+    std::optional<ClockStep> clockStep;
 };
 
 /// How a driver carries out one action.

@@ -17,6 +17,18 @@ QString nameOf(ChangeStatus status)
     return statusNames().at(int(status));
 }
 
+QString nameOf(JournalEntry::Kind kind)
+{
+    return QStringList{"setting", "action", "frame"}.at(int(kind));
+}
+
+JournalEntry::Kind journalKindNamed(const QString &name)
+{
+    return name == "setting"  ? JournalEntry::Kind::Setting
+           : name == "action" ? JournalEntry::Kind::Action
+                              : JournalEntry::Kind::Frame;
+}
+
 QString labelOf(ChangeStatus status)
 {
     return QStringList{Text::tr("Not sent"),     Text::tr("Sending"), Text::tr("Verified"),       Text::tr("Unchanged"),

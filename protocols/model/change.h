@@ -80,6 +80,10 @@ struct JournalEntry
     bool urgent = false; ///< It must not wait for a slow disk.
 };
 
+/// "setting", "action" or "frame", for files.
+QString nameOf(JournalEntry::Kind kind);
+JournalEntry::Kind journalKindNamed(const QString &name);
+
 /// Takes an entry before anything is sent, and again with the outcome. Sending waits for the returned task.
 using Journal = std::function<Task<Done>(const JournalEntry &)>;
 

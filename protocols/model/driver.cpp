@@ -17,11 +17,15 @@ Request Driver::rawRequest(const QByteArray &bytes) const
             .acceptsDamaged = true};
 }
 
-Task<Outcome> Driver::confirmClock(const Result<Done> &sent)
+Task<Outcome> Driver::confirmClock(const std::optional<ClockStep> &step, const Result<Done> &sent)
 {
     if (!sent && !sent.error().replyLost())
         return outcomeUnknown(sent.error());
-    return readClockBack(sent || sent.error().kind != ErrorKind::Unfinished ? 4 : 20);
+    return readClockBack(sent || sent.error().kind != ErrorKind::Unfinished ? 4 : 20)
+        .then(this, [step](Outcome outcome) {
+            outcome.clockStep = step;
+            return outcome;
+        });
 }
 
 // It may take effect a moment after its acknowledgement.

@@ -4,6 +4,7 @@
 #include "protocols/link/station.h"
 #include "protocols/model/action.h"
 #include "protocols/model/change.h"
+#include "protocols/model/observation.h"
 #include "protocols/model/reading.h"
 #include "protocols/model/table.h"
 
@@ -54,6 +55,10 @@ public:
         return wanted == found;
     }
 
+    /// Reads whatever else refine() needs for these values, and gives the settings among it. The plan goes ahead
+    /// without what the unit lacks.
+    virtual Task<Values> readForReview(const Values &) { return Values(); }
+
     /// Reorders the steps, and adds side effects and warnings.
     virtual void refine(Plan &, const Values &) const {}
 
@@ -85,15 +90,28 @@ public:
     /// As far as the last readings and writes tell.
     [[nodiscard]] virtual std::optional<LeftOn> leftOn() const { return std::nullopt; }
 
+    enum class Reach { State, Logs };
+
+    /// Reads what the type's findings need beyond a reading and the settings. It must only read.
+    virtual Task<Done> survey(Reach) { return Done{}; }
+
+    /// As far as it is known now.
+    [[nodiscard]] virtual Survey surveyed() const { return {}; }
+
+    /// Whether the last reading leaves a doubt that a few more seconds of them will settle.
+    [[nodiscard]] virtual bool needsWatching() const { return false; }
+
     [[nodiscard]] virtual QList<LogKind> logs() const { return {}; }
 
     virtual Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress);
 
+    [[nodiscard]] virtual bool hasClock() const { return false; }
+
     /// Seconds by which the instrument's clock is ahead. Nothing if it has no clock, or an invalid date in it.
     virtual Task<std::optional<qint64>> readClockDrift() { return std::optional<qint64>(); }
 
-    /// Reads the clock back after it has been set.
-    Task<Outcome> confirmClock(const Result<Done> &sent);
+    /// Reads the clock back after it has been set. `step` is nothing if it could not be read before.
+    Task<Outcome> confirmClock(const std::optional<ClockStep> &step, const Result<Done> &sent);
 
     /// How to wait for the reply to bytes from the console.
     [[nodiscard]] virtual Request rawRequest(const QByteArray &bytes) const;

@@ -30,9 +30,13 @@ Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, c
 
 Instrument::~Instrument() = default;
 
-QString Instrument::name() const
+void Instrument::rename(const QString &name, const QString &tag)
 {
-    return connection().name.isEmpty() ? m_type.name : connection().name;
+    Connection changed = connection();
+    changed.name = name;
+    changed.tag = tag;
+    m_station.setConnection(changed);
+    emit renamed();
 }
 
 QString Instrument::fullName() const
@@ -170,11 +174,22 @@ void Instrument::settle(JournalEntry entry)
                                     << nameOf(entry.status) << entry.detail;
     if (m_journal)
         m_journal(entry).detach();
+    m_checkUp.noteChange(entry);
 }
 
 Task<Values> Instrument::readSettings(const QStringList &keys, const ProgressPtr &progress)
 {
     return inTurn([=, this] { return m_settings.read(keys, progress); });
+}
+
+Task<Done> Instrument::survey(Driver::Reach reach)
+{
+    return inTurn([this, reach] { return m_driver->survey(reach); });
+}
+
+Task<Done> Instrument::awaitTurn()
+{
+    return inTurn([] { return Task<Done>(Done{}); });
 }
 
 Task<Plan> Instrument::prepare(const Values &wanted)
@@ -383,6 +398,11 @@ void Instrument::settleAction(const Action &action, JournalEntry entry, const Re
                    : outcome->verified ? ChangeStatus::Verified
                                        : ChangeStatus::Acknowledged;
     entry.detail = outcome ? outcome->text : outcome.error().text();
+    if (const std::optional<ClockStep> step = outcome ? outcome->clockStep : std::nullopt) {
+        entry.from = step->from ? step->from->text() : ClockError().text();
+        entry.to = step->to.text();
+        m_checkUp.noteClockStep(*step);
+    }
     settle(entry);
     if (outcome)
         recordIfTest(action.key, *outcome);
@@ -390,8 +410,8 @@ void Instrument::settleAction(const Action &action, JournalEntry entry, const Re
         m_station.repertoire().forgetLacks();
     if (action.changesSettings || action.unlocks)
         refreshSettings();
-    if (m_monitor.clockDrift())
-        m_monitor.refreshClock();
+    if (m_monitor.clockError())
+        m_monitor.refreshClock().detach();
 }
 
 Task<Table> Instrument::download(const QString &log, const LogQuery &query, const ProgressPtr &progress)

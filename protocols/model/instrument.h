@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/model/annotations.h"
+#include "protocols/model/check_up.h"
 #include "protocols/model/consent.h"
 #include "protocols/model/instrument_type.h"
 #include "protocols/model/monitor.h"
@@ -39,13 +40,20 @@ public:
 
     [[nodiscard]] Annotations &annotations() { return m_annotations; }
 
+    [[nodiscard]] CheckUp &checkUp() { return m_checkUp; }
+
+    [[nodiscard]] const CheckUp &checkUp() const { return m_checkUp; }
+
     /// For what the driver knows. Talking goes through the functions below.
     [[nodiscard]] const Driver &driver() const { return *m_driver; }
 
     [[nodiscard]] bool isOnline() const { return m_monitor.state() == Monitor::State::Online; }
 
-    /// The user's name for it, or the type's.
-    [[nodiscard]] QString name() const;
+    /// The user's tag and name for it, or the type's name.
+    [[nodiscard]] QString name() const { return connection().title(m_type.name); }
+
+    /// It stays the same unit, with the same record.
+    void rename(const QString &name, const QString &tag);
     /// Name, serial number and port: enough to tell it from every other in a confirmation.
     [[nodiscard]] QString fullName() const;
     /// A simulator in this process, or one behind a port that says so in its identity.
@@ -65,6 +73,9 @@ public:
     void keepSettingsFresh() { m_keepFresh = true; }
 
     Task<Values> readSettings(const QStringList &keys = {}, const ProgressPtr &progress = {});
+    Task<Done> survey(Driver::Reach reach);
+    /// Ends when the work that is waiting now has been done.
+    Task<Done> awaitTurn();
     /// Validates against freshly read values. Nothing is written.
     Task<Plan> prepare(const Values &wanted);
     [[nodiscard]] ConsentRequest consentForPlan(const Plan &plan) const;
@@ -110,6 +121,7 @@ signals:
     /// The unit may be another one now, so every consent is void.
     void consentLapsed();
     void occupantChanged();
+    void renamed();
 
 private:
     template <class F>
@@ -150,6 +162,7 @@ private:
     int m_losses = 0;
     qint64 m_journalSerial = 0;
     Timer m_refreshTimer;
+    CheckUp m_checkUp{*this};
 };
 
 } // namespace fb

@@ -2,6 +2,8 @@
 
 #include "protocols/model/action.h"
 #include "protocols/model/data_file_format.h"
+#include "protocols/model/finding.h"
+#include "protocols/model/observation.h"
 
 #include <memory>
 
@@ -37,6 +39,9 @@ struct InstrumentType
     int probeTries = 1;
     QString manual;          ///< Its page in docs/, without ".md".
     QStringList codeColumns; ///< Columns of its logs that repeat others as raw codes. Reports leave them out.
+    QString eventLog;        ///< Its log of faults or alarms.
+    QStringList calibration; ///< The settings whose drift its history shows.
+    QList<RoutineTest> routineTests;
     std::optional<DataFileFormat> dataFiles;
 
     /// The settings table for these values, short of what only a connected unit can tell.
@@ -44,6 +49,9 @@ struct InstrumentType
     QList<Action> (*actions)() = [] { return QList<Action>(); };
     /// Null if it has none. See proceduresOf().
     QList<ProcedureKind> (*procedures)() = nullptr;
+
+    /// Its own findings. Null if there is nothing to judge. See fb::assess().
+    Assessment (*assess)(const Observation &unit) = nullptr;
 
     /// The factory settings, given the options.
     std::function<Connection(const QMap<QString, QString> &options)> factory;

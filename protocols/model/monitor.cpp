@@ -152,11 +152,18 @@ Task<Reading> Monitor::readAndPublish()
     });
 }
 
-void Monitor::refreshClock()
+Task<Done> Monitor::refreshClock()
 {
     m_clockDue = m_station.clock().now() + 10min;
-    m_driver.readClockDrift().finally(
-        this, [this](const Result<std::optional<qint64>> &drift) { m_drift = drift.value_or(std::nullopt); });
+    if (!m_driver.hasClock())
+        return Done{};
+    return m_driver.readClockDrift().always(this, [this](const Result<std::optional<qint64>> &drift) -> Result<Done> {
+        m_clockError = drift ? std::optional(ClockError{*drift}) : std::nullopt;
+        if (!drift)
+            return fail(drift.error());
+        emit clockRead();
+        return Done{};
+    });
 }
 
 bool Monitor::clockJumped()
@@ -206,7 +213,7 @@ void Monitor::onPolled(const Result<Reading> &result)
         return;
     if (result) {
         if (now >= m_clockDue)
-            refreshClock();
+            refreshClock().detach();
         publish(*result);
         return;
     }
@@ -254,7 +261,7 @@ void Monitor::goOffline(const Error &error)
     qCInfo(logInstrument).noquote() << m_station.connection().summary() << "is offline:" << error.message;
     m_state = State::Offline;
     m_error = error;
-    m_drift.reset();
+    m_clockError.reset();
     m_station.setIdentified(false);
     publishGap("offline", tr("Not connected"));
     emit stateChanged();

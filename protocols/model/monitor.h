@@ -35,7 +35,7 @@ public:
 
     Task<std::optional<qint64>> readClockDrift() { return m_driver.readClockDrift(); }
 
-    void refreshClock();
+    Task<Done> refreshClock();
 
     [[nodiscard]] State state() const { return m_state; }
 
@@ -50,7 +50,8 @@ public:
     /// Since the last good reading.
     [[nodiscard]] std::optional<Duration> age() const;
 
-    [[nodiscard]] std::optional<qint64> clockDrift() const { return m_drift; }
+    /// Nothing unless its clock has been read on this connection.
+    [[nodiscard]] const std::optional<ClockError> &clockError() const { return m_clockError; }
 
 signals:
     void stateChanged();
@@ -58,6 +59,7 @@ signals:
     void errorChanged();
     /// A whole poll went unanswered. That is long enough for a cable to be moved to another unit.
     void pollMissed();
+    void clockRead();
     /// A reading, or a gap where one was due.
     void reading(const fb::Reading &reading);
 
@@ -77,7 +79,7 @@ private:
     std::optional<Error> m_error;
     std::optional<Identity> m_identity;
     Reading m_latest;
-    std::optional<qint64> m_drift;
+    std::optional<ClockError> m_clockError;
 
     Duration m_interval = 1s;
     bool m_running = false;

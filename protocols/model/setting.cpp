@@ -8,6 +8,12 @@
 
 namespace fb {
 
+namespace {
+
+constexpr QLatin1String unknownCode("unknown_");
+
+} // namespace
+
 QList<Choice> enumerated(QList<Choice> choices, int first)
 {
     for (Choice &choice : choices)
@@ -87,12 +93,24 @@ QString Setting::display(const Value &value) const
         return "—";
     if (const Choice *choice = choiceFor(value))
         return choice->label;
+    if (value == "off")
+        return Text::tr("Off");
+    if (value.toString().startsWith(unknownCode))
+        return Text::tr("Code %1 (not in the manual)").arg(value.toString().mid(unknownCode.size()));
     if (!value.number())
         return value.toString();
     if (!shownUnit.isEmpty())
         return withUnit(formatNumber(*value.number() * shownScale), shownUnit);
     const bool fits = decimals >= 0 && Value(roundTo(*value.number(), decimals)) == value;
     return withUnit(formatNumber(*value.number(), fits ? decimals : -1), unit);
+}
+
+QString Setting::displayChange(const Value &from, const Value &to) const
+{
+    const QString before = display(from);
+    const QString after = display(to);
+    const bool shareUnit = from.number() && to.number() && before.section(' ', 1) == after.section(' ', 1);
+    return (shareUnit ? before.section(' ', 0, 0) : before) + " → " + after;
 }
 
 QString Setting::allowed() const
@@ -133,7 +151,7 @@ Value Setting::valueOfCode(int code) const
         if (choice.code == code)
             return choice.value;
     }
-    return QString("unknown_%1").arg(code);
+    return unknownCode + QString::number(code);
 }
 
 int Setting::codeOf(const Value &value) const

@@ -71,6 +71,8 @@ struct Setting
     [[nodiscard]] bool isAmbiguous(const QString &text) const;
     /// With its unit, or the choice's label. A secret is masked.
     [[nodiscard]] QString display(const Value &value) const;
+    /// "300 → 800 mA".
+    [[nodiscard]] QString displayChange(const Value &from, const Value &to) const;
     /// "0.800 to 1.200", "actual, standard".
     [[nodiscard]] QString allowed() const;
 

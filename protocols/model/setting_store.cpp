@@ -188,7 +188,9 @@ Task<Plan> SettingStore::prepare(const Values &wanted)
     }
     keys.removeDuplicates();
     // What cannot be read back is not written.
-    return read(keys).then(this, [this, wanted]() -> Result<Plan> {
+    const auto readMore = [this, wanted] { return m_driver.readForReview(accept(wanted).value_or(Values())); };
+    return read(keys).then(this, readMore).then(this, [this, wanted](const Values &more) -> Result<Plan> {
+        store(more);
         const Result<Done> readable = checkNoGap(wanted.keys());
         return readable ? plan(wanted) : nothingSent(readable.error());
     });

@@ -19,6 +19,9 @@ struct TestResult
     QDateTime time;  ///< UTC.
     QString verdict; ///< For a test that is not passed and yet no failure.
 
+    /// Pass or fail.
+    [[nodiscard]] bool hasVerdict() const { return passed || verdict.isEmpty(); }
+
     [[nodiscard]] QString verdictText() const
     {
         return passed ? Text::tr("Pass") : verdict.isEmpty() ? Text::tr("Fail") : verdict;

@@ -1,6 +1,7 @@
 #include "protocols/sierra/sierra_driver.h"
 
 #include "protocols/core/text.h"
+#include "protocols/sierra/flow_findings.h"
 #include "protocols/sierra/flow_stop.h"
 
 #include <cmath>
@@ -21,6 +22,7 @@ Task<Identity> FlowDriver::identify()
         .then(this, [this, texts] {
             m_setpoint.reset();
             m_departure.reset();
+            m_offZeroSince.reset();
 
             const QString serial = texts->value("Srnm");
             const bool hasDigit = std::ranges::any_of(serial, [](QChar c) { return c.isDigit(); }); // unlike "Error"
@@ -50,8 +52,30 @@ Task<Reading> FlowDriver::addSetpoint(double flow, Priority priority)
         });
 }
 
+// Gas does not flow backwards, nor through a valve that is shut.
+void FlowDriver::watchZero(double flow, std::optional<double> setpoint)
+{
+    const double band = zeroBand * m_client.scale().full.value_or(0);
+    const double largestDrift = 0.1 * m_client.scale().full.value_or(0);
+    const bool isOff = flow < -band || (setpoint && flow > band && flow <= largestDrift);
+    if (band == 0 || setpoint > 0 || !isOff)
+        m_offZeroSince.reset();
+    else if (!m_offZeroSince)
+        m_offZeroSince = clock().now();
+    m_isOffZero = m_offZeroSince && clock().now() - *m_offZeroSince > followTime;
+}
+
+Survey FlowDriver::surveyed() const
+{
+    Survey known{{{offZeroFact, int(m_isOffZero)}}};
+    if (m_client.scale().wasAsked && !m_client.scale().full)
+        known.gaps << Text::tr("This unit does not give its full scale, so no flow can be checked against that.");
+    return known;
+}
+
 Reading FlowDriver::makeReading(double flow, std::optional<double> setpoint)
 {
+    watchZero(flow, setpoint);
     const Scale &scale = m_client.scale();
     m_gasOn = !isMeter() && (setpoint > 0 || flow > m_client.band(followBand));
     const Channel setpointChannel{"setpoint", tr("Setpoint"), scale.unit, m_client.decimals("Setr", 3),

@@ -32,6 +32,12 @@ public:
     [[nodiscard]] QList<Inquiry> inquiries() const override { return {{"?Srnm"}, {"?Vern"}, {"?Span", "^(:..)?Span"}}; }
 
     [[nodiscard]] std::optional<LeftOn> leftOn() const override;
+    [[nodiscard]] Survey surveyed() const override;
+
+    [[nodiscard]] bool needsWatching() const override
+    {
+        return (m_departure && !m_straying) || (m_offZeroSince && !m_isOffZero);
+    }
 
 signals:
     void setpointWritten();
@@ -47,6 +53,7 @@ private:
 
     Task<Reading> addSetpoint(double flow, Priority priority);
     Reading makeReading(double flow, std::optional<double> setpoint);
+    void watchZero(double flow, std::optional<double> setpoint);
     Task<Outcome> stopFlow();
 
     /// One that was last seen with its valve open is none, whatever it has stopped answering.
@@ -59,6 +66,8 @@ private:
     std::optional<double> m_setpoint;
     std::optional<Departure> m_departure;
     bool m_straying = false;
+    std::optional<Duration> m_offZeroSince;
+    bool m_isOffZero = false;
     bool m_gasOn = false; ///< At the last reading, write or stop.
 };
 

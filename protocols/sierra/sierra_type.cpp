@@ -1,6 +1,7 @@
 #include "protocols/sierra/sierra_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/sierra/flow_findings.h"
 #include "protocols/sierra/flow_programme.h"
 #include "protocols/sierra/sierra_codec.h"
 #include "protocols/sierra/sierra_driver.h"
@@ -21,12 +22,15 @@ InstrumentType type()
             .addressing = InstrumentType::Addressing{0, 255, true},
             .probeTries = 2,
             .manual = "sierra",
+            .calibration = {"span"},
+            .routineTests = {{"step_test", "step", Text::tr("Step test")}},
             .settings = [](const Values &) { return settingsOf(parameters({})); },
             .actions = actionTable,
             .procedures =
                 [] {
                     return QList{StepTest::kind(), SpanAdjustment::kind(), FlowProgramme::kind()};
                 },
+            .assess = assessController,
             .factory = [](const auto &) { return Connection{.timeout = 500ms}; },
             .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
             .makeDriver = [](Station &station) { return std::make_unique<FlowDriver>(station); },

@@ -43,6 +43,13 @@ LoopCheck::LoopCheck(Instrument &instrument, const Values &inputs)
                 {&instrument}),
       m_inputs(inputs)
 {
+    connect(
+        &instrument.checkUp(), &CheckUp::updated, this,
+        [this] {
+            if (m_driven && !this->instrument().driver().leftOn())
+                endEarly({ErrorKind::Cancelled, tr("The check has ended: the output was released.")});
+        },
+        Qt::QueuedConnection);
     connect(&instrument, &Instrument::consentLapsed, this, [this] {
         endEarly({ErrorKind::NoConsent,
                   tr("The check has ended: the meter was away or has restarted, so it may be another one.")});
@@ -147,7 +154,7 @@ void LoopCheck::sumUp()
 
 Task<Done> LoopCheck::cleanUp(const Result<Done> &)
 {
-    if (!m_driven)
+    if (!std::exchange(m_driven, false))
         return Done{};
     const auto reset = [this] { return instrument().perform("measurement_reset", {}, consent()); };
     return Task<Done>(instrument().checkConsent(consent()))

@@ -1,6 +1,7 @@
 #include "protocols/thornton/thornton_driver.h"
 
 #include "protocols/core/text.h"
+#include "protocols/thornton/setpoint.h"
 #include "protocols/thornton/thornton_dialect.h"
 
 #include <cmath>
@@ -60,6 +61,60 @@ std::optional<LeftOn> MeterDriver::leftOn() const
         return std::nullopt;
     return LeftOn{tr("An output is still at a test current"), tr("The plant is not getting the measurement."),
                   "measurement_reset"};
+}
+
+Task<Values> MeterDriver::readForReview(const Values &wanted)
+{
+    QList<int> numbers;
+    for (int number = 1; number <= 4; ++number) {
+        const auto isOwn = [prefix = QString("sp%1_").arg(number)](const QString &key) {
+            return key.startsWith(prefix);
+        };
+        if (std::any_of(wanted.keyBegin(), wanted.keyEnd(), isOwn))
+            numbers << number;
+    }
+    m_reviewed = {};
+    if (numbers.isEmpty())
+        return Values();
+    const auto found = std::make_shared<Values>();
+    const auto readOne = [this, found](const QString &key) {
+        return readSetting(key)
+            .then(this, [found](const Values &values) { found->insert(values); })
+            .always(this, unlessLacking<Done>);
+    };
+    const auto readSetpoint = [this, wanted, readOne](int number) {
+        return readOne(QString("sp%1_type").arg(number)).then(this, [=, this] {
+            Values after = m_client.known();
+            after.insert(wanted);
+            QStringList keys = Setpoint::keysFor(m_client.known(), number) + Setpoint::keysFor(after, number);
+            keys.removeDuplicates();
+            return forEach(this, keys, readOne);
+        });
+    };
+    // Without a reading, the review says that it cannot tell.
+    return forEach(this, numbers, readSetpoint).then(this, [this, found] {
+        return read(Priority::User).always(this, [this, found](const Result<Reading> &reading) {
+            m_reviewed = reading.value_or(Reading());
+            return *found;
+        });
+    });
+}
+
+void MeterDriver::refine(Plan &plan, const Values &current) const
+{
+    Values before = m_client.known();
+    before.insert(current);
+    Values after = before;
+    for (const Change &change : std::as_const(plan.changes))
+        after[change.setting.key] = change.to;
+    refinePlan(plan, current);
+    for (int number = 4; number >= 1; --number) {
+        const auto isOwn = [prefix = QString("sp%1_").arg(number)](const Change &change) {
+            return change.setting.key.startsWith(prefix);
+        };
+        if (std::ranges::any_of(plan.changes, isOwn))
+            plan.warnings = relayWarnings(before, after, number, m_reviewed) + plan.warnings;
+    }
 }
 
 Task<Done> MeterDriver::write(const Setting &setting, const Value &value)

@@ -25,7 +25,8 @@ public:
     [[nodiscard]] bool agrees(const Setting &setting, const Value &wanted, const Value &found) const override;
     Task<Error> explainRefusal(const Error &error) override;
 
-    void refine(Plan &plan, const Values &current) const override { refinePlan(plan, current); }
+    Task<Values> readForReview(const Values &wanted) override;
+    void refine(Plan &plan, const Values &current) const override;
 
     [[nodiscard]] Connection connectionAfter(const QString &key, const Value &value) const override;
 
@@ -50,7 +51,8 @@ private:
     MeterClient m_client;
     MeterReadings m_readings{m_client};
     MeterActions m_actions{m_client, m_readings};
-    Values m_written; ///< All the fields of the byte that was written last.
+    Reading m_reviewed; ///< What new setpoints are compared with.
+    Values m_written;   ///< All the fields of the byte that was written last.
     Duration m_greetingExpectedUntil = 0s;
     Duration m_restartNotedUntil = 0s;
 };

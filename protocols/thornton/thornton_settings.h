@@ -35,6 +35,8 @@ std::optional<int> decodeWhole(const QByteArray &text, Format format);
 const QList<Parameter> &parameters();
 /// The table, with the units that setpoints and outputs take from their signals.
 Settings settingsFor(const Values &values);
+/// In the unit of the live values. Nothing unless it is a high or a low setpoint whose unit is known.
+std::optional<Threshold> setpointLevel(const Values &values, int number);
 QList<Threshold> setpointLevels(const Values &values);
 
 /// The four measurements, with codes 1 to 4.

@@ -3,6 +3,7 @@
 #include "protocols/core/text.h"
 #include "protocols/thornton/keypad_test.h"
 #include "protocols/thornton/loop_check.h"
+#include "protocols/thornton/meter_findings.h"
 #include "protocols/thornton/thornton_dialect.h"
 #include "protocols/thornton/thornton_driver.h"
 #include "protocols/thornton/thornton_simulator.h"
@@ -27,12 +28,16 @@ InstrumentType type()
                                      {"xor", Text::tr("Exclusive or")},
                                      {"ignore", Text::tr("Ignore (unsafe)")}}}},
             .manual = "thornton",
+            .calibration = {"a_sig1_mult", "a_sig1_add", "a_sig2_mult", "a_sig2_add", "b_sig1_mult", "b_sig1_add",
+                            "b_sig2_mult", "b_sig2_add"},
+            .routineTests = {{"loop_check", "loop", Text::tr("Loop check")}},
             .settings = settingsFor,
             .actions = actionTable,
             .procedures =
                 [] {
                     return QList{LoopCheck::kind(), KeypadTest::kind()};
                 },
+            .assess = assessMeter,
             .factory =
                 [](const auto &) {
                     return Connection{.line = {19200, Parity::Even}, .gap = 5ms};

@@ -100,18 +100,25 @@ Settings settingsFor(const Values &values)
     return settings;
 }
 
+std::optional<Threshold> setpointLevel(const Values &values, int number)
+{
+    const QString sp = QString("sp%1_").arg(number);
+    const Value type = values.value(sp + "type");
+    const std::optional<double> level = values.value(sp + "value").number();
+    const SignalUnit unit = unitOfSignal(values, sp + "signal");
+    if (!level || unit.unit.isEmpty() || (type != "high" && type != "low"))
+        return std::nullopt;
+    return Threshold{values.value(sp + "signal").toString(), *level * unit.scale,
+                     unit.shown.isEmpty() ? unit.unit : unit.shown,
+                     (type == "high" ? Text::tr("Setpoint %1, high") : Text::tr("Setpoint %1, low")).arg(number)};
+}
+
 QList<Threshold> setpointLevels(const Values &values)
 {
     QList<Threshold> levels;
-    for (int n = 1; n <= 4; ++n) {
-        const QString sp = QString("sp%1_").arg(n);
-        const Value type = values.value(sp + "type");
-        const std::optional<double> level = values.value(sp + "value").number();
-        const SignalUnit unit = unitOfSignal(values, sp + "signal");
-        if (level && !unit.unit.isEmpty() && (type == "high" || type == "low"))
-            levels << Threshold{values.value(sp + "signal").toString(), *level * unit.scale,
-                                unit.shown.isEmpty() ? unit.unit : unit.shown,
-                                (type == "high" ? Text::tr("Setpoint %1, high") : Text::tr("Setpoint %1, low")).arg(n)};
+    for (int number = 1; number <= 4; ++number) {
+        if (const std::optional<Threshold> level = setpointLevel(values, number))
+            levels << *level;
     }
     return levels;
 }

@@ -24,15 +24,6 @@ QByteArray minuteRecords(int years)
     return text;
 }
 
-double medianOf(const std::function<double()> &measure)
-{
-    QList<double> times;
-    for (int run = 0; run < 5; ++run)
-        times << measure();
-    std::ranges::sort(times);
-    return times.at(2);
-}
-
 } // namespace
 
 void dataImport()

@@ -11,10 +11,10 @@ int main(int argc, char **argv)
     const QApplication application(argc, argv);
     fb::applyTheme(fb::Theme::Light);
     const QMap<QString, void (*)()> all{
-        {"faults", onABadLine},    {"modbus", modbusPolling},    {"settings", settingsAndDownload},
-        {"chart", chartRedraw},    {"frames", millionFrames},    {"import", dataImport},
-        {"many", manyInstruments}, {"week", simulatedWeek},      {"start", startOfDemo},
-        {"idle", costOfDemo},      {"console", saturatedConsole}};
+        {"faults", onABadLine},    {"modbus", modbusPolling},     {"settings", settingsAndDownload},
+        {"chart", chartRedraw},    {"frames", millionFrames},     {"import", dataImport},
+        {"many", manyInstruments}, {"week", simulatedWeek},       {"start", startOfDemo},
+        {"idle", costOfDemo},      {"console", saturatedConsole}, {"history", jobHistory}};
     const QStringList names = QApplication::arguments().mid(1);
     if (names == QStringList{"first-value"}) {
         showFirstValue();

@@ -62,4 +62,13 @@ PauseMeter::PauseMeter()
     m_since.start();
 }
 
+double medianOf(const std::function<double()> &measure)
+{
+    QList<double> times;
+    for (int run = 0; run < 5; ++run)
+        times << measure();
+    std::ranges::sort(times);
+    return times.at(2);
+}
+
 } // namespace fb::bench

@@ -14,6 +14,7 @@ void settingsAndDownload();
 void chartRedraw();
 void millionFrames();
 void dataImport();
+void jobHistory();
 void manyInstruments();
 void simulatedWeek();
 void startOfDemo();
@@ -24,6 +25,8 @@ void showFirstValue();
 
 void report(const QString &what, const QString &figures);
 /// Ends the program: a figure from work that failed would be false.
+/// Of five runs.
+double medianOf(const std::function<double()> &measure);
 void require(bool condition, const QString &what);
 QString fixed(double value, int decimals = 1);
 

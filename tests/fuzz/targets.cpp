@@ -3,6 +3,7 @@
 #include "app/records/job/job_frames.h"
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_trends.h"
+#include "app/records/job/recorded_unit.h"
 #include "app/records/profile/profile.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
@@ -213,8 +214,9 @@ void job(QByteArray input)
     JobReader &reader = **opened;
     const QList<RecordedInstrument> instruments = reader.instruments();
     for (const RecordedInstrument &instrument : instruments) {
-        reader.settings(instrument.id);
-        reader.tests(instrument.id);
+        const RecordedUnit unit = RecordedUnit::in(reader, instrument);
+        std::ignore = unit.assessment();
+        changesInBrief(unit.observation.table, unit.observation.changes);
         JobTrends(reader.file(), instrument.id).trend();
     }
     QBuffer out;

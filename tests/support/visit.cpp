@@ -24,6 +24,7 @@ public:
         if (m_visit.identified) {
             read();
             get();
+            check();
             download();
             applyProfile();
             m_rig.perform("stop_flow"); // for the zero, where there is one
@@ -63,6 +64,19 @@ private:
         m_visit.settings = *values;
         for (const auto &[key, error] : m_rig.instrument->settings().gaps().asKeyValueRange())
             m_visit.gaps["setting " + key] = error.text();
+    }
+
+    // The simulated plant is sound, but for the alarms in the monitor's log. Gaps may be named.
+    void check()
+    {
+        CheckUp &checkUp = m_rig.instrument->checkUp();
+        if (!went("check", m_rig.await(checkUp.run({.logs = true}))))
+            return;
+        const QList<Finding> points = checkUp.assessment().openPoints();
+        for (const Finding &point : points) {
+            if (!QStringList{"recent_alarms", "unit_unknown", "values_missing", "state_unknown"}.contains(point.key))
+                m_visit.untruths << "check: " + point.text;
+        }
     }
 
     void download()

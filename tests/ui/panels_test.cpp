@@ -144,7 +144,7 @@ private slots:
         QCOMPARE(breaker.effects().value("close"), 1);
         desk.showTab("logs");
         desk.click("download_faults");
-        QCOMPARE(desk.cellsOf("faultsTable").count('\n'), 5);
+        QTRY_COMPARE_WITH_TIMEOUT(desk.cellsOf("faultsTable").count('\n'), 5, Desk::patience);
         desk.click("export");
         desk.pickFile(desk.folder.filePath("faults"));
         QVERIFY(desk.says("windowBanner", "Saved"));

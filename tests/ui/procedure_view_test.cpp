@@ -108,7 +108,8 @@ private slots:
         desk.click("answer0");
         QVERIFY(isAsked(desk, "4 mA"));
         QVERIFY(!desk.window->close());
-        desk.click("answer0");
+        QVERIFY(desk.find<QWidget>("finding_test_not_recorded"));
+        desk.click("finishQuit");
         QTRY_VERIFY_WITH_TIMEOUT(!desk.window->isVisible(), Desk::patience);
         QCOMPARE(meter.effects().value("measurement_reset"), 1);
     }

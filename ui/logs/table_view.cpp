@@ -96,9 +96,9 @@ TableView::TableView(Host &host, const QString &name, const QString &empty, Tool
     m_filter->setPlaceholderText(tr("Filter"));
     m_filter->setClearButtonEnabled(true);
     m_filter->setMaximumWidth(220);
-    m_tools = boxed(row(
-        {m_filter, m_kinds, m_count, Stretch{},
-         button("export", "file-down", tr("Export CSV…"), [this, &host, name] { host.exportTable(name, shown()); })}));
+    m_tools = boxed(row({m_filter, m_kinds, m_count, Stretch{},
+                         button("export", "file-down", tr("Export CSV…"),
+                                [this, &host, name] { host.exportTable(name, exported()); })}));
     fill(this, column({m_tools, Grow{m_stack}}), 0);
     m_tools->setHidden(tools == Tools::None);
     connect(m_filter, &QLineEdit::textChanged, this, &TableView::applyFilter);
@@ -114,6 +114,18 @@ TableView::TableView(Host &host, const QString &name, const QString &empty, Tool
 void TableView::setEmptyText(const QString &text)
 {
     m_empty->setText(text);
+}
+
+void TableView::setHiddenColumns(const QStringList &keys)
+{
+    m_hidden = keys;
+    orderColumns();
+    m_view->resizeColumnsToContents();
+}
+
+Table TableView::exported() const
+{
+    return m_newestFirst ? m_table.select({m_rows.rbegin(), m_rows.rend()}) : shown();
 }
 
 void TableView::addTool(QWidget *tool)
@@ -142,6 +154,8 @@ void TableView::orderColumns()
                              [this](int column) { return size_t(m_leading.indexOf(m_table.columns.at(column).key)); });
     for (int place = 0; place < order.size(); ++place)
         header->moveSection(header->visualIndex(first + order.at(place)), first + place);
+    for (int column = 0; column < order.size(); ++column)
+        header->setSectionHidden(first + column, m_hidden.contains(m_table.columns.at(column).key));
     header->setStretchLastSection(!order.isEmpty() && m_table.columns.at(order.last()).isText);
 }
 
@@ -172,7 +186,7 @@ void TableView::setTable(const Table &table, const QList<Severity> &severities)
         const QString longest = std::ranges::max(table.columns.at(worded).texts, {}, &QString::size);
         m_view->setColumnWidth(int(worded) + 1, std::clamp(fontMetrics().horizontalAdvance(longest) + 16, 70, 330));
     }
-    if (table.stamps != Table::Stamps::None)
+    if (table.stamps != Table::Stamps::None && !m_newestFirst)
         m_view->scrollToBottom();
 }
 
@@ -192,11 +206,13 @@ void TableView::applyFilter()
             (byTime && m_table.shownTime(row).contains(text)))
             m_rows << row;
     }
+    if (m_newestFirst)
+        std::ranges::reverse(m_rows);
     const bool all = m_rows.size() == m_table.rowCount();
     QList<Severity> severities;
     for (qsizetype index = 0; !m_severities.isEmpty() && index < m_rows.size(); ++index)
         severities << m_severities.at(m_rows.at(index));
-    m_model->setTable(all ? m_table : m_table.select(m_rows), severities);
+    m_model->setTable(all && !m_newestFirst ? m_table : m_table.select(m_rows), severities);
     orderColumns();
     m_count->setText(all ? tr("Entries: %1").arg(m_rows.size())
                          : tr("%1 of %2").arg(m_rows.size()).arg(m_table.rowCount()));

@@ -32,6 +32,10 @@ public:
     /// Shows these columns first. An export keeps the table's own order.
     void setLeadingColumns(const QStringList &keys) { m_leading = keys; }
 
+    /// The last row at the top. This too, and hidden columns, leave an export as it is.
+    void setNewestFirst() { m_newestFirst = true; }
+
+    void setHiddenColumns(const QStringList &keys);
     void setEmptyText(const QString &text);
     /// With the rows that the filter lets through.
     [[nodiscard]] const Table &shown() const;
@@ -47,10 +51,13 @@ signals:
 private:
     void applyFilter();
     void orderColumns();
+    [[nodiscard]] Table exported() const;
 
     Table m_table;
     QList<Severity> m_severities;
     QStringList m_leading;
+    QStringList m_hidden;
+    bool m_newestFirst = false;
     QList<qsizetype> m_rows;
     TableModel *m_model;
     QTableView *m_view;

@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/matis/curve_tab.h"
+#include "ui/matis/fault_log_view.h"
 
 #include <QProgressBar>
 
@@ -26,6 +27,11 @@ QWidget *BreakerPanel::makeLiveControls()
     connect(&context().instrument.monitor(), &Monitor::reading, load, showLoad);
     showLoad(context().instrument.monitor().latest());
     return boxed(controls);
+}
+
+QWidget *BreakerPanel::makeLogView(const QString &)
+{
+    return new FaultLogView(context());
 }
 
 QList<Tab> BreakerPanel::tabs()

@@ -12,6 +12,7 @@ public:
 
     QWidget *makeLiveControls() override;
     QList<Tab> tabs() override;
+    QWidget *makeLogView(const QString &) override;
 };
 
 } // namespace fb::matis

@@ -3,6 +3,9 @@
 #include "protocols/core/text.h"
 #include "protocols/link/link.h"
 #include "protocols/simulation/simulated_line.h"
+#include "ui/checkup/check_up_tab.h"
+#include "ui/checkup/finding_strip.h"
+#include "ui/checkup/history_tab.h"
 #include "ui/common/banner.h"
 #include "ui/common/host.h"
 #include "ui/common/theme.h"
@@ -29,12 +32,15 @@ InstrumentPage::InstrumentPage(Instrument &instrument, Host &host, const TypeLoo
 {
     Monitor *monitor = &instrument.monitor();
     m_tabs = new LazyTabs("tabs", makeTabs());
-    fill(this,
-         column({makeHeader(), m_stateBanner, m_alarm, m_banner, Grow{m_tabs}, new ApplyBar(m_draft, *m_banner)}));
-    connect(monitor, &Monitor::reading, this, [this](const Reading &reading) {
-        m_trend.append(reading);
-        emit summaryChanged();
-    });
+    auto *strip = new FindingStrip(m_context, m_findings);
+    connect(strip, &FindingStrip::allWanted, this, [this] { m_tabs->showTab("check"); });
+    fill(this, column({makeHeader(), strip, m_stateBanner, m_alarm, m_banner, Grow{m_tabs},
+                       new ApplyBar(m_draft, *m_banner)}));
+    strip->setHidden(!instrument.type().assess);
+    connect(monitor, &Monitor::reading, this, [this](const Reading &reading) { m_trend.append(reading); });
+    connect(&instrument.checkUp(), &CheckUp::updated, this, &Page::summaryChanged);
+    connect(&m_findings, &UnitFindings::placeWanted, this, &InstrumentPage::showPlace);
+    connect(&instrument, &Instrument::renamed, this, &InstrumentPage::showState);
     connect(monitor, &Monitor::stateChanged, this, &InstrumentPage::showState);
     connect(monitor, &Monitor::errorChanged, this, &InstrumentPage::showState);
     connect(&instrument.link(), &Link::pollingPausedChanged, this, &InstrumentPage::showState);
@@ -83,8 +89,9 @@ QLayout *InstrumentPage::makeHeader()
     m_details->setForegroundRole(QPalette::PlaceholderText);
     m_age->setForegroundRole(QPalette::PlaceholderText);
     m_simulated->setForegroundRole(QPalette::Link);
-    QBoxLayout *header = column({row({heading(instrument().name(), 1.45), m_simulated, Stretch{}, readOnly, actions}),
-                                 row({Grow{m_details}, m_age})});
+    m_rename = button("rename", "pencil", tr("Tag and name") + "…", [this] { m_findings.rename(); });
+    QBoxLayout *header =
+        column({row({m_title, m_rename, m_simulated, Stretch{}, readOnly, actions}), row({Grow{m_details}, m_age})});
     header->setSpacing(1);
     return header;
 }
@@ -104,7 +111,9 @@ QList<Tab> InstrumentPage::makeTabs()
              << Tab{"logs", tr("Logs"), [this] { return makeLogsTab(m_context, *m_panel, m_downloaded); }};
         if (!makeTests().isEmpty())
             tabs << Tab{"tests", tr("Tests"), [this] { return new LazyTabs("testTabs", makeTests()); }};
-        tabs << Tab{"line", tr("Line"), [this] { return new LineTab(instrument(), *m_banner); }};
+        tabs << Tab{"line", tr("Line"), [this] { return new LineTab(instrument(), *m_banner); }}
+             << Tab{"check", tr("Check-up"), [this] { return new CheckUpTab(m_context, m_findings); }}
+             << Tab{"history", tr("History"), [this] { return new HistoryTab(m_context, m_findings); }};
     }
     SimulatedLine *line = m_context.host.simulatedLine(instrument());
     for (size_t index = 0; line && index < line->simulators().size(); ++index) {
@@ -127,15 +136,63 @@ QList<Tab> InstrumentPage::makeTests()
     return tests;
 }
 
+// A procedure that the panel shows itself has a tab of its key.
+QWidget *InstrumentPage::showProcedure(const QString &key)
+{
+    m_tabs->showTab(m_panel->ownProcedures().contains(key) ? key : "tests");
+    if (auto *tests = m_tabs->currentWidget()->findChild<LazyTabs *>("testTabs")) {
+        tests->showTab(key);
+        return tests->currentWidget();
+    }
+    return m_tabs->currentWidget();
+}
+
 void InstrumentPage::runProcedure(const QString &key)
 {
-    m_tabs->showTab("tests");
-    auto *tests = m_tabs->findChild<LazyTabs *>("testTabs");
-    if (!tests)
-        return;
-    tests->showTab(key);
-    if (auto *view = tests->currentWidget()->findChild<ProcedureView *>())
+    if (auto *view = showProcedure(key)->findChild<ProcedureView *>())
         view->start();
+}
+
+void InstrumentPage::showPlace(const Remedy &remedy)
+{
+    emit selectionWanted();
+    if (remedy.kind == Remedy::Kind::Setting) {
+        showSetting(remedy.key);
+    } else if (remedy.kind == Remedy::Kind::Procedure) {
+        showProcedure(remedy.key);
+    } else {
+        m_tabs->showTab("logs");
+        m_tabs->findChild<LazyTabs *>("logTabs")->showTab(remedy.key);
+        if (auto *download = m_tabs->findChild<QPushButton *>("download_" + remedy.key))
+            download->click();
+    }
+}
+
+QList<Finding> InstrumentPage::unfinishedWork() const
+{
+    QList<Finding> open;
+    QStringList edits;
+    for (const Setting &setting : m_draft.table()) {
+        if (m_draft.staged().contains(setting.key))
+            edits << setting.label + ' ' + setting.display(m_draft.staged().value(setting.key));
+    }
+    if (!edits.isEmpty())
+        open << Finding{Severity::Warning,
+                        "staged_edits",
+                        tr("Staged, but not written: %1.").arg(edits.join(", ")),
+                        tr("They are lost when Fieldbench ends."),
+                        {Remedy::Kind::Setting, {}, tr("Review and apply…")},
+                        edits.join(',')};
+    const QList<ProcedureView *> views = m_tabs->findChildren<ProcedureView *>();
+    for (const ProcedureView *view : views) {
+        if (const std::optional<Finding> work = view->unfinishedWork())
+            open << *work;
+    }
+    if (const Procedure *running = Procedure::runningOn(instrument()); running && !findByKey(open, "test_not_recorded"))
+        open << Finding{
+            Severity::Warning, "test_not_recorded",
+            ProcedureView::tr("“%1” is still running, and is not in the record yet.").arg(running->result().title)};
+    return open;
 }
 
 void InstrumentPage::hideWhatIsNotOffered()
@@ -184,14 +241,18 @@ void InstrumentPage::showDetails()
     parts.removeAll(QString());
     m_details->showText(parts.join(" · "));
     parts.clear();
-    if (const auto drift = monitor.clockDrift())
-        parts << (std::abs(*drift) <= 2
-                      ? tr("clock on time")
-                      : (*drift > 0 ? tr("clock %1 ahead") : tr("clock %1 behind")).arg(formatSpan(*drift)));
+    if (monitor.clockError())
+        parts << tr("clock: %1").arg(monitor.clockError()->text());
     if (const auto age = monitor.age(); age && !monitor.latest().samples.isEmpty())
         parts << (*age < 2s ? tr("data is current") : tr("data is %1 old").arg(formatSpan(*age / 1s)));
     m_age->setText(parts.join(" · "));
     m_simulated->setHidden(!instrument().isSimulated());
+    m_title->setText(instrument().name());
+    const bool needsTag =
+        monitor.identity() && instrument().type().assess && instrument().checkUp().key().text().isEmpty();
+    m_rename->setText(needsTag ? tr("No serial number: give it a tag…") : QString());
+    m_rename->setToolTip(tr("Tag and name"));
+    m_rename->setFlat(!needsTag);
 }
 
 void InstrumentPage::showState()
@@ -242,10 +303,13 @@ Page::Summary InstrumentPage::summary() const
         worsen(Severity::Fault, instrument().isOnline() ? tr("No valid reply") : tr("Not connected"));
     if (!m_alarm->isHidden())
         worsen(Severity::Fault, tr("New fault"));
-    for (const Notice &condition : monitor.latest().conditions)
-        worsen(condition.severity, condition.text);
+    const CheckUp &checkUp = instrument().checkUp();
+    for (const Finding &finding : checkUp.assessment().findings)
+        worsen(finding.severity, finding.text);
     if (instrument().link().isPollingPaused())
         worsen(Severity::Warning, tr("Polling is paused"));
+    if (summary.severity == Severity::Good && instrument().type().assess && !checkUp.isComplete())
+        summary = {summary.icon, summary.title, tr("Checking…"), Severity::Info};
     const QList<Sample> &samples = monitor.latest().samples;
     if (!samples.isEmpty())
         summary.headline = withUnit(samples.first().text(), samples.first().channel.unit);
@@ -254,16 +318,25 @@ Page::Summary InstrumentPage::summary() const
 
 QString InstrumentPage::helpTopic() const
 {
-    const QMap<QString, QString> general{{"logs", "reading-logs"},
-                                         {"line", "troubleshooting"},
-                                         {"about", "troubleshooting"},
-                                         {"simulator", "simulators"}};
+    const QMap<QString, QString> general{{"logs", "reading-logs"},     {"check", "check-up"},
+                                         {"history", "check-up"},      {"line", "troubleshooting"},
+                                         {"about", "troubleshooting"}, {"simulator", "simulators"}};
     return general.value(m_tabs->currentKey(), instrument().type().manual);
 }
 
 Task<Done> InstrumentPage::prepareToClose()
 {
-    return m_leaveTaking.run().always(this, [this](const Result<Done> &left) {
+    return showFailure(m_leaveTaking.run());
+}
+
+Task<Done> InstrumentPage::prepareToQuit()
+{
+    return showFailure(m_leaveTaking.runAfterList());
+}
+
+Task<Done> InstrumentPage::showFailure(const Task<Done> &leaving)
+{
+    return leaving.always(this, [this](const Result<Done> &left) {
         if (!left)
             m_banner->showError(left.error());
         return left;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/chart/trend_data.h"
+#include "ui/checkup/unit_findings.h"
 #include "ui/page/leave_taking.h"
 #include "ui/page/page.h"
 #include "ui/panel/panel.h"
@@ -31,6 +32,11 @@ public:
 
     [[nodiscard]] LazyTabs &tabs() const { return *m_tabs; }
 
+    [[nodiscard]] UnitFindings &findings() { return m_findings; }
+
+    /// Staged edits, and tests that are not in the record.
+    [[nodiscard]] QList<Finding> unfinishedWork() const;
+
     /// Shows it on the Tests tab, and starts it.
     void runProcedure(const QString &key);
     void showSetting(const QString &key);
@@ -38,9 +44,11 @@ public:
     [[nodiscard]] Summary summary() const override;
     [[nodiscard]] QString helpTopic() const override;
     Task<Done> prepareToClose() override;
+    Task<Done> prepareToQuit() override;
 
 signals:
     void editRequested();
+    void selectionWanted();
     /// The user has accepted a different instrument on this connection. Nothing on this page belongs to it.
     void replacementAccepted();
 
@@ -53,6 +61,9 @@ private:
     QList<Tab> makeTabs();
     QList<Tab> makeTests();
     void hideWhatIsNotOffered();
+    void showPlace(const Remedy &remedy);
+    QWidget *showProcedure(const QString &key);
+    Task<Done> showFailure(const Task<Done> &leaving);
     void showDetails();
     void showState();
     void onNotice(const Notice &notice);
@@ -65,9 +76,12 @@ private:
     PageContext m_context;
     std::unique_ptr<Panel> m_panel;
     LeaveTaking m_leaveTaking{m_context, *m_panel};
+    UnitFindings m_findings{m_context};
     QMap<QString, Table> m_downloaded;
     LazyTabs *m_tabs = nullptr;
     ElidedLabel *m_details;
+    QLabel *m_title = heading({}, 1.45);
+    QPushButton *m_rename = nullptr;
     QLabel *m_simulated;
     QLabel *m_age;
     Banner *m_alarm;

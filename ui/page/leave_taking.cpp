@@ -15,6 +15,18 @@ Task<Done> LeaveTaking::run()
         .then(&m_panel, &Panel::prepareToLeave);
 }
 
+Task<Done> LeaveTaking::runAfterList()
+{
+    const auto askIfUnlisted = [this] {
+        const std::optional<LeftOn> left = m_context.instrument.driver().leftOn();
+        const auto endsIt = [&left](const Finding &finding) { return finding.remedy.key == left->action; };
+        return !left || std::ranges::any_of(m_context.instrument.checkUp().assessment().findings, endsIt)
+                   ? Task<Done>(Done{})
+                   : askAboutWhatIsLeftOn();
+    };
+    return endProcedure().then(this, askIfUnlisted).then(&m_panel, &Panel::prepareToLeave);
+}
+
 Task<int> LeaveTaking::ask(const QString &title, const QString &text, const QStringList &answers)
 {
     return askQuestion(m_context.banner.window(), title, m_context.instrument.fullName() + "\n\n" + text, answers);

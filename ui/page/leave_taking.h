@@ -14,6 +14,8 @@ public:
 
     /// Fails if it is to stay.
     Task<Done> run();
+    /// For when its open points have been listed: it asks only about what is not among them.
+    Task<Done> runAfterList();
 
 private:
     Task<Done> askAboutEdits();

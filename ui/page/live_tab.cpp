@@ -2,10 +2,10 @@
 
 #include "protocols/core/text.h"
 #include "ui/chart/trend_view.h"
-#include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/host.h"
 #include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 #include <QPainter>
 
@@ -75,11 +75,10 @@ private:
 };
 
 LiveTab::LiveTab(const PageContext &context, TrendData &trend, QWidget *controls)
-    : m_instrument(context.instrument), m_tileRow(row({})),
-      m_conditions(new Banner("conditions", Banner::Closing::ByOwner))
+    : m_instrument(context.instrument), m_tileRow(row({}))
 {
     auto *chart = new TrendView(trend, context.host, TrendView::Mode::Live);
-    fill(this, column({m_tileRow, m_conditions, controls, Grow{chart}}), 0);
+    fill(this, column({m_tileRow, controls, Grow{chart}}), 0);
     connect(&m_instrument.monitor(), &Monitor::reading, this, [this] {
         if (isVisible())
             refresh();
@@ -115,21 +114,6 @@ void LiveTab::refresh()
     }
     for (qsizetype index = 0; index < samples.size(); ++index)
         m_tiles.at(index)->showSample(samples.at(index));
-
-    Notice combined;
-    QStringList lines;
-    for (const Notice &condition : reading.conditions) {
-        if (condition.severity == Severity::Info)
-            continue; // these go in the header
-        combined.severity = std::max(combined.severity, condition.severity);
-        lines << condition.fullText();
-    }
-    combined.text = lines.mid(0, 3).join('\n') + (lines.size() > 3 ? " …" : "");
-    m_conditions->setToolTip(plainTip(lines.join('\n')));
-    if (lines.isEmpty())
-        m_conditions->clear();
-    else
-        m_conditions->showNotice(combined);
 }
 
 } // namespace fb

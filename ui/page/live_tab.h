@@ -6,7 +6,6 @@ class QBoxLayout;
 
 namespace fb {
 
-class Banner;
 class Tile;
 class TrendData;
 
@@ -26,7 +25,6 @@ private:
     Instrument &m_instrument;
     QBoxLayout *m_tileRow;
     QList<Tile *> m_tiles;
-    Banner *m_conditions;
 };
 
 } // namespace fb

@@ -28,6 +28,9 @@ public:
     /// Asks whatever must be asked before it goes. Fails if it is to stay.
     virtual Task<Done> prepareToClose() { return Done{}; }
 
+    /// The same when the program ends, after the list of open points.
+    virtual Task<Done> prepareToQuit() { return prepareToClose(); }
+
 signals:
     void summaryChanged();
 };

@@ -15,7 +15,7 @@ QImage Figure::blank(int height)
     return image;
 }
 
-QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes)
+QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes, int height)
 {
     const SeriesMaker maker(trend);
     const Table &sorted = maker.table();
@@ -40,16 +40,16 @@ QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Ta
         }
         if (extent.isEmpty())
             continue;
-        Figure figure{{}, Figure::blank(190)};
+        Figure figure{{}, Figure::blank(height)};
         QPainter painter(&figure.image);
         QFont font = painter.font();
         font.setPixelSize(11);
         painter.setFont(font);
         const PlotColors colors = PlotColors::paper();
         const PlotFrame frame{
-            QRectF(70, 24, Figure::width - 104, 142),
+            QRectF(70, 24, Figure::width - 104, height - 48),
             Axis::time(sorted.times.first(), sorted.times.last(), 7, sorted.stamps == Table::Stamps::Utc),
-            Axis::around(extent, 4, unit)};
+            Axis::around(extent, height < Figure::usualHeight ? 2 : 4, unit)};
         frame.paintAxes(painter, colors);
         double legend = frame.area.left();
         for (qsizetype index = 0; index < traces.size(); ++index) {

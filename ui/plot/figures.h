@@ -15,11 +15,15 @@ struct Figure
 
     /// In device-independent pixels. The image has more, to print sharply.
     static constexpr int width = 680;
+    static constexpr int usualHeight = 190;
+    static constexpr int lowHeight = 120;
+
     static QImage blank(int height);
 };
 
 /// One chart for each unit among the columns named by `keys`. `notes` become marks.
-QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes = {});
+QList<Figure> trendFigures(const Table &trend, const QStringList &keys, const Table &notes = {},
+                           int height = Figure::usualHeight);
 
 /// A piece of a report. Whatever is empty is left out.
 struct ReportPart

@@ -58,6 +58,8 @@ QWidget *ProcedureView::makeForm()
             if (!key.isEmpty() && field->number())
                 m_context.host.setPreference(key, *field->number());
         });
+        if (input.initial.isNull() && input.preference.isEmpty())
+            connect(field, &ValueField::edited, this, [this, field] { m_hasNewFigures = !field->value().isNull(); });
         form->addRow(label(input.setting.label), field);
         m_fields << field;
     }
@@ -72,6 +74,21 @@ Values ProcedureView::enteredValues() const
             values[field->setting().key] = field->value();
     }
     return values;
+}
+
+std::optional<Finding> ProcedureView::unfinishedWork() const
+{
+    if (!m_running && !m_hasNewFigures)
+        return std::nullopt;
+    return Finding{Severity::Warning,
+                   "test_not_recorded",
+                   (m_running ? tr("“%1” is still running, and is not in the record yet.")
+                              : tr("Figures were typed into “%1”, but it was not run."))
+                       .arg(m_kind.title),
+                   m_running ? tr("Quitting ends it, puts back what it has switched on, and records how far it got.")
+                             : QString(),
+                   {Remedy::Kind::Procedure, m_kind.key, Text::tr("Go to the test")},
+                   m_kind.key};
 }
 
 void ProcedureView::start()
@@ -95,6 +112,7 @@ void ProcedureView::run()
     if (!inputs)
         return m_verdict->showError(inputs.error());
     m_verdict->clear();
+    m_hasNewFigures = false;
     setFocus(); // or the button that is disabled next hands it to the console
     m_running = m_kind.make(m_context.instrument, *inputs);
     connect(m_running, &Procedure::changed, this, &ProcedureView::refresh);

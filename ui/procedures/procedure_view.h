@@ -28,6 +28,9 @@ public:
 
     ProcedureView(const PageContext &context, ProcedureKind kind, const std::optional<Picture> &picture = {});
 
+    /// Nothing unless it is running, or figures have been typed into it since it last ran.
+    [[nodiscard]] std::optional<Finding> unfinishedWork() const;
+
     /// As its button does. Where the frames are what matters, they are offered even for a unit that is not identified.
     void start();
 
@@ -52,6 +55,7 @@ private:
     QPushButton *m_run;
     QPushButton *m_pause;
     QPushButton *m_end;
+    bool m_hasNewFigures = false;
 };
 
 } // namespace fb

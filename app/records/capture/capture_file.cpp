@@ -48,7 +48,8 @@ QByteArray captureHeader(const QList<Connection> &connections)
     QByteArray text = "fieldbench-capture " + QByteArray::number(captureVersion) + '\n';
     for (const Connection &connection : connections) {
         text += "connection";
-        const ConnectionFields fields = fieldsOf(connection);
+        ConnectionFields fields = fieldsOf(connection);
+        fields.remove("tag"); // the format does not have it, and a replay is not that unit
         for (auto field = fields.begin(); field != fields.end(); ++field)
             text += ' ' + field.key().toUtf8() + '=' + QUrl::toPercentEncoding(field.value(), "/:\\");
         text += '\n';

@@ -36,7 +36,7 @@ bool JobFile::looksLikeJob(const QString &path)
     return isRecordedHere(path) || headerOf(path).startsWith("SQLite format 3");
 }
 
-Result<std::unique_ptr<JobFile>> JobFile::open(const QString &path)
+Result<std::unique_ptr<JobFile>> JobFile::open(const QString &path, Damage damage)
 {
     const auto refuse = [&path](const QString &why) { return fail(inFile(path, {ErrorKind::InvalidFile, why})); };
     const QString foreign = tr("This is not a Fieldbench job file.");
@@ -54,7 +54,7 @@ Result<std::unique_ptr<JobFile>> JobFile::open(const QString &path)
         return fail(file->readError(owner.error()));
     if (*owner != job::applicationId)
         return refuse(foreign);
-    if (const auto sound = file->check(); !sound)
+    if (const auto sound = file->check(damage); !sound)
         return fail(sound.error());
     if (lacksLog &&
         file->m_database->scalar("SELECT value FROM details WHERE key = ?", {job::recordingKey}).value_or(QVariant()) !=
@@ -91,10 +91,13 @@ Result<int> JobFile::connectTo(const QString &file, Database::Access access)
     return m_database->scalar("PRAGMA application_id").map([](const QVariant &id) { return id.toInt(); });
 }
 
-Result<Done> JobFile::check()
+Result<Done> JobFile::check(Damage damage)
 {
-    if (const int version = m_database->scalar("PRAGMA user_version").value_or(0).toInt(); version > job::version)
-        return fail(inFile(m_path, newerFormat(version, job::version).value()));
+    m_version = m_database->scalar("PRAGMA user_version").value_or(0).toInt();
+    if (m_version > job::version)
+        return fail(inFile(m_path, newerFormat(m_version, job::version).value()));
+    if (damage == Damage::ShowWhenRead)
+        return Done{};
     // Checking every page takes too long for a large job. There, damage shows when it is read.
     const Result<QVariant> found = m_database->scalar(
         QFileInfo(m_path).size() < (32 << 20) ? "PRAGMA quick_check(1)" : "SELECT 'ok' FROM sqlite_schema");

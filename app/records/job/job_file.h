@@ -15,8 +15,11 @@ class JobFile
 
 public:
     static bool looksLikeJob(const QString &path);
-    /// Checks that it is a job, of a known version, and sound.
-    static Result<std::unique_ptr<JobFile>> open(const QString &path);
+    enum class Damage { LookFor, ShowWhenRead };
+    /// Checks that it is a job, and of a known version.
+    static Result<std::unique_ptr<JobFile>> open(const QString &path, Damage damage = Damage::LookFor);
+
+    [[nodiscard]] int version() const { return m_version; }
 
     [[nodiscard]] const QString &path() const { return m_path; }
 
@@ -36,10 +39,11 @@ private:
 
     Result<int> connect();
     Result<int> connectTo(const QString &file, Database::Access access);
-    Result<Done> check();
+    Result<Done> check(Damage damage);
     [[nodiscard]] Error readError(const Error &cause) const;
 
     QString m_path;
+    int m_version = 0;
     std::optional<QTemporaryDir> m_scratch; ///< For a job with a log in a folder that cannot be written to.
     std::unique_ptr<Database> m_database;
     std::optional<QString> m_warning;

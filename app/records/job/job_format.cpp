@@ -31,6 +31,8 @@ QStringList schema()
         "TEXT, content TEXT, verdict TEXT)",
         "events (id INTEGER PRIMARY KEY, instrument TEXT, time INTEGER, key TEXT, text TEXT, advice TEXT)",
         "notes (id INTEGER PRIMARY KEY, instrument TEXT, time INTEGER, text TEXT)",
+        "checks (instrument TEXT PRIMARY KEY, time INTEGER, clock_error INTEGER, content TEXT)",
+        "photos (id INTEGER PRIMARY KEY, caption TEXT, image BLOB)",
         "ports (port TEXT, connection TEXT, bus TEXT, PRIMARY KEY (port, connection, bus))",
         "frames (id INTEGER PRIMARY KEY, port TEXT, time INTEGER, role INTEGER, polling INTEGER, bytes BLOB, bus "
         "TEXT)"};
@@ -47,6 +49,12 @@ qint64 boundedTime(qint64 milliseconds)
     return std::clamp<qint64>(milliseconds, 0, qint64(1) << 48);
 }
 
+qint64 boundedSpan(qint64 seconds)
+{
+    constexpr qint64 longest = qint64(1) << 34;
+    return std::clamp(seconds, -longest, longest);
+}
+
 QString encodeValue(const Value &value)
 {
     return QString::fromUtf8(QJsonDocument(QJsonArray{value.toJson()}).toJson(QJsonDocument::Compact))
@@ -56,6 +64,9 @@ QString encodeValue(const Value &value)
 
 Value decodeValue(const QString &json)
 {
+    bool isNumber = false;
+    if (const double number = json.toDouble(&isNumber); isNumber && std::isfinite(number))
+        return number;
     return Value::fromJson(QJsonDocument::fromJson('[' + json.toUtf8() + ']').array().at(0));
 }
 

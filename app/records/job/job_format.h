@@ -5,7 +5,9 @@
 /// What the writer and the reader of job files agree on.
 namespace fb::job {
 
-constexpr int version = 1;
+constexpr int version = 2;
+/// This version added the tables `checks` and `photos`, and changed nothing else. So schema() also migrates.
+constexpr int firstWithChecks = 2;
 constexpr int applicationId = 0x46424A42; ///< "FBJB"
 /// A job keeps this many polling frames, and as many others.
 constexpr qint64 frameLimit = 20'000;
@@ -20,9 +22,18 @@ inline QString annotationPrefix(const QString &instrument)
     return "annotation|" + instrument + "||";
 }
 
+/// In `details`: the remark with which it was accepted that this detail stays empty.
+inline QString acceptedKey(const QString &detail)
+{
+    return "accepted|" + detail;
+}
+
 QStringList schema();
 /// A stored time, within what a date can hold.
 qint64 boundedTime(qint64 milliseconds);
+
+/// The same for a difference of times, in seconds.
+qint64 boundedSpan(qint64 seconds);
 
 QString encodeValue(const Value &value);
 Value decodeValue(const QString &json);

@@ -2,7 +2,7 @@
 
 #include "app/options/connection_options.h"
 #include "app/records/job/job_format.h"
-#include "protocols/catalog.h"
+#include "app/records/job/seen_format.h"
 #include "protocols/core/text.h"
 
 #include <QFileInfo>
@@ -10,6 +10,8 @@
 #include <QJsonObject>
 #include <QSqlQuery>
 #include <QTemporaryDir>
+
+#include <cmath>
 
 namespace fb {
 namespace {
@@ -53,13 +55,14 @@ Settings jobDetailFields()
             {"remarks", Text::tr("Remarks")}};
 }
 
-Result<std::unique_ptr<JobReader>> JobReader::open(const QString &path)
+Result<std::unique_ptr<JobReader>> JobReader::open(const QString &path, JobFile::Damage damage)
 {
-    auto file = JobFile::open(path);
+    auto file = JobFile::open(path, damage);
     if (!file)
         return fail(file.error());
     std::unique_ptr<JobReader> reader(new JobReader(std::move(*file)));
-    reader->instruments();
+    if (damage == JobFile::Damage::LookFor)
+        reader->instruments();
     if (const auto sound = reader->file().status(); !sound)
         return fail(sound.error());
     return reader;
@@ -114,13 +117,10 @@ QList<JournalEntry> JobReader::changes(const QString &instrument)
         "SELECT id, time, kind, key, label, unit, old, new, status, detail FROM changes WHERE instrument = ? ORDER "
         "BY id",
         {instrument}, [&](const QSqlQuery &row) {
-            const auto kind = textAt(row, 2) == "setting"  ? JournalEntry::Kind::Setting
-                              : textAt(row, 2) == "action" ? JournalEntry::Kind::Action
-                                                           : JournalEntry::Kind::Frame;
             const ChangeStatus status = changeStatusNamed(textAt(row, 8)).value_or(ChangeStatus::Sending);
             list << JournalEntry{row.value(0).toLongLong(),
                                  QDateTime::fromMSecsSinceEpoch(timeAt(row, 1), Qt::UTC),
-                                 kind,
+                                 journalKindNamed(textAt(row, 2)),
                                  textAt(row, 3),
                                  textAt(row, 4),
                                  textAt(row, 5),
@@ -132,13 +132,64 @@ QList<JournalEntry> JobReader::changes(const QString &instrument)
     return list;
 }
 
-QList<RecordedLog> JobReader::logs(const QString &instrument)
+QList<RecordedLog> JobReader::logs(const QString &instrument, const QString &key)
 {
     QList<RecordedLog> list;
     m_file->query(
-        "SELECT time, key, label, content FROM logs WHERE instrument = ? ORDER BY id", {instrument},
-        [&](const QSqlQuery &row) {
+        "SELECT time, key, label, content FROM logs WHERE instrument = ? AND key GLOB ? ORDER BY id",
+        {instrument, key.isEmpty() ? "*" : key}, [&](const QSqlQuery &row) {
             list << RecordedLog{timeAt(row, 0), textAt(row, 1), textAt(row, 2), job::decodeTable(textAt(row, 3))};
+        });
+    return list;
+}
+
+Seen JobReader::seen(const QString &instrument)
+{
+    Seen seen;
+    if (m_file->version() >= job::firstWithChecks)
+        m_file->query("SELECT content FROM checks WHERE instrument = ?", {instrument},
+                      [&seen](const QSqlQuery &row) { seen = job::decodeSeen(textAt(row, 0)); });
+    if (!seen.reading.samples.isEmpty())
+        return seen;
+    seen.reading = lastReading(instrument);
+    m_file->query(
+        "SELECT time FROM events WHERE instrument = ? AND key = 'restart' ORDER BY id", {instrument},
+        [&seen](const QSqlQuery &row) { seen.restarted = QDateTime::fromMSecsSinceEpoch(timeAt(row, 0), Qt::UTC); });
+    return seen;
+}
+
+// A gap is followed by a reading unless it is the end, so the last two are enough.
+Reading JobReader::lastReading(const QString &instrument)
+{
+    Reading last;
+    const auto take = [&last](const QSqlQuery &row) {
+        Reading reading{QDateTime::fromMSecsSinceEpoch(timeAt(row, 0), Qt::UTC)};
+        const QList<Column> columns = job::decodeTable(textAt(row, 3)).columns;
+        for (const Column &column : columns) {
+            const double number = job::numberAt(row.value(1).toByteArray(), reading.samples.size());
+            QStringList flags = textAt(row, 2).split(' ');
+            flags.removeIf([&column](const QString &flag) { return flag.section(':', 0, 0) != column.key; });
+            reading.samples << Sample{{column.key, column.label, column.unit, -1},
+                                      std::isfinite(number) ? std::optional(number) : std::nullopt,
+                                      flags.replaceInStrings(column.key + ':', QString())};
+        }
+        if (last.samples.isEmpty() &&
+            std::ranges::any_of(reading.samples, [](const Sample &sample) { return sample.value.has_value(); }))
+            last = reading;
+    };
+    m_file->query("SELECT time, numbers, flags, columns FROM readings JOIN layouts ON id = layout WHERE layout = "
+                  "(SELECT max(id) FROM layouts "
+                  "WHERE instrument = ?) ORDER BY time DESC LIMIT 2",
+                  {instrument}, take);
+    return last;
+}
+
+QList<Photo> JobReader::photos()
+{
+    QList<Photo> list;
+    if (m_file->version() >= job::firstWithChecks)
+        m_file->query("SELECT id, caption, image FROM photos ORDER BY id", {}, [&list](const QSqlQuery &row) {
+            list << Photo{row.value(0).toLongLong(), textAt(row, 1), row.value(2).toByteArray()};
         });
     return list;
 }
@@ -215,23 +266,6 @@ Table changeTable(const QList<JournalEntry> &changes)
     for (const JournalEntry &entry : changes)
         table.append(entry.time.toMSecsSinceEpoch(),
                      {entry.key, entry.from, entry.to, entry.unit, nameOf(entry.status), entry.detail});
-    return table;
-}
-
-Table changeTable(const QList<JournalEntry> &changes, const RecordedInstrument &instrument)
-{
-    const auto type = instrumentType(instrument.connection.type);
-    const Settings settings = type ? (*type)->settings({}) : Settings();
-    Table table = changeTable({});
-    for (const JournalEntry &entry : changes) {
-        const Setting *setting = entry.kind == JournalEntry::Kind::Setting ? findByKey(settings, entry.key) : nullptr;
-        const auto worded = [setting](const Value &value) {
-            const Choice *choice = setting && !value.number() ? setting->choiceFor(value) : nullptr;
-            return choice ? Value(choice->label) : value;
-        };
-        table.append(entry.time.toMSecsSinceEpoch(), {entry.label, worded(entry.from), worded(entry.to), entry.unit,
-                                                      labelOf(entry.status), entry.detail});
-    }
     return table;
 }
 

@@ -4,12 +4,13 @@
 #include "protocols/link/connection.h"
 #include "protocols/model/annotations.h"
 #include "protocols/model/change.h"
+#include "protocols/model/observation.h"
 #include "protocols/model/test_result.h"
 
 namespace fb {
 
-/// Site, customer, engineer, reference, remarks; and "started" and "demo", which the recorder sets, as it does the
-/// annotations.
+/// Site, customer, engineer, reference, remarks; and "id", "started" and "demo", which the recorder sets, as it does
+/// the annotations.
 using JobDetails = QMap<QString, QString>;
 
 /// The details that people fill in: their keys and labels.
@@ -49,11 +50,19 @@ struct RecordedLog
     Table table;
 };
 
+struct Photo
+{
+    qint64 id = 0; ///< In its job.
+    QString caption;
+    QByteArray image; ///< JPEG.
+};
+
 /// Reads what a job holds about the visit and each instrument. JobTrends has the readings, and jobCapture() the frames.
 class JobReader
 {
 public:
-    static Result<std::unique_ptr<JobReader>> open(const QString &path);
+    static Result<std::unique_ptr<JobReader>> open(const QString &path,
+                                                   JobFile::Damage damage = JobFile::Damage::LookFor);
 
     [[nodiscard]] JobFile &file() const { return *m_file; }
 
@@ -64,7 +73,11 @@ public:
     QStringList settingGaps(const QString &instrument);
     /// An entry that was never settled, since the program was ended, has an unknown outcome.
     QList<JournalEntry> changes(const QString &instrument);
-    QList<RecordedLog> logs(const QString &instrument);
+    /// Those with this key, or all.
+    QList<RecordedLog> logs(const QString &instrument, const QString &key = {});
+    /// Of a job from before there were check-ups, its last reading and the last restart.
+    Seen seen(const QString &instrument);
+    QList<Photo> photos();
     QList<TestResult> tests(const QString &instrument);
     Table events(const QString &instrument);
     Table notes(const QString &instrument);
@@ -75,6 +88,8 @@ public:
 private:
     explicit JobReader(std::unique_ptr<JobFile> file) : m_file(std::move(file)) {}
 
+    Reading lastReading(const QString &instrument);
+
     std::unique_ptr<JobFile> m_file;
 };
 
@@ -83,7 +98,5 @@ Result<Connection> decodeConnection(const QByteArray &json);
 
 /// With names for scripts.
 Table changeTable(const QList<JournalEntry> &changes);
-/// In words.
-Table changeTable(const QList<JournalEntry> &changes, const RecordedInstrument &instrument);
 
 } // namespace fb

@@ -10,6 +10,7 @@
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QUuid>
 
 #include <cmath>
 
@@ -25,14 +26,9 @@ QString connectionJson(const Connection &connection)
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
 }
 
-QString idOfUnit(const QString &type, const Identity &identity, const QString &withoutSerial)
-{
-    return type + '|' + identity.model + '|' + (identity.serial.isEmpty() ? withoutSerial : identity.serial);
-}
-
 QString idOfUnit(const FiledUnit &unit)
 {
-    return idOfUnit(unit.type(), unit.identity(), unit.fingerprint());
+    return UnitRegister::idOf(unit.type(), unit.identity(), unit.fingerprint());
 }
 
 } // namespace
@@ -56,6 +52,8 @@ public:
             const QList<LogKind> logs = m_instrument.driver().logs();
             insert("logs", {now(), key, findByKey(logs, key)->label, job::encodeTable(table)});
         });
+        connect(&instrument.station(), &Station::connectionChanged, this, &Track::describe);
+        connect(&instrument.checkUp(), &CheckUp::updated, this, &Track::addCheckUp);
         instrument.setJournal([self = QPointer(this)](const JournalEntry &entry) {
             return self ? self->addChange(entry) : Task<Done>(Done{});
         });
@@ -71,6 +69,8 @@ public:
         return m_id;
     }
 
+    [[nodiscard]] bool isOf(const QString &id) const { return id == m_id; }
+
     /// Writes once more what everything else refers to.
     void restate()
     {
@@ -78,6 +78,7 @@ public:
         if (m_id.isEmpty())
             return;
         describe();
+        startAfresh();
         addSettings();
     }
 
@@ -93,26 +94,53 @@ private:
     {
         if (m_instrument.isOnline() && m_identity != m_instrument.monitor().identity())
             registerAs(*m_instrument.monitor().identity());
+        if (!m_id.isEmpty() || m_instrument.monitor().state() != Monitor::State::Offline)
+            return;
+        if (const auto expected = m_recorder.m_register.expectedAt(m_instrument.connection()))
+            m_recorder.m_checks.noteSilence(expected->id);
     }
 
     void registerAs(const Identity &identity)
     {
         m_identity = identity;
-        m_id = m_recorder.newId(m_instrument);
+        const auto expected = m_recorder.m_register.expectedAt(m_instrument.connection());
+        m_id = m_recorder.m_register.claim(m_instrument.connection(), identity);
+        const Connection own = m_instrument.connection();
+        if (const auto known = m_recorder.m_register.find(m_id); known && own.tag.isEmpty() && own.name.isEmpty())
+            m_instrument.rename(known->connection.name, known->connection.tag);
+        if (expected && identity.serial.isEmpty() && own.tag.isEmpty())
+            m_instrument.checkUp().suggestTag(expected->connection.tag);
         describe();
+        startAfresh();
         m_recorder.keep(m_instrument.annotations(), m_id, [] {});
+        m_instrument.checkUp().recall(m_recorder.m_checks.observationOf(m_id));
+        m_recalled = true;
+        addCheckUp();
+    }
+
+    void startAfresh()
+    {
+        m_channels.clear();
+        m_settings.clear();
     }
 
     void describe()
     {
+        if (m_id.isEmpty())
+            return;
         const Connection &connection = m_instrument.connection();
         const Identity &identity = *m_identity;
-        m_channels.clear();
-        m_settings.clear();
+        m_recorder.m_register.note({m_id, m_instrument.name(), identity, connection, m_instrument.isSimulated()});
         m_writer.add({"INSERT INTO instruments VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = "
                       "excluded.name, firmware = excluded.firmware, connection = excluded.connection",
                       {m_id, connection.type, m_instrument.name(), identity.model, identity.serial, identity.firmware,
                        m_instrument.isSimulated(), connectionJson(connection)}});
+    }
+
+    void addCheckUp()
+    {
+        if (m_recalled && m_instrument.type().assess)
+            m_recorder.m_checks.note(m_id, m_instrument.checkUp());
     }
 
     Task<Done> addChange(const JournalEntry &entry)
@@ -121,9 +149,8 @@ private:
         if (entry.status == ChangeStatus::Sending)
             m_open[entry.serial] = row;
         insert("changes",
-               {entry.time.toMSecsSinceEpoch(), QStringList{"setting", "action", "frame"}.at(int(entry.kind)),
-                entry.key, entry.label, entry.unit, job::encodeValue(entry.from), job::encodeValue(entry.to),
-                nameOf(entry.status), entry.detail},
+               {entry.time.toMSecsSinceEpoch(), nameOf(entry.kind), entry.key, entry.label, entry.unit,
+                job::encodeValue(entry.from), job::encodeValue(entry.to), nameOf(entry.status), entry.detail},
                row);
         if (entry.kind == JournalEntry::Kind::Setting && entry.status == ChangeStatus::Unknown &&
             m_instrument.settings().values().value(entry.key).isNull()) {
@@ -220,6 +247,7 @@ private:
     QHash<qint64, qint64> m_open; ///< The rows of journal entries that are not settled yet.
     QHash<QString, QString> m_settings;
     bool m_stopped = false;
+    bool m_recalled = false; ///< Its check-up has been given what the job had.
     QList<Channel> m_channels;
     qint64 m_layout = 0;
     qint64 m_lastTime = 0;
@@ -233,13 +261,17 @@ JobRecorder::JobRecorder(const QString &path, bool demo) : m_demo(demo), m_write
 
 JobRecorder::~JobRecorder()
 {
+    m_checks.write();
     qDeleteAll(m_tracks);
 }
 
 Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, bool demo)
 {
     JobDetails details{{"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
+                       {"id", QUuid::createUuid().toString(QUuid::WithoutBraces)},
                        {"demo", demo ? "yes" : "no"}};
+    QList<RecordedUnit> units;
+    QList<RecordedInstrument> instruments;
     qint64 lastId = 0;
     std::optional<QString> warning;
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
@@ -249,6 +281,8 @@ Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, boo
         details.insert((*existing)->details());
         lastId = (*existing)->lastId();
         warning = (*existing)->file().warning();
+        instruments = (*existing)->instruments();
+        units = RecordedUnit::allIn(**existing);
         if ((details.value("demo") == "yes") != demo)
             return fail(
                 inFile(path, {ErrorKind::InvalidFile, tr("Demo data and real data are never kept in one job.")}));
@@ -257,7 +291,39 @@ Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, boo
     recorder->m_lastId = lastId;
     recorder->m_warning = warning;
     recorder->setDetails(details);
+    for (const RecordedInstrument &instrument : std::as_const(instruments))
+        recorder->m_register.note(instrument);
+    for (const RecordedUnit &unit : std::as_const(units))
+        recorder->m_checks.restore(unit.instrument.id, unit.observation);
     return recorder;
+}
+
+Task<Done> JobRecorder::flush()
+{
+    m_checks.write();
+    return m_writer.flush();
+}
+
+QList<RecordedUnit> JobRecorder::absentUnits() const
+{
+    QList<RecordedUnit> units;
+    for (const RecordedInstrument &instrument : m_register.all()) {
+        if (std::ranges::none_of(m_tracks, [&instrument](const Track *track) { return track->isOf(instrument.id); }))
+            units << RecordedUnit{instrument, {}, m_checks.observationOf(instrument.id)};
+    }
+    return units;
+}
+
+qint64 JobRecorder::keepPhoto(const Photo &photo)
+{
+    const qint64 id = photo.id != 0 ? photo.id : nextId();
+    m_writer.add({"INSERT OR REPLACE INTO photos VALUES (?, ?, ?)", {id, photo.caption, photo.image}});
+    return id;
+}
+
+void JobRecorder::removePhoto(qint64 id)
+{
+    m_writer.add({"DELETE FROM photos WHERE id = ?", {id}});
 }
 
 qint64 JobRecorder::nextId()
@@ -358,6 +424,7 @@ Task<Done> JobRecorder::moveTo(const QString &path, JobStore::IfUnreadable ifUnr
         setDetails(JobDetails(m_details));
         for (Track *track : std::as_const(m_tracks))
             track->restate();
+        m_checks.write(true);
         return m_writer.flush();
     });
 }
@@ -366,20 +433,6 @@ QString JobRecorder::idOf(const Instrument &instrument) const
 {
     Track *track = m_tracks.value(&instrument);
     return track ? track->id() : QString();
-}
-
-QString JobRecorder::newId(const Instrument &instrument)
-{
-    const Connection &connection = instrument.connection();
-    const Identity identity = instrument.monitor().identity().value_or(Identity());
-    QString kind = idOfUnit(connection.type, identity, {});
-    if (!identity.serial.isEmpty())
-        return kind;
-    // One that is added again may be the next unit. Two records of one unit do less harm than one record of two.
-    const QString place = kind + connection.port + '#' + QString::number(connection.address.value_or(0)) +
-                          (connection.name.isEmpty() ? QString() : '|' + connection.name);
-    const int times = ++m_timesAdded[place];
-    return times == 1 ? place : place + '|' + QString::number(times);
 }
 
 void JobRecorder::addNote(const Instrument &instrument, qint64 time, const QString &text)

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "app/records/job/check_keeper.h"
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_writer.h"
+#include "app/records/job/recorded_unit.h"
+#include "app/records/job/unit_register.h"
 #include "protocols/link/trace.h"
 #include "protocols/model/instrument.h"
 
@@ -27,6 +30,9 @@ public:
 
     [[nodiscard]] JobWriter &writer() { return m_writer; }
 
+    /// Ends when all that is known so far is in the file.
+    Task<Done> flush();
+
     [[nodiscard]] const JobDetails &details() const { return m_details; }
 
     void setDetails(const JobDetails &details);
@@ -39,6 +45,15 @@ public:
     void addTest(const FiledUnit &unit, const TestResult &test);
     void addLog(const FiledUnit &unit, const FiledLog &log);
     void addNote(const Instrument &instrument, qint64 time, const QString &text);
+
+    /// Adds it, or replaces the one with its id. Yields the id.
+    qint64 keepPhoto(const Photo &photo);
+    void removePhoto(qint64 id);
+
+    /// Those that it has recorded, and that are not connected any more. They have no list of settings.
+    [[nodiscard]] QList<RecordedUnit> absentUnits() const;
+
+    [[nodiscard]] CheckKeeper &checks() { return m_checks; }
 
     /// Goes on in a new file, which gets all that was recorded so far.
     Task<Done> moveTo(const QString &path, JobStore::IfUnreadable ifUnreadable = JobStore::IfUnreadable::Refuse);
@@ -53,7 +68,6 @@ private:
     class Track;
 
     JobRecorder(const QString &path, bool demo);
-    QString newId(const Instrument &instrument);
     void describe(const FiledUnit &unit);
     void insert(const QString &id, const QString &table, const QVariantList &values, qint64 row = 0);
     void insertTest(const QString &id, const TestResult &test);
@@ -68,8 +82,9 @@ private:
     bool m_demo;
     JobDetails m_details;
     JobWriter m_writer;
+    CheckKeeper m_checks{m_writer};
+    UnitRegister m_register;
     QHash<const QObject *, QString> m_buses; ///< By link: the type of the first instrument on it.
-    QHash<QString, int> m_timesAdded;        ///< Of the instruments without a serial number.
     QHash<const QObject *, Track *> m_tracks;
     qint64 m_lastId = 0;
     qint64 m_frames = 0;

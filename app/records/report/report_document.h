@@ -3,11 +3,9 @@
 #include "protocols/model/table.h"
 #include "ui/plot/figures.h"
 
-class QIODevice;
-
 namespace fb {
 
-/// Lays out headings, tables and pictures on numbered pages. Every text is taken as plain text.
+/// Collects headings, tables and pictures for ReportPages. Every text is taken as plain text.
 class ReportDocument
 {
 public:
@@ -17,37 +15,50 @@ public:
 
         QStringList cells;
         Style style = Plain;
+        QList<int> markedCells;
     };
 
-    void addTitle(const QString &title, const QString &subtitle);
-    /// Starts a new page.
-    void addChapter(const QString &title);
+    enum class Size { Normal, Small, Tiny };
+
+    /// Something that is never split between pages, unless it is longer than a third of one.
+    struct Block
+    {
+        QString html;
+        QImage image;               ///< Below the text.
+        QList<QImage> inlineImages; ///< The text refers to them by their index.
+        bool newPage = false;
+    };
+
+    void addTitle(const QString &title, const QString &subtitle, const QString &company, const QImage &logo);
+
+    void startPage() { m_newPage = true; }
+
+    /// It stays on one page with what follows it.
+    void addChapter(const QString &title) { m_chapter = title; }
 
     /// It stays on one page with what follows it.
     void addHeading(const QString &title) { m_heading = title; }
 
     void addParagraph(const QString &text, bool alert = false);
     /// `widths` are in percent. Without `titles`, the first column holds labels.
-    void addRows(const QStringList &titles, const QList<Row> &rows, const QList<int> &widths = {});
+    void addRows(const QStringList &titles, const QList<Row> &rows, const QList<int> &widths = {},
+                 Size size = Size::Normal);
     /// Its last `limit` rows, without the columns that are empty or named in `hidden`.
     void addTable(const Table &table, qsizetype limit, const QStringList &hidden = {});
-    void addFigure(const Figure &figure);
+    /// `owner` joins its title. If another has had the same picture, this only refers to that.
+    void addFigure(const Figure &figure, const QString &owner = {});
+    /// One or two side by side, with their titles below.
+    void addPhotos(const QList<Figure> &photos);
     void addSignatures(const QStringList &roles);
 
-    void print(QIODevice &out, const QString &title, const QString &footer) const;
+    [[nodiscard]] const QList<Block> &blocks() const { return m_blocks; }
 
 private:
-    /// Something that is never split between pages, unless it is longer than one.
-    struct Block
-    {
-        QString html;
-        QImage image;
-        bool newPage = false;
-    };
-
-    void add(const QString &html, const QImage &image = {});
+    void add(const QString &html, const QImage &image = {}, const QList<QImage> &inlineImages = {});
 
     QList<Block> m_blocks;
+    QList<std::pair<QString, QImage>> m_figures; ///< With their owners.
+    QString m_chapter;
     QString m_heading;
     bool m_newPage = false;
 };

@@ -19,6 +19,9 @@ public:
     [[nodiscard]] ActionHandlers handlers();
     Task<std::optional<qint64>> readClockDrift();
 
+    /// Of its clock, in seconds, once that has been read.
+    [[nodiscard]] std::optional<qint64> utcOffset() const { return m_utcOffset; }
+
 private:
     struct ClockPair
     {
@@ -59,6 +62,7 @@ private:
     Driver &m_driver;
     Station &m_station;
     Client &m_client;
+    std::optional<qint64> m_utcOffset;
     QByteArray m_firstSeen;      ///< An entry of the log that is being cleared.
     QByteArray m_operatingState; ///< The last answer to OP.
 };

@@ -68,6 +68,7 @@ Task<Identity> DustDriver::identify()
         m_client.forgetDescriptors();
         setUnits({});
         m_unitsRefused.clear();
+        m_survey.forget();
         return readSerial(Priority::User)
             .always(this, unlessLacking<QString>)
             .then(this, [model, fields](const std::optional<QString> &serial) {
@@ -148,6 +149,7 @@ Task<Values> DustDriver::readSetting(const QString &key)
         const std::optional<Value> value = row.decode(text);
         if (!value)
             return unexpectedReply(row.command + ' ' + text);
+        m_numbering.note(row, text, *value);
         return Values{{key, *value}};
     });
 }
@@ -161,7 +163,9 @@ Task<Values> DustDriver::readAnalogRanges()
         Values values;
         for (int n = 1; n <= 2; ++n) {
             const Parameter row = rowOf(m_rows, QString("analog%1_range").arg(n));
-            values[row.setting.key] = row.decode(fieldsOf(lines.value(n - 1)).value(1)).value_or(Value());
+            const QByteArray text = fieldsOf(lines.value(n - 1)).value(1);
+            values[row.setting.key] = row.decode(text).value_or(Value());
+            m_numbering.note(row, text, values.value(row.setting.key));
         }
         return values;
     });
@@ -214,13 +218,24 @@ Task<Done> DustDriver::write(const Setting &setting, const Value &value)
     if (row.setting.provisional)
         return fail(ErrorKind::InvalidValue, tr("The monitor has not said which units it offers for this field."));
     const QByteArray channel = row.form == Parameter::Form::Unit ? fieldNumber(row.channel) : row.channel;
-    return m_client
-        .value((row.command + ' ' + channel + ' ' + row.encode(value)).simplified(), {.effect = Effect::Write})
+    const Result<QByteArray> text = m_numbering.encode(row, value);
+    if (!text)
+        return fail(text.error());
+    return m_client.value((row.command + ' ' + channel + ' ' + *text).simplified(), {.effect = Effect::Write})
         .ignoreValue();
 }
 
 void DustDriver::refine(Plan &plan, const Values &current) const
 {
+    for (Change &change : plan.changes) {
+        const Parameter row = rowOf(m_rows, change.setting.key);
+        if (m_numbering.isInDoubt(row, change.to) && m_numbering.encode(row, change.to))
+            change.setting.guard =
+                withUnit(tr("This monitor numbers the choices of “%1” otherwise than its manual, so the write may "
+                            "select another one. The read-back will show which.")
+                             .arg(row.setting.label),
+                         change.setting.guard);
+    }
     // The monitor may keep one unit for both concentrations.
     const QStringList coupled{"conc_unit", "unit_conc_rt", "unit_conc_hr"};
     const auto step =
@@ -273,6 +288,13 @@ QList<Inquiry> DustDriver::inquiries() const
             {"XRD 1", "^XRD 1,"},
             {"XRDCRC 1", "^XRDCRC 1 "},
             {"H", {}, true}};
+}
+
+Survey DustDriver::surveyed() const
+{
+    Survey known = m_survey.known();
+    known.utcOffset = m_actions.utcOffset();
+    return known;
 }
 
 QList<LogKind> DustDriver::logs() const

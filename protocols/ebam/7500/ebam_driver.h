@@ -2,6 +2,8 @@
 
 #include "protocols/ebam/7500/ebam_actions.h"
 #include "protocols/ebam/7500/ebam_client.h"
+#include "protocols/ebam/7500/monitor_survey.h"
+#include "protocols/ebam/7500/numbering.h"
 #include "protocols/ebam/ebam_settings.h"
 #include "protocols/model/driver.h"
 
@@ -32,6 +34,15 @@ public:
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
 
+    Task<Done> survey(Reach reach) override
+    {
+        return reach == Reach::State ? m_survey.readState() : m_survey.readAlarms();
+    }
+
+    [[nodiscard]] Survey surveyed() const override;
+
+    [[nodiscard]] bool hasClock() const override { return true; }
+
     Task<std::optional<qint64>> readClockDrift() override { return m_actions.readClockDrift(); }
 
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
@@ -53,6 +64,8 @@ private:
 
     Client m_client;
     DustActions m_actions;
+    MonitorSurvey m_survey{m_client};
+    Numbering m_numbering;
     UnitLists m_units;
     QList<Parameter> m_rows = parameters(); ///< With those units.
     QList<Error> m_unitsRefused;            ///< Why fields did not list their units, while none has.

@@ -260,7 +260,8 @@ Task<Outcome> ModbusDriver::setClock(const Result<ClockPair> &time)
     Words words;
     for (const int field : {date.year(), date.month(), date.day(), day.hour(), day.minute(), day.second()})
         words << m_order->word(quint16(field));
-    return m_client.writeRegisters(map::clock, words).always(this, &Driver::confirmClock);
+    return m_client.writeRegisters(map::clock, words)
+        .always(this, std::bind_front(&Driver::confirmClock, this, ClockStep{time->shown, time->due}));
 }
 
 QList<Inquiry> ModbusDriver::inquiries() const

@@ -30,6 +30,9 @@ public:
     [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] QList<LogKind> logs() const override;
     Task<Table> download(const QString &key, const LogQuery &query, const ProgressPtr &progress) override;
+
+    [[nodiscard]] bool hasClock() const override { return true; }
+
     Task<std::optional<qint64>> readClockDrift() override;
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
 

@@ -41,8 +41,8 @@ void DustSimulator::declareQuirks()
     quirks().declare({"silent_when_empty", tr("An empty log gets no reply")});
     quirks().declare({"other_checksum", tr("Its replies have another checksum")});
     quirks().declare({"ignores_op", tr("It stays in a state that the manual does not give")});
-    QStringList subjects{"4",  "7",  "C",  "CA",   "DS",   "DS_0", "DSCRC", "DT",  "OP", "PW",
-                         "RQ", "RS", "RV", "RV_0", "RV_1", "AR_0", "SS",    "XRD", "XRF"};
+    QStringList subjects{"4",  "7",  "C",  "CA", "DS",   "DS_0", "DSCRC", "DT", "OP",  "PR",
+                         "PW", "RQ", "RS", "RV", "RV_0", "RV_1", "AR_0",  "SS", "XRD", "XRF"};
     for (const Parameter &row : std::as_const(m_rows))
         subjects << QString::fromLatin1(row.command);
     subjects.removeDuplicates();

@@ -109,7 +109,8 @@ private slots:
              {std::pair{"2023-01-01", "0.001"}, {"2024-05-03", "0.002"}, {"2026-01-01", "0.003"}})
             writeTo(folder.filePath(QString(date) + ".TXT"),
                     QByteArray("E-BAM PLUS Settings Report\n") + date +
-                        " 09:00:00\nSerial Number, Z00001\nK, 1.0\nPM Inlet Type, PM10\nBackground, " + background + '\n');
+                        " 09:00:00\nSerial Number, Z00001\nK, 1.0\nPM Inlet Type, PM10\nBackground, " + background +
+                        '\n');
         const QByteArray said = cli({"zero-test", folder.path()}).errors;
         QVERIFY2(said.contains("taken to be 0.002 mg") && said.contains("different backgrounds"), said.constData());
     }

@@ -108,7 +108,8 @@ private slots:
         QVERIFY(desk.find<QPushButton>("cancel")->isDefault());
         desk.click("cancel");
         QVERIFY(!desk.window->close());
-        desk.click("cancel");
+        QVERIFY(desk.find<QWidget>("finding_staged_edits"));
+        desk.click("finishStay");
         QCOMPARE(desk.page().context().draft.staged().size(), 1);
         QVERIFY(simulator.effects().isEmpty());
         desk.trigger("disconnect");
@@ -195,7 +196,7 @@ private slots:
         desk.trigger("showJob");
         QVERIFY(desk.find<QWidget>("exportJob"));
         desk.showTab("changes");
-        QVERIFY(desk.cellsOf("changesTable").contains("|160|200|A|Verified"));
+        QVERIFY(desk.cellsOf("changesTable").contains("|160 A|200 A|Verified"));
         auto *table = desk.find<QAbstractItemView>("changesTable");
         table->setCurrentIndex(table->model()->index(0, 0));
         desk.click("stageBack");
@@ -319,7 +320,7 @@ private slots:
         Desk desk;
         desk.click("welcomeDemo");
         auto *sidebar = desk.find<Sidebar>("sidebar");
-        QCOMPARE(sidebar->count(), 4);
+        QCOMPARE(sidebar->count(), 5); // the overview comes first
         const std::function<void(LazyTabs *)> visit = [&](LazyTabs *tabs) {
             for (int index = 0; index < tabs->count(); ++index) {
                 tabs->setCurrentIndex(index);
@@ -333,7 +334,7 @@ private slots:
                          qPrintable(desk.page().helpTopic()));
             }
         };
-        for (int row = 0; row < 4; ++row) {
+        for (int row = 1; row <= 4; ++row) {
             sidebar->setCurrentRow(row);
             QTRY_VERIFY_WITH_TIMEOUT(desk.page().instrument().settings().isComplete(), Desk::patience);
             visit(&desk.page().tabs());
@@ -350,7 +351,7 @@ private slots:
                                                                   widget->objectName().toUtf8() + " in " +
                                                                   widget->parent()->metaObject()->className());
         }
-        sidebar->setCurrentRow(1);
+        sidebar->setCurrentRow(2);
         desk.showTab("curve");
         QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(desk.find<QComboBox>("ir1"), &wheel);

@@ -91,8 +91,8 @@ private slots:
         const QString pdf = folder.filePath("report.pdf");
         QCOMPARE(cli({"report", path, pdf}, {"DISPLAY=", "QT_QPA_PLATFORM=xcb"}).status, 0);
         const QString text = QString::fromUtf8(runProgram("pdftotext", {"-layout", pdf, "-"}).out).simplified();
-        for (const char *words : {"SIMULATED", "<b>Bay</b>", "160 A 250 A changed", "Trip curve", "Short",
-                                  "Fan replaced", "signature", "Page 1 of"})
+        for (const char *words : {"SIMULATED", "<b>Bay</b>", "160 A 250 A", "Trip curve", "Short", "Fan replaced",
+                                  "signature", "Page 1 of"})
             QVERIFY2(text.contains(words), words);
     }
 
@@ -283,7 +283,7 @@ private slots:
         VERIFY_OK(writeReport(path, folder.filePath("sample.pdf")));
         QCOMPARE(contentsOf(path), sample);
 
-        VERIFY_OK(Database::open(path, Database::Access::Write).value()->run("PRAGMA user_version = 2"));
+        VERIFY_OK(Database::open(path, Database::Access::Write).value()->run("PRAGMA user_version = 3"));
         for (const auto &[bytes, words] : {std::pair<QByteArray, QString>{contentsOf(path), "newer Fieldbench"},
                                            {sample.left(sample.size() / 2), "damaged"},
                                            {"a letter to a customer", "not a Fieldbench job"}}) {

@@ -65,6 +65,52 @@ private slots:
         QVERIFY(!outcome.verified && outcome.text.contains("is not known"));
     }
 
+    void aLogThatShowedNothingIsNotVerifiedAsCleared()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        QVERIFY(rig.perform("clear_alarms").value().verified);
+        const Outcome again = rig.perform("clear_alarms").value();
+        QVERIFY2(!again.verified && again.text.contains("no entries before or after"), qPrintable(again.text));
+    }
+
+    void aLogThatComesNewestFirstIsWhole()
+    {
+        Rig usual("ebam");
+        VERIFY_OK(usual.identify());
+        Rig rig("ebam");
+        rig.tap->alter = [](const QByteArray &request, const QByteArray &reply) {
+            QByteArrayList lines = reply.split('\n');
+            if (asksForRecords(request))
+                std::reverse(lines.begin(), lines.end() - 1);
+            return lines.join('\n');
+        };
+        VERIFY_OK(rig.identify());
+        const Table log = rig.download("data").value();
+        QVERIFY(!log.incomplete && log.note.contains("newest record first"));
+        QCOMPARE(log.times, usual.download("data").value().times);
+
+        rig.tap->isHeard = [isCut = false](const QByteArray &request) mutable {
+            return !std::exchange(isCut, isCut || asksForRecords(request));
+        };
+        QVERIFY(rig.download("data").value().incomplete);
+    }
+
+    void aNumberThatStandsForAnotherChoiceIsNotWritten()
+    {
+        Rig rig("ebam");
+        rig.tap->script[ebam::encodeCommand("CO")] = ebam::encodeLine("CO 1--15 ug/m3");
+        VERIFY_OK(rig.identify());
+        const Result<Done> refused = rig.set({{"conc_offset", -10}});
+        QVERIFY(!refused && refused.error().message.contains("stands for"));
+        QCOMPARE(rig.tap->count("CO 1"), 0);
+        const Plan doubtful = rig.clock.await(rig.instrument->prepare({{"conc_offset", 5}})).value();
+        QVERIFY(doubtful.guards().join(' ').contains("otherwise than its manual"));
+
+        rig.tap->script[ebam::encodeCommand("PM")] = ebam::encodeLine("PM 0-PM1");
+        VERIFY_FAILS(rig.set({{"inlet", "pm2.5"}}), InvalidValue, "stands for PM1");
+    }
+
     void aSlowClearingIsVerified()
     {
         for (const auto &[action, command] : {std::pair{"clear_data", "C Y"}, {"clear_alarms", "CA Y"}}) {

@@ -154,8 +154,7 @@ private slots:
         const auto warnings = [&rig](const Values &wanted) {
             return rig.await(rig.instrument->prepare(wanted))->warnings.join(' ');
         };
-        QVERIFY(warnings({{"sp2_signal", "b_primary"}}).contains("Check it for the new signal"));
-        VERIFY_OK(rig.await(rig.instrument->readSettings()));
+
         QVERIFY(warnings({{"sp2_signal", "b_primary"}}).contains("30 °C becomes 30000000 µS/cm"));
         QVERIFY(!warnings({{"sp2_signal", "b_secondary"}}).contains("keeps its number"));
         QVERIFY(!warnings({{"sp2_signal", "b_primary"}, {"sp2_value", 1e-6}}).contains("keeps its number"));

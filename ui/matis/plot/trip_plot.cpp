@@ -119,7 +119,7 @@ void TripPlot::paint(QPainter &painter, const QRectF &rect, const PlotColors &co
 
 QImage TripPlot::picture() const
 {
-    constexpr int height = 400;
+    constexpr int height = 290;
     QImage image = Figure::blank(height);
     QPainter painter(&image);
     QFont font = painter.font();
