@@ -55,6 +55,7 @@ Result<QList<FoundVisit>> VisitScanner::scan(const QString &path)
     if (!opened)
         return fail(opened.error());
     JobFile &file = (*opened)->file();
+    file.query("BEGIN", {}, {}); // or each query would lock and check the file anew
     QList<FoundVisit> found = wantedUnits(file);
     const JobDetails details = found.isEmpty() ? JobDetails() : (*opened)->details();
     const bool isOtherKind = m_query.demo && *m_query.demo != (details.value("demo") == "yes");

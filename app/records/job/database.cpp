@@ -1,10 +1,14 @@
 #include "app/records/job/database.h"
 
+#include "app/records/job/sqlite_tuning.h"
+
 #include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QUrl>
 #include <QUuid>
+
+#include <mutex>
 
 namespace fb {
 namespace {
@@ -37,6 +41,8 @@ Database::~Database()
 
 Result<std::unique_ptr<Database>> Database::open(const QString &path, Access access)
 {
+    static std::once_flag tuned;
+    std::call_once(tuned, platform::stopSqliteCountingMemory);
     std::unique_ptr<Database> database(new Database);
     QSqlDatabase connection = QSqlDatabase::addDatabase("QSQLITE", database->m_name);
     const QString file = QFileInfo(path).absoluteFilePath();
