@@ -20,11 +20,10 @@ QList<ListedFinding> OpenPoints::collect(Banner &outcome) const
     const QStringList names = distinctNames(units);
     QList<ListedFinding> points;
     for (qsizetype index = 0; index < pages.size(); ++index) {
-        const QList<ListedFinding> own = ofPage(*pages.at(index), outcome);
-        for (ListedFinding point : own) {
+        QList<ListedFinding> own = ofPage(*pages.at(index), outcome);
+        for (ListedFinding &point : own)
             point.owner = point.title = names.at(index);
-            points << point;
-        }
+        points += own;
     }
     for (JobRecorder *job : {m_host.jobs().job(false), m_host.jobs().job(true)})
         points += job ? ofJob(*job) : QList<ListedFinding>();

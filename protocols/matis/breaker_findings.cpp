@@ -203,13 +203,14 @@ QList<Finding> leakageFindings(const Observation &unit)
 // While it is open, the side that it measures may be dead.
 QList<Finding> voltageFindings(const Observation &unit)
 {
+    const QStringList limits{"overvoltage", "undervoltage", "phase_loss"};
     QList<Finding> findings;
     for (const char phase : {'a', 'b', 'c'}) {
         const QString channel = QString("voltage_") + phase;
         const std::optional<double> voltage = unit.seen.reading.value(channel);
         if (!voltage || stateOf(unit) != stateClosed)
             continue;
-        for (const QString key : {"overvoltage", "undervoltage", "phase_loss"}) {
+        for (const QString &key : limits) {
             const std::optional<double> limit = unit.settings.value(key).number();
             if (!limit || (key == "overvoltage" ? voltage <= limit : voltage >= limit))
                 continue;

@@ -110,8 +110,8 @@ Values VisitScanner::valuesIn(const QString &packed)
         return *known;
     Values values;
     for (const QStringView line : packed.tokenize(u'\n', Qt::SkipEmptyParts)) {
-        auto entry = m_lines.constFind(QString::fromRawData(line.data(), line.size()));
-        if (entry == m_lines.cend()) {
+        auto entry = m_lines.find(QString::fromRawData(line.data(), line.size()));
+        if (entry == m_lines.end()) {
             const qsizetype tab = line.indexOf('\t');
             entry = m_lines.insert(line.toString(),
                                    {line.left(tab).toString(), job::decodeValue(line.mid(tab + 1).toString())});
