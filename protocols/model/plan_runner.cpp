@@ -174,7 +174,8 @@ Task<Done> PlanRunner::judgeMismatch(const Setting &setting, const Value &value,
                         : sent.error().code != 0 ? sent.error().message
                                                  : tr("The instrument did not acknowledge the write.");
     const Change *planned = m_plan.find(setting.key);
-    if (planned && !planned->from.isNull() && planned->from != found) // so no lock has held it back
+    const bool isThirdValue = planned && !planned->from.isNull() && planned->from != found && found != value;
+    if (isThirdValue) // so no lock has held it back
         return fail(ErrorKind::Mismatch, seen, why);
     return m_context.driver.refusal<Done>({ErrorKind::Mismatch, seen, why});
 }
