@@ -17,8 +17,25 @@ FaultWalk::FaultWalk(Station &station, modbus::BlockReader &blocks, ProgressPtr 
 {
 }
 
+// A cursor that was found at the far end of the log is on the newest record, unless the log runs backwards.
+bool FaultWalk::isInOrder() const
+{
+    int rises = 0;
+    int falls = 0;
+    for (qsizetype index = 1; index < m_records.size(); ++index) {
+        const std::optional<WallTime> &before = m_records.at(index - 1).time;
+        const std::optional<WallTime> &after = m_records.at(index).time;
+        if (before && after)
+            ++(after < before ? falls : rises);
+    }
+    const bool runsBackwards = falls > std::max(rises, 1);
+    return !runsBackwards && !m_farthest.isBlank() && m_farthest == m_shownFirst && m_farthest == m_records.last();
+}
+
 QList<FaultRecord> FaultWalk::records() const
 {
+    if (isInOrder())
+        return m_records;
     std::multimap<std::optional<WallTime>, FaultRecord> byTime;
     std::optional<WallTime> time;
     for (const FaultRecord &record : m_records) {
@@ -45,7 +62,11 @@ std::optional<QString> FaultWalk::doubt() const
 Task<Done> FaultWalk::run()
 {
     return look(Previous)
-        .then(this, [this](Done) { return walk(Previous); })
+        .then(this,
+              [this](Done) {
+                  m_shownFirst = m_current;
+                  return walk(Previous);
+              })
         .then(this, [this](Done) { return m_wrapped ? Task<Done>(Done{}) : walk(Next); })
         .then(this, [this](Done) {
             return m_records.isEmpty() || m_current == records().constLast() ? Task<Done>(Done{})
@@ -64,6 +85,8 @@ Task<Done> FaultWalk::look(Direction direction)
                 m_records.insert(std::max<qsizetype>(0, neighbour), m_current);
             else if (m_currentIsNew)
                 m_records.insert(neighbour < 0 ? m_records.size() : neighbour + 1, m_current);
+            if (direction == Next && !m_current.isBlank())
+                m_farthest = m_current;
             m_progress->report(0, 0, tr("Faults read: %1").arg(m_records.size()));
         });
 }

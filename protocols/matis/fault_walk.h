@@ -19,7 +19,8 @@ public:
 
     /// Leaves the cursor on the newest record.
     Task<Done> run();
-    /// Oldest first; one without a date keeps its place in the log. Good as far as they go, also after an error.
+    /// Oldest first: in the log's own order where that can be told, or else by their stamps, with one that has no date
+    /// in its place. Good as far as they go, also after an error.
     [[nodiscard]] QList<FaultRecord> records() const;
 
     /// Why the log may hold more than was read. Nothing once both of its ends have been seen.
@@ -28,6 +29,8 @@ public:
 private:
     enum Direction : quint16 { Previous = 0, Next = 1 };
 
+    /// Whether the order of the cursor is that of time, whatever a clock that was set back has done to the stamps.
+    [[nodiscard]] bool isInOrder() const;
     /// After a step in this direction.
     Task<Done> look(Direction direction);
     /// Yields whether the breaker acknowledged the step.
@@ -41,6 +44,8 @@ private:
     ProgressPtr m_progress;
     modbus::BlockReader &m_blocks;
     QList<FaultRecord> m_records; ///< In the order of the cursor.
+    FaultRecord m_shownFirst;
+    FaultRecord m_farthest; ///< The last that a step forwards has shown.
     FaultRecord m_current;
     bool m_currentIsNew = false;
     bool m_wrapped = false;
