@@ -170,10 +170,11 @@ Task<Done> Session::recordCheckUps()
         if (!m_job || m_interrupted || !instrument->isOnline() || !instrument->type().assess ||
             instrument->checkUp().isComplete())
             return Done{};
-        // A write may have moved other settings than its own.
+        // A write may have moved other settings than its own, and a restart may have undone those of earlier runs.
         const QList<JournalEntry> &changes = instrument->checkUp().observation().changes;
         const QDateTime checked = m_job->checks().observationOf(m_job->idOf(*instrument)).seen.checked;
-        const bool hasSettings = checked.isValid() && (changes.isEmpty() || changes.last().time < checked);
+        const bool hasSettings = instrument->settings().isComplete() &&
+                                 (changes.isEmpty() || (checked.isValid() && changes.last().time < checked));
         return instrument->checkUp()
             .run({.settings = !hasSettings}, progress())
             .always(this, [](const Result<Done> &checked) {

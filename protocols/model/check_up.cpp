@@ -18,6 +18,12 @@ bool hasValues(const Reading &reading)
                                [](const Sample &sample) { return sample.value || sample.flags.contains("no_value"); });
 }
 
+bool isSilence(const Error &error)
+{
+    return error.replyLost() || error.concernsPort() || error.kind == ErrorKind::Offline ||
+           error.kind == ErrorKind::LineBusy;
+}
+
 } // namespace
 
 CheckUp::CheckUp(Instrument &instrument)
@@ -84,6 +90,7 @@ Task<Done> CheckUp::run(Depth depth, const ProgressPtr &progress)
               [this, depth] { return depth.logs ? m_instrument.survey(Driver::Reach::Logs) : Task<Done>(Done{}); })
         .always(this, [this](const Result<Done> &ended) {
             --m_running;
+            m_fellSilent = !ended && !m_keepsChecking && isSilence(ended.error());
             if (ended) {
                 m_complete = true;
                 m_unit.seen.checked = m_instrument.station().clock().utc();
@@ -252,7 +259,7 @@ void CheckUp::update()
         gaps << tr("The job has “%1” at the same place. If this is that unit, what was done to it counts only under "
                    "that tag.")
                     .arg(m_likelyTag);
-    m_unit.seen.isSilent = m_instrument.monitor().state() == Monitor::State::Offline;
+    m_unit.seen.isSilent = m_fellSilent || m_instrument.monitor().state() == Monitor::State::Offline;
     keepSettingsOfLastEvent();
     QStringList unread;
     for (const Setting &setting : store.table()) {

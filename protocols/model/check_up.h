@@ -83,6 +83,7 @@ private:
     QString m_likelyTag;
     bool m_keepsChecking = false;
     bool m_complete = false;
+    bool m_fellSilent = false; ///< In the last run. Without polling, nothing else would notice.
     int m_running = 0;
     Timer m_timer;
 };
