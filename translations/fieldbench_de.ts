@@ -7950,6 +7950,10 @@
         <source>The times are those of its own clock, which was found %1.</source>
         <translation>Die Zeiten sind die seiner eigenen Uhr. Vorgefunden: %1.</translation>
     </message>
+    <message>
+        <source>Older entries are corrected by the error that earlier visits found.</source>
+        <translation>Ältere Einträge sind um die Abweichung berichtigt, die frühere Einsätze vorfanden.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -9074,10 +9078,6 @@
         <translation>Warum und wann der Schalter auslöste, mit den Spannungen und Strömen in diesem Moment.</translation>
     </message>
     <message>
-        <source>The breaker has counted %1 faults, and keeps the last one only.</source>
-        <translation>Der Schalter hat %1 Störungen gezählt und behält nur die letzte.</translation>
-    </message>
-    <message>
         <source>Moving through the log is a write, which this read-only connection blocks.</source>
         <translation>Das Blättern im Protokoll ist ein Schreibzugriff, den diese Nur-Lese-Verbindung sperrt.</translation>
     </message>
@@ -9092,6 +9092,10 @@
     <message>
         <source>Faults with an earlier stamp are left out: %1.</source>
         <translation>Fehler mit einem früheren Zeitstempel sind ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The breaker keeps its last fault only. Its count stands at %1.</source>
+        <translation>Der Schalter behält nur die letzte Störung. Sein Zähler steht auf %1.</translation>
     </message>
 </context>
 <context>

@@ -7950,6 +7950,10 @@
         <source>The times are those of its own clock, which was found %1.</source>
         <translation>时间取自设备自身的时钟，到场时：%1。</translation>
     </message>
+    <message>
+        <source>Older entries are corrected by the error that earlier visits found.</source>
+        <translation>较早的条目按以往作业中发现的误差校正。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -9074,10 +9078,6 @@
         <translation>断路器跳闸的原因和时间，以及当时的电压和电流。</translation>
     </message>
     <message>
-        <source>The breaker has counted %1 faults, and keeps the last one only.</source>
-        <translation>断路器累计 %1 次故障，只保存最后一次。</translation>
-    </message>
-    <message>
         <source>Moving through the log is a write, which this read-only connection blocks.</source>
         <translation>翻阅日志需要写入，而此只读连接禁止写入。</translation>
     </message>
@@ -9092,6 +9092,10 @@
     <message>
         <source>Faults with an earlier stamp are left out: %1.</source>
         <translation>时间戳更早的故障未列出：%1。</translation>
+    </message>
+    <message>
+        <source>The breaker keeps its last fault only. Its count stands at %1.</source>
+        <translation>断路器只保存最后一次故障。其计数为 %1。</translation>
     </message>
 </context>
 <context>

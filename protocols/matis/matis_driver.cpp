@@ -288,7 +288,7 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         const std::optional<WallTime> since =
             query.hours ? WallTime{m_clock.localTime().seconds - *query.hours * 3600LL} : query.since;
         Table wanted = since ? table.eventsSince(since->seconds * 1000) : table;
-        // The log is sorted by its stamps, which hides a clock that was set back.
+        // The log may be sorted by its stamps, which hides a clock that was set back.
         if (wanted.rowCount() < table.rowCount())
             wanted.addNote(
                 tr("Faults with an earlier stamp are left out: %1.").arg(table.rowCount() - wanted.rowCount()));
@@ -298,7 +298,7 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
         return readShownFault().then(this, [this, finish](const FaultRecord &last) {
             Table table = finish(m_faults.records());
             table.addNote(last.counter
-                              ? tr("The breaker has counted %1 faults, and keeps the last one only.").arg(*last.counter)
+                              ? tr("The breaker keeps its last fault only. Its count stands at %1.").arg(*last.counter)
                               : logs().constFirst().help);
             return table;
         });

@@ -20,6 +20,30 @@ QString ClockError::text() const
     return (*seconds > 0 ? Text::tr("%1 ahead") : Text::tr("%1 behind")).arg(formatSpan(*seconds));
 }
 
+std::optional<QDateTime> momentIn(const QList<ClockPeriod> &periods, qint64 stamp)
+{
+    for (qsizetype index = periods.size() - 1; stamp != Table::noTime && index >= 0; --index) {
+        const ClockPeriod &period = periods.at(index);
+        if (!period.error.seconds)
+            break;
+        const QDateTime right = WallTime{stamp / 1000 - *period.error.seconds}.fields();
+        const QDateTime moment =
+            period.utcOffset ? right.addSecs(-*period.utcOffset) : QDateTime(right.date(), right.time());
+        const bool hadBegun = index == 0 || moment >= periods.at(index - 1).until.addSecs(-onTimeSeconds);
+        if (hadBegun && moment <= period.until.addSecs(stampSlackSeconds))
+            return moment;
+    }
+    return std::nullopt;
+}
+
+QList<ClockPeriod> Seen::clockPeriods(const QDateTime &now) const
+{
+    const ClockError found = clockFound.value_or(ClockError());
+    if (!clockSet.isValid())
+        return {{now, found, survey.utcOffset}};
+    return {{clockSet, found, survey.utcOffset}, {now, clock.value_or(ClockError{0}), survey.utcOffset}};
+}
+
 QString Seen::acceptanceId(const Finding &finding) const
 {
     const QString stem = finding.key + '|' + finding.subject + '#';
@@ -81,17 +105,7 @@ std::optional<QDateTime> Observation::momentOf(qint64 stamp) const
 {
     if (seen.past && seen.past->moments.contains(stamp))
         return seen.past->moments.value(stamp);
-    const auto under = [this, stamp](const std::optional<ClockError> &error) -> std::optional<QDateTime> {
-        if (stamp == Table::noTime || !error || !error->seconds)
-            return std::nullopt;
-        const QDateTime right = WallTime{stamp / 1000 - *error->seconds}.fields();
-        const QDateTime moment =
-            seen.survey.utcOffset ? right.addSecs(-*seen.survey.utcOffset) : QDateTime(right.date(), right.time());
-        return moment <= now.addSecs(stampSlackSeconds) ? std::optional(moment) : std::nullopt;
-    };
-    // Only what came after the clock was set has a stamp of the new one.
-    const std::optional<QDateTime> late = seen.clockSet.isValid() ? under(seen.clock) : std::nullopt;
-    return late && *late >= seen.clockSet.addSecs(-onTimeSeconds) ? late : under(seen.clockFound);
+    return momentIn((seen.past ? seen.past->clocks : QList<ClockPeriod>()) + seen.clockPeriods(now), stamp);
 }
 
 QString Observation::when(const QDateTime &moment) const

@@ -21,6 +21,18 @@ struct ClockError
     friend bool operator==(const ClockError &, const ClockError &) = default;
 };
 
+/// A stretch of time in which a unit's clock ran with one error. It begins where the one before it ends.
+struct ClockPeriod
+{
+    QDateTime until;
+    ClockError error;
+    std::optional<qint64> utcOffset; ///< Unless the clock is set to local time.
+};
+
+/// When something with this stamp happened, by the latest of the periods that it fits into. They come oldest first.
+/// Nothing if it fits none, or may be from a period whose error is not known.
+std::optional<QDateTime> momentIn(const QList<ClockPeriod> &periods, qint64 stamp);
+
 /// What a driver knows beyond readings and settings.
 struct Survey
 {
@@ -47,6 +59,7 @@ struct Past
     QList<TestResult> tests;         ///< The last of each kind, without its rows.
     QMap<qint64, QDateTime> moments; ///< By stamp: when each event happened, by the clock's error of its own visit.
     EventSettings atLastEvent;
+    QList<ClockPeriod> clocks;
 };
 
 /// What check-ups have seen of a unit. A job keeps it.
@@ -68,6 +81,9 @@ struct Seen
     [[nodiscard]] QString acceptanceId(const Finding &finding) const;
 
     [[nodiscard]] QString remarkOn(const Finding &finding) const { return accepted.value(acceptanceId(finding)); }
+
+    /// Of this visit: two if the clock was set, or else one.
+    [[nodiscard]] QList<ClockPeriod> clockPeriods(const QDateTime &now) const;
 
     /// Takes from `earlier` what has not been seen since.
     void fillFrom(const Seen &earlier);

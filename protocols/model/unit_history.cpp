@@ -13,6 +13,18 @@ void keepAsLeft(Values &known, const Values &left)
         known.insert(left);
 }
 
+/// The visit that saw an event first was the nearest to it, so its date stands.
+void dateEvents(Past &past, const PastVisit &visit)
+{
+    past.clocks += visit.clocks;
+    for (const qint64 stamp : visit.events.times) {
+        if (past.moments.contains(stamp))
+            continue;
+        if (const auto moment = visit.moments.contains(stamp) ? visit.moments[stamp] : momentIn(past.clocks, stamp))
+            past.moments[stamp] = *moment;
+    }
+}
+
 void addPoint(QList<Drift> &drifts, const Drift &point)
 {
     const auto same = std::ranges::find_if(
@@ -59,9 +71,7 @@ std::optional<Past> UnitHistory::past() const
         if (!visit.left.isEmpty() || !visit.commands.isEmpty()) // and so was not merely of its files
             past.time = visit.time;
         past.commands += visit.commands;
-        // The visit that saw an event first was the nearest to it.
-        const QMap<qint64, QDateTime> earlier = std::exchange(past.moments, visit.moments);
-        past.moments.insert(earlier);
+        dateEvents(past, visit);
         if (visit.atLastEvent.stamp != Table::noTime && visit.atLastEvent.stamp != past.atLastEvent.stamp)
             past.atLastEvent = visit.atLastEvent;
         for (const TestResult &test : visit.tests) {
@@ -93,14 +103,15 @@ QList<Table> UnitHistory::newEventsByVisit() const
 {
     QList<Table> news;
     QSet<qint64> known;
-
+    Past dated;
     for (const PastVisit &visit : visits) {
+        dateEvents(dated, visit);
         QList<qsizetype> rows;
         const bool canTell = !news.isEmpty() && visits.at(news.size() - 1).isInDetail;
         for (qsizetype row = 0; canTell && row < visit.events.rowCount(); ++row) {
             const qint64 stamp = visit.events.times.at(row);
             const QDateTime before = visits.at(news.size() - 1).time;
-            if (!known.contains(stamp) && visit.moments.value(stamp, visit.time) > before)
+            if (!known.contains(stamp) && dated.moments.value(stamp, visit.time) > before)
                 rows << row;
         }
         known.unite({visit.events.times.begin(), visit.events.times.end()});

@@ -36,9 +36,10 @@ struct PastVisit
     bool isInDetail = false; ///< It is one of the latest, and has what follows.
     Table events;
     QList<JournalEntry> commands;
-    QMap<QString, QString> units; ///< Of the settings that are numbers, as they were shown.
-    QMap<qint64, QDateTime> moments;
+    QMap<QString, QString> units;    ///< Of the settings that are numbers, as they were shown.
+    QMap<qint64, QDateTime> moments; ///< Of the events that visits before it had dated, by stamp.
     EventSettings atLastEvent;
+    QList<ClockPeriod> clocks; ///< None if it did not read the clock.
 };
 
 /// One quantity from visit to visit.

@@ -135,9 +135,9 @@ void addDetails(JobReader &job, FoundVisit &found)
                      });
     visit.commands = job.changes(found.idInJob);
     visit.commands.removeIf([](const JournalEntry &entry) { return entry.kind == JournalEntry::Kind::Setting; });
-    const Observation unit{.seen = job.seen(found.idInJob), .now = visit.time};
-    if (unit.seen.restarted.isValid()) {
-        visit.commands << JournalEntry{.time = unit.seen.restarted,
+    const Seen seen = job.seen(found.idInJob);
+    if (seen.restarted.isValid()) {
+        visit.commands << JournalEntry{.time = seen.restarted,
                                        .kind = JournalEntry::Kind::Action,
                                        .key = "restart",
                                        .status = ChangeStatus::Verified};
@@ -147,15 +147,15 @@ void addDetails(JobReader &job, FoundVisit &found)
     const auto type = instrumentType(found.unit.key.type);
     if (!type || (*type)->eventLog.isEmpty())
         return;
-    visit.atLastEvent = unit.seen.atLastEvent;
-    visit.events = unit.seen.survey.events;
+    visit.atLastEvent = seen.atLastEvent;
+    visit.events = seen.survey.events;
     const QList<RecordedLog> logs = job.logs(found.idInJob, (*type)->eventLog);
     for (const RecordedLog &log : logs)
         visit.events = withEvents(log.table, visit.events);
-    for (const qint64 stamp : std::as_const(visit.events.times)) {
-        if (const std::optional<QDateTime> moment = unit.momentOf(stamp))
-            visit.moments[stamp] = *moment;
-    }
+    if (seen.past)
+        visit.moments = seen.past->moments;
+    if (seen.clockFound)
+        visit.clocks = seen.clockPeriods(visit.time);
 }
 
 } // namespace fb

@@ -141,13 +141,19 @@ QJsonObject pastJson(const Past &past)
     const auto testJson = [](const TestResult &test) {
         return QJsonObject{{"time", timeJson(test.time)}, {"key", test.key}, {"passed", test.passed}};
     };
+    const auto periodJson = [](const ClockPeriod &period) {
+        return QJsonObject{{"until", timeJson(period.until)},
+                           {"error", secondsJson(period.error.seconds)},
+                           {"utc_offset", secondsJson(period.utcOffset)}};
+    };
     return {{"time", timeJson(past.time)},
             {"settings", valuesJson(past.settings)},
             {"commands", arrayOf(past.commands, commandJson)},
             {"events", encodeTable(past.events)},
             {"tests", arrayOf(past.tests, testJson)},
             {"moments", moments},
-            {"at_last_event", eventSettingsJson(past.atLastEvent)}};
+            {"at_last_event", eventSettingsJson(past.atLastEvent)},
+            {"clocks", arrayOf(past.clocks, periodJson)}};
 }
 
 Past pastIn(const QJsonValue &json)
@@ -163,6 +169,9 @@ Past pastIn(const QJsonValue &json)
         return TestResult{
             .key = test["key"].toString(), .passed = test["passed"].toBool(), .time = timeIn(test["time"])};
     };
+    const auto periodIn = [](const QJsonObject &period) {
+        return ClockPeriod{timeIn(period["until"]), {secondsIn(period["error"])}, secondsIn(period["utc_offset"])};
+    };
     QMap<qint64, QDateTime> moments;
     const QJsonObject byStamp = json["moments"].toObject();
     for (auto moment = byStamp.begin(); moment != byStamp.end(); ++moment) {
@@ -175,7 +184,8 @@ Past pastIn(const QJsonValue &json)
             decodeTable(json["events"].toString()),
             listIn(json["tests"], testIn),
             moments,
-            eventSettingsIn(json["at_last_event"])};
+            eventSettingsIn(json["at_last_event"]),
+            listIn(json["clocks"], periodIn)};
 }
 
 } // namespace

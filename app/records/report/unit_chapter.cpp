@@ -182,9 +182,13 @@ void UnitChapter::addLog(const RecordedLog &log)
 {
     const auto type = instrumentType(m_unit.instrument.connection.type);
     m_report.addHeading(log.label);
-    m_report.addTable(withRealTimes(log.table), rowsPerTable,
-                      QStringList{"advice"} + (type ? (*type)->codeColumns : QStringList()));
-    m_report.addParagraph(withUnit(clockRemark(), log.table.note));
+    const Table shown = withRealTimes(log.table);
+    m_report.addTable(shown, rowsPerTable, QStringList{"advice"} + (type ? (*type)->codeColumns : QStringList()));
+    const std::optional<Past> &past = m_unit.observation.seen.past;
+    QString remark = clockRemark();
+    if (shown.column("real_time") && past && !past->clocks.isEmpty())
+        remark += ' ' + Text::tr("Older entries are corrected by the error that earlier visits found.");
+    m_report.addParagraph(withUnit(remark, log.table.note));
 }
 
 void UnitChapter::addPart(const ReportPart &part)

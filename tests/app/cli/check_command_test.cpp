@@ -141,6 +141,36 @@ private slots:
         QVERIFY(reportOf(folder + "/2.fbjob", {}, "1").contains("It had stopped answering"));
     }
 
+    void anyRunNoticesASettingThatHasFallenBack()
+    {
+        const PtySimulator breaker("matis", {"--baud", "38400"});
+        const QString job = breaker.folder.filePath("visit.fbjob");
+        const auto run = [&](const QStringList &arguments) {
+            return cli(breaker.with(arguments + QStringList{"--baud", "38400", "--tag", "Q1"})).status;
+        };
+        QCOMPARE(run({"set", "ir1=200", "--yes", "--job", job}), 0);
+        QCOMPARE(run({"set", "ir1=160", "--yes"}), 0);
+        QCOMPARE(run({"read", "--job", job}), 0);
+        const QString page = reportOf(job, {}, "1");
+        QVERIFY2(page.contains("reads 160 A, but 200 A was verified"), qPrintable(page));
+    }
+
+    void aLaterVisitCorrectsTimesByTheClockThatAnEarlierOneSet()
+    {
+        const PtySimulator breaker("matis", {"--baud", "38400"});
+        const QString folder = breaker.folder.path();
+        const QString second = folder + "/2.fbjob";
+        const auto run = [&](const QStringList &arguments) {
+            return cli(breaker.with(arguments + QStringList{"--baud", "38400", "--tag", "Q1"})).status;
+        };
+        QCOMPARE(run({"raw", "01 06 04 01 00 28", "--yes"}), 0); // the year 2040
+        QCOMPARE(run({"do", "sync_clock", "--yes", "--job", folder + "/1.fbjob"}), 0);
+        QCOMPARE(run({"check", "--history", folder, "--job", second}), 0);
+        QCOMPARE(run({"log", "faults", "--job", second}), 0);
+        const QString text = reportOf(second);
+        QVERIFY2(text.contains("Corrected") && text.contains("the error that earlier visits found"), qPrintable(text));
+    }
+
     void twoTagsOnOneCableAreTwoUnits()
     {
         const QTemporaryDir folder;

@@ -114,6 +114,78 @@ private slots:
         QCOMPARE(findingOf(later, "repeated_trips").text, "It has tripped at least 3 times in 30 days.");
     }
 
+    void tripsAreDatedByTheClockThatAnEarlierVisitFound()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        setRegister(rig, 0x0401, 25); // a year behind
+        QList<QDateTime> trips;
+        for (int trip = 0; trip < 3; ++trip) {
+            trips << rig.clock.utc();
+            rig.control("load", 3000);
+            rig.clock.run(10min);
+            rig.control("load", 50);
+            VERIFY_OK(rig.perform("reset"));
+            VERIFY_OK(rig.perform("close"));
+        }
+        check(rig);
+        VERIFY_OK(rig.perform("sync_clock"));
+        check(rig);
+        const QDateTime left = rig.clock.utc();
+        const PastVisit visit{.time = left, .clocks = rig.instrument->checkUp().observation().seen.clockPeriods(left)};
+
+        const Observation next{.seen = {.clockFound = ClockError{0}, .past = UnitHistory{.visits = {visit}}.past()},
+                               .downloaded = rig.download("faults").value(),
+                               .now = left.addDays(2)};
+        for (qsizetype trip = 0; trip < 3; ++trip) {
+            const std::optional<QDateTime> moment = next.momentOf(next.downloaded.times.last(3).at(trip));
+            QVERIFY(moment && std::abs(moment->secsTo(trips.at(trip))) < 10);
+        }
+        QVERIFY(keysOf(assess(rig.instrument->type(), next).findings).contains("repeated_trips"));
+    }
+
+    void aStampIsDatedOnlyByAPeriodThatItFits()
+    {
+        const QDateTime set({2026, 3, 1}, {12, 0}, Qt::UTC);
+        const auto dated = [&set](ClockError found, qint64 hours) {
+            const QList<ClockPeriod> periods{{set, found, 0}, {set.addDays(1), {0}, 0}};
+            return momentIn(periods, set.addSecs(hours * 3600).toMSecsSinceEpoch()).value_or(QDateTime());
+        };
+        QCOMPARE(dated({-7200}, 5), set.addSecs(5 * 3600));
+        QCOMPARE(dated({-7200}, -5), set.addSecs(-3 * 3600));
+        QCOMPARE(dated({-7200}, -1), QDateTime()); // the clock never showed that hour
+        QCOMPARE(dated({-7200}, 30), QDateTime());
+        QCOMPARE(dated({}, -5), QDateTime());
+    }
+
+    void theLastTripStaysTheLastAfterTheClockWasSetBack()
+    {
+        for (const char *ends : {"stop", "blank"}) {
+            Rig rig("matis");
+            VERIFY_OK(rig.identify());
+            rig.control("log_ends", ends);
+            setRegister(rig, 0x0401, 25);
+            rig.control("load", 3000);
+            rig.clock.run(1min);
+            const QString told = findingOf(rig, "tripped").text;
+            QCOMPARE(rig.download("faults")->column("type")->numbers, QList<double>({9, 2, 6, 5, 21}));
+            QCOMPARE(findingOf(rig, "tripped").text, told);
+        }
+    }
+
+    void aUnitThatFallsSilentDuringACheckUpIsNoAllClear()
+    {
+        for (const char *type : {"matis", "thornton", "sierra", "ebam-modbus"}) {
+            Rig rig(type);
+            check(rig);
+            rig.tap->isHeard = [](const QByteArray &) { return false; };
+            QVERIFY(!rig.await(rig.instrument->checkUp().run({})));
+            QCOMPARE(keysOf(rig.instrument->checkUp().assessment().openPoints()), QStringList{"not_answering"});
+            rig.tap->isHeard = {};
+            QCOMPARE(openKeys(rig), QStringList());
+        }
+    }
+
     void loadLeakageAndProtectionAreJudged()
     {
         Rig rig("matis", {{"map", "legacy"}});
