@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <numeric>
+
 namespace fb::ebam {
 namespace {
 
@@ -61,6 +63,24 @@ QString detailsOf(const QByteArray &name, const QByteArrayList &details)
     return toEscaped(details.join(", "));
 }
 
+bool isAlarm(const QByteArray &line)
+{
+    const QByteArrayList fields = fieldsOf(line);
+    return fields.size() >= 2 && (decodeTime(fields.first()) || QChar::fromLatin1(line.at(0)).isDigit());
+}
+
+bool isHeader(const QByteArray &line)
+{
+    return line.startsWith("Time,");
+}
+
+bool mayEndReport(const QByteArray &line)
+{
+    static const QRegularExpression footer(R"(^\W*($|end\b|none\b|no (alarm|entr|record|data)))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return isAlarm(line) || isHeader(line) || footer.match(QString::fromLatin1(line)).hasMatch();
+}
+
 } // namespace
 
 bool isAlarmName(const QByteArray &text)
@@ -88,12 +108,24 @@ Result<Table> alarmTable(const QByteArrayList &lines)
     for (const QByteArray &line : lines) {
         const QByteArrayList fields = fieldsOf(line);
         const std::optional<WallTime> time = decodeTime(fields.value(0));
-        if (fields.size() >= 2 && (time || QChar::fromLatin1(line.at(0)).isDigit()))
+        if (isAlarm(line))
             appendAlarm(table, time ? time->seconds * 1000 : Table::noTime, fields.mid(1));
     }
-    const auto isHeader = [](const QByteArray &line) { return line.startsWith("Time,"); };
+
     if (table.rowCount() == 0 && !lines.isEmpty() && std::ranges::none_of(lines, isHeader))
         return unexpectedReply(lines.first());
+    if (runsBackwards(table.times)) {
+        QList<qsizetype> rows(table.rowCount());
+        std::iota(rows.rbegin(), rows.rend(), 0);
+        table = table.select(rows);
+    }
+    if (!lines.isEmpty() && !mayEndReport(lines.last())) {
+        table.incomplete =
+            Error{ErrorKind::BadReply, Text::tr("The monitor ended its report with “%1”, so it may hold more alarms.")
+                                           .arg(toEscaped(lines.last()))};
+        if (table.rowCount() == 0)
+            return fail(*table.incomplete);
+    }
     if (const qsizetype undated = table.times.count(Table::noTime))
         table.addNote(Text::tr("Alarms whose time cannot be read: %1.").arg(undated));
     return table;

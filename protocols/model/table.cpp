@@ -193,6 +193,21 @@ void Table::removeFirstRows(qsizetype count)
     }
 }
 
+bool runsBackwards(const QList<qint64> &stamps)
+{
+    int rises = 0;
+    int falls = 0;
+    qint64 before = Table::noTime;
+    for (const qint64 stamp : stamps) {
+        if (stamp == Table::noTime)
+            continue;
+        if (before != Table::noTime && stamp != before)
+            ++(stamp < before ? falls : rises);
+        before = stamp;
+    }
+    return falls > std::max(rises, 1);
+}
+
 void appendTable(Table &target, const Table &source)
 {
     const auto pad = [&target] {

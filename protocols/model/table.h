@@ -76,6 +76,9 @@ struct Table
     void removeFirstRows(qsizetype count);
 };
 
+/// Whether a log with these stamps comes newest first: they fall more often than they rise, and more than the once that
+/// a clock which was set back would explain.
+bool runsBackwards(const QList<qint64> &stamps);
 /// The rows of `source` below those of `target`. Columns are matched by key and unit, and added where they are missing.
 void appendTable(Table &target, const Table &source);
 /// The fuller of two downloads of one log, with the rows that only the other has.

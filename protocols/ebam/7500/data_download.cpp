@@ -130,16 +130,19 @@ Table DataDownload::textTable() const
     const QByteArrayList lines = chain();
     for (const QByteArray &line : lines)
         records << recordOf(line);
-    if (beganWithLast(lines)) {
+    if (isNewestFirst(lines)) {
         if (records.at(1).time >= records.last().time)
             std::ranges::reverse(records);
         else
             records.move(0, records.size() - 1);
     }
     Table table = tableOf(records);
-    if (beganWithLast(lines) && records.first().time > m_since && table.rowCount() > 0)
+    if (isNewestFirst(lines) && records.first().time > m_since && table.rowCount() > 0)
         table.addNote(tr("The monitor sends its newest record first, so nothing shows whether it has any before %1.")
                           .arg(records.first().time.text()));
+    else if (m_last.isEmpty() && table.rowCount() > 0)
+        table.addNote(tr("The monitor does not name its last record, so nothing shows whether it has any after %1.")
+                          .arg(records.last().time.text()));
     return table;
 }
 
@@ -210,12 +213,33 @@ Match DataDownload::onLine(const QByteArray &frame)
     const qint64 total = std::max<qint64>(1, m_last.isEmpty() ? 0 : recordOf(m_last).time.seconds - start);
     m_progress->report(int(std::clamp<qint64>(1000 * (record->time.seconds - start) / total, 0, 1000)), 1000,
                        tr("Record of %1").arg(record->time.text()));
-    return text == m_last && m_previous != first ? Match::Complete : Match::Part;
+    // A report that comes newest first may begin with a record that was logged just now.
+    const bool mayGoOn = text == first || (text == m_next.value(first) && record->time.seconds < start);
+    return text == m_last && !mayGoOn ? Match::Complete : Match::Part;
 }
 
-bool DataDownload::beganWithLast(const QByteArrayList &lines) const
+QList<qint64> DataDownload::timesOf(const QByteArrayList &lines) const
 {
-    return lines.size() > 1 && lines.first() == m_last;
+    QList<qint64> times;
+    for (const QByteArray &line : lines)
+        times << recordOf(line).time.seconds;
+    return times;
+}
+
+bool DataDownload::isNewestFirst(const QByteArrayList &lines) const
+{
+    return lines.size() > 1 && (lines.first() == m_last || runsBackwards(timesOf(lines)));
+}
+
+bool DataDownload::wasResumedAtSetBack(const QByteArrayList &lines) const
+{
+    const QList<qint64> times = m_resumedAt.isEmpty() ? QList<qint64>() : timesOf(lines);
+    for (qsizetype row = 1; row < times.size(); ++row) {
+        const auto isNear = [time = times.at(row)](qint64 resumed) { return std::abs(time - resumed) <= 3600; };
+        if (times.at(row) <= times.at(row - 1) && std::ranges::any_of(m_resumedAt, isNear))
+            return true;
+    }
+    return false;
 }
 
 QByteArrayList DataDownload::chain() const
@@ -251,6 +275,19 @@ std::optional<qsizetype> DataDownload::unexplainedGap(const QByteArrayList &line
     return std::nullopt;
 }
 
+Task<bool> DataDownload::afterNewestFirst(const Result<Reply> &reply, qsizetype count)
+{
+    if (!reply || !m_damaged.isEmpty())
+        return fail(ErrorKind::BadChecksum,
+                    tr("The monitor sends its newest record first, and part of the report arrived damaged."),
+                    tr("Check the cable, or download from a later time."));
+    // One record does not show the order, and so gets no note. It has to come twice.
+    if (count == 1 && !std::exchange(m_gapsChecked, true))
+        return true;
+    // A pulled cable would have ended it in the same way.
+    return m_client.value("RV 1", {}, "RV 1").always(this, unlessLacking<QByteArray>).then(this, [] { return false; });
+}
+
 Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
 {
     if (!reply && !reply.error().replyLost())
@@ -275,17 +312,14 @@ Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
         if (m_last.isEmpty() && m_previous && m_damaged.isEmpty())
             return false; // it has sent a report, with no record in it
     }
-    if (lines.value(0) == m_last && !m_last.isEmpty()) {
-        // A pulled cable would have ended it in the same way.
-        if (reply && m_damaged.isEmpty())
-            return m_client.value("RV 1", {}, "RV 1").always(this, unlessLacking<QByteArray>).then(this, [] {
-                return false;
-            });
-        return fail(ErrorKind::BadChecksum,
-                    tr("The monitor sends its newest record first, and part of the report arrived damaged."),
-                    tr("Check the cable, or download from a later time."));
-    }
+    if (isNewestFirst(lines) || lines == QByteArrayList{m_last})
+        return afterNewestFirst(reply, lines.size());
     if (lines.contains(m_last) || endedCleanly) {
+        if (wasResumedAtSetBack(lines)) {
+            m_resumedAt.clear();
+            m_resumeAt.clear();
+            return true;
+        }
         const std::optional<qsizetype> gap = std::exchange(m_gapsChecked, true) ? std::nullopt : unexplainedGap(lines);
         if (gap)
             m_resumeAt = lines.at(*gap);
@@ -294,6 +328,8 @@ Task<bool> DataDownload::afterPass(const Result<Reply> &reply)
     m_fruitless = lines.size() > m_longest ? 0 : m_fruitless + 1;
     m_longest = std::max(m_longest, lines.size());
     m_resumeAt = lines.value(lines.size() - 1);
+    if (!lines.isEmpty())
+        m_resumedAt << recordOf(m_resumeAt).time.seconds;
     if (m_fruitless < 5)
         return true;
     if (!reply)

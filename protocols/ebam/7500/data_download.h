@@ -33,8 +33,12 @@ private:
     void link(const QByteArray &text, const Record &record);
     Task<bool> afterPass(const Result<Reply> &reply);
     [[nodiscard]] QByteArrayList chain() const;
-    /// The monitor began with its last record and went on, so only silence ends its report.
-    [[nodiscard]] bool beganWithLast(const QByteArrayList &lines) const;
+    [[nodiscard]] QList<qint64> timesOf(const QByteArrayList &lines) const;
+    /// Only silence ends such a report.
+    [[nodiscard]] bool isNewestFirst(const QByteArrayList &lines) const;
+    Task<bool> afterNewestFirst(const Result<Reply> &reply, qsizetype count);
+    /// A pass from a time stamp leaves out what was logged later with an earlier one.
+    [[nodiscard]] bool wasResumedAtSetBack(const QByteArrayList &lines) const;
     [[nodiscard]] std::optional<qsizetype> unexplainedGap(const QByteArrayList &lines) const;
 
     [[nodiscard]] Record recordOf(const QByteArray &line) const { return *decodeRecord(line, m_descriptors); }
@@ -53,6 +57,7 @@ private:
     QByteArray m_resumeAt;                ///< Empty for the very start.
     std::optional<QByteArray> m_previous; ///< In this pass. Nothing after damage.
     QSet<QByteArray> m_seen;              ///< In this pass.
+    QList<qint64> m_resumedAt;
     qsizetype m_longest = 0;
     int m_fruitless = 0;
     bool m_gapsChecked = false;

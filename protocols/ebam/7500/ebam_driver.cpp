@@ -361,7 +361,7 @@ Task<Table> DustDriver::downloadSince(const QString &key, std::optional<WallTime
         if (!report)
             return m_client.silence<Table>();
         return alarmTable(report->lines).map([&](Table all) {
-            all.incomplete = report->gap();
+            all.incomplete = all.incomplete ? all.incomplete : report->gap();
             return since ? all.eventsSince(since->seconds * 1000) : all;
         });
     });

@@ -60,7 +60,7 @@ Task<Done> MonitorSurvey::takeAlarms(const std::optional<Report> &report)
     return alarmTable(report->lines).map([&](const Table &alarms) {
         m_alarms = alarms;
         m_alarms.removeFirstRows(std::max<qsizetype>(0, alarms.rowCount() - most));
-        m_lacksAlarms = report->gap().has_value();
+        m_lacksAlarms = report->gap() || alarms.incomplete;
         return Done{};
     });
 }

@@ -39,7 +39,10 @@ Task<bool> ReportReader::readPass()
 {
     if (m_progress->isCancelled())
         return cancelled();
-    if (++m_passes > 8)
+    if (++m_passes > 8 && !m_sawDamage)
+        return fail(ErrorKind::BadReply, tr("The report was different every time."),
+                    tr("The monitor may be adding entries, or breaking off. Try again."));
+    if (m_passes > 8)
         return fail(ErrorKind::BadChecksum, tr("The report arrived damaged every time."),
                     tr("Check baud rate and parity, then the cable."));
     Request request = m_client.reportRequest(m_command);
@@ -81,6 +84,7 @@ Result<bool> ReportReader::takePass(const Reply &reply)
         m_unconfirmed = reportOf(pass);
     Reply damaged = reply;
     damaged.removeIf([this](const QByteArray &frame) { return m_client.stateOf(frame) == Verdict::Good; });
+    m_sawDamage = m_sawDamage || !damaged.isEmpty();
     const bool sameDamage = std::exchange(m_previous, damaged) == damaged;
     if (sameDamage && !pass.isEmpty() && pass.count(std::nullopt) == pass.size())
         return unexpectedReply(withoutLineEnd(reply.first())); // damage would not be the same twice

@@ -31,6 +31,7 @@ private:
     ProgressPtr m_progress;
     QMap<qsizetype, Pass> m_byLength;
     Reply m_previous; ///< The damaged lines of the pass before.
+    bool m_sawDamage = false;
     int m_passes = 0;
     int m_silences = 0;                  ///< In a row.
     int m_emptyPasses = 0;               ///< In a row.

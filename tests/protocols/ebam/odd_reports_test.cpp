@@ -30,6 +30,27 @@ class OddReportsTest : public QObject
         };
     }
 
+    using Lines = QByteArrayList;
+
+    /// Lets `edit` change the lines of each reply to `command`. They have no line feed.
+    static void editLines(Rig &rig, const QByteArray &command, const std::function<void(Lines &)> &edit)
+    {
+        rig.tap->alter = [=](const QByteArray &request, const QByteArray &reply) {
+            if (!request.startsWith(ebam::escape + command) || reply.isEmpty())
+                return reply;
+            Lines lines = reply.chopped(1).split('\n');
+            edit(lines);
+            return QByteArray(lines.join('\n') + '\n');
+        };
+    }
+
+    static Table usualLog(const QString &log)
+    {
+        Rig rig("ebam");
+        rig.identify().value();
+        return rig.download(log).value();
+    }
+
 private slots:
 
     void aBlankLineBeforeASlowReportIsNoEmptyLog()
@@ -94,6 +115,96 @@ private slots:
             return !std::exchange(isCut, isCut || asksForRecords(request));
         };
         QVERIFY(rig.download("data").value().incomplete);
+    }
+
+    void aNewestFirstLogMayBeginWithAFreshRecord()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        QByteArray lastButOne;
+        editLines(rig, "4 ", [&lastButOne](Lines &lines) {
+            std::ranges::reverse(lines);
+            lastButOne = lines.at(1) + '\n';
+        });
+        VERIFY_OK(rig.download("data"));
+        rig.tap->script[ebam::encodeCommand("4")] = lastButOne;
+        QCOMPARE(rig.download("data").value().times, usualLog("data").times);
+    }
+
+    void aNewestFirstLogThatIsCutAfterOneRecordIsAskedForAgain()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        int passes = 0;
+        editLines(rig, "4 ", [&passes](Lines &lines) {
+            std::ranges::reverse(lines);
+            lines = ++passes == 1 ? lines.first(1) : lines;
+        });
+        QCOMPARE(rig.download("data").value().times, usualLog("data").times);
+    }
+
+    void withoutItsLastRecordALogIsNotSaidToBeWhole()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [](const QByteArray &request) { return request != ebam::encodeCommand("4"); };
+        editLines(rig, "4 ", [](Lines &lines) { lines.resize(10); });
+        QVERIFY(rig.download("data").value().note.contains("nothing shows whether it has any after"));
+    }
+
+    void aCutAtAClockThatWasSetBackLosesNothing()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        Lines log;
+        editLines(rig, "4 ", [&log](Lines &lines) { log = lines.last(7); });
+        VERIFY_OK(rig.download("data"));
+        // Three hours are there twice, with other values.
+        for (qsizetype row = 2; row < 5; ++row) {
+            const QByteArray text = log.at(row).left(19) + ebam::textOf(log.at(0) + '\n').mid(19);
+            log.insert(row + 3, ebam::encodeLine(text).chopped(1));
+        }
+        int passes = 0;
+        editLines(rig, "4 ", [&](Lines &lines) {
+            const QByteArray since = rig.tap->requests.last().mid(3, 19);
+            lines = ++passes == 1 ? log.first(5) : log;
+            lines.removeIf([&since](const QByteArray &line) { return line < since; });
+        });
+        QCOMPARE(rig.download("data").value().rowCount(), 10);
+    }
+
+    void alarmsThatComeNewestFirstAreTurnedRound()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        editLines(rig, "7", [](Lines &lines) {
+            std::reverse(std::ranges::find_if(lines, [](const QByteArray &line) { return line.startsWith("20"); }),
+                         lines.end());
+        });
+        QCOMPARE(rig.download("alarms").value().times, usualLog("alarms").times);
+    }
+
+    void wordsAtTheEndOfTheAlarmsAreNotPassedOver()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        editLines(rig, "7", [](Lines &lines) { lines << ebam::encodeLine("End of report").chopped(1); });
+        QVERIFY(!rig.download("alarms").value().incomplete);
+        editLines(rig, "7", [](Lines &lines) { lines.last() = ebam::encodeLine("Read failed").chopped(1); });
+        QVERIFY(rig.download("alarms").value().incomplete.value_or(Error()).message.contains("Read failed"));
+        rig.tap->alter = {};
+        rig.tap->script[ebam::encodeCommand("7")] = ebam::encodeLine("Time,Alarm") + ebam::encodeLine("Access denied");
+        VERIFY_FAILS(rig.download("alarms"), BadReply, "Access denied");
+        VERIFY_FAILS(rig.perform("clear_alarms"), OutcomeUnknown, "Access denied");
+    }
+
+    void aReportThatKeepsGrowingIsNotBlamedOnTheCable()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        int passes = 0;
+        editLines(rig, "7", [&passes](Lines &lines) { lines += Lines(++passes, lines.last()); });
+        VERIFY_FAILS(rig.download("alarms"), BadReply, "different every time");
     }
 
     void aNumberThatStandsForAnotherChoiceIsNotWritten()
