@@ -20,16 +20,8 @@ FaultWalk::FaultWalk(Station &station, modbus::BlockReader &blocks, ProgressPtr 
 // A cursor that was found at the far end of the log is on the newest record, unless the log runs backwards.
 bool FaultWalk::isInOrder() const
 {
-    int rises = 0;
-    int falls = 0;
-    for (qsizetype index = 1; index < m_records.size(); ++index) {
-        const std::optional<WallTime> &before = m_records.at(index - 1).time;
-        const std::optional<WallTime> &after = m_records.at(index).time;
-        if (before && after)
-            ++(after < before ? falls : rises);
-    }
-    const bool runsBackwards = falls > std::max(rises, 1);
-    return !runsBackwards && !m_farthest.isBlank() && m_farthest == m_shownFirst && m_farthest == m_records.last();
+    return !m_farthest.isBlank() && m_farthest == m_shownFirst && m_farthest == m_records.last() &&
+           !runsBackwards(faultTable(m_records).times);
 }
 
 QList<FaultRecord> FaultWalk::records() const
@@ -53,7 +45,9 @@ std::optional<QString> FaultWalk::doubt() const
 {
     if (!m_slowestStep)
         return tr("The breaker took no step through its log, so it may hold more faults than are shown.");
-    if (m_endedInSilence && !m_wrapped)
+    if (m_lacksVaried)
+        return tr("The breaker refused parts of some records, so a fault may be shown twice.");
+    if ((m_endedInSilence || !m_cameBack) && !m_wrapped)
         return tr("The breaker stopped answering the steps through its log. That may be its end, or it may hold more "
                   "faults than are shown.");
     return std::nullopt;
@@ -74,21 +68,34 @@ Task<Done> FaultWalk::run()
         });
 }
 
-Task<Done> FaultWalk::look(Direction direction)
+Task<FaultRecord> FaultWalk::readRecord(int triesLeft)
 {
     return m_blocks.read(modbus::Space::Holding, faultFields(Map::Modern))
-        .then(this, std::bind_front(faultIn, Map::Modern))
-        .then(this, [this, direction](const FaultRecord &record) {
-            const qsizetype neighbour = m_records.indexOf(std::exchange(m_current, record));
-            m_currentIsNew = !m_current.isBlank() && !m_records.contains(m_current);
-            if (m_currentIsNew && direction == Previous)
-                m_records.insert(std::max<qsizetype>(0, neighbour), m_current);
-            else if (m_currentIsNew)
-                m_records.insert(neighbour < 0 ? m_records.size() : neighbour + 1, m_current);
-            if (direction == Next && !m_current.isBlank())
-                m_farthest = m_current;
-            m_progress->report(0, 0, tr("Faults read: %1").arg(m_records.size()));
+        .then(this, [this, triesLeft](const modbus::Block &block) -> Task<FaultRecord> {
+            const qsizetype lacks = block.lacking.size();
+            if (lacks > m_usualLacks.value_or(0) && triesLeft > 0)
+                return m_clock.after(usualStep).then(this, [this, triesLeft] { return readRecord(triesLeft - 1); });
+            m_usualLacks = m_usualLacks.value_or(lacks);
+            m_lacksVaried = m_lacksVaried || lacks != m_usualLacks;
+            return faultIn(Map::Modern, block);
         });
+}
+
+Task<Done> FaultWalk::look(Direction direction)
+{
+    return readRecord(3).then(this, [this, direction](const FaultRecord &record) {
+        const qsizetype neighbour = m_records.indexOf(std::exchange(m_current, record));
+        m_currentIsNew = !m_current.isBlank() && !m_records.contains(m_current);
+        if (m_currentIsNew && direction == Previous)
+            m_records.insert(std::max<qsizetype>(0, neighbour), m_current);
+        else if (m_currentIsNew)
+            m_records.insert(neighbour < 0 ? m_records.size() : neighbour + 1, m_current);
+        if (direction == Next && !m_current.isBlank())
+            m_farthest = m_current;
+        if (direction == Next && (m_currentIsNew || m_current == m_shownFirst || m_shownFirst.isBlank()))
+            m_cameBack = true;
+        m_progress->report(0, 0, tr("Faults read: %1").arg(m_records.size()));
+    });
 }
 
 Task<bool> FaultWalk::step(Direction direction)
@@ -154,8 +161,9 @@ Task<Done> FaultWalk::walk(Direction direction, const std::optional<FaultRecord>
             count->stuck = count->unanswered = 0;
             // A whole lap without news, since a fresh trip also throws the cursor back among known records.
             count->known = m_currentIsNew ? 0 : count->known + 1;
-            m_wrapped = count->known > m_records.size();
-            return !m_wrapped;
+            const bool lapped = count->known > m_records.size();
+            m_wrapped = m_wrapped || lapped;
+            return !lapped;
         });
     });
 }

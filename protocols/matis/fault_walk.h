@@ -33,6 +33,8 @@ private:
     [[nodiscard]] bool isInOrder() const;
     /// After a step in this direction.
     Task<Done> look(Direction direction);
+    /// Records are told apart by content, so a part that is refused for a moment would make one fault into two.
+    Task<FaultRecord> readRecord(int triesLeft);
     /// Yields whether the breaker acknowledged the step.
     Task<bool> step(Direction direction);
     /// Looks until the record differs from `before`, or the step has had its time.
@@ -48,6 +50,9 @@ private:
     FaultRecord m_farthest; ///< The last that a step forwards has shown.
     FaultRecord m_current;
     bool m_currentIsNew = false;
+    std::optional<qsizetype> m_usualLacks; ///< How many registers of a record the breaker never gives.
+    bool m_lacksVaried = false;
+    bool m_cameBack = false; ///< Steps forwards have reached the first record again, or gone beyond it.
     bool m_wrapped = false;
     std::optional<Duration> m_slowestStep; ///< Nothing until the cursor has been seen to move.
     bool m_waitedLong = false;             ///< In this direction, for a cursor that has never moved.

@@ -130,6 +130,10 @@ void refinePlan(Plan &plan, const Traits &traits, const Values &current)
         planTrip(plan, traits, current, target);
     if (target.value("leakage_type") != current.value("leakage_type"))
         planLeakage(plan, traits, current, target);
+    else if (target.value("leakage_level") != current.value("leakage_level") && traits.map == Map::Legacy) {
+        plan.recheck << "leakage_type";
+        plan.untouched << "leakage_type";
+    }
     if (trip || plan.find("leakage_type"))
         plan.warnings = protectionWarnings(target) + plan.warnings;
 }

@@ -52,6 +52,7 @@ struct Plan
     QList<Step> steps;     ///< The writes in order. A value may be an intermediate one.
     QStringList recheck;   ///< Settings that the steps may move as a side effect. They are read again at the end.
     QStringList warnings;
+    QStringList untouched;      ///< Those of `recheck` that share a register with a step, and must stay as they are.
     std::optional<Error> error; ///< After applying: why it stopped.
     int epoch = 0;              ///< A plan does not outlive a reconnection or an urgent stop.
 

@@ -256,12 +256,14 @@ Task<Done> PlanRunner::recheck()
         return Done{};
     return m_context.store.read(m_plan.recheck).always(this, [this](const Result<Values> &now) -> Result<Done> {
         QStringList astray;
+        QStringList unread;
         for (const QString &key : std::as_const(m_plan.recheck)) {
             const Value found = now ? now->value(key) : Value();
             const Setting &setting = *findByKey(m_context.store.table(), key);
             const bool known = now && !found.isNull();
             if (known && !m_plan.find(key) && found != m_before.value(key))
-                m_plan.changes << Change{setting, m_before.value(key), found, true};
+                m_plan.changes << Change{setting, m_before.value(key),
+                                         m_plan.untouched.contains(key) ? m_before.value(key) : found, true};
             const Change *change = m_plan.find(key);
             if (!change)
                 continue;
@@ -269,7 +271,10 @@ Task<Done> PlanRunner::recheck()
                 if (change->status == ChangeStatus::Sending)
                     astray << tr("%1 was last set to %2.")
                                   .arg(setting.label, setting.display(m_context.store.values().value(key)));
-                if (change->status == ChangeStatus::Sending || change->implied)
+                if (change->status == ChangeStatus::Unchanged)
+                    unread << setting.label;
+                if (change->status == ChangeStatus::Sending || change->status == ChangeStatus::Unchanged ||
+                    change->implied)
                     mark(key, ChangeStatus::Unknown);
             } else if (found != change->to && (found != change->from || !m_plan.error)) {
                 const QString text = tr("%1 reads %2 instead of %3.")
@@ -288,6 +293,11 @@ Task<Done> PlanRunner::recheck()
         }
         if (!now && !m_plan.error)
             return outcomeUnknown({ErrorKind::Timeout, now.error().message});
+        if (astray.isEmpty() && !unread.isEmpty())
+            return fail(
+                ErrorKind::OutcomeUnknown,
+                tr("These may have moved along with the others, and could not be read: %1.").arg(unread.join(", ")),
+                tr("Read the settings again when the instrument answers."));
         return astray.isEmpty() ? Result<Done>() : fail(ErrorKind::Mismatch, astray.join(' '));
     });
 }

@@ -1,6 +1,7 @@
 #include "protocols/matis/matis_plan.h"
 #include "protocols/matis/matis_simulator.h"
 #include "protocols/matis/trip_curve.h"
+#include "protocols/modbus/modbus_codec.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 
@@ -327,6 +328,58 @@ private slots:
                 QVERIFY(rig.consequence("close").contains("Overload, phase A"));
             }
         }
+    }
+
+    void aBriefRefusalInventsNoFault()
+    {
+        for (int refusals = 1; refusals < 8; ++refusals) {
+            Rig rig("matis");
+            VERIFY_OK(rig.identify());
+            rig.tap->alter = [refusals, reads = 0](const QByteArray &request, const QByteArray &reply) mutable {
+                const bool refuses = request.at(1) == 3 && ++reads > 2 && reads <= 2 + refusals;
+                return refuses ? modbus::withCrc(QByteArray::fromHex("018302")) : reply;
+            };
+            QCOMPARE(rig.download("faults")->column("type")->numbers, QList<double>({9, 2, 6, 5}));
+        }
+    }
+
+    void aCursorThatStopsFollowingIsNotTheEndOfTheLog()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig, steps = 0](const QByteArray &request) mutable {
+            if (!isStep(request) || ++steps == 1)
+                return true;
+            rig.tap->say(modbus::withCrc(QByteArray::fromHex("018603")));
+            return false;
+        };
+        QVERIFY(rig.download("faults")->note.contains("may hold more"));
+    }
+
+    void aLeakageLevelMustLeaveTheTypeAlone()
+    {
+        Rig rig("matis", {{"map", "legacy"}});
+        VERIFY_OK(rig.identify());
+        rig.tap->isHeard = [&rig](const QByteArray &request) {
+            if (request.at(1) != 16)
+                return true;
+            rig.simulator().receive(modbus::withCrc(request.chopped(2).replace(7, 1, "\x05")));
+            return false;
+        };
+        VERIFY_FAILS(rig.set({{"leakage_level", 100}}), Mismatch, "reads Off instead of");
+    }
+
+    void aSettingThatCannotBeReadAfterwardsIsNotUnchanged()
+    {
+        Rig rig("matis");
+        VERIFY_OK(rig.identify());
+        rig.tap->alter = [isWritten = false](const QByteArray &request, const QByteArray &reply) mutable {
+            isWritten = isWritten || request.at(1) == 6;
+            const int first = request.mid(2, 2).toHex().toInt(nullptr, 16);
+            const bool asksForIr2 = request.at(1) == 3 && first <= 0x03F6 && first + request.at(5) > 0x03F6;
+            return isWritten && asksForIr2 ? modbus::withCrc(QByteArray::fromHex("018302")) : reply;
+        };
+        VERIFY_FAILS(rig.set({{"ir1", 200}, {"ir2", 800}}), OutcomeUnknown, "could not be read: Ir2");
     }
 
     void aTripDuringTheWalkSkipsNothing()
