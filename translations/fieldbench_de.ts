@@ -1969,6 +1969,10 @@
         <source>The instrument did not acknowledge the write.</source>
         <translation>Das Gerät hat das Schreiben nicht quittiert.</translation>
     </message>
+    <message>
+        <source>These may have moved along with the others, and could not be read: %1.</source>
+        <translation>Diese können sich mit den anderen geändert haben und ließen sich nicht lesen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::Procedure</name>
@@ -7954,6 +7958,14 @@
         <source>Older entries are corrected by the error that earlier visits found.</source>
         <translation>Ältere Einträge sind um die Abweichung berichtigt, die frühere Einsätze vorfanden.</translation>
     </message>
+    <message>
+        <source>The monitor ended its report with “%1”, so it may hold more alarms.</source>
+        <translation>Das Messgerät hat seinen Bericht mit „%1“ beendet, es kann also weitere Alarme enthalten.</translation>
+    </message>
+    <message>
+        <source>Earlier visits were not looked at. Add --history with the folder of their jobs.</source>
+        <translation>Frühere Einsätze wurden nicht betrachtet. Geben Sie mit --history ihren Ordner an.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8242,6 +8254,10 @@
     <message>
         <source>The monitor sends its newest record first, so nothing shows whether it has any before %1.</source>
         <translation>Das Messgerät sendet den neuesten Datensatz zuerst; daher zeigt nichts, ob es welche vor %1 hat.</translation>
+    </message>
+    <message>
+        <source>The monitor does not name its last record, so nothing shows whether it has any after %1.</source>
+        <translation>Das Messgerät nennt seinen letzten Datensatz nicht; daher zeigt nichts, ob es welche nach %1 hat.</translation>
     </message>
 </context>
 <context>
@@ -8782,6 +8798,14 @@
     <message>
         <source>Lines read: %1</source>
         <translation>Gelesene Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>The report was different every time.</source>
+        <translation>Der Bericht war jedes Mal anders.</translation>
+    </message>
+    <message>
+        <source>The monitor may be adding entries, or breaking off. Try again.</source>
+        <translation>Das Messgerät fügt vielleicht Einträge hinzu oder bricht ab. Versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -9331,6 +9355,10 @@
     <message>
         <source>The breaker stopped answering the steps through its log. That may be its end, or it may hold more faults than are shown.</source>
         <translation>Der Schalter hat die Schritte durch sein Protokoll nicht mehr beantwortet. Das kann dessen Ende sein, oder es enthält mehr Fehler als gezeigt.</translation>
+    </message>
+    <message>
+        <source>The breaker refused parts of some records, so a fault may be shown twice.</source>
+        <translation>Der Schalter hat Teile einiger Einträge verweigert, daher kann eine Störung doppelt erscheinen.</translation>
     </message>
 </context>
 <context>

@@ -1969,6 +1969,10 @@
         <source>The instrument did not acknowledge the write.</source>
         <translation>仪器未确认此次写入。</translation>
     </message>
+    <message>
+        <source>These may have moved along with the others, and could not be read: %1.</source>
+        <translation>以下设置可能已随其他设置改变，且无法读取：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::Procedure</name>
@@ -7954,6 +7958,14 @@
         <source>Older entries are corrected by the error that earlier visits found.</source>
         <translation>较早的条目按以往作业中发现的误差校正。</translation>
     </message>
+    <message>
+        <source>The monitor ended its report with “%1”, so it may hold more alarms.</source>
+        <translation>监测仪的报告以“%1”结束，因此可能还有更多报警。</translation>
+    </message>
+    <message>
+        <source>Earlier visits were not looked at. Add --history with the folder of their jobs.</source>
+        <translation>未查看以往的作业。请用 --history 指定其所在文件夹。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8242,6 +8254,10 @@
     <message>
         <source>The monitor sends its newest record first, so nothing shows whether it has any before %1.</source>
         <translation>监测仪先发送最新的记录，因此无法确定 %1 之前是否还有记录。</translation>
+    </message>
+    <message>
+        <source>The monitor does not name its last record, so nothing shows whether it has any after %1.</source>
+        <translation>监测仪未给出其最后一条记录，因此无法得知 %1 之后是否还有记录。</translation>
     </message>
 </context>
 <context>
@@ -8782,6 +8798,14 @@
     <message>
         <source>Lines read: %1</source>
         <translation>已读行数：%1</translation>
+    </message>
+    <message>
+        <source>The report was different every time.</source>
+        <translation>报告每次都不一样。</translation>
+    </message>
+    <message>
+        <source>The monitor may be adding entries, or breaking off. Try again.</source>
+        <translation>监测仪可能正在添加条目，或中途中断。请重试。</translation>
     </message>
 </context>
 <context>
@@ -9331,6 +9355,10 @@
     <message>
         <source>The breaker stopped answering the steps through its log. That may be its end, or it may hold more faults than are shown.</source>
         <translation>断路器不再应答日志翻页命令。这可能是日志的末尾，也可能还有未显示的故障。</translation>
+    </message>
+    <message>
+        <source>The breaker refused parts of some records, so a fault may be shown twice.</source>
+        <translation>断路器拒绝给出某些记录的部分内容，因此同一故障可能显示两次。</translation>
     </message>
 </context>
 <context>

@@ -41,6 +41,7 @@ public:
         if (m_action.isStop())
             return stopFirst().then(this, &ActionRun::print);
         return (m_action.effect == Effect::Read ? m_session.connectForReading() : m_session.connectInstrument())
+            .then(this, [this] { return m_action.urgent ? Task<Done>(Done{}) : m_session.recordClock(); })
             .then(this, &ActionRun::recordSettings)
             .then(this, [this] { return m_instrument.consentForAction(m_action.key, m_arguments); })
             .always(this, &ActionRun::getConsent)

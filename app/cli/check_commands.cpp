@@ -6,6 +6,7 @@
 #include "protocols/catalog.h"
 #include "protocols/model/assessment.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -20,10 +21,20 @@ Result<History> readAndWarn(const HistoryQuery &query)
     return history;
 }
 
+void mentionOtherJobs(const JobRecorder &job)
+{
+    const QDir folder = QFileInfo(job.path()).dir();
+    if (folder.entryList({"*.fbjob"}, QDir::Files).size() > 1)
+        printMessage(Text::tr("Earlier visits were not looked at. Add --history with the folder of their jobs."));
+}
+
 Result<Done> addHistory(const Session &session, Instrument &instrument)
 {
-    if (!session.options().isSet("history"))
+    if (!session.options().isSet("history")) {
+        if (session.job() && !instrument.checkUp().observation().seen.past)
+            mentionOtherJobs(*session.job());
         return Done{};
+    }
     const UnitKey key = instrument.checkUp().key();
     if (key.text().isEmpty())
         printMessage(Text::tr("It has no serial number, so its earlier visits cannot be found without --tag."));

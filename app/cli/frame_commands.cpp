@@ -45,6 +45,7 @@ public:
         if (const auto ready = consent().and_then([this](const Consent &) { return m_session.startRecords(); }); !ready)
             return fail(ready.error());
         return identifyIfNeeded()
+            .then(this, [this] { return m_writes ? m_session.recordClock() : Task<Done>(Done{}); })
             .then(this, &RawRun::recordSettings)
             .always(this, &RawRun::send)
             .always(this, &RawRun::judge)

@@ -107,6 +107,7 @@ private:
     void end()
     {
         m_monitor.stop();
+        m_session.acceptInterruption();
         m_promise.finish(Exit::Done);
     }
 

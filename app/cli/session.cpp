@@ -164,6 +164,13 @@ Task<Done> Session::recordSettings()
         });
 }
 
+Task<Done> Session::recordClock()
+{
+    if (!m_job || !m_instrument->isOnline() || m_instrument->checkUp().observation().seen.clockFound)
+        return Done{};
+    return m_instrument->monitor().refreshClock().always(this, [] {}); // the check-up tells if it cannot be read
+}
+
 Task<Done> Session::recordCheckUps()
 {
     return forEach(this, m_bench.instruments(), [this](Instrument *instrument) -> Task<Done> {

@@ -66,6 +66,8 @@ public:
     Result<Done> startCapture(Link &link, const QList<Connection> &connections);
     /// With --job, reads the settings, so that it has them as found and as left.
     Task<Done> recordSettings();
+    /// With --job, notes the clock's error before anything can change it, unless the job has it.
+    Task<Done> recordClock();
     /// From now on, a signal lets the work say how it ended, and closes the job, rather than ending the program.
     void catchInterrupts();
     /// Starts the records and identifies the instrument.
@@ -94,6 +96,9 @@ public:
     void print(const Table &table) const;
 
     [[nodiscard]] bool isInterrupted() const { return m_interrupted; }
+
+    /// Ctrl+C was the proper end of this work, so nothing that follows is cut short.
+    void acceptInterruption() { m_interrupted = false; }
 
 signals:
     /// By Ctrl+C, once a port is in use. What is under way gets to say how it ended, and the job is closed.

@@ -26,10 +26,27 @@ std::optional<int> stateOf(const Observation &unit)
     return state ? std::optional(int(*state)) : std::nullopt;
 }
 
+/// Whether a download or an earlier visit can tell where the record that the breaker shows stands in its log.
+bool mayBeOlderRecord(const Observation &unit, qint64 stamp)
+{
+    const QList<qint64> &log = unit.downloaded.times;
+    if (log.contains(stamp)) // a log that is not in the order of its stamps is in its own
+        return stamp != log.last() || std::ranges::is_sorted(log);
+    return unit.fact("last_fault_is_certain") != 1 && unit.seen.past && unit.seen.past->events.times.contains(stamp);
+}
+
+// A walk that was cut off leaves the cursor on an old record.
 std::optional<FaultStory> lastFault(const Observation &unit)
 {
     const Table faults = unit.seen.survey.events.rowCount() > 0 ? unit.seen.survey.events : unit.downloaded;
-    return faults.rowCount() == 0 ? std::nullopt : std::optional(FaultStory(unit, faults, faults.rowCount() - 1));
+    if (faults.rowCount() == 0)
+        return std::nullopt;
+    const FaultStory shown(unit, faults, faults.rowCount() - 1);
+    if (!shown.moment() || !mayBeOlderRecord(unit, shown.stamp()))
+        return shown;
+    const Table all = unit.allEvents();
+    const auto latest = std::ranges::max_element(all.times, {}, [&unit](qint64 stamp) { return unit.momentOf(stamp); });
+    return *latest == shown.stamp() ? shown : FaultStory(unit, all, latest - all.times.begin());
 }
 
 /// What limits the worth of a sentence about the last fault.

@@ -61,11 +61,14 @@ public:
         addSettings();
     }
 
-    /// Registers the instrument on first use, so that one that never answers is recorded only if it is written to.
+    /// Registers the instrument on first use, so that one that never answers is recorded only if it is written to. It
+    /// is then taken for the unit that the job has in its place.
     const QString &id()
     {
-        if (m_id.isEmpty())
-            registerAs(m_instrument.monitor().identity().value_or(Identity()));
+        if (m_id.isEmpty()) {
+            const auto expected = m_recorder.m_register.expectedAt(m_instrument.connection());
+            registerAs(m_instrument.monitor().identity().value_or(expected ? expected->identity : Identity()));
+        }
         return m_id;
     }
 

@@ -153,6 +153,26 @@ private slots:
         QCOMPARE(run({"read", "--job", job}), 0);
         const QString page = reportOf(job, {}, "1");
         QVERIFY2(page.contains("reads 160 A, but 200 A was verified"), qPrintable(page));
+
+        QCOMPARE(run({"set", "ir1=180", "--yes"}), 0);
+        Daemon watch(PROGRAM_DIR "/fieldbench-cli",
+                     breaker.with({"watch", "--baud", "38400", "--tag", "Q1", "--job", job}), "Z,");
+        watch.terminate();
+        QVERIFY(watch.waitForFinished());
+        QVERIFY(reportOf(job, {}, "1").contains("reads 180 A, but 200 A was verified"));
+    }
+
+    void aStopThatNobodyAnswersAddsNoUnit()
+    {
+        const PtySimulator controller("sierra");
+        const QString job = controller.folder.filePath("visit.fbjob");
+        const QStringList stop{"do", "stop_flow", "--tag", "F1", "--timeout", "200", "--job", job};
+        QCOMPARE(cli(controller.with({"check", "--tag", "F1", "--job", job})).status, 0);
+        QCOMPARE(cli(controller.with(stop + QStringList{"--address", "9"})).status, 1);
+        QVERIFY(reportOf(job, {}, "1").contains("is unknown"));
+        QCOMPARE(cli(controller.with(stop)).status, 0);
+        QCOMPARE(JobReader::open(job).value()->instruments().size(), 1);
+        QVERIFY(!reportOf(job, {}, "1").contains("is unknown"));
     }
 
     void aLaterVisitCorrectsTimesByTheClockThatAnEarlierOneSet()
@@ -165,10 +185,17 @@ private slots:
         };
         QCOMPARE(run({"raw", "01 06 04 01 00 28", "--yes"}), 0); // the year 2040
         QCOMPARE(run({"do", "sync_clock", "--yes", "--job", folder + "/1.fbjob"}), 0);
+        QVERIFY(cli(breaker.with({"check", "--baud", "38400", "--tag", "Q1", "--job", second}))
+                    .errors.contains("Earlier visits were not looked at"));
         QCOMPARE(run({"check", "--history", folder, "--job", second}), 0);
         QCOMPARE(run({"log", "faults", "--job", second}), 0);
         const QString text = reportOf(second);
         QVERIFY2(text.contains("Corrected") && text.contains("the error that earlier visits found"), qPrintable(text));
+
+        // Whatever changes the clock, the job first has its error as found.
+        QCOMPARE(run({"raw", "01 06 04 01 00 28", "--yes", "--job", folder + "/3.fbjob"}), 0);
+        const auto third = JobReader::open(folder + "/3.fbjob").value();
+        QVERIFY(!third->seen(third->instruments().first().id).clockFound.value_or(ClockError()).isLarge());
     }
 
     void twoTagsOnOneCableAreTwoUnits()

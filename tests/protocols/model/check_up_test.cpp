@@ -173,6 +173,23 @@ private slots:
         }
     }
 
+    void aCursorLeftOnAnOldRecordHidesNoKnownTrip()
+    {
+        Rig rig("matis");
+        const QString told = findingOf(rig, "earlier_trip").text;
+        const Table log = rig.download("faults").value();
+        for (const bool isSameVisit : {true, false}) {
+            Rig later("matis");
+            later.control("log_cursor", 1);
+            if (isSameVisit)
+                later.instrument->checkUp().recall({.downloaded = log});
+            else
+                later.instrument->checkUp().setHistory(
+                    UnitHistory{.visits = {{.time = later.clock.utc(), .events = log}}});
+            QCOMPARE(findingOf(later, "earlier_trip").text, told);
+        }
+    }
+
     void aUnitThatFallsSilentDuringACheckUpIsNoAllClear()
     {
         for (const char *type : {"matis", "thornton", "sierra", "ebam-modbus"}) {
