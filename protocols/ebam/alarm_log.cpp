@@ -74,6 +74,11 @@ bool isHeader(const QByteArray &line)
     return line.startsWith("Time,");
 }
 
+bool saysNone(const QByteArray &line)
+{
+    return line.toLower().startsWith("no alarms");
+}
+
 bool mayEndReport(const QByteArray &line)
 {
     static const QRegularExpression footer(R"(^\W*($|end\b|none\b|no (alarm|entr|record|data)))",
@@ -112,7 +117,7 @@ Result<Table> alarmTable(const QByteArrayList &lines)
             appendAlarm(table, time ? time->seconds * 1000 : Table::noTime, fields.mid(1));
     }
 
-    if (table.rowCount() == 0 && !lines.isEmpty() && std::ranges::none_of(lines, isHeader))
+    if (table.rowCount() == 0 && !lines.isEmpty() && std::ranges::none_of(lines, isHeader) && !saysNone(lines.last()))
         return unexpectedReply(lines.first());
     if (runsBackwards(table.times)) {
         QList<qsizetype> rows(table.rowCount());

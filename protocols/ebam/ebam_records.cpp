@@ -130,6 +130,26 @@ Descriptor standardDescriptor(const QByteArray &name, const QByteArray &unit)
     return wanted;
 }
 
+Descriptors arrangedBy(const QByteArray &header, const Descriptors &descriptors)
+{
+    const QByteArrayList cells = fieldsOf(header);
+    const QByteArrayList knownUnits{"ug/m3", "mg/m3", "c", "f"};
+    Descriptors left = descriptors;
+    Descriptors arranged;
+    for (const QByteArray &cell : cells) {
+        const QByteArrayList parts = QByteArray(cell).replace(')', "").split('(');
+        const auto same = std::ranges::find(left, Descriptor{parts.first().trimmed()}.key(), &Descriptor::key);
+        if (same == left.end())
+            continue;
+        const QByteArray unit = parts.value(1).trimmed();
+        const bool isOtherUnit = knownUnits.contains(unit.toLower()) && knownUnits.contains(same->unit.toLower()) &&
+                                 unit.toLower() != same->unit.toLower();
+        arranged << (isOtherUnit ? standardDescriptor(same->name, unit) : *same);
+        left.removeAt(same - left.begin());
+    }
+    return left.isEmpty() ? arranged : descriptors;
+}
+
 QString prettyUnit(const QByteArray &unit)
 {
     static const QMap<QByteArray, QString> pretty{{"ug/m3", "µg/m³"}, {"mg/m3", "mg/m³"}, {"c", "°C"},

@@ -29,6 +29,8 @@ struct Descriptor
     [[nodiscard]] Channel channel() const;
     /// Nothing for a value outside the range, or for the marker of an invalid concentration.
     [[nodiscard]] std::optional<double> valid(std::optional<double> value) const;
+
+    friend bool operator==(const Descriptor &, const Descriptor &) = default;
 };
 
 using Descriptors = QList<Descriptor>;
@@ -39,6 +41,9 @@ std::optional<Descriptor> decodeDescriptor(const QByteArray &text, qsizetype ind
 Descriptor standardDescriptor(const QByteArray &name, const QByteArray &unit);
 /// The manual's fields, the time first.
 Descriptors standardDescriptors();
+/// The same fields in the order, and with the units of concentration and temperature, of a report's header such as
+/// "Time,ConcRT(mg/m3),…". A header with other fields changes nothing.
+Descriptors arrangedBy(const QByteArray &header, const Descriptors &descriptors);
 /// "ug/m3" as "µg/m³".
 QString prettyUnit(const QByteArray &unit);
 

@@ -2,6 +2,8 @@
 
 #include "protocols/core/text.h"
 
+#include <bit>
+
 namespace fb::matis {
 namespace {
 
@@ -26,6 +28,21 @@ Sample measured(const Channel &channel, std::optional<double> value, bool lackin
     if (!value || *value < 0 || *value > impossible)
         return {channel, std::nullopt, {"invalid"}, Text::tr("Invalid value")};
     return {channel, value};
+}
+
+/// Some floats of a unit that sends the low word first would pass for readings. Its mains voltages give it away.
+bool sendsLowWordFirst(const modbus::Block &block)
+{
+    const auto isMains = [](quint32 bits) {
+        const double volts = modbus::floatValue(bits).value_or(0);
+        return volts >= 100 && volts <= 500;
+    };
+    int swapped = 0;
+    for (int phase = 0; phase < 3; ++phase) {
+        const quint32 bits = modbus::longAt(block.words, 0x1F + 2 * phase - block.first);
+        swapped += int(!isMains(bits) && isMains(std::rotl(bits, 16)));
+    }
+    return swapped >= 2;
 }
 
 QString phaseKey(const char *stem, int phase)
@@ -185,9 +202,9 @@ std::optional<double> flowingCurrent(const Reading &reading)
 Reading decodeLive(Map map, const modbus::Block &block, std::optional<double> ir1)
 {
     const bool old = map == Map::Legacy;
-    const auto floatAt = [&block](const Channel &channel, int address) {
-        return measured(channel, modbus::floatValue(modbus::longAt(block.words, address - block.first)),
-                        !block.has(address));
+    const auto floatAt = [&block, isSwapped = old && sendsLowWordFirst(block)](const Channel &channel, int address) {
+        const std::optional<double> value = modbus::floatValue(modbus::longAt(block.words, address - block.first));
+        return measured(channel, isSwapped ? std::nullopt : value, !block.has(address));
     };
     const auto wordAt = [&block](const Channel &channel, int address, double divisor) {
         return measured(channel, scaled(block.words.at(address - block.first), divisor), !block.has(address));

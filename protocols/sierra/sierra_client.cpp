@@ -3,6 +3,8 @@
 #include "protocols/core/text.h"
 #include "protocols/sierra/sierra_codec.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace fb::sierra {
@@ -52,7 +54,11 @@ Task<QByteArray> FlowClient::exchange(const QByteArray &payload, Request request
 
 Task<QString> FlowClient::readText(const QByteArray &tag, Request request)
 {
-    return exchange('?' + tag, std::move(request)).then(this, [](const QByteArray &text) {
+    return exchange('?' + tag, std::move(request)).then(this, [tag](const QByteArray &text) -> Result<QString> {
+        static const QRegularExpression refusal("^\\W*(err|invalid|unknown|fail|n/a)",
+                                                QRegularExpression::CaseInsensitiveOption);
+        if (refusal.match(QString::fromLatin1(text)).hasMatch())
+            return unexpectedReply(tag + text);
         return QString::fromLatin1(text);
     });
 }

@@ -137,6 +137,9 @@ Table DataDownload::textTable() const
             records.move(0, records.size() - 1);
     }
     Table table = tableOf(records);
+    if (m_descriptors != m_client.descriptors())
+        table.addNote(tr("The log's header has other units or another order than the monitor's list of fields. The "
+                         "header was followed here. Live values follow the list, and may be wrong."));
     if (isNewestFirst(lines) && records.first().time > m_since && table.rowCount() > 0)
         table.addNote(tr("The monitor sends its newest record first, so nothing shows whether it has any before %1.")
                           .arg(records.first().time.text()));
@@ -170,6 +173,8 @@ void DataDownload::onOtherLine(const QByteArray &frame)
     const Verdict::State state = m_client.stateOf(frame);
     if (state != Verdict::Bad && !text.isEmpty())
         m_words = text.startsWith("Time,") ? QByteArray() : text;
+    if (state == Verdict::Good && text.startsWith("Time,"))
+        m_descriptors = arrangedBy(text, m_descriptors);
     const bool isTitle = !text.contains(':') || !text.contains(',');
     if (state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && isTitle)))
         return;

@@ -173,6 +173,23 @@ private slots:
         QCOMPARE(rig.download("data").value().rowCount(), 10);
     }
 
+    void aHeaderOverrulesTheDescriptors()
+    {
+        const Table usual = usualLog("data");
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        QByteArray header =
+            "Time, ConcRT (ug/m3) , Conchr (ug/m3) , Flow (lpm) , WS (m/s) , WD (Deg) , AT (C) , RH (%) "
+            ", BP (mmHg) , FT (C) , FRH (%) , BV (V) , PM, Status";
+        editLines(rig, "4 ", [&header](Lines &lines) { lines.prepend(ebam::encodeLine(header).chopped(1)); });
+        QCOMPARE(rig.download("data").value().note, usual.note);
+        header.replace("FT (C)", "AT(F)").replace("AT (C)", "FT(C)");
+        const Table log = rig.download("data").value();
+        QVERIFY(log.note.contains("The header was followed"));
+        QCOMPARE(log.column("at")->unit, "°F");
+        QCOMPARE(log.column("ft")->numbers.last(), usual.column("at")->numbers.last());
+    }
+
     void alarmsThatComeNewestFirstAreTurnedRound()
     {
         Rig rig("ebam");
@@ -196,6 +213,8 @@ private slots:
         rig.tap->script[ebam::encodeCommand("7")] = ebam::encodeLine("Time,Alarm") + ebam::encodeLine("Access denied");
         VERIFY_FAILS(rig.download("alarms"), BadReply, "Access denied");
         VERIFY_FAILS(rig.perform("clear_alarms"), OutcomeUnknown, "Access denied");
+        rig.tap->script[ebam::encodeCommand("7")] = ebam::encodeLine("No Alarms");
+        QCOMPARE(rig.download("alarms").value().rowCount(), 0);
     }
 
     void aReportThatKeepsGrowingIsNotBlamedOnTheCable()

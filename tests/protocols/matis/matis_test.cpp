@@ -356,6 +356,21 @@ private slots:
         QVERIFY(rig.download("faults")->note.contains("may hold more"));
     }
 
+    void floatsWithTheirWordsSwappedAreNoReadings()
+    {
+        Rig rig("matis", {{"map", "legacy"}});
+        VERIFY_OK(rig.identify());
+        rig.tap->alter = [](const QByteArray &request, const QByteArray &reply) {
+            QByteArray body = reply.chopped(2);
+            for (qsizetype at = 3 + 2 * (0x19 - request.at(3)); request.at(1) == 4 && at + 4 <= body.size(); at += 4)
+                body.replace(at, 4, body.mid(at + 2, 2) + body.mid(at, 2));
+            return modbus::withCrc(body);
+        };
+        const Reading reading = rig.read().value();
+        for (const char *channel : {"current_a", "current_b", "current_c", "voltage_a", "leakage", "load"})
+            QCOMPARE(reading.find(channel)->flags, QStringList{"invalid"});
+    }
+
     void aLeakageLevelMustLeaveTheTypeAlone()
     {
         Rig rig("matis", {{"map", "legacy"}});

@@ -9,6 +9,16 @@ class SierraTest : public QObject
     Q_OBJECT
 private slots:
 
+    void anErrorIsNeitherAUnitNorAGas()
+    {
+        Rig rig("sierra");
+        rig.tap->script[sierra::encode("?Unts", {})] = sierra::encode("UntsError", {});
+        rig.tap->script[sierra::encode("?Gnam", {})] = sierra::encode("GnamError", {});
+        VERIFY_OK(rig.identify());
+        QCOMPARE(rig.read().value().find("flow")->channel.unit, QString());
+        QVERIFY(rig.get("gas").isNull());
+    }
+
     void theSetpointGoesToRamWithAPauseAndWithinFullScale()
     {
         Rig rig("sierra");
