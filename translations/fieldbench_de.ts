@@ -7966,6 +7966,14 @@
         <source>Earlier visits were not looked at. Add --history with the folder of their jobs.</source>
         <translation>Frühere Einsätze wurden nicht betrachtet. Geben Sie mit --history ihren Ordner an.</translation>
     </message>
+    <message>
+        <source>It was not read after the last command, so how it was left is not known.</source>
+        <translation>Es wurde nach dem letzten Befehl nicht gelesen; wie es hinterlassen wurde, ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>No unit answered under this tag.</source>
+        <translation>Unter diesem Kennzeichen hat kein Gerät geantwortet.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8258,6 +8266,10 @@
     <message>
         <source>The monitor does not name its last record, so nothing shows whether it has any after %1.</source>
         <translation>Das Messgerät nennt seinen letzten Datensatz nicht; daher zeigt nichts, ob es welche nach %1 hat.</translation>
+    </message>
+    <message>
+        <source>The log&apos;s header has other units or another order than the monitor&apos;s list of fields. The header was followed here. Live values follow the list, and may be wrong.</source>
+        <translation>Die Kopfzeile des Protokolls hat andere Einheiten oder eine andere Reihenfolge als die Feldliste des Messgeräts. Hier gilt die Kopfzeile. Aktuelle Werte folgen der Liste und können falsch sein.</translation>
     </message>
 </context>
 <context>

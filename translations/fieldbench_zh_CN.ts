@@ -7966,6 +7966,14 @@
         <source>Earlier visits were not looked at. Add --history with the folder of their jobs.</source>
         <translation>未查看以往的作业。请用 --history 指定其所在文件夹。</translation>
     </message>
+    <message>
+        <source>It was not read after the last command, so how it was left is not known.</source>
+        <translation>最后一条命令之后未再读取，因此不知道离开时的状态。</translation>
+    </message>
+    <message>
+        <source>No unit answered under this tag.</source>
+        <translation>此位号下没有设备应答。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8258,6 +8266,10 @@
     <message>
         <source>The monitor does not name its last record, so nothing shows whether it has any after %1.</source>
         <translation>监测仪未给出其最后一条记录，因此无法得知 %1 之后是否还有记录。</translation>
+    </message>
+    <message>
+        <source>The log&apos;s header has other units or another order than the monitor&apos;s list of fields. The header was followed here. Live values follow the list, and may be wrong.</source>
+        <translation>日志表头的单位或顺序与监测仪的字段列表不同。此处以表头为准。实时值按列表解读，可能有误。</translation>
     </message>
 </context>
 <context>

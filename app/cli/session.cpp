@@ -174,16 +174,18 @@ Task<Done> Session::recordClock()
 Task<Done> Session::recordCheckUps()
 {
     return forEach(this, m_bench.instruments(), [this](Instrument *instrument) -> Task<Done> {
-        if (!m_job || m_interrupted || !instrument->isOnline() || !instrument->type().assess ||
-            instrument->checkUp().isComplete())
+        if (!m_job || !instrument->isOnline() || !instrument->type().assess || instrument->checkUp().isComplete())
             return Done{};
         // A write may have moved other settings than its own, and a restart may have undone those of earlier runs.
         const QList<JournalEntry> &changes = instrument->checkUp().observation().changes;
-        const QDateTime checked = m_job->checks().observationOf(m_job->idOf(*instrument)).seen.checked;
-        const bool hasSettings = instrument->settings().isComplete() &&
-                                 (changes.isEmpty() || (checked.isValid() && changes.last().time < checked));
+        const Seen seen = m_job->checks().observationOf(m_job->idOf(*instrument)).seen;
+        const bool hasWritten = !changes.isEmpty() && !(seen.checked.isValid() && changes.last().time < seen.checked);
+        if (m_interrupted && !hasWritten)
+            return Done{};
+        const CheckUp::Depth depth{.settings = hasWritten || !instrument->settings().isComplete(),
+                                   .logs = !m_interrupted && seen.events().columns.isEmpty()};
         return instrument->checkUp()
-            .run({.settings = !hasSettings}, progress())
+            .run(depth, m_interrupted ? makeProgress() : progress())
             .always(this, [](const Result<Done> &checked) {
                 if (!checked)
                     printMessage(tr("The job may not have the state in which it was left.") + ' ' +

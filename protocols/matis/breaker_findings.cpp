@@ -32,7 +32,9 @@ bool mayBeOlderRecord(const Observation &unit, qint64 stamp)
     const QList<qint64> &log = unit.downloaded.times;
     if (log.contains(stamp)) // a log that is not in the order of its stamps is in its own
         return stamp != log.last() || std::ranges::is_sorted(log);
-    return unit.fact("last_fault_is_certain") != 1 && unit.seen.past && unit.seen.past->events.times.contains(stamp);
+    return unit.fact("last_fault_is_certain") != 1 &&
+           (unit.seen.earlierEvents.times.contains(stamp) ||
+            (unit.seen.past && unit.seen.past->events.times.contains(stamp)));
 }
 
 // A walk that was cut off leaves the cursor on an old record.

@@ -71,6 +71,45 @@ Finding findingOf(const Observation &unit, const JournalEntry &write)
             write.key + '@' + QString::number(write.time.toMSecsSinceEpoch())};
 }
 
+/// The names of its rows that have this verdict.
+QStringList checksOf(const TestResult &test, const QString &verdict)
+{
+    const Column *checks = test.details.column("check");
+    const Column *verdicts = test.details.column("verdict");
+    QStringList names;
+    for (qsizetype row = 0; checks && verdicts && row < checks->texts.size(); ++row) {
+        if (verdicts->texts.value(row) == verdict)
+            names << checks->texts.at(row);
+    }
+    return names;
+}
+
+/// Takes from `earlier` the rows that `later` has judged again. Yields whether a failure is left.
+bool failsDespite(TestResult &earlier, const TestResult &later)
+{
+    const QStringList judged = checksOf(later, Text::tr("Pass")) + checksOf(later, Text::tr("Fail"));
+    const Column *checks = earlier.details.column("check");
+    QList<qsizetype> rows;
+    for (qsizetype row = 0; checks && row < checks->texts.size(); ++row) {
+        if (!judged.contains(checks->texts.at(row)))
+            rows << row;
+    }
+    earlier.details = earlier.details.select(rows);
+    return !earlier.passed && !checksOf(earlier, Text::tr("Fail")).isEmpty();
+}
+
+/// Whether a command or a setpoint went out after the unit was last read, as when a run was ended early.
+bool isOutdated(const Observation &unit)
+{
+    const QDateTime read = std::max(unit.seen.reading.time, unit.seen.checked);
+    const auto movesState = [&](const JournalEntry &entry) {
+        const Setting *setting = findByKey(unit.table, entry.key);
+        return entry.time > read && entry.status != ChangeStatus::NotSent &&
+               (entry.kind != JournalEntry::Kind::Setting || (setting && setting->scope == Setting::Scope::Runtime));
+    };
+    return unit.forRecord && unit.seen.checked.isValid() && std::ranges::any_of(unit.changes, movesState);
+}
+
 QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
 {
     QList<Finding> findings;
@@ -85,7 +124,8 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
     }
     const QList<DueDate> dates = dueDates(type, unit);
     for (const DueDate &date : dates) {
-        if (!date.last || findByKey(ofThisVisit, date.test.key) || date.due() > unit.now.toLocalTime().date())
+        const auto hasFailed = [&date](const TestResult &test) { return test.key == date.test.key && !test.passed; };
+        if (!date.last || std::ranges::any_of(ofThisVisit, hasFailed) || date.due() > unit.now.toLocalTime().date())
             continue;
         const QString last = (date.last->passed ? Text::tr("It last passed %1.") : Text::tr("It last failed %1."))
                                  .arg(unit.when(date.last->time));
@@ -121,6 +161,12 @@ QList<Finding> gapFindings(const Observation &unit, const QStringList &unjudged)
                             .text =
                                 Text::tr("No check-up of this unit is on record, so more may be open than is listed."),
                             .goesOn = true};
+    if (isOutdated(unit))
+        findings << Finding{.severity = Severity::Info,
+                            .key = "not_checked",
+                            .text =
+                                Text::tr("It was not read after the last command, so how it was left is not known."),
+                            .goesOn = true};
     if (!unit.seen.survey.gaps.isEmpty())
         findings << Finding{.severity = Severity::Info,
                             .key = "partly_checked",
@@ -152,9 +198,12 @@ QList<TestResult> lastVerdicts(const QList<TestResult> &tests)
     for (const TestResult &test : tests) {
         if (!test.hasVerdict())
             continue;
-        last.removeIf(
-            [&test](const TestResult &earlier) { return earlier.key == test.key && earlier.title == test.title; });
-        last << test;
+        QList<TestResult> standing;
+        for (TestResult &earlier : last) {
+            if (earlier.key != test.key || earlier.title != test.title || failsDespite(earlier, test))
+                standing << earlier;
+        }
+        last = standing << test;
     }
     return last;
 }
@@ -169,8 +218,10 @@ QList<DueDate> dueDates(const InstrumentType &type, const Observation &unit)
     QMap<QString, TestResult> last;
     const QList<TestResult> tests =
         lastVerdicts((unit.seen.past ? unit.seen.past->tests : QList<TestResult>()) + unit.tests);
-    for (const TestResult &test : tests)
-        last[test.key] = test;
+    for (const TestResult &test : tests) {
+        if (!last.contains(test.key) || last[test.key].passed || !test.passed)
+            last[test.key] = test;
+    }
     QList<DueDate> dates;
     for (const RoutineTest &test : type.routineTests)
         dates << DueDate{test, last.contains(test.key) ? std::optional(last.value(test.key)) : std::nullopt};
@@ -182,6 +233,10 @@ Assessment assess(const InstrumentType &type, const Observation &unit)
     if (!type.assess)
         return {};
     Assessment assessment = type.assess(unit);
+    if (isOutdated(unit)) {
+        assessment.state.clear();
+        assessment.values.clear();
+    }
     QList<Finding> &findings = assessment.findings;
     findings += changedSettings(unit);
     const QList<JournalEntry> writes = unresolvedWrites(unit);

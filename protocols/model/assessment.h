@@ -13,6 +13,7 @@ QList<JournalEntry> unresolvedWrites(const Observation &unit);
 
 /// Of each kind of test, the last that had a verdict. Tests of one kind differ by their titles, as those of two outputs
 /// do.
+/// An earlier failure stays too, with the rows that no later test has judged, while one of those has failed.
 QList<TestResult> lastVerdicts(const QList<TestResult> &tests);
 
 struct DueDate

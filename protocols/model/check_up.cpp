@@ -10,6 +10,7 @@ namespace {
 constexpr Duration checkInterval = 30s;
 constexpr Duration longestWatch = 10s;
 constexpr qsizetype journalLimit = 1000;
+constexpr qsizetype eventLimit = 200;
 
 bool hasValues(const Reading &reading)
 {
@@ -210,6 +211,8 @@ void CheckUp::recall(const Observation &recorded)
     m_unit.downloaded = withEvents(m_unit.downloaded, recorded.downloaded);
     Seen &seen = m_unit.seen;
     seen.accepted = recorded.seen.accepted;
+    seen.earlierEvents = recorded.seen.events();
+    seen.earlierEvents.removeFirstRows(std::max<qsizetype>(0, seen.earlierEvents.rowCount() - eventLimit));
     if (!m_history)
         seen.past = recorded.seen.past;
     if (recorded.seen.atLastEvent.stamp != Table::noTime)

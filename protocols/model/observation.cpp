@@ -44,6 +44,11 @@ QList<ClockPeriod> Seen::clockPeriods(const QDateTime &now) const
     return {{clockSet, found, survey.utcOffset}, {now, clock.value_or(ClockError{0}), survey.utcOffset}};
 }
 
+Table Seen::events() const
+{
+    return withEvents(survey.events, earlierEvents);
+}
+
 QString Seen::acceptanceId(const Finding &finding) const
 {
     const QString stem = finding.key + '|' + finding.subject + '#';
@@ -147,12 +152,12 @@ Table withEvents(const Table &events, const Table &more)
 
 Table Observation::allEvents() const
 {
-    return withEvents(withEvents(downloaded, seen.survey.events), seen.past ? seen.past->events : Table());
+    return withEvents(withEvents(downloaded, seen.events()), seen.past ? seen.past->events : Table());
 }
 
 Table Observation::newEvents() const
 {
-    const Table present = withEvents(downloaded, seen.survey.events);
+    const Table present = withEvents(downloaded, seen.events());
     QList<qsizetype> rows;
     for (qsizetype row = 0; seen.past && row < present.rowCount(); ++row) {
         const qint64 stamp = present.times.at(row);

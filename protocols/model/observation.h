@@ -56,7 +56,7 @@ struct Past
     Values settings;              ///< As each was last left.
     QList<JournalEntry> commands; ///< Oldest first. A restart that was seen has the key "restart".
     Table events;
-    QList<TestResult> tests;         ///< The last of each kind, without its rows.
+    QList<TestResult> tests;         ///< As of lastVerdicts(). Only failures have their rows.
     QMap<qint64, QDateTime> moments; ///< By stamp: when each event happened, by the clock's error of its own visit.
     EventSettings atLastEvent;
     QList<ClockPeriod> clocks;
@@ -76,6 +76,10 @@ struct Seen
     EventSettings atLastEvent;
     std::optional<Past> past;
     QMap<QString, QString> accepted; ///< The user's remarks, by Finding::id().
+    Table earlierEvents;             ///< What the survey had in earlier connections of this visit.
+
+    /// The faults or alarms that any check-up of this visit has come across.
+    [[nodiscard]] Table events() const;
 
     /// The id under which this finding was accepted, perhaps at another grade, or else its own.
     [[nodiscard]] QString acceptanceId(const Finding &finding) const;

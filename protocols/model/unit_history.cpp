@@ -1,5 +1,7 @@
 #include "protocols/model/unit_history.h"
 
+#include "protocols/model/assessment.h"
+
 #include <QSet>
 
 namespace fb {
@@ -64,7 +66,7 @@ std::optional<Past> UnitHistory::past() const
     if (visits.isEmpty())
         return std::nullopt;
     Past past{visits.last().time};
-    QMap<QString, TestResult> tests;
+
     for (const PastVisit &visit : visits) {
         keepAsLeft(past.settings, visit.left);
         past.events = withEvents(visit.events, past.events);
@@ -74,17 +76,15 @@ std::optional<Past> UnitHistory::past() const
         dateEvents(past, visit);
         if (visit.atLastEvent.stamp != Table::noTime && visit.atLastEvent.stamp != past.atLastEvent.stamp)
             past.atLastEvent = visit.atLastEvent;
-        for (const TestResult &test : visit.tests) {
-            if (test.hasVerdict())
-                tests[test.key] = {.key = test.key, .title = test.title, .passed = test.passed, .time = test.time};
-        }
+        past.tests = lastVerdicts(past.tests + visit.tests);
     }
     constexpr qsizetype mostEvents = 200;
     past.events.removeFirstRows(std::max<qsizetype>(0, past.events.rowCount() - mostEvents));
     past.moments.removeIf(
         [&past](const QMap<qint64, QDateTime>::iterator &each) { return !past.events.times.contains(each.key()); });
     past.commands = past.commands.mid(std::max<qsizetype>(0, past.commands.size() - mostEvents));
-    past.tests = tests.values();
+    for (TestResult &test : past.tests)
+        test.details = test.passed ? Table() : test.details;
     return past;
 }
 

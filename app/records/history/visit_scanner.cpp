@@ -148,7 +148,7 @@ void addDetails(JobReader &job, FoundVisit &found)
     if (!type || (*type)->eventLog.isEmpty())
         return;
     visit.atLastEvent = seen.atLastEvent;
-    visit.events = seen.survey.events;
+    visit.events = seen.events();
     const QList<RecordedLog> logs = job.logs(found.idInJob, (*type)->eventLog);
     for (const RecordedLog &log : logs)
         visit.events = withEvents(log.table, visit.events);

@@ -28,6 +28,9 @@ inline QString acceptedKey(const QString &detail)
     return "accepted|" + detail;
 }
 
+/// In `details`, before the tag of a unit that gave no answer.
+constexpr QLatin1String unansweredPrefix("unanswered|");
+
 QStringList schema();
 /// A stored time, within what a date can hold.
 qint64 boundedTime(qint64 milliseconds);

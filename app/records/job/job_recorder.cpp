@@ -101,6 +101,8 @@ private:
             return;
         if (const auto expected = m_recorder.m_register.expectedAt(m_instrument.connection()))
             m_recorder.m_checks.noteSilence(expected->id);
+        else if (const QString tag = m_instrument.connection().tag; !tag.isEmpty())
+            m_recorder.setDetails({{job::unansweredPrefix + tag, m_instrument.connection().type}});
     }
 
     void registerAs(const Identity &identity)

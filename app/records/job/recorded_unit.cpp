@@ -56,6 +56,8 @@ Seen inPresentLanguage(Seen seen)
     }
     for (QString &gap : seen.survey.gaps)
         gap = retranslated(gap);
+    if (seen.past)
+        std::ranges::for_each(seen.past->tests, [](TestResult &test) { test = retranslated(test); });
     return seen;
 }
 

@@ -139,7 +139,11 @@ QJsonObject pastJson(const Past &past)
                            {"status", nameOf(entry.status)}};
     };
     const auto testJson = [](const TestResult &test) {
-        return QJsonObject{{"time", timeJson(test.time)}, {"key", test.key}, {"passed", test.passed}};
+        return QJsonObject{{"time", timeJson(test.time)},
+                           {"key", test.key},
+                           {"title", test.title},
+                           {"passed", test.passed},
+                           {"rows", encodeTable(test.details)}};
     };
     const auto periodJson = [](const ClockPeriod &period) {
         return QJsonObject{{"until", timeJson(period.until)},
@@ -166,8 +170,11 @@ Past pastIn(const QJsonValue &json)
                             .status = changeStatusNamed(entry["status"].toString()).value_or(ChangeStatus::Unknown)};
     };
     const auto testIn = [](const QJsonObject &test) {
-        return TestResult{
-            .key = test["key"].toString(), .passed = test["passed"].toBool(), .time = timeIn(test["time"])};
+        return TestResult{.key = test["key"].toString(),
+                          .title = test["title"].toString(),
+                          .passed = test["passed"].toBool(),
+                          .details = decodeTable(test["rows"].toString()),
+                          .time = timeIn(test["time"])};
     };
     const auto periodIn = [](const QJsonObject &period) {
         return ClockPeriod{timeIn(period["until"]), {secondsIn(period["error"])}, secondsIn(period["utc_offset"])};
@@ -198,6 +205,7 @@ QString encodeSeen(const Seen &seen)
     const QJsonObject root{{"reading", readingJson(seen.reading)},
                            {"facts", valuesJson(seen.survey.facts)},
                            {"events", encodeTable(seen.survey.events)},
+                           {"earlier_events", encodeTable(seen.earlierEvents)},
                            {"utc_offset", secondsJson(seen.survey.utcOffset)},
                            {"gaps", QJsonArray::fromStringList(seen.survey.gaps)},
                            {"clock", clockJson(seen.clock)},
@@ -225,7 +233,8 @@ Seen decodeSeen(const QString &json)
               .checked = timeIn(root["checked"]),
               .isSilent = root["silent"].toBool(),
               .atLastEvent = eventSettingsIn(root["at_last_event"]),
-              .past = root["past"].isObject() ? std::optional(pastIn(root["past"])) : std::nullopt};
+              .past = root["past"].isObject() ? std::optional(pastIn(root["past"])) : std::nullopt,
+              .earlierEvents = decodeTable(root["earlier_events"].toString())};
     const QJsonObject accepted = root["accepted"].toObject();
     for (auto entry = accepted.begin(); entry != accepted.end(); ++entry)
         seen.accepted[entry.key()] = entry.value().toString();

@@ -63,6 +63,21 @@ void addPoints(QMap<Severity, QList<CoverRow>> &rows, const RecordedUnit &unit, 
     }
 }
 
+/// Units that were looked for by their tags, and are not in the job since they never answered.
+QList<CoverRow> unansweredRows(JobReader &job)
+{
+    const JobDetails details = job.details();
+    const QList<RecordedInstrument> instruments = job.instruments();
+    QList<CoverRow> rows;
+    for (auto key = details.keyBegin(); key != details.keyEnd(); ++key) {
+        const QString tag = key->mid(job::unansweredPrefix.size());
+        const auto hasTag = [&tag](const RecordedInstrument &known) { return known.connection.hasTag(tag); };
+        if (key->startsWith(job::unansweredPrefix) && std::ranges::none_of(instruments, hasTag))
+            rows << CoverRow{{tag, labelOf(Severity::Warning), Text::tr("No unit answered under this tag.")}};
+    }
+    return rows;
+}
+
 } // namespace
 
 QString localMinute(const QDateTime &time)
@@ -92,6 +107,7 @@ void addCover(ReportDocument &report, JobReader &job, const QList<RecordedUnit> 
         states << unitRow(unit, assessment);
         addPoints(bySeverity, unit, assessment);
     }
+    bySeverity[Severity::Warning] += unansweredRows(job);
     const QList<CoverRow> points =
         bySeverity[Severity::Fault] + bySeverity[Severity::Warning] + bySeverity[Severity::Info];
     report.addHeading(Text::tr("Instruments as left"));

@@ -35,7 +35,7 @@ UnitChapter::UnitChapter(ReportDocument &report, JobReader &job, const RecordedU
     const auto type = instrumentType(unit.instrument.connection.type);
     if (const QString key = type ? (*type)->eventLog : QString(); m_logs.contains(key))
         m_logs[key].table = m_visit.logs[key] =
-            withEvents(m_visit.logs.value(key), retranslated(unit.observation.seen.survey.events));
+            withEvents(m_visit.logs.value(key), retranslated(unit.observation.seen.events()));
 }
 
 void UnitChapter::add()

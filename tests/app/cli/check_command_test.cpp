@@ -162,6 +162,20 @@ private slots:
         QVERIFY(reportOf(job, {}, "1").contains("reads 180 A, but 200 A was verified"));
     }
 
+    void page1HasAlarmsThatNobodyAskedForAndTagsThatNeverAnswered()
+    {
+        const PtySimulator monitor("ebam");
+        const PtySimulator controller("sierra");
+        const QString job = monitor.folder.filePath("visit.fbjob");
+        const QStringList read{"read", "--tag", "F1", "--timeout", "200", "--job", job};
+        QCOMPARE(cli(monitor.with({"read", "--job", job})).status, 0);
+        QCOMPARE(cli(controller.with(read + QStringList{"--address", "9"})).status, 1);
+        const QString page = reportOf(job, {}, "1");
+        QVERIFY2(page.contains("TAPE BREAK") && page.contains("F1 Warning No unit answered"), qPrintable(page));
+        QCOMPARE(cli(controller.with(read)).status, 0);
+        QVERIFY(!reportOf(job, {}, "1").contains("No unit answered"));
+    }
+
     void aStopThatNobodyAnswersAddsNoUnit()
     {
         const PtySimulator controller("sierra");

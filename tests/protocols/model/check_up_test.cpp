@@ -151,8 +151,8 @@ private slots:
             const QList<ClockPeriod> periods{{set, found, 0}, {set.addDays(1), {0}, 0}};
             return momentIn(periods, set.addSecs(hours * 3600).toMSecsSinceEpoch()).value_or(QDateTime());
         };
-        QCOMPARE(dated({-7200}, 5), set.addSecs(5 * 3600));
-        QCOMPARE(dated({-7200}, -5), set.addSecs(-3 * 3600));
+        QCOMPARE(dated({-7200}, 5), set.addSecs(5 * 3600LL));
+        QCOMPARE(dated({-7200}, -5), set.addSecs(-3 * 3600LL));
         QCOMPARE(dated({-7200}, -1), QDateTime()); // the clock never showed that hour
         QCOMPARE(dated({-7200}, 30), QDateTime());
         QCOMPARE(dated({}, -5), QDateTime());
@@ -171,6 +171,63 @@ private slots:
             QCOMPARE(rig.download("faults")->column("type")->numbers, QList<double>({9, 2, 6, 5, 21}));
             QCOMPARE(findingOf(rig, "tripped").text, told);
         }
+    }
+
+    void tripsOfEarlierConnectionsCount()
+    {
+        Observation recorded;
+        for (int row = 0; row < 4; ++row) {
+            Rig next("matis");
+            next.control("log_cursor", row);
+            next.instrument->checkUp().recall(recorded);
+            QCOMPARE(findingOf(next, "repeated_trips").key.isEmpty(), row < 3);
+            recorded = next.instrument->checkUp().observation();
+        }
+    }
+
+    void aFailureStandsUntilWhatFailedHasPassed()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        const auto failures = [&rig] { return openKeys(rig).count("test_failed"); };
+        const auto isDueNextTime = [&rig] {
+            const PastVisit visit{.time = rig.clock.utc(), .tests = rig.instrument->checkUp().observation().tests};
+            const Observation next{.seen = {.past = UnitHistory{.visits = {visit}}.past()}, .now = visit.time};
+            return keysOf(assess(rig.instrument->type(), next).findings).contains("check_due");
+        };
+        rig.run("audit", {{"flow", 15}, {"flow_reading", 16.7}});
+        rig.run("audit", {{"temperature", 21}, {"temperature_reading", 21}});
+        QVERIFY(failures() == 1 && isDueNextTime());
+        rig.run("audit", {{"flow", 16.7}, {"flow_reading", 16.7}});
+        QVERIFY(failures() == 0 && !isDueNextTime());
+    }
+
+    void oneOutputDoesNotVouchForTheOther()
+    {
+        Rig rig("thornton");
+        const QDateTime then = rig.clock.utc().addDays(-3);
+        rig.instrument->checkUp().setHistory(
+            UnitHistory{.visits = {{.time = then, .tests = {{.key = "loop_check", .title = "2", .time = then}}}}});
+        rig.instrument->recordTest({.key = "loop_check", .title = "1", .passed = true});
+        QCOMPARE(openKeys(rig), QStringList{"check_due"});
+        rig.instrument->recordTest({.key = "loop_check", .title = "2", .passed = true});
+        QCOMPARE(openKeys(rig), QStringList());
+    }
+
+    void aStateFromBeforeTheLastCommandIsNotRecordedAsLeft()
+    {
+        Rig rig("matis");
+        check(rig);
+        Observation unit = rig.instrument->checkUp().observation();
+        unit.forRecord = true;
+        QCOMPARE(assess(rig.instrument->type(), unit).state, "Closed");
+        unit.changes << JournalEntry{.time = unit.now.addSecs(1),
+                                     .kind = JournalEntry::Kind::Action,
+                                     .key = "open",
+                                     .status = ChangeStatus::Verified};
+        const Assessment left = assess(rig.instrument->type(), unit);
+        QVERIFY(left.state.isEmpty());
+        QCOMPARE(keysOf(left.openPoints()), QStringList{"not_checked"});
     }
 
     void aCursorLeftOnAnOldRecordHidesNoKnownTrip()
