@@ -2,6 +2,9 @@
 
 #include "protocols/core/text.h"
 
+#include <QtEndian>
+
+#include <array>
 #include <bit>
 
 namespace fb::matis {
@@ -30,19 +33,20 @@ Sample measured(const Channel &channel, std::optional<double> value, bool lackin
     return {channel, value};
 }
 
-/// Some floats of a unit that sends the low word first would pass for readings. Its mains voltages give it away.
-bool sendsLowWordFirst(const modbus::Block &block)
+/// Some floats of a unit that sends their bytes in another order would pass for readings. Its voltages give it away.
+bool hasOtherByteOrder(const modbus::Block &block)
 {
     const auto isMains = [](quint32 bits) {
         const double volts = modbus::floatValue(bits).value_or(0);
-        return volts >= 100 && volts <= 500;
+        return volts >= 30 && volts <= 500;
     };
-    int swapped = 0;
+    int balance = 0;
     for (int phase = 0; phase < 3; ++phase) {
         const quint32 bits = modbus::longAt(block.words, 0x1F + 2 * phase - block.first);
-        swapped += int(!isMains(bits) && isMains(std::rotl(bits, 16)));
+        const std::array others{std::rotl(bits, 16), qbswap(bits), std::rotl(qbswap(bits), 16)};
+        balance += isMains(bits) ? -1 : int(std::ranges::any_of(others, isMains));
     }
-    return swapped >= 2;
+    return balance > 0;
 }
 
 QString phaseKey(const char *stem, int phase)
@@ -202,7 +206,7 @@ std::optional<double> flowingCurrent(const Reading &reading)
 Reading decodeLive(Map map, const modbus::Block &block, std::optional<double> ir1)
 {
     const bool old = map == Map::Legacy;
-    const auto floatAt = [&block, isSwapped = old && sendsLowWordFirst(block)](const Channel &channel, int address) {
+    const auto floatAt = [&block, isSwapped = old && hasOtherByteOrder(block)](const Channel &channel, int address) {
         const std::optional<double> value = modbus::floatValue(modbus::longAt(block.words, address - block.first));
         return measured(channel, isSwapped ? std::nullopt : value, !block.has(address));
     };
@@ -211,7 +215,8 @@ Reading decodeLive(Map map, const modbus::Block &block, std::optional<double> ir
     };
     const auto tenthsAt = [&block](const Channel &channel, int address) {
         const quint32 tenths = modbus::longAt(block.words, address - block.first);
-        return measured(channel, tenths == 0xFFFFFFFF ? std::nullopt : std::optional(tenths / 10.0),
+        const bool isSwapped = tenths > 200'000 && quint16(tenths) == 0; // or else a multiple of 6553.6 A
+        return measured(channel, tenths == 0xFFFFFFFF || isSwapped ? std::nullopt : std::optional(tenths / 10.0),
                         !block.has(address));
     };
     const int stateAddress = old ? legacy::state : modern::state;

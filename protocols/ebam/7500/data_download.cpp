@@ -286,8 +286,8 @@ Task<bool> DataDownload::afterNewestFirst(const Result<Reply> &reply, qsizetype 
         return fail(ErrorKind::BadChecksum,
                     tr("The monitor sends its newest record first, and part of the report arrived damaged."),
                     tr("Check the cable, or download from a later time."));
-    // One record does not show the order, and so gets no note. It has to come twice.
-    if (count == 1 && !std::exchange(m_gapsChecked, true))
+    // The last record alone may be a cut report, or the answer of a monitor that passes over the time stamp.
+    if (count == 1 && !std::exchange(m_asksForAll, true))
         return true;
     // A pulled cable would have ended it in the same way.
     return m_client.value("RV 1", {}, "RV 1").always(this, unlessLacking<QByteArray>).then(this, [] { return false; });

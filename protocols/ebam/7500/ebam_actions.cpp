@@ -222,7 +222,7 @@ Task<Outcome> DustActions::judgeSwitching(bool start, const QByteArray &before, 
         !QString::fromLatin1(m_operatingState).contains(trouble))
         return Outcome{text}; // it has left "off", for a state that the manual does not give
     return fail(ErrorKind::OutcomeUnknown,
-                tr("Outcome unknown: the manual does not give the monitor's state.") + ' ' + text,
+                tr("Outcome unknown: the manual does not give the monitor's state.") + ' ' + text + '.',
                 tr("Look at the monitor's own screen."));
 }
 

@@ -143,6 +143,15 @@ private slots:
         QCOMPARE(rig.download("data").value().times, usualLog("data").times);
     }
 
+    void aMonitorThatAnswersATimeStampWithItsLastRecordIsAskedForEverything()
+    {
+        Rig rig("ebam");
+        VERIFY_OK(rig.identify());
+        editLines(rig, "4 2", [](Lines &lines) { lines = lines.last(1); });
+        QCOMPARE(rig.download("data").value().times, usualLog("data").times);
+        QCOMPARE(rig.download("data", {.hours = 5}).value().rowCount(), 5);
+    }
+
     void withoutItsLastRecordALogIsNotSaidToBeWhole()
     {
         Rig rig("ebam");

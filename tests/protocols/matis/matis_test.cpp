@@ -356,19 +356,32 @@ private slots:
         QVERIFY(rig.download("faults")->note.contains("may hold more"));
     }
 
-    void floatsWithTheirWordsSwappedAreNoReadings()
+    void floatsInAnotherOrderAreNoReadings()
     {
-        Rig rig("matis", {{"map", "legacy"}});
-        VERIFY_OK(rig.identify());
-        rig.tap->alter = [](const QByteArray &request, const QByteArray &reply) {
-            QByteArray body = reply.chopped(2);
-            for (qsizetype at = 3 + 2 * (0x19 - request.at(3)); request.at(1) == 4 && at + 4 <= body.size(); at += 4)
-                body.replace(at, 4, body.mid(at + 2, 2) + body.mid(at, 2));
-            return modbus::withCrc(body);
-        };
-        const Reading reading = rig.read().value();
-        for (const char *channel : {"current_a", "current_b", "current_c", "voltage_a", "leakage", "load"})
-            QCOMPARE(reading.find(channel)->flags, QStringList{"invalid"});
+        for (const QList<int> &order : {QList{2, 3, 0, 1}, QList{1, 0, 3, 2}, QList{3, 2, 1, 0}}) {
+            Rig rig("matis", {{"map", "legacy"}});
+            VERIFY_OK(rig.identify());
+            rig.tap->alter = [&order](const QByteArray &request, const QByteArray &reply) {
+                QByteArray body = reply.chopped(2);
+                const qsizetype first = request.at(1) == 4 ? 3 + 2 * (0x19 - request.at(3)) : body.size();
+                for (qsizetype at = first; at < body.size(); ++at)
+                    body[at] = reply.at(at - (at - first) % 4 + order.at((at - first) % 4));
+                return modbus::withCrc(body);
+            };
+            const Reading reading = rig.read().value();
+            for (const char *channel : {"current_a", "current_b", "current_c", "voltage_a", "leakage", "load"})
+                QCOMPARE(reading.find(channel)->flags, QStringList{"invalid"});
+        }
+    }
+
+    void aSmallCurrentWithItsWordsSwappedIsNoReading()
+    {
+        modbus::Block block{matis::modern::live, modbus::Words(16, 0)};
+        block.words[0x03EC - block.first] = 12;
+        block.words[0x03EF - block.first] = 12;
+        const Reading reading = matis::decodeLive(matis::Map::Modern, block, 160);
+        QCOMPARE(reading.find("current_a")->flags, QStringList{"invalid"});
+        QCOMPARE(reading.value("current_b"), 1.2);
     }
 
     void aLeakageLevelMustLeaveTheTypeAlone()
