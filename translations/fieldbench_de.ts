@@ -7327,10 +7327,6 @@
         <translation>%1 gegen %2 %3</translation>
     </message>
     <message>
-        <source>%1 is %2</source>
-        <translation>%1 ist %2</translation>
-    </message>
-    <message>
         <source>%1 on phase %2</source>
         <translation>%1 auf Phase %2</translation>
     </message>
@@ -7973,6 +7969,22 @@
     <message>
         <source>No unit answered under this tag.</source>
         <translation>Unter diesem Kennzeichen hat kein Gerät geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 was set to %2</source>
+        <translation>%1 stand auf %2</translation>
+    </message>
+    <message>
+        <source>Overvoltage protection is off.</source>
+        <translation>Der Überspannungsschutz ist aus.</translation>
+    </message>
+    <message>
+        <source>Undervoltage protection is off.</source>
+        <translation>Der Unterspannungsschutz ist aus.</translation>
+    </message>
+    <message>
+        <source>Phase loss protection is off.</source>
+        <translation>Der Phasenausfallschutz ist aus.</translation>
     </message>
 </context>
 <context>

@@ -7327,10 +7327,6 @@
         <translation>%1，而%2为 %3</translation>
     </message>
     <message>
-        <source>%1 is %2</source>
-        <translation>%1为 %2</translation>
-    </message>
-    <message>
         <source>%1 on phase %2</source>
         <translation>%2 相%1</translation>
     </message>
@@ -7973,6 +7969,22 @@
     <message>
         <source>No unit answered under this tag.</source>
         <translation>此位号下没有设备应答。</translation>
+    </message>
+    <message>
+        <source>%1 was set to %2</source>
+        <translation>%1当时设为 %2</translation>
+    </message>
+    <message>
+        <source>Overvoltage protection is off.</source>
+        <translation>过压保护已关闭。</translation>
+    </message>
+    <message>
+        <source>Undervoltage protection is off.</source>
+        <translation>欠压保护已关闭。</translation>
+    </message>
+    <message>
+        <source>Phase loss protection is off.</source>
+        <translation>缺相保护已关闭。</translation>
     </message>
 </context>
 <context>

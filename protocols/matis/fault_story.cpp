@@ -73,7 +73,7 @@ QString FaultStory::comparison() const
     const QString limit = level ? withUnit(formatNumber(*level), watched->unit) : QString();
     if (value && level)
         return Text::tr("%1 against %2 %3").arg(seen, watched->name, limit);
-    return level ? Text::tr("%1 is %2").arg(watched->name, limit) : seen;
+    return level ? Text::tr("%1 was set to %2").arg(watched->name, limit) : seen;
 }
 
 QString FaultStory::sentence() const

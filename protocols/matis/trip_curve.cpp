@@ -105,6 +105,12 @@ QList<Finding> protectionFindings(const Values &values)
     if (isOff("leakage_type") || isOff("leakage_level"))
         add("protection_off", Text::tr("Leakage protection is off."),
             isOff("leakage_type") ? "leakage_type" : "leakage_level");
+    if (isOff("overvoltage"))
+        add("protection_off", Text::tr("Overvoltage protection is off."), "overvoltage");
+    if (isOff("undervoltage"))
+        add("protection_off", Text::tr("Undervoltage protection is off."), "undervoltage");
+    if (isOff("phase_loss"))
+        add("protection_off", Text::tr("Phase loss protection is off."), "phase_loss");
     return findings;
 }
 

@@ -129,10 +129,12 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
             continue;
         const QString last = (date.last->passed ? Text::tr("It last passed %1.") : Text::tr("It last failed %1."))
                                  .arg(unit.when(date.last->time));
+        const QString due = Text::tr("“%1” is due.").arg(date.test.title);
+        const QString interval = Text::tr("The usual interval is %1 days.").arg(date.test.days);
         findings << Finding{Severity::Warning,
                             "check_due",
-                            Text::tr("“%1” is due.").arg(date.test.title),
-                            last + ' ' + Text::tr("The usual interval is %1 days.").arg(date.test.days),
+                            date.last->passed ? due : due + ' ' + last,
+                            date.last->passed ? last + ' ' + interval : interval,
                             {Remedy::Kind::Procedure, date.test.procedure, Text::tr("Go to the test")},
                             date.test.key};
     }

@@ -210,6 +210,7 @@ private slots:
             UnitHistory{.visits = {{.time = then, .tests = {{.key = "loop_check", .title = "2", .time = then}}}}});
         rig.instrument->recordTest({.key = "loop_check", .title = "1", .passed = true});
         QCOMPARE(openKeys(rig), QStringList{"check_due"});
+        QVERIFY(findingOf(rig, "check_due").text.contains("It last failed"));
         rig.instrument->recordTest({.key = "loop_check", .title = "2", .passed = true});
         QCOMPARE(openKeys(rig), QStringList());
     }
@@ -268,6 +269,25 @@ private slots:
         rig.control("leakage", 200);
         VERIFY_OK(rig.set({{"leakage_level", 300}, {"ir1_delay", "off"}, {"ir2", 1600}, {"ir3", 960}}));
         QCOMPARE(openKeys(rig), QStringList({"load_high", "leakage_high", "protection_off", "ir2_not_below_ir3"}));
+    }
+
+    void everyProtectionThatIsOffIsNamed()
+    {
+        for (const char *key : {"ir1", "ir2", "ir3", "leakage_level", "overvoltage", "undervoltage", "phase_loss"}) {
+            const Observation unit{.settings = {{key, "off"}}};
+            QCOMPARE(keysOf(assess(*instrumentType("matis").value(), unit).openPoints()),
+                     QStringList{"protection_off"});
+        }
+    }
+
+    void aLegacyTripIsToldWithTheSettingOfItsTime()
+    {
+        Rig rig("matis", {{"map", "legacy"}});
+        rig.control("load", 400);
+        rig.clock.run(10min);
+        check(rig);
+        VERIFY_OK(rig.set({{"ir1", 200}}));
+        QVERIFY(findingOf(rig, "tripped").text.endsWith(": Ir1 was set to 160 A."));
     }
 
     void imbalanceCountsOnlyUnderLoad()
