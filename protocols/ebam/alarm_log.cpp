@@ -63,9 +63,8 @@ QString detailsOf(const QByteArray &name, const QByteArrayList &details)
     return toEscaped(details.join(", "));
 }
 
-bool isAlarm(const QByteArray &line)
+bool isAlarm(const QByteArray &line, const QByteArrayList &fields)
 {
-    const QByteArrayList fields = fieldsOf(line);
     return fields.size() >= 2 && (decodeTime(fields.first()) || QChar::fromLatin1(line.at(0)).isDigit());
 }
 
@@ -83,7 +82,7 @@ bool mayEndReport(const QByteArray &line)
 {
     static const QRegularExpression footer(R"(^\W*($|end\b|none\b|no (alarm|entr|record|data)))",
                                            QRegularExpression::CaseInsensitiveOption);
-    return isAlarm(line) || isHeader(line) || footer.match(QString::fromLatin1(line)).hasMatch();
+    return isAlarm(line, fieldsOf(line)) || isHeader(line) || footer.match(QString::fromLatin1(line)).hasMatch();
 }
 
 } // namespace
@@ -113,10 +112,9 @@ Result<Table> alarmTable(const QByteArrayList &lines)
     for (const QByteArray &line : lines) {
         const QByteArrayList fields = fieldsOf(line);
         const std::optional<WallTime> time = decodeTime(fields.value(0));
-        if (isAlarm(line))
+        if (isAlarm(line, fields))
             appendAlarm(table, time ? time->seconds * 1000 : Table::noTime, fields.mid(1));
     }
-
     if (table.rowCount() == 0 && !lines.isEmpty() && std::ranges::none_of(lines, isHeader) && !saysNone(lines.last()))
         return unexpectedReply(lines.first());
     if (runsBackwards(table.times)) {

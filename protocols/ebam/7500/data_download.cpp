@@ -130,7 +130,8 @@ Table DataDownload::textTable() const
     const QByteArrayList lines = chain();
     for (const QByteArray &line : lines)
         records << recordOf(line);
-    if (isNewestFirst(lines)) {
+    const bool cameNewestFirst = isNewestFirst(lines);
+    if (cameNewestFirst) {
         if (records.at(1).time >= records.last().time)
             std::ranges::reverse(records);
         else
@@ -140,7 +141,7 @@ Table DataDownload::textTable() const
     if (m_descriptors != m_client.descriptors())
         table.addNote(tr("The log's header has other units or another order than the monitor's list of fields. The "
                          "header was followed here. Live values follow the list, and may be wrong."));
-    if (isNewestFirst(lines) && records.first().time > m_since && table.rowCount() > 0)
+    if (cameNewestFirst && records.first().time > m_since && table.rowCount() > 0)
         table.addNote(tr("The monitor sends its newest record first, so nothing shows whether it has any before %1.")
                           .arg(records.first().time.text()));
     else if (m_last.isEmpty() && table.rowCount() > 0)
@@ -171,9 +172,10 @@ void DataDownload::onOtherLine(const QByteArray &frame)
 {
     const QByteArray text = textOf(frame);
     const Verdict::State state = m_client.stateOf(frame);
+    const bool isHeader = text.startsWith("Time,");
     if (state != Verdict::Bad && !text.isEmpty())
-        m_words = text.startsWith("Time,") ? QByteArray() : text;
-    if (state == Verdict::Good && text.startsWith("Time,"))
+        m_words = isHeader ? QByteArray() : text;
+    if (state == Verdict::Good && isHeader)
         m_descriptors = arrangedBy(text, m_descriptors);
     const bool isTitle = !text.contains(':') || !text.contains(',');
     if (state != Verdict::Bad && (text.isEmpty() || (state == Verdict::Good && isTitle)))
