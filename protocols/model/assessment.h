@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/model/instrument_type.h"
+#include "protocols/model/test_standing.h"
 
 namespace fb {
 
@@ -10,22 +11,6 @@ Assessment assess(const InstrumentType &type, const Observation &unit);
 /// The last write to each setting, and the last of each command, if it failed or is in doubt and nothing has settled
 /// that.
 QList<JournalEntry> unresolvedWrites(const Observation &unit);
-
-/// Of each kind of test, the last that had a verdict. Tests of one kind differ by their titles, as those of two outputs
-/// do.
-/// An earlier failure stays too, with the rows that no later test has judged, while one of those has failed.
-QList<TestResult> lastVerdicts(const QList<TestResult> &tests);
-
-struct DueDate
-{
-    RoutineTest test;
-    std::optional<TestResult> last; ///< That had a verdict.
-
-    /// Invalid if it was never recorded. One that failed is due at once.
-    [[nodiscard]] QDate due() const;
-};
-
-QList<DueDate> dueDates(const InstrumentType &type, const Observation &unit);
 
 // For the types' own findings.
 

@@ -1,8 +1,8 @@
 #include "app/records/job/job_recorder.h"
 
 #include "app/options/connection_options.h"
-#include "app/records/csv.h"
 #include "app/records/job/job_format.h"
+#include "app/records/job/reading_recorder.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/link/link.h"
@@ -11,8 +11,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QUuid>
-
-#include <cmath>
 
 namespace fb {
 namespace {
@@ -41,7 +39,8 @@ public:
         : QObject(&recorder), m_recorder(recorder), m_writer(recorder.m_writer), m_instrument(instrument)
     {
         connect(&instrument.monitor(), &Monitor::stateChanged, this, &Track::identify);
-        connect(&instrument.monitor(), &Monitor::reading, this, &Track::addReading);
+        connect(&instrument.monitor(), &Monitor::reading, this,
+                [this](const Reading &reading) { m_readings.add(reading); });
         connect(&instrument.settings(), &SettingStore::changed, this, &Track::addSettings);
         connect(&instrument, &Instrument::noticed, this, [this](const Notice &notice) {
             insert("events", {now(), notice.key, notice.text, notice.advice});
@@ -125,7 +124,7 @@ private:
 
     void startAfresh()
     {
-        m_channels.clear();
+        m_readings.startAfresh();
         m_settings.clear();
     }
 
@@ -195,55 +194,6 @@ private:
         }
     }
 
-    void startLayout(const Reading &reading)
-    {
-        Table columns;
-        QStringList charted;
-        m_channels.clear();
-        for (const Sample &sample : reading.samples) {
-            m_channels << sample.channel;
-            columns.columns << Column{sample.channel.key, sample.channel.label, sample.channel.unit};
-            if (sample.channel.role == Channel::Role::Main)
-                charted << sample.channel.key;
-        }
-        m_layout = m_recorder.nextId();
-        m_minute = -1;
-        insert("layouts", {job::encodeTable(columns), charted.join(' ')}, m_layout);
-    }
-
-    void addReading(const Reading &reading)
-    {
-        if (reading.samples.isEmpty())
-            return;
-        const auto same = [](const Sample &sample, const Channel &channel) {
-            return sample.channel.key == channel.key && sample.channel.unit == channel.unit;
-        };
-        const qint64 time = reading.time.toMSecsSinceEpoch();
-        // A clock that was set back starts a new layout too, or it would overwrite earlier readings.
-        const bool wentBack = std::exchange(m_lastTime, time) > time;
-        if (wentBack || !std::ranges::equal(reading.samples, m_channels, same))
-            startLayout(reading);
-        QList<double> numbers;
-        for (const Sample &sample : reading.samples)
-            numbers << sample.value.value_or(std::nan(""));
-        m_writer.add({"INSERT OR REPLACE INTO readings VALUES (?, ?, ?, ?)",
-                      {m_layout, time, job::encodeNumbers(numbers), flagsOf(reading)},
-                      true});
-
-        const qint64 minute = time / job::overviewStep * job::overviewStep;
-        if (std::exchange(m_minute, minute) != minute) {
-            m_lowest = m_highest = numbers;
-            m_count = 0;
-        }
-        for (qsizetype index = 0; index < numbers.size(); ++index) {
-            m_lowest[index] = std::fmin(m_lowest.at(index), numbers.at(index));
-            m_highest[index] = std::fmax(m_highest.at(index), numbers.at(index));
-        }
-        m_writer.add({"INSERT OR REPLACE INTO overview VALUES (?, ?, ?, ?, ?)",
-                      {m_layout, minute, ++m_count, job::encodeNumbers(m_lowest), job::encodeNumbers(m_highest)},
-                      true});
-    }
-
     JobRecorder &m_recorder;
     JobWriter &m_writer;
     Instrument &m_instrument;
@@ -253,13 +203,11 @@ private:
     QHash<QString, QString> m_settings;
     bool m_stopped = false;
     bool m_recalled = false; ///< Its check-up has been given what the job had.
-    QList<Channel> m_channels;
-    qint64 m_layout = 0;
-    qint64 m_lastTime = 0;
-    qint64 m_minute = -1;
-    int m_count = 0;
-    QList<double> m_lowest;
-    QList<double> m_highest;
+    ReadingRecorder m_readings{m_writer, [this](const QVariantList &layout) {
+                                   const qint64 row = m_recorder.nextId();
+                                   insert("layouts", layout, row);
+                                   return row;
+                               }};
 };
 
 JobRecorder::JobRecorder(const QString &path, bool demo) : m_demo(demo), m_writer(path) {}
