@@ -67,6 +67,69 @@
     </message>
 </context>
 <context>
+    <name>fb::Calibration</name>
+    <message>
+        <source>Adjust</source>
+        <translation>Justieren</translation>
+    </message>
+    <message>
+        <source>No, only check</source>
+        <translation>Nein, nur prüfen</translation>
+    </message>
+    <message>
+        <source>Yes, after asking</source>
+        <translation>Ja, nach Rückfrage</translation>
+    </message>
+    <message>
+        <source>The test has ended: the calibration was changed meanwhile, or this is another unit.</source>
+        <translation>Die Prüfung ist beendet: Die Kalibrierung wurde inzwischen geändert, oder dies ist ein anderes Gerät.</translation>
+    </message>
+    <message>
+        <source>No adjustment is proposed.</source>
+        <translation>Es wird keine Justierung vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Proposed, but not written: %1.</source>
+        <translation>Vorgeschlagen, aber nicht geschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>Geschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>The adjustment is not confirmed: not every point was measured again.</source>
+        <translation>Die Justierung ist nicht bestätigt: Nicht jeder Punkt wurde erneut gemessen.</translation>
+    </message>
+    <message>
+        <source>The largest error was %1 % of the limit before it, and %2 % after it.</source>
+        <translation>Die größte Abweichung betrug vorher %1 % der Grenze und nachher %2 %.</translation>
+    </message>
+    <message>
+        <source>The adjustment made it worse.</source>
+        <translation>Die Justierung hat es verschlechtert.</translation>
+    </message>
+    <message>
+        <source>The second reading does not confirm the adjustment.</source>
+        <translation>Die zweite Messung bestätigt die Justierung nicht.</translation>
+    </message>
+    <message>
+        <source>This undoes it.</source>
+        <translation>Dies macht sie rückgängig.</translation>
+    </message>
+    <message>
+        <source>The adjustment was undone.</source>
+        <translation>Die Justierung wurde rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>It is left as it was found.</source>
+        <translation>Das Gerät bleibt wie vorgefunden.</translation>
+    </message>
+    <message>
+        <source>As found, it was outside its limits.</source>
+        <translation>Vorgefunden lag es außerhalb seiner Grenzen.</translation>
+    </message>
+</context>
+<context>
     <name>fb::CapturePage</name>
     <message>
         <source>Capture</source>
@@ -143,6 +206,10 @@
     <message>
         <source>Go back to correct an entry, or finish to record the result.</source>
         <translation>Gehen Sie zurück, um eine Eingabe zu berichtigen, oder schließen Sie ab, um das Ergebnis aufzuzeichnen.</translation>
+    </message>
+    <message>
+        <source>The line is lost. The results so far are kept, and the test goes on when it is back.</source>
+        <translation>Die Verbindung ist unterbrochen. Die bisherigen Ergebnisse bleiben erhalten, und die Prüfung geht weiter, sobald sie wieder steht.</translation>
     </message>
 </context>
 <context>
@@ -495,6 +562,14 @@
     <message>
         <source>Profiles and settings reports</source>
         <translation>Profile und Einstellungsberichte</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>No job is recording, so there is no record to certify.</source>
+        <translation>Kein Einsatz wird aufgezeichnet, daher gibt es nichts zu protokollieren.</translation>
     </message>
 </context>
 <context>
@@ -1224,6 +1299,10 @@
         <source>Checking…</source>
         <translation>Wird geprüft…</translation>
     </message>
+    <message>
+        <source>Running: %1</source>
+        <translation>Läuft: %1</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -1468,6 +1547,10 @@
     <message>
         <source>Replay as an instrument</source>
         <translation>Als Gerät abspielen</translation>
+    </message>
+    <message>
+        <source>Certificate…</source>
+        <translation>Prüfprotokoll…</translation>
     </message>
 </context>
 <context>
@@ -1767,6 +1850,29 @@
     </message>
 </context>
 <context>
+    <name>fb::MeasuredPoints</name>
+    <message>
+        <source>Average over</source>
+        <translation>Mitteln über</translation>
+    </message>
+    <message>
+        <source>Longest wait for a steady reading</source>
+        <translation>Längste Wartezeit auf einen stabilen Wert</translation>
+    </message>
+    <message>
+        <source>%1, as left</source>
+        <translation>%1, hinterlassen</translation>
+    </message>
+    <message>
+        <source>%1: %2. Waiting for a steady reading.</source>
+        <translation>%1: %2. Warten auf einen stabilen Wert.</translation>
+    </message>
+    <message>
+        <source>The reading did not become steady: it still moved by %1.</source>
+        <translation>Der Messwert wurde nicht stabil: Er schwankte noch um %1.</translation>
+    </message>
+</context>
+<context>
     <name>fb::Monitor</name>
     <message>
         <source>No recent reading</source>
@@ -2004,6 +2110,22 @@
         <source>Write to the instrument</source>
         <translation>Ins Gerät schreiben</translation>
     </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Where it comes from</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Entered by the engineer, in place of %1</source>
+        <translation>Vom Techniker eingegeben, statt %1</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProcedureView</name>
@@ -2046,6 +2168,14 @@
     <message>
         <source>Quitting ends it, puts back what it has switched on, and records how far it got.</source>
         <translation>Das Beenden bricht es ab, stellt Eingeschaltetes zurück und zeichnet auf, wie weit es kam.</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Certificate…</source>
+        <translation>Prüfprotokoll…</translation>
     </message>
 </context>
 <context>
@@ -2184,6 +2314,10 @@
         <source>The instrument reads %1 now.</source>
         <translation>Das Gerät zeigt jetzt %1.</translation>
     </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
 </context>
 <context>
     <name>fb::Repertoire</name>
@@ -2288,6 +2422,17 @@
     <message>
         <source>Show it</source>
         <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>A certificate for each test</source>
+        <translation>Ein Prüfprotokoll je Prüfung</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ResultView</name>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2758,60 @@
     </message>
 </context>
 <context>
+    <name>fb::StandardsDialog</name>
+    <message>
+        <source>Add the meters, injection sets and solutions that you test against.</source>
+        <translation>Tragen Sie die Messgeräte, Prüfgeräte und Lösungen ein, gegen die Sie prüfen.</translation>
+    </message>
+    <message>
+        <source>The list is kept between jobs. A test keeps its standards as they were on its day.</source>
+        <translation>Die Liste gilt für alle Einsätze. Eine Prüfung behält ihre Normale mit dem Stand ihres Tages.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Reference standard</source>
+        <translation>Referenznormal</translation>
+    </message>
+    <message>
+        <source>Remove this standard?</source>
+        <translation>Dieses Normal entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Another standard has the serial number “%1”.</source>
+        <translation>Ein anderes Normal hat die Seriennummer „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::StandardsPicker</name>
+    <message>
+        <source>Edit the list…</source>
+        <translation>Liste…</translation>
+    </message>
+    <message>
+        <source>The list is empty, so the certificate will name none.</source>
+        <translation>Die Liste ist leer, daher nennt das Prüfprotokoll keines.</translation>
+    </message>
+</context>
+<context>
     <name>fb::Station</name>
     <message>
         <source>There is nothing to send.</source>
@@ -2718,6 +2917,13 @@
     <message>
         <source>The system cannot withdraw unsent bytes</source>
         <translation>Das System kann ungesendete Bytes nicht zurückziehen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TestPlotView</name>
+    <message>
+        <source>Plot of the results</source>
+        <translation>Diagramm der Ergebnisse</translation>
     </message>
 </context>
 <context>
@@ -2929,10 +3135,6 @@
     <message>
         <source>Only %1 of 72 hours are valid.</source>
         <translation>Nur %1 von 72 Stunden sind gültig.</translation>
-    </message>
-    <message>
-        <source>The standard deviation is not under 5 µg/m³.</source>
-        <translation>Die Standardabweichung liegt nicht unter 5 µg/m³.</translation>
     </message>
     <message>
         <source>Leak</source>
@@ -7986,6 +8188,470 @@
         <source>Phase loss protection is off.</source>
         <translation>Der Phasenausfallschutz ist aus.</translation>
     </message>
+    <message>
+        <source>The standard deviation is not under %1 µg/m³.</source>
+        <translation>Die Standardabweichung liegt nicht unter %1 µg/m³.</translation>
+    </message>
+    <message>
+        <source>That was a test with an injection set.</source>
+        <translation>Das war eine Prüfung mit einem Stromprüfgerät.</translation>
+    </message>
+    <message>
+        <source>No new fault is on record, so it is not known which stage tripped.</source>
+        <translation>Es ist keine neue Störung verzeichnet, daher ist unbekannt, welche Stufe ausgelöst hat.</translation>
+    </message>
+    <message>
+        <source>Logged: %1.</source>
+        <translation>Verzeichnet: %1.</translation>
+    </message>
+    <message>
+        <source>The record does not show that this stage tripped.</source>
+        <translation>Der Eintrag zeigt nicht, dass diese Stufe ausgelöst hat.</translation>
+    </message>
+    <message>
+        <source>The wrong stage tripped.</source>
+        <translation>Die falsche Stufe hat ausgelöst.</translation>
+    </message>
+    <message>
+        <source>The breaker measured another current than the sheet&apos;s.</source>
+        <translation>Der Schalter hat einen anderen Strom gemessen als den des Prüfplans.</translation>
+    </message>
+    <message>
+        <source>No trip was entered, but the breaker has logged one: %1.</source>
+        <translation>Es wurde keine Auslösung eingegeben, aber der Schalter hat eine verzeichnet: %1.</translation>
+    </message>
+    <message>
+        <source>It did not trip.</source>
+        <translation>Er hat nicht ausgelöst.</translation>
+    </message>
+    <message>
+        <source>No trip was entered, but the breaker is not closed.</source>
+        <translation>Es wurde keine Auslösung eingegeben, aber der Schalter ist nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>This stage is off.</source>
+        <translation>Diese Stufe ist ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>With these settings, no current is sure to trip this stage alone.</source>
+        <translation>Mit diesen Einstellungen löst kein Strom sicher nur diese Stufe aus.</translation>
+    </message>
+    <message>
+        <source>no trip</source>
+        <translation>keine Auslösung</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>It tripped where it must not.</source>
+        <translation>Er hat ausgelöst, wo er es nicht darf.</translation>
+    </message>
+    <message>
+        <source>The time is outside the band.</source>
+        <translation>Die Zeit liegt außerhalb des Toleranzbands.</translation>
+    </message>
+    <message>
+        <source>%1 × the level</source>
+        <translation>%1 × Schwelle</translation>
+    </message>
+    <message>
+        <source>Trip test</source>
+        <translation>Auslöseprüfung</translation>
+    </message>
+    <message>
+        <source>Residual current test</source>
+        <translation>Fehlerstromprüfung</translation>
+    </message>
+    <message>
+        <source>short-time</source>
+        <translation>Kurzzeitstufe</translation>
+    </message>
+    <message>
+        <source>instantaneous</source>
+        <translation>unverzögerte Stufe</translation>
+    </message>
+    <message>
+        <source>long-time</source>
+        <translation>Überlaststufe</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 A the upstream&apos;s %3 stage may trip, while the downstream need not.</source>
+        <translation>Von %1 bis %2 A kann die %3 des vorgeordneten Schalters auslösen, während der nachgeordnete nicht auslösen muss.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 A the upstream&apos;s %3 stage may be as quick as the downstream&apos;s %4 stage.</source>
+        <translation>Von %1 bis %2 A kann die %3 des vorgeordneten Schalters so schnell sein wie die %4 des nachgeordneten.</translation>
+    </message>
+    <message>
+        <source>The leakage levels are not both known.</source>
+        <translation>Es sind nicht beide Fehlerstromschwellen bekannt.</translation>
+    </message>
+    <message>
+        <source>The upstream&apos;s leakage protection is off, so it cannot trip first.</source>
+        <translation>Der Fehlerstromschutz des vorgeordneten Schalters ist aus und kann daher nicht zuerst auslösen.</translation>
+    </message>
+    <message>
+        <source>Leakage is not selective: only the upstream watches it.</source>
+        <translation>Der Fehlerstromschutz ist nicht selektiv: Nur der vorgeordnete Schalter überwacht ihn.</translation>
+    </message>
+    <message>
+        <source>The leakage levels are selective: %1 mA is at least three times %2 mA.</source>
+        <translation>Die Fehlerstromschwellen sind selektiv: %1 mA ist mindestens das Dreifache von %2 mA.</translation>
+    </message>
+    <message>
+        <source>The leakage levels are not selective: %1 mA is less than three times %2 mA.</source>
+        <translation>Die Fehlerstromschwellen sind nicht selektiv: %1 mA ist weniger als das Dreifache von %2 mA.</translation>
+    </message>
+    <message>
+        <source>A level that tracks may not be the one that is set.</source>
+        <translation>Eine nachgeführte Schwelle kann von der eingestellten abweichen.</translation>
+    </message>
+    <message>
+        <source>%1 does not have all five trip settings in amperes and seconds.</source>
+        <translation>%1 hat nicht alle fünf Auslöseeinstellungen in Ampere und Sekunden.</translation>
+    </message>
+    <message>
+        <source>The upstream breaker</source>
+        <translation>Der vorgeordnete Schalter</translation>
+    </message>
+    <message>
+        <source>The downstream breaker</source>
+        <translation>Der nachgeordnete Schalter</translation>
+    </message>
+    <message>
+        <source>Not selective: the bands meet at %1 A.</source>
+        <translation>Nicht selektiv: Die Toleranzbänder treffen sich bei %1 A.</translation>
+    </message>
+    <message>
+        <source>Selective up to %1 A, where the upstream&apos;s instantaneous band begins.</source>
+        <translation>Selektiv bis %1 A, wo das Band der unverzögerten Stufe des vorgeordneten Schalters beginnt.</translation>
+    </message>
+    <message>
+        <source>Selective at any current.</source>
+        <translation>Selektiv bei jedem Strom.</translation>
+    </message>
+    <message>
+        <source>This rests on an assumed curve, since the manual gives none, with the long-time delay at %1 × Ir1 upstream and %2 × Ir1 downstream.</source>
+        <translation>Dies beruht auf einer angenommenen Kennlinie, da das Handbuch keine nennt, mit der Überlastverzögerung bei %1 × Ir1 vorgeordnet und %2 × Ir1 nachgeordnet.</translation>
+    </message>
+    <message>
+        <source>None of the settings that this breaker offers is selective.</source>
+        <translation>Keine Einstellung, die dieser Schalter bietet, ist selektiv.</translation>
+    </message>
+    <message>
+        <source>Change the other breaker too.</source>
+        <translation>Ändern Sie auch den anderen Schalter.</translation>
+    </message>
+    <message>
+        <source>%1 to 80 characters on one line</source>
+        <translation>%1 bis 80 Zeichen in einer Zeile</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Serial or lot number</source>
+        <translation>Serien- oder Chargennummer</translation>
+    </message>
+    <message>
+        <source>Certificate number</source>
+        <translation>Zertifikatsnummer</translation>
+    </message>
+    <message>
+        <source>Calibration due</source>
+        <translation>Kalibrierung fällig</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>Genauigkeit</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation>„%1“ ist kein Datum.</translation>
+    </message>
+    <message>
+        <source>No reference standard has the serial number “%1”.</source>
+        <translation>Kein Referenznormal hat die Seriennummer „%1“.</translation>
+    </message>
+    <message>
+        <source>Add it to the list of standards first.</source>
+        <translation>Tragen Sie es zuerst in die Liste der Normale ein.</translation>
+    </message>
+    <message>
+        <source>OVERDUE</source>
+        <translation>ÜBERFÄLLIG</translation>
+    </message>
+    <message>
+        <source>In date</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>The reference standard %1 was due for calibration on %2.</source>
+        <translation>Die Kalibrierung des Referenznormals %1 war am %2 fällig.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Moved for a test, and to be put back: %1</source>
+        <translation>Für eine Prüfung verstellt und zurückzustellen: %1</translation>
+    </message>
+    <message>
+        <source>A test moved %1 from %2 to %3 %4, and was not seen to put it back.</source>
+        <translation>Eine Prüfung hat %1 %4 von %2 auf %3 verstellt, und ein Zurückstellen wurde nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>Until it is back, the instrument acts on the wrong value.</source>
+        <translation>Bis dahin arbeitet das Gerät mit dem falschen Wert.</translation>
+    </message>
+    <message>
+        <source>Pass, in part (%1)</source>
+        <translation>Bestanden, Teilprüfung (%1)</translation>
+    </message>
+    <message>
+        <source>The last one left out: %1.</source>
+        <translation>Zuletzt ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was made with an overdue standard.</source>
+        <translation>„%1“ erfolgte mit einem überfälligen Normal.</translation>
+    </message>
+    <message>
+        <source>Repeat the test with a standard that is in date.</source>
+        <translation>Wiederholen Sie die Prüfung mit einem gültigen Normal.</translation>
+    </message>
+    <message>
+        <source>The instrument gives no valid reading in this unit.</source>
+        <translation>Das Gerät liefert keinen gültigen Wert in dieser Einheit.</translation>
+    </message>
+    <message>
+        <source>Fieldbench&apos;s own choice: the maker gives no figure</source>
+        <translation>Eigene Wahl von Fieldbench: Der Hersteller nennt keinen Wert</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Of the reference</source>
+        <translation>Relativ</translation>
+    </message>
+    <message>
+        <source>In between</source>
+        <translation>Zwischenstand</translation>
+    </message>
+    <message>
+        <source>Error (%1)</source>
+        <translation>Abweichung (%1)</translation>
+    </message>
+    <message>
+        <source>Error (% of the limit)</source>
+        <translation>Abweichung (% der Grenze)</translation>
+    </message>
+    <message>
+        <source>Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.</source>
+        <translation>Standard- und Normliter unterscheiden sich um 7.7 %. Sehen Sie nach, welche das Referenzgerät anzeigt.</translation>
+    </message>
+    <message>
+        <source>Gas that flows</source>
+        <translation>Fließendes Gas</translation>
+    </message>
+    <message>
+        <source>The reference must read the true flow of that gas.</source>
+        <translation>Die Referenz muss den wahren Durchfluss dieses Gases anzeigen.</translation>
+    </message>
+    <message>
+        <source>As calibrated</source>
+        <translation>Wie kalibriert</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s litres</source>
+        <translation>Liter der Referenz</translation>
+    </message>
+    <message>
+        <source>As the controller&apos;s</source>
+        <translation>Wie beim Regler</translation>
+    </message>
+    <message>
+        <source>Normal, at 0 °C</source>
+        <translation>Norm, bei 0 °C</translation>
+    </message>
+    <message>
+        <source>At 20 °C</source>
+        <translation>Bei 20 °C</translation>
+    </message>
+    <message>
+        <source>Standard, at 70 °F</source>
+        <translation>Standard, bei 70 °F</translation>
+    </message>
+    <message>
+        <source>At 25 °C</source>
+        <translation>Bei 25 °C</translation>
+    </message>
+    <message>
+        <source>“%1” is not known as a standard or normal volume, so nothing can be converted.</source>
+        <translation>„%1“ ist nicht als Standard- oder Normvolumen bekannt, daher lässt sich nichts umrechnen.</translation>
+    </message>
+    <message>
+        <source>Enter the references in the controller&apos;s own terms.</source>
+        <translation>Geben Sie die Referenzwerte in Gas und Einheit des Reglers ein.</translation>
+    </message>
+    <message>
+        <source>No factor is known for the controller&apos;s gas, “%1”.</source>
+        <translation>Für das Gas des Reglers, „%1“, ist kein Faktor bekannt.</translation>
+    </message>
+    <message>
+        <source>The references were converted from %1 to %2 by the factor %3.</source>
+        <translation>Die Referenzwerte wurden mit dem Faktor %3 von %1 auf %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The references were converted from %1 °C to the controller&apos;s assumed %2 °C by the factor %3.</source>
+        <translation>Die Referenzwerte wurden mit dem Faktor %3 von %1 °C auf die angenommenen %2 °C des Reglers umgerechnet.</translation>
+    </message>
+    <message>
+        <source>With its repeats, a programme has at most %1 rows.</source>
+        <translation>Mit seinen Wiederholungen hat ein Programm höchstens %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Flow calibration</source>
+        <translation>Durchflusskalibrierung</translation>
+    </message>
+    <message>
+        <source>Total: %1 in %2.</source>
+        <translation>Summe: %1 in %2.</translation>
+    </message>
+    <message>
+        <source>Not counted, for lack of readings: %1.</source>
+        <translation>Mangels Messwerten nicht gezählt: %1.</translation>
+    </message>
+    <message>
+        <source>Cell calibration</source>
+        <translation>Zellkalibrierung</translation>
+    </message>
+    <message>
+        <source>Relay test</source>
+        <translation>Relaisprüfung</translation>
+    </message>
+    <message>
+        <source>The water was at %1 °C.</source>
+        <translation>Das Wasser hatte %1 °C.</translation>
+    </message>
+    <message>
+        <source>A trip test has shown that its long-time delay applies at %1 × Ir1.</source>
+        <translation>Eine Auslöseprüfung hat gezeigt, dass seine Überlastverzögerung bei %1 × Ir1 gilt.</translation>
+    </message>
+    <message>
+        <source>Not selective from %1 A</source>
+        <translation>Nicht selektiv ab %1 A</translation>
+    </message>
+    <message>
+        <source>Selective up to %1 A</source>
+        <translation>Selektiv bis %1 A</translation>
+    </message>
+    <message>
+        <source>Leakage levels not selective</source>
+        <translation>Fehlerstromschwellen nicht selektiv</translation>
+    </message>
+    <message>
+        <source>%1 feeds this breaker.</source>
+        <translation>%1 speist diesen Schalter.</translation>
+    </message>
+    <message>
+        <source>Selectivity</source>
+        <translation>Selektivität</translation>
+    </message>
+    <message>
+        <source>Within the limit</source>
+        <translation>Innerhalb der Grenze</translation>
+    </message>
+    <message>
+        <source>Reference standards</source>
+        <translation>Referenznormale</translation>
+    </message>
+    <message>
+        <source>Add a certificate for each test.</source>
+        <translation>Für jede Prüfung ein Prüfprotokoll anfügen.</translation>
+    </message>
+    <message>
+        <source>Only each unit&apos;s last test of this name; “last” takes any name.</source>
+        <translation>Nur die letzte Prüfung dieses Namens je Gerät; „last“ nimmt jeden Namen.</translation>
+    </message>
+    <message>
+        <source>A one-page certificate for each test of a job</source>
+        <translation>Ein einseitiges Prüfprotokoll für jede Prüfung eines Einsatzes</translation>
+    </message>
+    <message>
+        <source>This is not the profile of a breaker.</source>
+        <translation>Dies ist nicht das Profil eines Schalters.</translation>
+    </message>
+    <message>
+        <source>The multiple of Ir1 at which its long-time delay applies: 6 (the default) or 2.</source>
+        <translation>Das Vielfache von Ir1, bei dem seine Überlastverzögerung gilt: 6 (Vorgabe) oder 2.</translation>
+    </message>
+    <message>
+        <source>Whether two breakers, given as profiles, are selective</source>
+        <translation>Ob zwei Schalter, als Profile gegeben, selektiv sind</translation>
+    </message>
+    <message>
+        <source>The list of reference standards, if it is not the window&apos;s.</source>
+        <translation>Die Liste der Referenznormale, wenn nicht die des Fensters.</translation>
+    </message>
+    <message>
+        <source>The serial number of a reference standard that is used. It may be repeated.</source>
+        <translation>Die Seriennummer eines verwendeten Referenznormals. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>The reference standards; keys: model, certificate, due, accuracy</source>
+        <translation>Die Referenznormale; Schlüssel: model, certificate, due, accuracy</translation>
+    </message>
+    <message>
+        <source>It may change the calibration.</source>
+        <translation>Dies kann die Kalibrierung ändern.</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>Geprüft</translation>
+    </message>
+    <message>
+        <source>None was named.</source>
+        <translation>Es wurde keines genannt.</translation>
+    </message>
+    <message>
+        <source>Test certificate</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>The job has no test to certify.</source>
+        <translation>Der Einsatz enthält keine Prüfung.</translation>
+    </message>
+    <message>
+        <source>The job has no test “%1”.</source>
+        <translation>Der Einsatz enthält keine Prüfung „%1“.</translation>
+    </message>
+    <message>
+        <source>The list takes at most %1 standards.</source>
+        <translation>Die Liste fasst höchstens %1 Normale.</translation>
+    </message>
+    <message>
+        <source>Standard %1: %2</source>
+        <translation>Normal %1: %2</translation>
+    </message>
+    <message>
+        <source>This is not a list of reference standards.</source>
+        <translation>Dies ist keine Liste von Referenznormalen.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8572,6 +9238,62 @@
         <source>%1 of %2 checks were made.</source>
         <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
     </message>
+    <message>
+        <source>%1, as left</source>
+        <translation>%1, hinterlassen</translation>
+    </message>
+    <message>
+        <source>One operator&apos;s audit form</source>
+        <translation>Prüfformular eines Betreibers</translation>
+    </message>
+    <message>
+        <source>Check again as left</source>
+        <translation>Nach dem Justieren erneut prüfen</translation>
+    </message>
+    <message>
+        <source>What has failed</source>
+        <translation>Was nicht bestanden hat</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>%1 is given as left, so the live value is no longer as found.</source>
+        <translation>%1 ist als hinterlassen angegeben, daher ist der aktuelle Wert nicht mehr der vorgefundene.</translation>
+    </message>
+    <message>
+        <source>Give the reading as found too, as “%1”.</source>
+        <translation>Geben Sie auch den vorgefundenen Messwert an, als „%1“.</translation>
+    </message>
+    <message>
+        <source>The leak check has failed, which may falsify this.</source>
+        <translation>Die Dichtheitsprüfung ist nicht bestanden, was dies verfälschen kann.</translation>
+    </message>
+    <message>
+        <source>No leak check went before it.</source>
+        <translation>Es ging keine Dichtheitsprüfung voraus.</translation>
+    </message>
+    <message>
+        <source>It was adjusted or repaired at the monitor.</source>
+        <translation>Am Messgerät wurde justiert oder repariert.</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>Hinterlassen</translation>
+    </message>
+    <message>
+        <source>Mend any leak first, and then adjust at the monitor&apos;s own screen. The checks are then made again.</source>
+        <translation>Beheben Sie zuerst ein Leck, und justieren Sie dann am Bildschirm des Messgeräts. Danach wird erneut geprüft.</translation>
+    </message>
+    <message>
+        <source>It was adjusted or repaired</source>
+        <translation>Es wurde justiert oder repariert</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::FileScanner</name>
@@ -9028,6 +9750,14 @@
         <source>The monitor&apos;s background is %1 now. If the records were taken under that one, cancel and enter it.</source>
         <translation>Der Hintergrund des Messgeräts ist jetzt %1. Wurden die Datensätze damit aufgenommen, brechen Sie ab und geben Sie ihn ein.</translation>
     </message>
+    <message>
+        <source>Largest standard deviation</source>
+        <translation>Größte Standardabweichung</translation>
+    </message>
+    <message>
+        <source>One operator&apos;s audit form</source>
+        <translation>Prüfformular eines Betreibers</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ZeroTestView</name>
@@ -9261,6 +9991,34 @@
         <source>It lacks the power registers</source>
         <translation>Ihm fehlen die Leistungsregister</translation>
     </message>
+    <message>
+        <source>Inject a current</source>
+        <translation>Prüfstrom einspeisen</translation>
+    </message>
+    <message>
+        <source>Inject a residual current</source>
+        <translation>Fehlerstrom einspeisen</translation>
+    </message>
+    <message>
+        <source>The long-time delay applies at</source>
+        <translation>Die Überlastverzögerung gilt bei</translation>
+    </message>
+    <message>
+        <source>The injection set has stopped at %1 s (%2 ms).</source>
+        <translation>Das Prüfgerät hat bei %1 s (%2 ms) gestoppt.</translation>
+    </message>
+    <message>
+        <source>The injection set has been on for %1 s.</source>
+        <translation>Das Prüfgerät speist seit %1 s ein.</translation>
+    </message>
+    <message>
+        <source>The injection set waits for the breaker to be closed.</source>
+        <translation>Das Prüfgerät wartet darauf, dass der Schalter geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>The injection set is off. Switch it on in the Simulator tab.</source>
+        <translation>Das Prüfgerät ist aus. Schalten Sie es im Reiter Simulator ein.</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::CurveEditor</name>
@@ -9300,10 +10058,6 @@
         <translation>Verzögerung gilt bei</translation>
     </message>
     <message>
-        <source>Compare with</source>
-        <translation>Vergleichen mit</translation>
-    </message>
-    <message>
         <source>The manual does not say. Some makers refer the delay to 2 × Ir1, which trips nine times sooner.</source>
         <translation>Das Handbuch sagt es nicht. Manche Hersteller beziehen die Verzögerung auf 2 × Ir1; das löst neunmal früher aus.</translation>
     </message>
@@ -9314,10 +10068,6 @@
     <message>
         <source>Save as PNG</source>
         <translation>Als PNG speichern</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
     </message>
 </context>
 <context>
@@ -9386,6 +10136,206 @@
     </message>
 </context>
 <context>
+    <name>fb::matis::InjectionTest</name>
+    <message>
+        <source>%1: trip time</source>
+        <translation>%1: Auslösezeit</translation>
+    </message>
+    <message>
+        <source>Give one time for each run: the breaker shows only its last fault.</source>
+        <translation>Geben Sie je Lauf eine Zeit an: Der Schalter zeigt nur seine letzte Störung.</translation>
+    </message>
+    <message>
+        <source>Or give none, and enter each at the terminal after its injection.</source>
+        <translation>Oder geben Sie keine an, und tippen Sie jede nach ihrer Einspeisung am Terminal ein.</translation>
+    </message>
+    <message>
+        <source>%1: inject %2</source>
+        <translation>%1: %2 einspeisen</translation>
+    </message>
+    <message>
+        <source>Close the breaker yourself if it is open.</source>
+        <translation>Schließen Sie den Schalter selbst, wenn er offen ist.</translation>
+    </message>
+    <message>
+        <source>Expected: %1. Enter the set&apos;s time, or 0 if it did not trip.</source>
+        <translation>Erwartet: %1. Geben Sie die Zeit des Prüfgeräts ein, oder 0, wenn er nicht ausgelöst hat.</translation>
+    </message>
+    <message>
+        <source>Trip time</source>
+        <translation>Auslösezeit</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points were tested.</source>
+        <translation>%1 von %2 Punkten wurden geprüft.</translation>
+    </message>
+    <message>
+        <source>The breaker is not closed. Fieldbench leaves that to you.</source>
+        <translation>Der Schalter ist nicht geschlossen. Das überlässt Fieldbench Ihnen.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::LeakageTest</name>
+    <message>
+        <source>Longest time at %1 × the level</source>
+        <translation>Längste Zeit bei %1 × Schwelle</translation>
+    </message>
+    <message>
+        <source>Usual practice, known at second hand: %1 ms, or %2 ms if delayed</source>
+        <translation>Übliche Praxis, aus zweiter Hand: %1 ms, verzögert %2 ms</translation>
+    </message>
+    <message>
+        <source>It is a delayed type</source>
+        <translation>Verzögerter Typ</translation>
+    </message>
+    <message>
+        <source>Residual current test</source>
+        <translation>Fehlerstromprüfung</translation>
+    </message>
+    <message>
+        <source>A sheet for a residual current tester, from the breaker&apos;s level. You enter the tester&apos;s times, and the fault record shows why it tripped. Fieldbench never closes the breaker.</source>
+        <translation>Ein Prüfplan für ein Fehlerstromprüfgerät, nach der Schwelle des Schalters. Sie geben die Zeiten des Prüfgeräts ein, und der Störungseintrag zeigt, warum er ausgelöst hat. Fieldbench schließt den Schalter nie.</translation>
+    </message>
+    <message>
+        <source>The sheet needs the leakage level in milliamperes.</source>
+        <translation>Der Prüfplan braucht die Fehlerstromschwelle in Milliampere.</translation>
+    </message>
+    <message>
+        <source>Disconnect the load, whose own leakage would add to the tester&apos;s.</source>
+        <translation>Trennen Sie die Last, deren Ableitstrom sich zu dem des Prüfgeräts addieren würde.</translation>
+    </message>
+    <message>
+        <source>Its level tracks the standing leakage, so it may not be the one that is set.</source>
+        <translation>Seine Schwelle folgt dem ständigen Ableitstrom und kann daher von der eingestellten abweichen.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::SelectivityBox</name>
+    <message>
+        <source>Compare with</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Which feeds which</source>
+        <translation>Wer speist wen</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>Keine von beiden</translation>
+    </message>
+    <message>
+        <source>It feeds this one</source>
+        <translation>Er speist diesen</translation>
+    </message>
+    <message>
+        <source>This one feeds it</source>
+        <translation>Dieser speist ihn</translation>
+    </message>
+    <message>
+        <source>Stage the nearest selective settings</source>
+        <translation>Nächste selektive Einstellung vormerken</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Both must be connected.</source>
+        <translation>Beide müssen verbunden sein.</translation>
+    </message>
+    <message>
+        <source>No leakage level that this breaker offers is selective.</source>
+        <translation>Keine Fehlerstromschwelle, die dieser Schalter bietet, ist selektiv.</translation>
+    </message>
+    <message>
+        <source>Staged, not written. Fieldbench knows neither cable nor load: compare it with the protection study first.</source>
+        <translation>Vorgemerkt, nicht geschrieben. Fieldbench kennt weder Kabel noch Last: Vergleichen Sie das zuerst mit dem Schutzkonzept.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::TripTest</name>
+    <message>
+        <source>Usual practice, known at second hand</source>
+        <translation>Übliche Praxis, aus zweiter Hand</translation>
+    </message>
+    <message>
+        <source>The delay applies at</source>
+        <translation>Verzögerung gilt bei</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>Ermitteln</translation>
+    </message>
+    <message>
+        <source>Ir1, if it shows only a step</source>
+        <translation>Ir1, wenn er nur eine Stufe zeigt</translation>
+    </message>
+    <message>
+        <source>Long-time test current</source>
+        <translation>Prüfstrom Überlast</translation>
+    </message>
+    <message>
+        <source>Short-time test current</source>
+        <translation>Prüfstrom Kurzzeit</translation>
+    </message>
+    <message>
+        <source>Long-time tolerance</source>
+        <translation>Toleranz Überlast</translation>
+    </message>
+    <message>
+        <source>A related breaker with the same ranges</source>
+        <translation>Ein verwandter Schalter mit denselben Bereichen</translation>
+    </message>
+    <message>
+        <source>Short-time tolerance</source>
+        <translation>Toleranz Kurzzeit</translation>
+    </message>
+    <message>
+        <source>Opening time</source>
+        <translation>Öffnungszeit</translation>
+    </message>
+    <message>
+        <source>Trip test</source>
+        <translation>Auslöseprüfung</translation>
+    </message>
+    <message>
+        <source>A sheet for an injection set, from the breaker&apos;s settings. You enter the set&apos;s times, and the fault record shows which stage tripped. Isolate the breaker from supply and load first. Fieldbench never closes it.</source>
+        <translation>Ein Prüfplan für ein Stromprüfgerät, nach den Einstellungen des Schalters. Sie geben die Zeiten des Prüfgeräts ein, und der Störungseintrag zeigt, welche Stufe ausgelöst hat. Trennen Sie den Schalter zuerst von Netz und Last. Fieldbench schließt ihn nie.</translation>
+    </message>
+    <message>
+        <source>The breaker gives its Ir1 itself, as %1 A.</source>
+        <translation>Der Schalter nennt sein Ir1 selbst, mit %1 A.</translation>
+    </message>
+    <message>
+        <source>The sheet needs all five settings in amperes and seconds.</source>
+        <translation>Der Prüfplan braucht alle fünf Einstellungen in Ampere und Sekunden.</translation>
+    </message>
+    <message>
+        <source>If the breaker shows only a step for Ir1, enter its amperes.</source>
+        <translation>Zeigt der Schalter für Ir1 nur eine Stufe, geben Sie deren Ampere ein.</translation>
+    </message>
+    <message>
+        <source>Inject through two poles in series, or the leakage protection trips first.</source>
+        <translation>Speisen Sie über zwei Pole in Reihe ein, sonst löst der Fehlerstromschutz zuerst aus.</translation>
+    </message>
+    <message>
+        <source>Let the breaker cool after an earlier long-time trip.</source>
+        <translation>Lassen Sie den Schalter nach einer Überlastauslösung abkühlen.</translation>
+    </message>
+    <message>
+        <source>It would fit a delay at %1 × Ir1. If that is this breaker&apos;s curve, choose it and test again.</source>
+        <translation>Sie würde zu einer Verzögerung bei %1 × Ir1 passen. Ist das die Kennlinie dieses Schalters, wählen Sie sie und prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Its long-time delay applies at %1 × Ir1, which is kept for this breaker.</source>
+        <translation>Seine Überlastverzögerung gilt bei %1 × Ir1, was für diesen Schalter gespeichert wird.</translation>
+    </message>
+</context>
+<context>
     <name>fb::modbus::Server</name>
     <message>
         <source>It reads at most 32 registers at a time</source>
@@ -9406,6 +10356,216 @@
     <message>
         <source>Another master asks just before every third reply</source>
         <translation>Ein anderer Master fragt kurz vor jeder dritten Antwort</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::BusTable</name>
+    <message>
+        <source>Type a setpoint into its cell, and press Enter.</source>
+        <translation>Sollwert in die Zelle tippen, dann Eingabetaste.</translation>
+    </message>
+    <message>
+        <source>Stop all</source>
+        <translation>Alle stoppen</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Gas</source>
+        <translation>Gas</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Durchfluss</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>Sollwert</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Share of full scale</source>
+        <translation>Anteil am Endwert</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>Verbunden</translation>
+    </message>
+    <message>
+        <source>“%1” sets its flow now.</source>
+        <translation>„%1“ stellt gerade seinen Durchfluss ein.</translation>
+    </message>
+    <message>
+        <source>%1: the setpoint was written and read back.</source>
+        <translation>%1: Der Sollwert wurde geschrieben und zurückgelesen.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::FlowCalibration</name>
+    <message>
+        <source>a flow for each setpoint, in the controller&apos;s unit</source>
+        <translation>ein Durchfluss je Sollwert, in der Einheit des Reglers</translation>
+    </message>
+    <message>
+        <source>References as found</source>
+        <translation>Referenzwerte, vorgefunden</translation>
+    </message>
+    <message>
+        <source>References as left</source>
+        <translation>Referenzwerte, hinterlassen</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>Compares several flows, up and down, with a reference meter in series. Let the controller warm up for 15 minutes first. It ends with the flow stopped.</source>
+        <translation>Vergleicht mehrere Durchflüsse, aufwärts und abwärts, mit einem Referenzgerät in Reihe. Lassen Sie den Regler zuerst 15 Minuten warm werden. Am Ende wird der Durchfluss gestoppt.</translation>
+    </message>
+    <message>
+        <source>Flow calibration</source>
+        <translation>Durchflusskalibrierung</translation>
+    </message>
+    <message>
+        <source>There are %1 setpoints, but %2 references.</source>
+        <translation>Es gibt %1 Sollwerte, aber %2 Referenzwerte.</translation>
+    </message>
+    <message>
+        <source>A calibration has at most %1 points.</source>
+        <translation>Eine Kalibrierung hat höchstens %1 Punkte.</translation>
+    </message>
+    <message>
+        <source>%1 %, down</source>
+        <translation>%1 %, abwärts</translation>
+    </message>
+    <message>
+        <source>%1 %, up</source>
+        <translation>%1 %, aufwärts</translation>
+    </message>
+    <message>
+        <source>Gas flows at a setpoint of %1. Enter what the reference meter reads.</source>
+        <translation>Gas fließt mit einem Sollwert von %1. Geben Sie die Anzeige des Referenzgeräts ein.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1, and once more after an adjustment. The flow is stopped at the end.</source>
+        <translation>Gas fließt mit bis zu %1, und nach einer Justierung noch einmal. Am Ende wird der Durchfluss gestoppt.</translation>
+    </message>
+    <message>
+        <source>Going to %1</source>
+        <translation>Anfahren von %1</translation>
+    </message>
+    <message>
+        <source>Is the gas supply on, and is the unit configured for digital control?</source>
+        <translation>Ist die Gasversorgung offen, und ist das Gerät für digitale Ansteuerung konfiguriert?</translation>
+    </message>
+    <message>
+        <source>Entered: %1</source>
+        <translation>Eingegeben: %1</translation>
+    </message>
+    <message>
+        <source>The controller does not give its span.</source>
+        <translation>Der Regler nennt seine Spanne nicht.</translation>
+    </message>
+    <message>
+        <source>It needs a steady reading and a reference at every point that was made.</source>
+        <translation>Dazu braucht es an jedem gemessenen Punkt einen stabilen Wert und eine Referenz.</translation>
+    </message>
+    <message>
+        <source>The errors are too small to improve on.</source>
+        <translation>Die Abweichungen sind zu klein, um sie zu verbessern.</translation>
+    </message>
+    <message>
+        <source>The zero is off too, which the span cannot correct.</source>
+        <translation>Auch der Nullpunkt weicht ab, was die Spanne nicht korrigieren kann.</translation>
+    </message>
+    <message>
+        <source>The points do not lie on a line, so no span will bring them all within the limit. Check the references that were entered.</source>
+        <translation>Die Punkte liegen nicht auf einer Geraden, daher bringt keine Spanne alle in die Grenze. Prüfen Sie die eingegebenen Referenzwerte.</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Nullabgleich</translation>
+    </message>
+    <message>
+        <source>By the fit, it reads %1 at no flow. To zero it, shut off the gas before and after it.</source>
+        <translation>Nach der Ausgleichsgeraden zeigt er ohne Durchfluss %1. Sperren Sie zum Nullabgleich das Gas davor und dahinter ab.</translation>
+    </message>
+    <message>
+        <source>The gas is shut off</source>
+        <translation>Das Gas ist abgesperrt</translation>
+    </message>
+    <message>
+        <source>It was not zeroed. Shut off the gas, zero it, and calibrate again.</source>
+        <translation>Es erfolgte kein Nullabgleich. Sperren Sie das Gas ab, gleichen Sie den Nullpunkt ab, und kalibrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Open the gas again, for the points as left.</source>
+        <translation>Öffnen Sie das Gas wieder, für die Punkte nach der Justierung.</translation>
+    </message>
+    <message>
+        <source>The gas is on</source>
+        <translation>Das Gas ist offen</translation>
+    </message>
+    <message>
+        <source>Zeroing did not succeed.</source>
+        <translation>Der Nullabgleich ist nicht gelungen.</translation>
+    </message>
+    <message>
+        <source>span error %1 %</source>
+        <translation>Spannenfehler %1 %</translation>
+    </message>
+    <message>
+        <source>zero error %1 % FS</source>
+        <translation>Nullpunktfehler %1 % FS</translation>
+    </message>
+    <message>
+        <source>linearity %1 % FS</source>
+        <translation>Linearität %1 % FS</translation>
+    </message>
+    <message>
+        <source>hysteresis %1 % FS</source>
+        <translation>Hysterese %1 % FS</translation>
+    </message>
+    <message>
+        <source>As found: %1.</source>
+        <translation>Vorgefunden: %1.</translation>
+    </message>
+    <message>
+        <source>As left: %1.</source>
+        <translation>Hinterlassen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points were measured.</source>
+        <translation>%1 von %2 Punkten wurden gemessen.</translation>
+    </message>
+    <message>
+        <source>The gas flows until then.</source>
+        <translation>Bis dahin fließt das Gas.</translation>
     </message>
 </context>
 <context>
@@ -9486,50 +10646,6 @@
         <translation>Alle an diesem Anschluss</translation>
     </message>
     <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Gas</source>
-        <translation>Gas</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>Durchfluss</translation>
-    </message>
-    <message>
-        <source>Setpoint</source>
-        <translation>Sollwert</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>Share of full scale</source>
-        <translation>Anteil am Endwert</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
-    <message>
-        <source>Not connected</source>
-        <translation>Nicht verbunden</translation>
-    </message>
-    <message>
-        <source>Connected</source>
-        <translation>Verbunden</translation>
-    </message>
-    <message>
-        <source>Stop all</source>
-        <translation>Alle stoppen</translation>
-    </message>
-    <message>
         <source>Zero</source>
         <translation>Nullabgleich</translation>
     </message>
@@ -9545,28 +10661,17 @@
         <source>Reset zero</source>
         <translation>Nullpunkt zurücksetzen</translation>
     </message>
-</context>
-<context>
-    <name>fb::sierra::FlowProcedure</name>
     <message>
-        <source>It was ended by a stop.</source>
-        <translation>Der Ablauf wurde durch einen Stopp beendet.</translation>
+        <source>Total</source>
+        <translation>Summe</translation>
     </message>
     <message>
-        <source>It has ended, and will not resume by itself.</source>
-        <translation>Der Ablauf ist beendet und wird nicht von selbst fortgesetzt.</translation>
+        <source>No total yet.</source>
+        <translation>Noch keine Summe.</translation>
     </message>
     <message>
-        <source>Stopping the flow</source>
-        <translation>Durchfluss wird gestoppt</translation>
-    </message>
-    <message>
-        <source>The flow could not be stopped.</source>
-        <translation>Der Durchfluss konnte nicht gestoppt werden.</translation>
-    </message>
-    <message>
-        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
-        <translation>Der Regler behält seinen letzten Sollwert: Es kann noch Gas fließen.</translation>
+        <source>Start the total afresh</source>
+        <translation>Summe neu beginnen</translation>
     </message>
 </context>
 <context>
@@ -9607,6 +10712,30 @@
         <source>The flow does not follow the setpoint.</source>
         <translation>Der Durchfluss folgt dem Sollwert nicht.</translation>
     </message>
+    <message>
+        <source>Number of runs</source>
+        <translation>Durchläufe</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>up to 60 characters</source>
+        <translation>bis zu 60 Zeichen</translation>
+    </message>
+    <message>
+        <source>Programme “%1”</source>
+        <translation>Programm „%1“</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>Sollwert</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowSimulator</name>
@@ -9637,6 +10766,14 @@
     <message>
         <source>An analog signal holds the flow at 60 %</source>
         <translation>Ein Analogsignal hält den Durchfluss bei 60 %</translation>
+    </message>
+    <message>
+        <source>Span error</source>
+        <translation>Spannenfehler</translation>
+    </message>
+    <message>
+        <source>A reference meter would read %1 sl/m.</source>
+        <translation>Ein Referenzgerät würde %1 sl/m anzeigen.</translation>
     </message>
 </context>
 <context>
@@ -9775,6 +10912,58 @@
         <source>Time (s)</source>
         <translation>Zeit (s)</translation>
     </message>
+    <message>
+        <source>Saved programmes</source>
+        <translation>Gespeicherte Programme</translation>
+    </message>
+    <message>
+        <source>Number of runs</source>
+        <translation>Durchläufe</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Delete the saved programme</source>
+        <translation>Gespeichertes Programm löschen</translation>
+    </message>
+    <message>
+        <source>%1 (saved for %2)</source>
+        <translation>%1 (gespeichert für %2)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>1 to 60 characters</source>
+        <translation>1 bis 60 Zeichen</translation>
+    </message>
+    <message>
+        <source>Save the programme</source>
+        <translation>Programm speichern</translation>
+    </message>
+    <message>
+        <source>Replace the saved programme?</source>
+        <translation>Gespeichertes Programm ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete the saved programme?</source>
+        <translation>Gespeichertes Programm löschen?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::SetpointBar</name>
@@ -9849,14 +11038,6 @@
 <context>
     <name>fb::sierra::StepTest</name>
     <message>
-        <source>Setpoints</source>
-        <translation>Grenzwerte</translation>
-    </message>
-    <message>
-        <source>whole percentages, with spaces or commas between</source>
-        <translation>ganze Prozentwerte, mit Leerzeichen oder Kommas dazwischen</translation>
-    </message>
-    <message>
         <source>Step test</source>
         <translation>Sprungtest</translation>
     </message>
@@ -9913,8 +11094,198 @@
         <translation>Grenzen: nach %2 s innerhalb ±%1 % vom Endwert, Überschwingen %3 %, bleibende Abweichung %4 % vom Endwert. Die Messwerte lagen höchstens %5 ms auseinander; der erste kam bis zu %6 ms nach jedem Sprung.</translation>
     </message>
     <message>
+        <source>Sierra&apos;s instruction manual</source>
+        <translation>Betriebsanleitung von Sierra</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Durchfluss</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>Sollwert</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::Valve</name>
+    <message>
+        <source>It was ended by a stop.</source>
+        <translation>Der Ablauf wurde durch einen Stopp beendet.</translation>
+    </message>
+    <message>
+        <source>It has ended, and will not resume by itself.</source>
+        <translation>Der Ablauf ist beendet und wird nicht von selbst fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Stopping the flow</source>
+        <translation>Durchfluss wird gestoppt</translation>
+    </message>
+    <message>
+        <source>The flow could not be stopped.</source>
+        <translation>Der Durchfluss konnte nicht gestoppt werden.</translation>
+    </message>
+    <message>
+        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
+        <translation>Der Regler behält seinen letzten Sollwert: Es kann noch Gas fließen.</translation>
+    </message>
+    <message>
+        <source>Setpoints</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>whole percentages, with spaces or commas between</source>
+        <translation>ganze Prozentwerte, mit Leerzeichen oder Kommas dazwischen</translation>
+    </message>
+    <message>
         <source>The valve stays shut under 5 % of full scale.</source>
         <translation>Unter 5 % vom Endwert bleibt das Ventil zu.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::CellCalibration</name>
+    <message>
+        <source>Reference resistivity</source>
+        <translation>Spezifischer Widerstand der Referenz</translation>
+    </message>
+    <message>
+        <source>Reference conductivity</source>
+        <translation>Leitfähigkeit der Referenz</translation>
+    </message>
+    <message>
+        <source>Reference temperature</source>
+        <translation>Referenztemperatur</translation>
+    </message>
+    <message>
+        <source>Usual practice, known at second hand</source>
+        <translation>Übliche Praxis, aus zweiter Hand</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Gegen</translation>
+    </message>
+    <message>
+        <source>A standard solution</source>
+        <translation>Eine Standardlösung</translation>
+    </message>
+    <message>
+        <source>A reference meter</source>
+        <translation>Ein Referenzgerät</translation>
+    </message>
+    <message>
+        <source>A resistor in place of the cell</source>
+        <translation>Einen Widerstand statt der Zelle</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Meter, with a resistor</source>
+        <translation>Gerät, mit Widerstand</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Cell calibration</source>
+        <translation>Zellkalibrierung</translation>
+    </message>
+    <message>
+        <source>Compares a channel&apos;s temperature and conductivity with a reference. Its relays and outputs follow the reading meanwhile, so put the plant in manual before you take the cell out.</source>
+        <translation>Vergleicht Temperatur und Leitfähigkeit eines Kanals mit einer Referenz. Seine Relais und Ausgänge folgen dabei dem Messwert: Stellen Sie die Anlage auf Hand, bevor Sie die Zelle ausbauen.</translation>
+    </message>
+    <message>
+        <source>Cell calibration: channel %1</source>
+        <translation>Zellkalibrierung: Kanal %1</translation>
+    </message>
+    <message>
+        <source>Give the conductivity or the resistivity, not both.</source>
+        <translation>Geben Sie die Leitfähigkeit oder den spezifischen Widerstand an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Channel %1 shows no measured temperature.</source>
+        <translation>Kanal %1 zeigt keine gemessene Temperatur.</translation>
+    </message>
+    <message>
+        <source>Channel %1 shows neither conductivity nor resistivity.</source>
+        <translation>Kanal %1 zeigt weder Leitfähigkeit noch spezifischen Widerstand.</translation>
+    </message>
+    <message>
+        <source>Put the reference thermometer beside the cell, and enter what it reads.</source>
+        <translation>Halten Sie das Referenzthermometer neben die Zelle, und geben Sie seine Anzeige ein.</translation>
+    </message>
+    <message>
+        <source>Connect the resistor in place of the cell, and enter the value that it stands for.</source>
+        <translation>Schließen Sie den Widerstand statt der Zelle an, und geben Sie den Wert ein, für den er steht.</translation>
+    </message>
+    <message>
+        <source>Have the same water flow through both cells, and enter what the reference meter reads.</source>
+        <translation>Lassen Sie dasselbe Wasser durch beide Zellen fließen, und geben Sie die Anzeige des Referenzgeräts ein.</translation>
+    </message>
+    <message>
+        <source>Rinse the cell, put it into the standard free of bubbles, and enter the standard&apos;s value.</source>
+        <translation>Spülen Sie die Zelle, tauchen Sie sie blasenfrei in die Standardlösung, und geben Sie deren Wert ein.</translation>
+    </message>
+    <message>
+        <source>Resistivity</source>
+        <translation>Spezifischer Widerstand</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>Leitfähigkeit</translation>
+    </message>
+    <message>
+        <source>This channel compensates, so it must be the value at 25 °C.</source>
+        <translation>Dieser Kanal kompensiert, daher muss es der Wert bei 25 °C sein.</translation>
+    </message>
+    <message>
+        <source>This channel does not compensate, so it must be the value at the water&apos;s own temperature.</source>
+        <translation>Dieser Kanal kompensiert nicht, daher muss es der Wert bei der Temperatur des Wassers sein.</translation>
+    </message>
+    <message>
+        <source>A resistor tests the meter, and says nothing about the cell&apos;s constants.</source>
+        <translation>Ein Widerstand prüft das Gerät und sagt nichts über die Zellkonstanten.</translation>
+    </message>
+    <message>
+        <source>A temperature that is more than 5 °C off is no matter of calibration.</source>
+        <translation>Eine Abweichung von mehr als 5 °C ist keine Frage der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Check the reference, the sensor and its cable.</source>
+        <translation>Prüfen Sie die Referenz, den Sensor und sein Kabel.</translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. This takes the adder to be in °C; a second reading must confirm it.</source>
+        <translation>Das Handbuch nennt keine Formel. Der Offset wird in °C angenommen; eine zweite Messung muss das bestätigen.</translation>
+    </message>
+    <message>
+        <source>The temperature has not passed, and the compensation rests on it.</source>
+        <translation>Die Temperatur hat nicht bestanden, und die Kompensation beruht auf ihr.</translation>
+    </message>
+    <message>
+        <source>Check its unit, that the cell is clean and immersed, and its constant against its label.</source>
+        <translation>Prüfen Sie ihre Einheit, ob die Zelle sauber und eingetaucht ist, und deren Konstante am Schild.</translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. This takes the conductivity to be proportional to the multiplier; a second reading must confirm it.</source>
+        <translation>Das Handbuch nennt keine Formel. Die Leitfähigkeit wird als proportional zum Faktor angenommen; eine zweite Messung muss das bestätigen.</translation>
+    </message>
+    <message>
+        <source>It changes by more than 10 %. A dirty cell, bubbles or an old standard are likelier causes.</source>
+        <translation>Er ändert sich um mehr als 10 %. Eine verschmutzte Zelle, Blasen oder eine alte Lösung sind wahrscheinlichere Ursachen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checks were made.</source>
+        <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
     </message>
 </context>
 <context>
@@ -10064,6 +11435,18 @@
     <message>
         <source>The check has ended: the output was released.</source>
         <translation>Die Prüfung ist beendet: Der Ausgang wurde freigegeben.</translation>
+    </message>
+    <message>
+        <source>No scale is known for this output, so there is no process value.</source>
+        <translation>Für diesen Ausgang ist keine Skalierung bekannt, daher gibt es keinen Prozesswert.</translation>
+    </message>
+    <message>
+        <source>The control room should see %1, in the unit in which the meter stores it.</source>
+        <translation>Die Leitwarte sollte %1 sehen, in der Einheit, in der das Gerät es speichert.</translation>
+    </message>
+    <message>
+        <source>The control room should see %1.</source>
+        <translation>Die Leitwarte sollte %1 sehen.</translation>
     </message>
 </context>
 <context>
@@ -10358,6 +11741,165 @@
     <message>
         <source>Its data lines are not padded to their columns</source>
         <translation>Seine Datenzeilen sind nicht auf ihre Spalten aufgefüllt</translation>
+    </message>
+    <message>
+        <source>The water at cell A wanders by 4 %</source>
+        <translation>Das Wasser an Zelle A schwankt um 4 %</translation>
+    </message>
+    <message>
+        <source>Error of the cells</source>
+        <translation>Fehler der Zellen</translation>
+    </message>
+    <message>
+        <source>Error of the temperature sensors</source>
+        <translation>Fehler der Temperatursensoren</translation>
+    </message>
+    <message>
+        <source>A reference meter would read %1 MΩ·cm (at 25 °C) and %2 °C at cell A, and %3 µS/cm (uncompensated) and %4 °C at cell B.</source>
+        <translation>Ein Referenzgerät würde an Zelle A %1 MΩ·cm (bei 25 °C) und %2 °C anzeigen, an Zelle B %3 µS/cm (unkompensiert) und %4 °C.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::RelayTest</name>
+    <message>
+        <source>The plant saw it switch</source>
+        <translation>Die Anlage hat das Schalten gesehen</translation>
+    </message>
+    <message>
+        <source>The plant saw it switch back</source>
+        <translation>Die Anlage hat das Zurückschalten gesehen</translation>
+    </message>
+    <message>
+        <source>The first with a relay</source>
+        <translation>Der erste mit Relais</translation>
+    </message>
+    <message>
+        <source>Relay test</source>
+        <translation>Relaisprüfung</translation>
+    </message>
+    <message>
+        <source>Moves a setpoint across the present reading so that its relay switches, asks what the plant saw, and puts the setpoint back.</source>
+        <translation>Verschiebt einen Grenzwert über den aktuellen Messwert, sodass sein Relais schaltet, fragt, was die Anlage gesehen hat, und stellt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>Sollwert</translation>
+    </message>
+    <message>
+        <source>Wait beyond the relay&apos;s delay</source>
+        <translation>Warten nach der Relaisverzögerung</translation>
+    </message>
+    <message>
+        <source>Relay test: setpoint %1, relay %2</source>
+        <translation>Relaisprüfung: Grenzwert %1, Relais %2</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 cannot be tested.</source>
+        <translation>Grenzwert %1 kann nicht geprüft werden.</translation>
+    </message>
+    <message>
+        <source>No setpoint can be tested.</source>
+        <translation>Kein Grenzwert kann geprüft werden.</translation>
+    </message>
+    <message>
+        <source>It must be of the type high or low, switch a relay, and watch a quantity whose unit is known.</source>
+        <translation>Er muss ein oberer oder unterer Grenzwert sein, ein Relais schalten und eine Größe mit bekannter Einheit überwachen.</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 holds relay %2 now, so it would not switch.</source>
+        <translation>Grenzwert %1 hält gerade Relais %2, daher würde es nicht schalten.</translation>
+    </message>
+    <message>
+        <source>There is no reading to move setpoint %1 across.</source>
+        <translation>Es gibt keinen Messwert, über den sich Grenzwert %1 verschieben ließe.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back exactly, so it was not moved.</source>
+        <translation>%1 ließe sich nicht genau zurückstellen und wurde daher nicht verstellt.</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches, and with it whatever it controls or alarms. Tell the control room first. Setpoint %2 goes from %3 to %4, and back at the end. Until then it does not guard the process.</source>
+        <translation>Relais %1 schaltet, und mit ihm alles, was es steuert oder meldet. Informieren Sie zuerst die Leitwarte. Grenzwert %2 geht von %3 auf %4 und am Ende zurück. Bis dahin überwacht er den Prozess nicht.</translation>
+    </message>
+    <message>
+        <source>The reading is within the hysteresis, so the relay may stay in alarm afterwards.</source>
+        <translation>Der Messwert liegt in der Hysterese, daher kann das Relais danach im Alarm bleiben.</translation>
+    </message>
+    <message>
+        <source>%1 was changed meanwhile, so it was not moved.</source>
+        <translation>%1 wurde inzwischen geändert und daher nicht verstellt.</translation>
+    </message>
+    <message>
+        <source>Waiting %1 for relay %2.</source>
+        <translation>%1 Warten auf Relais %2.</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>Relais %1</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1 now, so the relay should be in alarm.</source>
+        <translation>Der Grenzwert ist jetzt %1, das Relais sollte also im Alarm sein.</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1 now, so the relay should have let go.</source>
+        <translation>Der Grenzwert ist jetzt %1, das Relais sollte also losgelassen haben.</translation>
+    </message>
+    <message>
+        <source>The relay switches</source>
+        <translation>Das Relais schaltet</translation>
+    </message>
+    <message>
+        <source>The relay switches back</source>
+        <translation>Das Relais schaltet zurück</translation>
+    </message>
+    <message>
+        <source>It read %1 at a setpoint of %2.</source>
+        <translation>Der Messwert war %1 bei einem Grenzwert von %2.</translation>
+    </message>
+    <message>
+        <source>The reading has moved, so the relay had no reason to switch.</source>
+        <translation>Der Messwert hat sich bewegt, daher hatte das Relais keinen Anlass zu schalten.</translation>
+    </message>
+    <message>
+        <source>Nobody said what the plant saw.</source>
+        <translation>Niemand hat angegeben, was die Anlage gesehen hat.</translation>
+    </message>
+    <message>
+        <source>The plant did not see it, which the hysteresis may explain.</source>
+        <translation>Die Anlage hat es nicht gesehen, was an der Hysterese liegen kann.</translation>
+    </message>
+    <message>
+        <source>The plant saw it.</source>
+        <translation>Die Anlage hat es gesehen.</translation>
+    </message>
+    <message>
+        <source>The plant did not see it.</source>
+        <translation>Die Anlage hat es nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>Waiting for the meter, to put the setpoint back</source>
+        <translation>Warten auf das Gerät, um den Grenzwert zurückzustellen</translation>
+    </message>
+    <message>
+        <source>It is back.</source>
+        <translation>Der Wert ist zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>%1 is back at %2.</source>
+        <translation>%1 steht wieder auf %2.</translation>
+    </message>
+    <message>
+        <source>It reads %1, so this may be another meter.</source>
+        <translation>Der Wert ist %1, daher kann dies ein anderes Gerät sein.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back, and may still be %2.</source>
+        <translation>%1 konnte nicht zurückgestellt werden und kann noch auf %2 stehen.</translation>
+    </message>
+    <message>
+        <source>Set it to %1 as soon as you can.</source>
+        <translation>Stellen Sie ihn so bald wie möglich auf %1.</translation>
     </message>
 </context>
 </TS>

@@ -67,6 +67,69 @@
     </message>
 </context>
 <context>
+    <name>fb::Calibration</name>
+    <message>
+        <source>Adjust</source>
+        <translation>调整</translation>
+    </message>
+    <message>
+        <source>No, only check</source>
+        <translation>否，仅检查</translation>
+    </message>
+    <message>
+        <source>Yes, after asking</source>
+        <translation>是，先询问</translation>
+    </message>
+    <message>
+        <source>The test has ended: the calibration was changed meanwhile, or this is another unit.</source>
+        <translation>测试已结束：校准值在此期间被更改，或这是另一台设备。</translation>
+    </message>
+    <message>
+        <source>No adjustment is proposed.</source>
+        <translation>不建议调整。</translation>
+    </message>
+    <message>
+        <source>Proposed, but not written: %1.</source>
+        <translation>已建议但未写入：%1。</translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation>已写入：%1。</translation>
+    </message>
+    <message>
+        <source>The adjustment is not confirmed: not every point was measured again.</source>
+        <translation>调整未经确认：并非每个点都已重新测量。</translation>
+    </message>
+    <message>
+        <source>The largest error was %1 % of the limit before it, and %2 % after it.</source>
+        <translation>最大误差调整前为限值的 %1 %，调整后为 %2 %。</translation>
+    </message>
+    <message>
+        <source>The adjustment made it worse.</source>
+        <translation>调整使结果变差。</translation>
+    </message>
+    <message>
+        <source>The second reading does not confirm the adjustment.</source>
+        <translation>第二次读数未能确认此次调整。</translation>
+    </message>
+    <message>
+        <source>This undoes it.</source>
+        <translation>此操作将其撤销。</translation>
+    </message>
+    <message>
+        <source>The adjustment was undone.</source>
+        <translation>调整已撤销。</translation>
+    </message>
+    <message>
+        <source>It is left as it was found.</source>
+        <translation>设备保持原状。</translation>
+    </message>
+    <message>
+        <source>As found, it was outside its limits.</source>
+        <translation>调整前超出限值。</translation>
+    </message>
+</context>
+<context>
     <name>fb::CapturePage</name>
     <message>
         <source>Capture</source>
@@ -143,6 +206,10 @@
     <message>
         <source>Go back to correct an entry, or finish to record the result.</source>
         <translation>可返回更正输入，或完成以记录结果。</translation>
+    </message>
+    <message>
+        <source>The line is lost. The results so far are kept, and the test goes on when it is back.</source>
+        <translation>线路已中断。已有结果会保留，线路恢复后测试继续。</translation>
     </message>
 </context>
 <context>
@@ -495,6 +562,14 @@
     <message>
         <source>Profiles and settings reports</source>
         <translation>配置文件和设置报告</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>No job is recording, so there is no record to certify.</source>
+        <translation>没有作业在记录，因此没有可出具证书的记录。</translation>
     </message>
 </context>
 <context>
@@ -1224,6 +1299,10 @@
         <source>Checking…</source>
         <translation>正在检查…</translation>
     </message>
+    <message>
+        <source>Running: %1</source>
+        <translation>运行中：%1</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -1468,6 +1547,10 @@
     <message>
         <source>Replay as an instrument</source>
         <translation>作为仪器回放</translation>
+    </message>
+    <message>
+        <source>Certificate…</source>
+        <translation>证书…</translation>
     </message>
 </context>
 <context>
@@ -1767,6 +1850,29 @@
     </message>
 </context>
 <context>
+    <name>fb::MeasuredPoints</name>
+    <message>
+        <source>Average over</source>
+        <translation>平均时长</translation>
+    </message>
+    <message>
+        <source>Longest wait for a steady reading</source>
+        <translation>等待读数稳定的最长时间</translation>
+    </message>
+    <message>
+        <source>%1, as left</source>
+        <translation>%1（调整后）</translation>
+    </message>
+    <message>
+        <source>%1: %2. Waiting for a steady reading.</source>
+        <translation>%1：%2。正在等待读数稳定。</translation>
+    </message>
+    <message>
+        <source>The reading did not become steady: it still moved by %1.</source>
+        <translation>读数未稳定：仍变动 %1。</translation>
+    </message>
+</context>
+<context>
     <name>fb::Monitor</name>
     <message>
         <source>No recent reading</source>
@@ -2004,6 +2110,22 @@
         <source>Write to the instrument</source>
         <translation>写入仪器</translation>
     </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Where it comes from</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Entered by the engineer, in place of %1</source>
+        <translation>由工程师输入，代替 %1</translation>
+    </message>
 </context>
 <context>
     <name>fb::ProcedureView</name>
@@ -2046,6 +2168,14 @@
     <message>
         <source>Quitting ends it, puts back what it has switched on, and records how far it got.</source>
         <translation>退出将结束它，恢复它所开启的内容，并记录其进度。</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
+    <message>
+        <source>Certificate…</source>
+        <translation>证书…</translation>
     </message>
 </context>
 <context>
@@ -2184,6 +2314,10 @@
         <source>The instrument reads %1 now.</source>
         <translation>仪器当前读数为 %1。</translation>
     </message>
+    <message>
+        <source>Live</source>
+        <translation>实时</translation>
+    </message>
 </context>
 <context>
     <name>fb::Repertoire</name>
@@ -2288,6 +2422,17 @@
     <message>
         <source>Show it</source>
         <translation>查看</translation>
+    </message>
+    <message>
+        <source>A certificate for each test</source>
+        <translation>每项测试一份证书</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ResultView</name>
+    <message>
+        <source>Remarks</source>
+        <translation>说明</translation>
     </message>
 </context>
 <context>
@@ -2613,6 +2758,60 @@
     </message>
 </context>
 <context>
+    <name>fb::StandardsDialog</name>
+    <message>
+        <source>Add the meters, injection sets and solutions that you test against.</source>
+        <translation>请添加用作参考的仪表、电流注入装置和标准溶液。</translation>
+    </message>
+    <message>
+        <source>The list is kept between jobs. A test keeps its standards as they were on its day.</source>
+        <translation>此列表跨作业保留。每项测试保存其标准器当天的信息。</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>编辑…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Reference standard</source>
+        <translation>参考标准器</translation>
+    </message>
+    <message>
+        <source>Remove this standard?</source>
+        <translation>移除此标准器？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Another standard has the serial number “%1”.</source>
+        <translation>另一个标准器已使用序列号“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::StandardsPicker</name>
+    <message>
+        <source>Edit the list…</source>
+        <translation>编辑列表…</translation>
+    </message>
+    <message>
+        <source>The list is empty, so the certificate will name none.</source>
+        <translation>列表为空，证书将不列出标准器。</translation>
+    </message>
+</context>
+<context>
     <name>fb::Station</name>
     <message>
         <source>There is nothing to send.</source>
@@ -2718,6 +2917,13 @@
     <message>
         <source>The system cannot withdraw unsent bytes</source>
         <translation>系统无法撤回尚未发送的字节</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TestPlotView</name>
+    <message>
+        <source>Plot of the results</source>
+        <translation>结果图</translation>
     </message>
 </context>
 <context>
@@ -2929,10 +3135,6 @@
     <message>
         <source>Only %1 of 72 hours are valid.</source>
         <translation>72 小时中仅 %1 小时有效。</translation>
-    </message>
-    <message>
-        <source>The standard deviation is not under 5 µg/m³.</source>
-        <translation>标准偏差不低于 5 µg/m³。</translation>
     </message>
     <message>
         <source>Leak</source>
@@ -7986,6 +8188,470 @@
         <source>Phase loss protection is off.</source>
         <translation>缺相保护已关闭。</translation>
     </message>
+    <message>
+        <source>The standard deviation is not under %1 µg/m³.</source>
+        <translation>标准差未低于 %1 µg/m³。</translation>
+    </message>
+    <message>
+        <source>That was a test with an injection set.</source>
+        <translation>那是一次电流注入测试。</translation>
+    </message>
+    <message>
+        <source>No new fault is on record, so it is not known which stage tripped.</source>
+        <translation>没有新的故障记录，因此不知道是哪一段脱扣。</translation>
+    </message>
+    <message>
+        <source>Logged: %1.</source>
+        <translation>记录：%1。</translation>
+    </message>
+    <message>
+        <source>The record does not show that this stage tripped.</source>
+        <translation>记录不能表明是这一段脱扣。</translation>
+    </message>
+    <message>
+        <source>The wrong stage tripped.</source>
+        <translation>脱扣的保护段不对。</translation>
+    </message>
+    <message>
+        <source>The breaker measured another current than the sheet&apos;s.</source>
+        <translation>断路器测得的电流与测试表不符。</translation>
+    </message>
+    <message>
+        <source>No trip was entered, but the breaker has logged one: %1.</source>
+        <translation>输入为未脱扣，但断路器记录了一次脱扣：%1。</translation>
+    </message>
+    <message>
+        <source>It did not trip.</source>
+        <translation>未脱扣。</translation>
+    </message>
+    <message>
+        <source>No trip was entered, but the breaker is not closed.</source>
+        <translation>输入为未脱扣，但断路器未合闸。</translation>
+    </message>
+    <message>
+        <source>This stage is off.</source>
+        <translation>此保护段已关闭。</translation>
+    </message>
+    <message>
+        <source>With these settings, no current is sure to trip this stage alone.</source>
+        <translation>在这些设置下，没有电流能确保只使这一段脱扣。</translation>
+    </message>
+    <message>
+        <source>no trip</source>
+        <translation>不脱扣</translation>
+    </message>
+    <message>
+        <source>Not tested</source>
+        <translation>未测试</translation>
+    </message>
+    <message>
+        <source>It tripped where it must not.</source>
+        <translation>在不应脱扣时脱扣了。</translation>
+    </message>
+    <message>
+        <source>The time is outside the band.</source>
+        <translation>时间超出允许范围。</translation>
+    </message>
+    <message>
+        <source>%1 × the level</source>
+        <translation>%1 × 动作值</translation>
+    </message>
+    <message>
+        <source>Trip test</source>
+        <translation>脱扣测试</translation>
+    </message>
+    <message>
+        <source>Residual current test</source>
+        <translation>剩余电流测试</translation>
+    </message>
+    <message>
+        <source>short-time</source>
+        <translation>短延时</translation>
+    </message>
+    <message>
+        <source>instantaneous</source>
+        <translation>瞬时</translation>
+    </message>
+    <message>
+        <source>long-time</source>
+        <translation>长延时</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 A the upstream&apos;s %3 stage may trip, while the downstream need not.</source>
+        <translation>在 %1 至 %2 A，上级的%3段可能脱扣，而下级不一定脱扣。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 A the upstream&apos;s %3 stage may be as quick as the downstream&apos;s %4 stage.</source>
+        <translation>在 %1 至 %2 A，上级的%3段可能与下级的%4段一样快。</translation>
+    </message>
+    <message>
+        <source>The leakage levels are not both known.</source>
+        <translation>两个漏电动作值并非都已知。</translation>
+    </message>
+    <message>
+        <source>The upstream&apos;s leakage protection is off, so it cannot trip first.</source>
+        <translation>上级的漏电保护已关闭，因此不会先脱扣。</translation>
+    </message>
+    <message>
+        <source>Leakage is not selective: only the upstream watches it.</source>
+        <translation>漏电保护无选择性：只有上级监视漏电。</translation>
+    </message>
+    <message>
+        <source>The leakage levels are selective: %1 mA is at least three times %2 mA.</source>
+        <translation>漏电动作值有选择性：%1 mA 至少是 %2 mA 的三倍。</translation>
+    </message>
+    <message>
+        <source>The leakage levels are not selective: %1 mA is less than three times %2 mA.</source>
+        <translation>漏电动作值无选择性：%1 mA 不到 %2 mA 的三倍。</translation>
+    </message>
+    <message>
+        <source>A level that tracks may not be the one that is set.</source>
+        <translation>自动跟踪的动作值可能与设定值不同。</translation>
+    </message>
+    <message>
+        <source>%1 does not have all five trip settings in amperes and seconds.</source>
+        <translation>%1的五项脱扣设置并非都以安培和秒给出。</translation>
+    </message>
+    <message>
+        <source>The upstream breaker</source>
+        <translation>上级断路器</translation>
+    </message>
+    <message>
+        <source>The downstream breaker</source>
+        <translation>下级断路器</translation>
+    </message>
+    <message>
+        <source>Not selective: the bands meet at %1 A.</source>
+        <translation>无选择性：曲线带在 %1 A 处相交。</translation>
+    </message>
+    <message>
+        <source>Selective up to %1 A, where the upstream&apos;s instantaneous band begins.</source>
+        <translation>在 %1 A 以下有选择性，上级的瞬时动作带由此开始。</translation>
+    </message>
+    <message>
+        <source>Selective at any current.</source>
+        <translation>任何电流下都有选择性。</translation>
+    </message>
+    <message>
+        <source>This rests on an assumed curve, since the manual gives none, with the long-time delay at %1 × Ir1 upstream and %2 × Ir1 downstream.</source>
+        <translation>手册未给出曲线，此结论基于假定曲线：长延时时间在上级对应 %1 × Ir1，在下级对应 %2 × Ir1。</translation>
+    </message>
+    <message>
+        <source>None of the settings that this breaker offers is selective.</source>
+        <translation>此断路器可选的设置都没有选择性。</translation>
+    </message>
+    <message>
+        <source>Change the other breaker too.</source>
+        <translation>请同时更改另一台断路器。</translation>
+    </message>
+    <message>
+        <source>%1 to 80 characters on one line</source>
+        <translation>一行内 %1 至 80 个字符</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Serial or lot number</source>
+        <translation>序列号或批号</translation>
+    </message>
+    <message>
+        <source>Certificate number</source>
+        <translation>证书编号</translation>
+    </message>
+    <message>
+        <source>Calibration due</source>
+        <translation>校准有效期至</translation>
+    </message>
+    <message>
+        <source>Accuracy</source>
+        <translation>准确度</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation>“%1”不是日期。</translation>
+    </message>
+    <message>
+        <source>No reference standard has the serial number “%1”.</source>
+        <translation>没有序列号为“%1”的参考标准器。</translation>
+    </message>
+    <message>
+        <source>Add it to the list of standards first.</source>
+        <translation>请先将其加入标准器列表。</translation>
+    </message>
+    <message>
+        <source>OVERDUE</source>
+        <translation>已过期</translation>
+    </message>
+    <message>
+        <source>In date</source>
+        <translation>有效</translation>
+    </message>
+    <message>
+        <source>The reference standard %1 was due for calibration on %2.</source>
+        <translation>参考标准器 %1 的校准已于 %2 到期。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Moved for a test, and to be put back: %1</source>
+        <translation>为测试而改动，需恢复：%1</translation>
+    </message>
+    <message>
+        <source>A test moved %1 from %2 to %3 %4, and was not seen to put it back.</source>
+        <translation>一项测试于%4将%1从 %2 改为 %3，未见其恢复。</translation>
+    </message>
+    <message>
+        <source>Until it is back, the instrument acts on the wrong value.</source>
+        <translation>恢复之前，仪器按错误的值动作。</translation>
+    </message>
+    <message>
+        <source>Pass, in part (%1)</source>
+        <translation>已测项目合格（%1）</translation>
+    </message>
+    <message>
+        <source>The last one left out: %1.</source>
+        <translation>上次未做：%1。</translation>
+    </message>
+    <message>
+        <source>“%1” was made with an overdue standard.</source>
+        <translation>“%1”使用了过期的标准器。</translation>
+    </message>
+    <message>
+        <source>Repeat the test with a standard that is in date.</source>
+        <translation>请用有效期内的标准器重做测试。</translation>
+    </message>
+    <message>
+        <source>The instrument gives no valid reading in this unit.</source>
+        <translation>仪器没有给出此单位的有效读数。</translation>
+    </message>
+    <message>
+        <source>Fieldbench&apos;s own choice: the maker gives no figure</source>
+        <translation>Fieldbench 自定：制造商未给出数值</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>Of the reference</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>In between</source>
+        <translation>中间结果</translation>
+    </message>
+    <message>
+        <source>Error (%1)</source>
+        <translation>误差（%1）</translation>
+    </message>
+    <message>
+        <source>Error (% of the limit)</source>
+        <translation>误差（占限值 %）</translation>
+    </message>
+    <message>
+        <source>Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.</source>
+        <translation>70 °F 与 0 °C 下的标准升相差 7.7 %。请查明参考流量计显示哪一种。</translation>
+    </message>
+    <message>
+        <source>Gas that flows</source>
+        <translation>实际气体</translation>
+    </message>
+    <message>
+        <source>The reference must read the true flow of that gas.</source>
+        <translation>参考流量计必须显示该气体的真实流量。</translation>
+    </message>
+    <message>
+        <source>As calibrated</source>
+        <translation>与标定气体相同</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s litres</source>
+        <translation>参考流量计的标准状态</translation>
+    </message>
+    <message>
+        <source>As the controller&apos;s</source>
+        <translation>与控制器相同</translation>
+    </message>
+    <message>
+        <source>Normal, at 0 °C</source>
+        <translation>0 °C</translation>
+    </message>
+    <message>
+        <source>At 20 °C</source>
+        <translation>20 °C 状态</translation>
+    </message>
+    <message>
+        <source>Standard, at 70 °F</source>
+        <translation>70 °F</translation>
+    </message>
+    <message>
+        <source>At 25 °C</source>
+        <translation>25 °C 状态</translation>
+    </message>
+    <message>
+        <source>“%1” is not known as a standard or normal volume, so nothing can be converted.</source>
+        <translation>“%1”不是已知的标准体积单位，无法换算。</translation>
+    </message>
+    <message>
+        <source>Enter the references in the controller&apos;s own terms.</source>
+        <translation>请按控制器自身的气体和单位输入参考值。</translation>
+    </message>
+    <message>
+        <source>No factor is known for the controller&apos;s gas, “%1”.</source>
+        <translation>控制器的气体“%1”没有已知的换算系数。</translation>
+    </message>
+    <message>
+        <source>The references were converted from %1 to %2 by the factor %3.</source>
+        <translation>参考值已按系数 %3 从 %1 换算为 %2。</translation>
+    </message>
+    <message>
+        <source>The references were converted from %1 °C to the controller&apos;s assumed %2 °C by the factor %3.</source>
+        <translation>参考值已按系数 %3 从 %1 °C 换算到假定的控制器基准 %2 °C。</translation>
+    </message>
+    <message>
+        <source>With its repeats, a programme has at most %1 rows.</source>
+        <translation>连同重复在内，程序最多 %1 行。</translation>
+    </message>
+    <message>
+        <source>Flow calibration</source>
+        <translation>流量校准</translation>
+    </message>
+    <message>
+        <source>Total: %1 in %2.</source>
+        <translation>累计：%1，用时 %2。</translation>
+    </message>
+    <message>
+        <source>Not counted, for lack of readings: %1.</source>
+        <translation>因无读数而未计入：%1。</translation>
+    </message>
+    <message>
+        <source>Cell calibration</source>
+        <translation>电极校准</translation>
+    </message>
+    <message>
+        <source>Relay test</source>
+        <translation>继电器测试</translation>
+    </message>
+    <message>
+        <source>The water was at %1 °C.</source>
+        <translation>水温为 %1 °C。</translation>
+    </message>
+    <message>
+        <source>A trip test has shown that its long-time delay applies at %1 × Ir1.</source>
+        <translation>脱扣测试表明其长延时时间对应 %1 × Ir1。</translation>
+    </message>
+    <message>
+        <source>Not selective from %1 A</source>
+        <translation>自 %1 A 起无选择性</translation>
+    </message>
+    <message>
+        <source>Selective up to %1 A</source>
+        <translation>%1 A 以下有选择性</translation>
+    </message>
+    <message>
+        <source>Leakage levels not selective</source>
+        <translation>漏电动作值无选择性</translation>
+    </message>
+    <message>
+        <source>%1 feeds this breaker.</source>
+        <translation>%1 为此断路器供电。</translation>
+    </message>
+    <message>
+        <source>Selectivity</source>
+        <translation>选择性</translation>
+    </message>
+    <message>
+        <source>Within the limit</source>
+        <translation>限值内</translation>
+    </message>
+    <message>
+        <source>Reference standards</source>
+        <translation>参考标准器</translation>
+    </message>
+    <message>
+        <source>Add a certificate for each test.</source>
+        <translation>为每项测试附加证书。</translation>
+    </message>
+    <message>
+        <source>Only each unit&apos;s last test of this name; “last” takes any name.</source>
+        <translation>仅取每台设备此名称的最后一次测试；“last”表示任意名称。</translation>
+    </message>
+    <message>
+        <source>A one-page certificate for each test of a job</source>
+        <translation>为作业中的每项测试出具一页证书</translation>
+    </message>
+    <message>
+        <source>This is not the profile of a breaker.</source>
+        <translation>这不是断路器的配置文件。</translation>
+    </message>
+    <message>
+        <source>The multiple of Ir1 at which its long-time delay applies: 6 (the default) or 2.</source>
+        <translation>其长延时时间对应的 Ir1 倍数：6（默认）或 2。</translation>
+    </message>
+    <message>
+        <source>Whether two breakers, given as profiles, are selective</source>
+        <translation>判断以配置文件给出的两台断路器是否有选择性</translation>
+    </message>
+    <message>
+        <source>The list of reference standards, if it is not the window&apos;s.</source>
+        <translation>参考标准器列表（若不用窗口的列表）。</translation>
+    </message>
+    <message>
+        <source>The serial number of a reference standard that is used. It may be repeated.</source>
+        <translation>所用参考标准器的序列号。可重复给出。</translation>
+    </message>
+    <message>
+        <source>The reference standards; keys: model, certificate, due, accuracy</source>
+        <translation>参考标准器；键：model、certificate、due、accuracy</translation>
+    </message>
+    <message>
+        <source>It may change the calibration.</source>
+        <translation>这可能更改校准值。</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>测试时间</translation>
+    </message>
+    <message>
+        <source>None was named.</source>
+        <translation>未指明。</translation>
+    </message>
+    <message>
+        <source>Test certificate</source>
+        <translation>测试证书</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>The job has no test to certify.</source>
+        <translation>作业中没有可出具证书的测试。</translation>
+    </message>
+    <message>
+        <source>The job has no test “%1”.</source>
+        <translation>作业中没有测试“%1”。</translation>
+    </message>
+    <message>
+        <source>The list takes at most %1 standards.</source>
+        <translation>列表最多容纳 %1 个标准器。</translation>
+    </message>
+    <message>
+        <source>Standard %1: %2</source>
+        <translation>标准器 %1：%2</translation>
+    </message>
+    <message>
+        <source>This is not a list of reference standards.</source>
+        <translation>这不是参考标准器列表。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -8572,6 +9238,62 @@
         <source>%1 of %2 checks were made.</source>
         <translation>%2 项检查中已完成 %1 项。</translation>
     </message>
+    <message>
+        <source>%1, as left</source>
+        <translation>%1（调整后）</translation>
+    </message>
+    <message>
+        <source>One operator&apos;s audit form</source>
+        <translation>某运营单位的核查表</translation>
+    </message>
+    <message>
+        <source>Check again as left</source>
+        <translation>调整后复查</translation>
+    </message>
+    <message>
+        <source>What has failed</source>
+        <translation>不合格项</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>%1 is given as left, so the live value is no longer as found.</source>
+        <translation>已给出%1的调整后数值，因此实时值不再是调整前的值。</translation>
+    </message>
+    <message>
+        <source>Give the reading as found too, as “%1”.</source>
+        <translation>请同时用“%1”给出调整前的读数。</translation>
+    </message>
+    <message>
+        <source>The leak check has failed, which may falsify this.</source>
+        <translation>气密性检查不合格，可能影响此结果。</translation>
+    </message>
+    <message>
+        <source>No leak check went before it.</source>
+        <translation>此前未做气密性检查。</translation>
+    </message>
+    <message>
+        <source>It was adjusted or repaired at the monitor.</source>
+        <translation>已在监测仪上调整或修理。</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>调整后</translation>
+    </message>
+    <message>
+        <source>Mend any leak first, and then adjust at the monitor&apos;s own screen. The checks are then made again.</source>
+        <translation>先排除泄漏，再在监测仪自身的屏幕上调整。之后将重新检查。</translation>
+    </message>
+    <message>
+        <source>It was adjusted or repaired</source>
+        <translation>已调整或修理</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::FileScanner</name>
@@ -9028,6 +9750,14 @@
         <source>The monitor&apos;s background is %1 now. If the records were taken under that one, cancel and enter it.</source>
         <translation>监测仪当前的背景值为 %1。如果这些记录是在该值下测得的，请取消并输入该值。</translation>
     </message>
+    <message>
+        <source>Largest standard deviation</source>
+        <translation>最大标准差</translation>
+    </message>
+    <message>
+        <source>One operator&apos;s audit form</source>
+        <translation>某运营单位的核查表</translation>
+    </message>
 </context>
 <context>
     <name>fb::ebam::ZeroTestView</name>
@@ -9261,6 +9991,34 @@
         <source>It lacks the power registers</source>
         <translation>没有功率寄存器</translation>
     </message>
+    <message>
+        <source>Inject a current</source>
+        <translation>注入电流</translation>
+    </message>
+    <message>
+        <source>Inject a residual current</source>
+        <translation>注入剩余电流</translation>
+    </message>
+    <message>
+        <source>The long-time delay applies at</source>
+        <translation>长延时时间对应</translation>
+    </message>
+    <message>
+        <source>The injection set has stopped at %1 s (%2 ms).</source>
+        <translation>注入装置停在 %1 s（%2 ms）。</translation>
+    </message>
+    <message>
+        <source>The injection set has been on for %1 s.</source>
+        <translation>注入装置已输出 %1 s。</translation>
+    </message>
+    <message>
+        <source>The injection set waits for the breaker to be closed.</source>
+        <translation>注入装置正在等待断路器合闸。</translation>
+    </message>
+    <message>
+        <source>The injection set is off. Switch it on in the Simulator tab.</source>
+        <translation>注入装置已关闭。请在模拟器页中开启。</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::CurveEditor</name>
@@ -9300,10 +10058,6 @@
         <translation>延时的基准电流</translation>
     </message>
     <message>
-        <source>Compare with</source>
-        <translation>比较对象</translation>
-    </message>
-    <message>
         <source>The manual does not say. Some makers refer the delay to 2 × Ir1, which trips nine times sooner.</source>
         <translation>手册未作说明。有些厂家以 2 × Ir1 为基准，此时跳闸时间只有九分之一。</translation>
     </message>
@@ -9314,10 +10068,6 @@
     <message>
         <source>Save as PNG</source>
         <translation>保存为 PNG</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>无</translation>
     </message>
 </context>
 <context>
@@ -9386,6 +10136,206 @@
     </message>
 </context>
 <context>
+    <name>fb::matis::InjectionTest</name>
+    <message>
+        <source>%1: trip time</source>
+        <translation>%1：脱扣时间</translation>
+    </message>
+    <message>
+        <source>Give one time for each run: the breaker shows only its last fault.</source>
+        <translation>每次运行只能给出一个时间：断路器只显示最后一次故障。</translation>
+    </message>
+    <message>
+        <source>Or give none, and enter each at the terminal after its injection.</source>
+        <translation>也可都不给出，在每次注入后于终端输入。</translation>
+    </message>
+    <message>
+        <source>%1: inject %2</source>
+        <translation>%1：注入 %2</translation>
+    </message>
+    <message>
+        <source>Close the breaker yourself if it is open.</source>
+        <translation>若断路器已分闸，请自行合闸。</translation>
+    </message>
+    <message>
+        <source>Expected: %1. Enter the set&apos;s time, or 0 if it did not trip.</source>
+        <translation>预期：%1。请输入装置测得的时间；未脱扣则输入 0。</translation>
+    </message>
+    <message>
+        <source>Trip time</source>
+        <translation>脱扣时间</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points were tested.</source>
+        <translation>已测试 %1 个点，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>The breaker is not closed. Fieldbench leaves that to you.</source>
+        <translation>断路器未合闸。Fieldbench 不会代您合闸。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::LeakageTest</name>
+    <message>
+        <source>Longest time at %1 × the level</source>
+        <translation>%1 × 动作值时的最长时间</translation>
+    </message>
+    <message>
+        <source>Usual practice, known at second hand: %1 ms, or %2 ms if delayed</source>
+        <translation>通行做法（间接来源）：%1 ms，延时型 %2 ms</translation>
+    </message>
+    <message>
+        <source>It is a delayed type</source>
+        <translation>延时型</translation>
+    </message>
+    <message>
+        <source>Residual current test</source>
+        <translation>剩余电流测试</translation>
+    </message>
+    <message>
+        <source>A sheet for a residual current tester, from the breaker&apos;s level. You enter the tester&apos;s times, and the fault record shows why it tripped. Fieldbench never closes the breaker.</source>
+        <translation>按断路器的动作值生成的剩余电流测试表。您输入测试仪的时间，故障记录表明脱扣原因。Fieldbench 从不合闸。</translation>
+    </message>
+    <message>
+        <source>The sheet needs the leakage level in milliamperes.</source>
+        <translation>测试表需要以毫安表示的漏电动作值。</translation>
+    </message>
+    <message>
+        <source>Disconnect the load, whose own leakage would add to the tester&apos;s.</source>
+        <translation>请断开负载，否则其自身漏电会叠加到测试电流上。</translation>
+    </message>
+    <message>
+        <source>Its level tracks the standing leakage, so it may not be the one that is set.</source>
+        <translation>其动作值跟踪固有漏电，因此可能与设定值不同。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::SelectivityBox</name>
+    <message>
+        <source>Compare with</source>
+        <translation>比较对象</translation>
+    </message>
+    <message>
+        <source>Which feeds which</source>
+        <translation>供电关系</translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation>两者都不是</translation>
+    </message>
+    <message>
+        <source>It feeds this one</source>
+        <translation>它是上级</translation>
+    </message>
+    <message>
+        <source>This one feeds it</source>
+        <translation>它是下级</translation>
+    </message>
+    <message>
+        <source>Stage the nearest selective settings</source>
+        <translation>暂存最接近的有选择性设置</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Both must be connected.</source>
+        <translation>两台都必须已连接。</translation>
+    </message>
+    <message>
+        <source>No leakage level that this breaker offers is selective.</source>
+        <translation>此断路器可选的漏电动作值都没有选择性。</translation>
+    </message>
+    <message>
+        <source>Staged, not written. Fieldbench knows neither cable nor load: compare it with the protection study first.</source>
+        <translation>已暂存，未写入。Fieldbench 不了解电缆和负载：请先与保护整定方案核对。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::matis::TripTest</name>
+    <message>
+        <source>Usual practice, known at second hand</source>
+        <translation>通行做法（间接来源）</translation>
+    </message>
+    <message>
+        <source>The delay applies at</source>
+        <translation>延时的基准电流</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>Ir1, if it shows only a step</source>
+        <translation>Ir1（若只显示档位）</translation>
+    </message>
+    <message>
+        <source>Long-time test current</source>
+        <translation>长延时测试电流</translation>
+    </message>
+    <message>
+        <source>Short-time test current</source>
+        <translation>短延时测试电流</translation>
+    </message>
+    <message>
+        <source>Long-time tolerance</source>
+        <translation>长延时允差</translation>
+    </message>
+    <message>
+        <source>A related breaker with the same ranges</source>
+        <translation>整定范围相同的同类断路器</translation>
+    </message>
+    <message>
+        <source>Short-time tolerance</source>
+        <translation>短延时允差</translation>
+    </message>
+    <message>
+        <source>Opening time</source>
+        <translation>分闸时间</translation>
+    </message>
+    <message>
+        <source>Trip test</source>
+        <translation>脱扣测试</translation>
+    </message>
+    <message>
+        <source>A sheet for an injection set, from the breaker&apos;s settings. You enter the set&apos;s times, and the fault record shows which stage tripped. Isolate the breaker from supply and load first. Fieldbench never closes it.</source>
+        <translation>按断路器设置生成的电流注入测试表。您输入装置测得的时间，故障记录表明哪一段脱扣。请先将断路器与电源和负载隔离。Fieldbench 从不合闸。</translation>
+    </message>
+    <message>
+        <source>The breaker gives its Ir1 itself, as %1 A.</source>
+        <translation>断路器自己给出了 Ir1：%1 A。</translation>
+    </message>
+    <message>
+        <source>The sheet needs all five settings in amperes and seconds.</source>
+        <translation>测试表需要以安培和秒表示的全部五项设置。</translation>
+    </message>
+    <message>
+        <source>If the breaker shows only a step for Ir1, enter its amperes.</source>
+        <translation>若断路器的 Ir1 只显示档位，请输入其安培数。</translation>
+    </message>
+    <message>
+        <source>Inject through two poles in series, or the leakage protection trips first.</source>
+        <translation>请经串联的两极注入，否则漏电保护会先脱扣。</translation>
+    </message>
+    <message>
+        <source>Let the breaker cool after an earlier long-time trip.</source>
+        <translation>长延时脱扣后请先让断路器冷却。</translation>
+    </message>
+    <message>
+        <source>It would fit a delay at %1 × Ir1. If that is this breaker&apos;s curve, choose it and test again.</source>
+        <translation>该时间符合对应 %1 × Ir1 的延时。若这正是此断路器的曲线，请选择它并重新测试。</translation>
+    </message>
+    <message>
+        <source>Its long-time delay applies at %1 × Ir1, which is kept for this breaker.</source>
+        <translation>其长延时时间对应 %1 × Ir1，已为此断路器保存。</translation>
+    </message>
+</context>
+<context>
     <name>fb::modbus::Server</name>
     <message>
         <source>It reads at most 32 registers at a time</source>
@@ -9406,6 +10356,216 @@
     <message>
         <source>Another master asks just before every third reply</source>
         <translation>每第三条应答之前另一主站发出请求</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::BusTable</name>
+    <message>
+        <source>Type a setpoint into its cell, and press Enter.</source>
+        <translation>在单元格中输入设定值并按回车。</translation>
+    </message>
+    <message>
+        <source>Stop all</source>
+        <translation>全部停止</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Gas</source>
+        <translation>气体</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Share of full scale</source>
+        <translation>占满量程比例</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <translation>已连接</translation>
+    </message>
+    <message>
+        <source>“%1” sets its flow now.</source>
+        <translation>“%1”正在设定其流量。</translation>
+    </message>
+    <message>
+        <source>%1: the setpoint was written and read back.</source>
+        <translation>%1：设定值已写入并回读。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::FlowCalibration</name>
+    <message>
+        <source>a flow for each setpoint, in the controller&apos;s unit</source>
+        <translation>每个设定值一个流量，使用控制器的单位</translation>
+    </message>
+    <message>
+        <source>References as found</source>
+        <translation>调整前的参考值</translation>
+    </message>
+    <message>
+        <source>References as left</source>
+        <translation>调整后的参考值</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>最大误差</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>校准</translation>
+    </message>
+    <message>
+        <source>Compares several flows, up and down, with a reference meter in series. Let the controller warm up for 15 minutes first. It ends with the flow stopped.</source>
+        <translation>将多个上行和下行流量与串联的参考流量计比较。请先让控制器预热 15 分钟。结束时停止流量。</translation>
+    </message>
+    <message>
+        <source>Flow calibration</source>
+        <translation>流量校准</translation>
+    </message>
+    <message>
+        <source>There are %1 setpoints, but %2 references.</source>
+        <translation>有 %1 个设定值，却有 %2 个参考值。</translation>
+    </message>
+    <message>
+        <source>A calibration has at most %1 points.</source>
+        <translation>一次校准最多 %1 个点。</translation>
+    </message>
+    <message>
+        <source>%1 %, down</source>
+        <translation>%1 %，下行</translation>
+    </message>
+    <message>
+        <source>%1 %, up</source>
+        <translation>%1 %，上行</translation>
+    </message>
+    <message>
+        <source>Gas flows at a setpoint of %1. Enter what the reference meter reads.</source>
+        <translation>气体正以设定值 %1 流动。请输入参考流量计的读数。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>参考值</translation>
+    </message>
+    <message>
+        <source>Gas flows at up to %1, and once more after an adjustment. The flow is stopped at the end.</source>
+        <translation>气体流量最高达 %1，调整后还会再通气一次。结束时停止流量。</translation>
+    </message>
+    <message>
+        <source>Going to %1</source>
+        <translation>正在转到 %1</translation>
+    </message>
+    <message>
+        <source>Is the gas supply on, and is the unit configured for digital control?</source>
+        <translation>气源是否已打开？设备是否配置为数字控制？</translation>
+    </message>
+    <message>
+        <source>Entered: %1</source>
+        <translation>输入值：%1</translation>
+    </message>
+    <message>
+        <source>The controller does not give its span.</source>
+        <translation>控制器未给出其跨度。</translation>
+    </message>
+    <message>
+        <source>It needs a steady reading and a reference at every point that was made.</source>
+        <translation>每个已测点都需要稳定的读数和参考值。</translation>
+    </message>
+    <message>
+        <source>The errors are too small to improve on.</source>
+        <translation>误差已很小，无需改善。</translation>
+    </message>
+    <message>
+        <source>The zero is off too, which the span cannot correct.</source>
+        <translation>零点也有偏差，跨度无法修正。</translation>
+    </message>
+    <message>
+        <source>The points do not lie on a line, so no span will bring them all within the limit. Check the references that were entered.</source>
+        <translation>各点不在一条直线上，任何跨度都无法使其全部在限值内。请检查输入的参考值。</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>调零</translation>
+    </message>
+    <message>
+        <source>By the fit, it reads %1 at no flow. To zero it, shut off the gas before and after it.</source>
+        <translation>按拟合结果，无流量时读数为 %1。要调零，请关断其前后的气路。</translation>
+    </message>
+    <message>
+        <source>The gas is shut off</source>
+        <translation>气路已关断</translation>
+    </message>
+    <message>
+        <source>It was not zeroed. Shut off the gas, zero it, and calibrate again.</source>
+        <translation>未调零。请关断气路，调零后重新校准。</translation>
+    </message>
+    <message>
+        <source>Open the gas again, for the points as left.</source>
+        <translation>请重新打开气路，以测量调整后的各点。</translation>
+    </message>
+    <message>
+        <source>The gas is on</source>
+        <translation>气路已打开</translation>
+    </message>
+    <message>
+        <source>Zeroing did not succeed.</source>
+        <translation>调零未成功。</translation>
+    </message>
+    <message>
+        <source>span error %1 %</source>
+        <translation>跨度误差 %1 %</translation>
+    </message>
+    <message>
+        <source>zero error %1 % FS</source>
+        <translation>零点误差 %1 % FS</translation>
+    </message>
+    <message>
+        <source>linearity %1 % FS</source>
+        <translation>线性度 %1 % FS</translation>
+    </message>
+    <message>
+        <source>hysteresis %1 % FS</source>
+        <translation>回差 %1 % FS</translation>
+    </message>
+    <message>
+        <source>As found: %1.</source>
+        <translation>调整前：%1。</translation>
+    </message>
+    <message>
+        <source>As left: %1.</source>
+        <translation>调整后：%1。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points were measured.</source>
+        <translation>已测量 %1 个点，共 %2 个。</translation>
+    </message>
+    <message>
+        <source>The gas flows until then.</source>
+        <translation>在此之前气体继续流动。</translation>
     </message>
 </context>
 <context>
@@ -9486,50 +10646,6 @@
         <translation>此端口上的全部</translation>
     </message>
     <message>
-        <source>Address</source>
-        <translation>地址</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Gas</source>
-        <translation>气体</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>流量</translation>
-    </message>
-    <message>
-        <source>Setpoint</source>
-        <translation>设定值</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>单位</translation>
-    </message>
-    <message>
-        <source>Share of full scale</source>
-        <translation>占满量程比例</translation>
-    </message>
-    <message>
-        <source>State</source>
-        <translation>状态</translation>
-    </message>
-    <message>
-        <source>Not connected</source>
-        <translation>未连接</translation>
-    </message>
-    <message>
-        <source>Connected</source>
-        <translation>已连接</translation>
-    </message>
-    <message>
-        <source>Stop all</source>
-        <translation>全部停止</translation>
-    </message>
-    <message>
         <source>Zero</source>
         <translation>调零</translation>
     </message>
@@ -9545,28 +10661,17 @@
         <source>Reset zero</source>
         <translation>恢复零点</translation>
     </message>
-</context>
-<context>
-    <name>fb::sierra::FlowProcedure</name>
     <message>
-        <source>It was ended by a stop.</source>
-        <translation>已因停止命令而结束。</translation>
+        <source>Total</source>
+        <translation>累计</translation>
     </message>
     <message>
-        <source>It has ended, and will not resume by itself.</source>
-        <translation>已结束，且不会自行恢复。</translation>
+        <source>No total yet.</source>
+        <translation>尚无累计值。</translation>
     </message>
     <message>
-        <source>Stopping the flow</source>
-        <translation>正在停止供气</translation>
-    </message>
-    <message>
-        <source>The flow could not be stopped.</source>
-        <translation>无法停止供气。</translation>
-    </message>
-    <message>
-        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
-        <translation>控制器保持最后的设定值：气体可能仍在流动。</translation>
+        <source>Start the total afresh</source>
+        <translation>累计清零</translation>
     </message>
 </context>
 <context>
@@ -9607,6 +10712,30 @@
         <source>The flow does not follow the setpoint.</source>
         <translation>流量未跟随设定值。</translation>
     </message>
+    <message>
+        <source>Number of runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>up to 60 characters</source>
+        <translation>最多 60 个字符</translation>
+    </message>
+    <message>
+        <source>Programme “%1”</source>
+        <translation>程序“%1”</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间（s）</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowSimulator</name>
@@ -9637,6 +10766,14 @@
     <message>
         <source>An analog signal holds the flow at 60 %</source>
         <translation>模拟信号将流量保持在 60 %</translation>
+    </message>
+    <message>
+        <source>Span error</source>
+        <translation>跨度误差</translation>
+    </message>
+    <message>
+        <source>A reference meter would read %1 sl/m.</source>
+        <translation>参考流量计将显示 %1 sl/m。</translation>
     </message>
 </context>
 <context>
@@ -9775,6 +10912,58 @@
         <source>Time (s)</source>
         <translation>时间（s）</translation>
     </message>
+    <message>
+        <source>Saved programmes</source>
+        <translation>已保存的程序</translation>
+    </message>
+    <message>
+        <source>Number of runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Delete the saved programme</source>
+        <translation>删除已保存的程序</translation>
+    </message>
+    <message>
+        <source>%1 (saved for %2)</source>
+        <translation>%1（按 %2 保存）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>1 to 60 characters</source>
+        <translation>1 至 60 个字符</translation>
+    </message>
+    <message>
+        <source>Save the programme</source>
+        <translation>保存程序</translation>
+    </message>
+    <message>
+        <source>Replace the saved programme?</source>
+        <translation>替换已保存的程序？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Delete the saved programme?</source>
+        <translation>删除已保存的程序？</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::SetpointBar</name>
@@ -9849,14 +11038,6 @@
 <context>
     <name>fb::sierra::StepTest</name>
     <message>
-        <source>Setpoints</source>
-        <translation>设定点</translation>
-    </message>
-    <message>
-        <source>whole percentages, with spaces or commas between</source>
-        <translation>整数百分比，以空格或逗号分隔</translation>
-    </message>
-    <message>
         <source>Step test</source>
         <translation>阶跃测试</translation>
     </message>
@@ -9913,8 +11094,198 @@
         <translation>限值：%2 秒后进入满量程的 ±%1 %，超调 %3 %，稳态误差为满量程的 %4 %。采样间隔最大 %5 ms；每次阶跃后首个采样最迟在 %6 ms。</translation>
     </message>
     <message>
+        <source>Sierra&apos;s instruction manual</source>
+        <translation>Sierra 使用手册</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间（s）</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流量</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+</context>
+<context>
+    <name>fb::sierra::Valve</name>
+    <message>
+        <source>It was ended by a stop.</source>
+        <translation>已因停止命令而结束。</translation>
+    </message>
+    <message>
+        <source>It has ended, and will not resume by itself.</source>
+        <translation>已结束，且不会自行恢复。</translation>
+    </message>
+    <message>
+        <source>Stopping the flow</source>
+        <translation>正在停止供气</translation>
+    </message>
+    <message>
+        <source>The flow could not be stopped.</source>
+        <translation>无法停止供气。</translation>
+    </message>
+    <message>
+        <source>The controller keeps its last setpoint: gas may still be flowing.</source>
+        <translation>控制器保持最后的设定值：气体可能仍在流动。</translation>
+    </message>
+    <message>
+        <source>Setpoints</source>
+        <translation>设定点</translation>
+    </message>
+    <message>
+        <source>whole percentages, with spaces or commas between</source>
+        <translation>整数百分比，以空格或逗号分隔</translation>
+    </message>
+    <message>
         <source>The valve stays shut under 5 % of full scale.</source>
         <translation>低于满量程的 5 % 时阀门保持关闭。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::CellCalibration</name>
+    <message>
+        <source>Reference resistivity</source>
+        <translation>参考电阻率</translation>
+    </message>
+    <message>
+        <source>Reference conductivity</source>
+        <translation>参考电导率</translation>
+    </message>
+    <message>
+        <source>Reference temperature</source>
+        <translation>参考温度</translation>
+    </message>
+    <message>
+        <source>Usual practice, known at second hand</source>
+        <translation>通行做法（间接来源）</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>比对对象</translation>
+    </message>
+    <message>
+        <source>A standard solution</source>
+        <translation>标准溶液</translation>
+    </message>
+    <message>
+        <source>A reference meter</source>
+        <translation>参考仪表</translation>
+    </message>
+    <message>
+        <source>A resistor in place of the cell</source>
+        <translation>代替电极的电阻</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>电极</translation>
+    </message>
+    <message>
+        <source>Meter, with a resistor</source>
+        <translation>仪表（用电阻）</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Cell calibration</source>
+        <translation>电极校准</translation>
+    </message>
+    <message>
+        <source>Compares a channel&apos;s temperature and conductivity with a reference. Its relays and outputs follow the reading meanwhile, so put the plant in manual before you take the cell out.</source>
+        <translation>将一个通道的温度和电导率与参考值比较。期间其继电器和输出仍跟随读数，取出电极前请将装置切换为手动。</translation>
+    </message>
+    <message>
+        <source>Cell calibration: channel %1</source>
+        <translation>电极校准：通道 %1</translation>
+    </message>
+    <message>
+        <source>Give the conductivity or the resistivity, not both.</source>
+        <translation>请给出电导率或电阻率，不要两者都给。</translation>
+    </message>
+    <message>
+        <source>Channel %1 shows no measured temperature.</source>
+        <translation>通道 %1 未显示实测温度。</translation>
+    </message>
+    <message>
+        <source>Channel %1 shows neither conductivity nor resistivity.</source>
+        <translation>通道 %1 既不显示电导率也不显示电阻率。</translation>
+    </message>
+    <message>
+        <source>Put the reference thermometer beside the cell, and enter what it reads.</source>
+        <translation>将参考温度计放在电极旁，并输入其读数。</translation>
+    </message>
+    <message>
+        <source>Connect the resistor in place of the cell, and enter the value that it stands for.</source>
+        <translation>用电阻代替电极接入，并输入它所代表的值。</translation>
+    </message>
+    <message>
+        <source>Have the same water flow through both cells, and enter what the reference meter reads.</source>
+        <translation>让同一股水流过两个电极，并输入参考仪表的读数。</translation>
+    </message>
+    <message>
+        <source>Rinse the cell, put it into the standard free of bubbles, and enter the standard&apos;s value.</source>
+        <translation>冲洗电极，将其无气泡地浸入标准溶液，并输入标准值。</translation>
+    </message>
+    <message>
+        <source>Resistivity</source>
+        <translation>电阻率</translation>
+    </message>
+    <message>
+        <source>Conductivity</source>
+        <translation>电导率</translation>
+    </message>
+    <message>
+        <source>This channel compensates, so it must be the value at 25 °C.</source>
+        <translation>此通道有温度补偿，因此必须是 25 °C 下的值。</translation>
+    </message>
+    <message>
+        <source>This channel does not compensate, so it must be the value at the water&apos;s own temperature.</source>
+        <translation>此通道无温度补偿，因此必须是实际水温下的值。</translation>
+    </message>
+    <message>
+        <source>A resistor tests the meter, and says nothing about the cell&apos;s constants.</source>
+        <translation>电阻只检验仪表，不能反映电极常数。</translation>
+    </message>
+    <message>
+        <source>A temperature that is more than 5 °C off is no matter of calibration.</source>
+        <translation>温度偏差超过 5 °C 不属于校准问题。</translation>
+    </message>
+    <message>
+        <source>Check the reference, the sensor and its cable.</source>
+        <translation>请检查参考值、传感器及其电缆。</translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. This takes the adder to be in °C; a second reading must confirm it.</source>
+        <translation>手册未给出公式。此处假定加数以 °C 为单位；须由第二次读数确认。</translation>
+    </message>
+    <message>
+        <source>The temperature has not passed, and the compensation rests on it.</source>
+        <translation>温度未合格，而补偿依赖于它。</translation>
+    </message>
+    <message>
+        <source>Check its unit, that the cell is clean and immersed, and its constant against its label.</source>
+        <translation>请检查其单位、电极是否清洁并已浸入，以及常数是否与标签一致。</translation>
+    </message>
+    <message>
+        <source>The manual gives no formula. This takes the conductivity to be proportional to the multiplier; a second reading must confirm it.</source>
+        <translation>手册未给出公式。此处假定电导率与乘数成正比；须由第二次读数确认。</translation>
+    </message>
+    <message>
+        <source>It changes by more than 10 %. A dirty cell, bubbles or an old standard are likelier causes.</source>
+        <translation>变化超过 10 %。更可能的原因是电极脏污、有气泡或标准溶液过期。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 checks were made.</source>
+        <translation>%2 项检查中已完成 %1 项。</translation>
     </message>
 </context>
 <context>
@@ -10064,6 +11435,18 @@
     <message>
         <source>The check has ended: the output was released.</source>
         <translation>检查已结束：输出已被释放。</translation>
+    </message>
+    <message>
+        <source>No scale is known for this output, so there is no process value.</source>
+        <translation>此输出的量程未知，因此没有过程值。</translation>
+    </message>
+    <message>
+        <source>The control room should see %1, in the unit in which the meter stores it.</source>
+        <translation>控制室应看到 %1（按仪表存储所用的单位）。</translation>
+    </message>
+    <message>
+        <source>The control room should see %1.</source>
+        <translation>控制室应看到 %1。</translation>
     </message>
 </context>
 <context>
@@ -10358,6 +11741,165 @@
     <message>
         <source>Its data lines are not padded to their columns</source>
         <translation>数据行未按列补齐</translation>
+    </message>
+    <message>
+        <source>The water at cell A wanders by 4 %</source>
+        <translation>电极 A 处的水质波动 4 %</translation>
+    </message>
+    <message>
+        <source>Error of the cells</source>
+        <translation>电极误差</translation>
+    </message>
+    <message>
+        <source>Error of the temperature sensors</source>
+        <translation>温度传感器误差</translation>
+    </message>
+    <message>
+        <source>A reference meter would read %1 MΩ·cm (at 25 °C) and %2 °C at cell A, and %3 µS/cm (uncompensated) and %4 °C at cell B.</source>
+        <translation>参考仪表在电极 A 处将显示 %1 MΩ·cm（25 °C）和 %2 °C，在电极 B 处将显示 %3 µS/cm（未补偿）和 %4 °C。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::thornton::RelayTest</name>
+    <message>
+        <source>The plant saw it switch</source>
+        <translation>现场看到其动作</translation>
+    </message>
+    <message>
+        <source>The plant saw it switch back</source>
+        <translation>现场看到其返回</translation>
+    </message>
+    <message>
+        <source>The first with a relay</source>
+        <translation>第一个带继电器的</translation>
+    </message>
+    <message>
+        <source>Relay test</source>
+        <translation>继电器测试</translation>
+    </message>
+    <message>
+        <source>Moves a setpoint across the present reading so that its relay switches, asks what the plant saw, and puts the setpoint back.</source>
+        <translation>将设定点移过当前读数使其继电器动作，询问现场所见，然后恢复设定点。</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>Wait beyond the relay&apos;s delay</source>
+        <translation>继电器延时之后再等待</translation>
+    </message>
+    <message>
+        <source>Relay test: setpoint %1, relay %2</source>
+        <translation>继电器测试：设定点 %1，继电器 %2</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 cannot be tested.</source>
+        <translation>无法测试设定点 %1。</translation>
+    </message>
+    <message>
+        <source>No setpoint can be tested.</source>
+        <translation>没有可测试的设定点。</translation>
+    </message>
+    <message>
+        <source>It must be of the type high or low, switch a relay, and watch a quantity whose unit is known.</source>
+        <translation>它必须是上限或下限类型，控制一个继电器，且监视单位已知的量。</translation>
+    </message>
+    <message>
+        <source>Setpoint %1 holds relay %2 now, so it would not switch.</source>
+        <translation>设定点 %1 正保持着继电器 %2，因此它不会动作。</translation>
+    </message>
+    <message>
+        <source>There is no reading to move setpoint %1 across.</source>
+        <translation>没有可供设定点 %1 越过的读数。</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back exactly, so it was not moved.</source>
+        <translation>%1无法精确恢复，因此未改动。</translation>
+    </message>
+    <message>
+        <source>Relay %1 switches, and with it whatever it controls or alarms. Tell the control room first. Setpoint %2 goes from %3 to %4, and back at the end. Until then it does not guard the process.</source>
+        <translation>继电器 %1 将动作，其控制或报警的对象也随之动作。请先通知控制室。设定点 %2 从 %3 改为 %4，结束时恢复。在此之前它不保护工艺过程。</translation>
+    </message>
+    <message>
+        <source>The reading is within the hysteresis, so the relay may stay in alarm afterwards.</source>
+        <translation>读数处于回差范围内，继电器之后可能仍保持报警。</translation>
+    </message>
+    <message>
+        <source>%1 was changed meanwhile, so it was not moved.</source>
+        <translation>%1在此期间已被更改，因此未改动。</translation>
+    </message>
+    <message>
+        <source>Waiting %1 for relay %2.</source>
+        <translation>等待继电器 %2，共 %1。</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>继电器 %1</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1 now, so the relay should be in alarm.</source>
+        <translation>设定点现为 %1，继电器应处于报警状态。</translation>
+    </message>
+    <message>
+        <source>The setpoint is %1 now, so the relay should have let go.</source>
+        <translation>设定点现为 %1，继电器应已释放。</translation>
+    </message>
+    <message>
+        <source>The relay switches</source>
+        <translation>继电器动作</translation>
+    </message>
+    <message>
+        <source>The relay switches back</source>
+        <translation>继电器返回</translation>
+    </message>
+    <message>
+        <source>It read %1 at a setpoint of %2.</source>
+        <translation>设定点为 %2 时读数为 %1。</translation>
+    </message>
+    <message>
+        <source>The reading has moved, so the relay had no reason to switch.</source>
+        <translation>读数已变化，继电器没有动作的条件。</translation>
+    </message>
+    <message>
+        <source>Nobody said what the plant saw.</source>
+        <translation>无人说明现场所见。</translation>
+    </message>
+    <message>
+        <source>The plant did not see it, which the hysteresis may explain.</source>
+        <translation>现场未看到，可能是回差所致。</translation>
+    </message>
+    <message>
+        <source>The plant saw it.</source>
+        <translation>现场已看到。</translation>
+    </message>
+    <message>
+        <source>The plant did not see it.</source>
+        <translation>现场未看到。</translation>
+    </message>
+    <message>
+        <source>Waiting for the meter, to put the setpoint back</source>
+        <translation>正在等待仪表，以恢复设定点</translation>
+    </message>
+    <message>
+        <source>It is back.</source>
+        <translation>已恢复。</translation>
+    </message>
+    <message>
+        <source>%1 is back at %2.</source>
+        <translation>%1已恢复为 %2。</translation>
+    </message>
+    <message>
+        <source>It reads %1, so this may be another meter.</source>
+        <translation>其值为 %1，这可能是另一台仪表。</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back, and may still be %2.</source>
+        <translation>%1未能恢复，可能仍为 %2。</translation>
+    </message>
+    <message>
+        <source>Set it to %1 as soon as you can.</source>
+        <translation>请尽快将其设为 %1。</translation>
     </message>
 </context>
 </TS>

@@ -28,31 +28,6 @@ void mentionOtherJobs(const JobRecorder &job)
         printMessage(Text::tr("Earlier visits were not looked at. Add --history with the folder of their jobs."));
 }
 
-Result<Done> addHistory(const Session &session, Instrument &instrument)
-{
-    if (!session.options().isSet("history")) {
-        if (session.job() && !instrument.checkUp().observation().seen.past)
-            mentionOtherJobs(*session.job());
-        return Done{};
-    }
-    const UnitKey key = instrument.checkUp().key();
-    if (key.text().isEmpty())
-        printMessage(Text::tr("It has no serial number, so its earlier visits cannot be found without --tag."));
-    const JobRecorder *job = session.job();
-    return readAndWarn(
-               {.folder = session.options().value("history"),
-                .wants = [text = key.text()](const UnitKey &found) { return !text.isEmpty() && found.text() == text; },
-                .demo = instrument.connection().isSimulated(),
-                .exceptPath = job ? job->path() : QString(),
-                .exceptId = job ? job->details().value("id") : QString()})
-        .map([&](const History &history) {
-            if (!key.text().isEmpty() && history.units.isEmpty())
-                printMessage(Text::tr("No earlier visit to this unit is on record there."));
-            instrument.checkUp().setHistory(history.of(key));
-            return Done{};
-        });
-}
-
 Exit printFindings(const Session &session, const Assessment &assessment)
 {
     QJsonArray findings;
@@ -127,8 +102,7 @@ QList<DueDate> datesOf(const UnitHistory &unit)
 QString procedureOf(const UnitHistory &unit, const QString &recordKey)
 {
     const auto type = instrumentType(unit.key.type);
-    const RoutineTest *routine = type ? findByKey((*type)->routineTests, recordKey) : nullptr;
-    return routine && !routine->procedure.isEmpty() ? routine->procedure : recordKey;
+    return type ? (*type)->procedureOf(recordKey) : recordKey;
 }
 
 QJsonObject unitJson(const UnitHistory &unit)
@@ -222,6 +196,36 @@ Task<Exit> listHistory(Session &session)
 
 } // namespace
 
+Result<Done> addHistory(const Session &session, Instrument &instrument)
+{
+    if (!session.options().isSet("history")) {
+        if (session.job() && !instrument.checkUp().observation().seen.past)
+            mentionOtherJobs(*session.job());
+        return Done{};
+    }
+    const UnitKey key = instrument.checkUp().key();
+    if (key.text().isEmpty())
+        printMessage(Text::tr("It has no serial number, so its earlier visits cannot be found without --tag."));
+    const JobRecorder *job = session.job();
+    return readAndWarn(
+               {.folder = session.options().value("history"),
+                .wants = [text = key.text()](const UnitKey &found) { return !text.isEmpty() && found.text() == text; },
+                .demo = instrument.connection().isSimulated(),
+                .exceptPath = job ? job->path() : QString(),
+                .exceptId = job ? job->details().value("id") : QString()})
+        .map([&](const History &history) {
+            if (!key.text().isEmpty() && history.units.isEmpty())
+                printMessage(Text::tr("No earlier visit to this unit is on record there."));
+            instrument.checkUp().setHistory(history.of(key));
+            return Done{};
+        });
+}
+
+QCommandLineOption historyOption()
+{
+    return {"history", Text::tr("Compare it with its earlier visits in this folder of jobs."), "DIR"};
+}
+
 QList<Command> checkCommands()
 {
     return {{"check",
@@ -229,8 +233,7 @@ QList<Command> checkCommands()
              Text::tr("What is wrong with it; this only reads"),
              0,
              0,
-             instrumentOptions() +
-                 Options{{"history", Text::tr("Compare it with its earlier visits in this folder of jobs."), "DIR"}},
+             instrumentOptions() + Options{historyOption()},
              check},
             {"history",
              "DIR",

@@ -39,8 +39,8 @@ QCommandLineOption decimalCommaOption()
 QList<Command> allCommands()
 {
     return lineCommands() << frameCommands() << readingCommands() << checkCommands() << settingCommands()
-                          << actionCommand() << testCommand() << profileCommand() << dataFileCommands()
-                          << jobCommands();
+                          << actionCommand() << testCommand() << standardsCommand() << profileCommand()
+                          << selectivityCommand() << dataFileCommands() << jobCommands();
 }
 
 } // namespace fb::cli

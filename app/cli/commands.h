@@ -30,6 +30,10 @@ QCommandLineOption yesOption();
 QCommandLineOption serviceOption();
 QCommandLineOption decimalCommaOption();
 
+QCommandLineOption historyOption();
+/// With --history, gives the instrument its earlier visits.
+Result<Done> addHistory(const Session &session, Instrument &instrument);
+
 /// In the order of --help.
 QList<Command> allCommands();
 
@@ -41,7 +45,9 @@ QList<Command> checkCommands();
 QList<Command> settingCommands();
 Command actionCommand();
 Command testCommand();
+Command standardsCommand();
 Command profileCommand();
+Command selectivityCommand();
 QList<Command> dataFileCommands();
 QList<Command> jobCommands();
 

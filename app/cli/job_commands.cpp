@@ -46,6 +46,7 @@ Task<Exit> exportJob(Session &session)
 Result<ReportOptions> reportOptions(const QCommandLineParser &given)
 {
     ReportOptions options{.units = given.values("unit"), .company = given.values("company").join('\n')};
+    options.certificates = given.isSet("certificates");
     const QStringList known = keysOf(reportSections());
     const QStringList wanted = given.isSet("sections") ? given.value("sections").remove(' ').split(',') : known;
     options.without = known;
@@ -69,15 +70,29 @@ Result<ReportOptions> reportOptions(const QCommandLineParser &given)
     return options;
 }
 
-Task<Exit> writeJobReport(Session &session)
+using PdfWriter = std::function<Result<Done>(const QString &job, const QString &pdf, const ReportOptions &options)>;
+
+Task<Exit> writePdf(const Session &session, const PdfWriter &write)
 {
     const QStringList paths = session.arguments();
     const auto isPdf = [](const QByteArray &start) { return start.startsWith("%PDF"); };
     return checkMayReplace(paths.at(1), Text::tr("This file is not a PDF, so it was not replaced."), isPdf)
         .and_then([&paths](Done) { return openAndWarn(paths.at(0)); })
         .and_then([&session](const auto &) { return reportOptions(session.options()); })
-        .and_then([&paths](const ReportOptions &options) { return writeReport(paths.at(0), paths.at(1), options); })
+        .and_then([&](const ReportOptions &options) { return write(paths.at(0), paths.at(1), options); })
         .map([](Done) { return Exit::Done; });
+}
+
+Task<Exit> writeJobReport(Session &session)
+{
+    return writePdf(session, writeReport);
+}
+
+Task<Exit> writeJobCertificates(Session &session)
+{
+    return writePdf(session, [&session](const QString &job, const QString &pdf, const ReportOptions &options) {
+        return writeCertificates(job, pdf, {session.options().value("test")}, options);
+    });
 }
 
 Task<Exit> decode(Session &session)
@@ -98,15 +113,21 @@ QList<Command> jobCommands()
 {
     const Options choice{{"port", Text::tr("Of a job, the frames of this port."), "DEVICE"},
                          {"instrument", Text::tr("Of a job, the frames of this type."), "TYPE"}};
-    const Options forReport{
+    const Options forPdf{
         {"unit", Text::tr("Only this unit, by its tag, name or serial number. It may be repeated."), "NAME"},
-        {"sections", keysOf(reportSections()).join(", ") + ", none", "KEYS"},
         {"company", Text::tr("A line of the company block. It may be repeated."), "TEXT"},
-        {"logo", Text::tr("A picture for the company block."), "FILE"},
-        {"photo", Text::tr("A photo besides those of the job. It may be repeated."), "FILE"}};
+        {"logo", Text::tr("A picture for the company block."), "FILE"}};
+    const Options forReport =
+        forPdf + Options{{"sections", keysOf(reportSections()).join(", ") + ", none", "KEYS"},
+                         {"photo", Text::tr("A photo besides those of the job. It may be repeated."), "FILE"},
+                         {"certificates", Text::tr("Add a certificate for each test.")}};
+    const Options forCertificates =
+        forPdf + Options{{"test", Text::tr("Only each unit's last test of this name; “last” takes any name."), "NAME"}};
     return {{"export", "JOB readings|changes|logs|frames", Text::tr("Part of a job as CSV, or its frames as a capture"),
              2, 2, choice + Options{decimalCommaOption()}, exportJob},
             {"report", "JOB OUT.pdf", Text::tr("The report of a job"), 2, 2, forReport, writeJobReport},
+            {"certificate", "JOB OUT.pdf", Text::tr("A one-page certificate for each test of a job"), 2, 2,
+             forCertificates, writeJobCertificates},
             {"decode", "FILE", Text::tr("Explain the frames of a capture or a job"), 1, 1, choice, decode}};
 }
 

@@ -162,9 +162,10 @@ int run()
 
 int main(int argc, char **argv)
 {
-    // Only a report needs fonts, and with them a platform plugin.
-    const bool drawing =
-        std::any_of(argv + 1, argv + argc, [](const char *argument) { return qstrcmp(argument, "report") == 0; });
+    // Only a PDF needs fonts, and with them a platform plugin.
+    const bool drawing = std::any_of(argv + 1, argv + argc, [](const char *argument) {
+        return QByteArrayList{"report", "certificate"}.contains(argument);
+    });
     if (drawing)
         fb::platform::prepareDrawingWithoutDisplay();
     const std::unique_ptr<QCoreApplication> application(drawing ? new QGuiApplication(argc, argv)

@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/rollout_setup.h"
+#include "app/cli/standards_command.h"
 #include "app/cli/terminal_attendant.h"
 #include "app/options/terminal.h"
 #include "app/records/capture/capture_recorder.h"
+#include "app/records/standards_file.h"
 #include "protocols/catalog.h"
 #include "protocols/procedures/first_contact.h"
 
@@ -29,9 +31,11 @@ void describeProcedure(const InstrumentType &type, const ProcedureKind &kind, QJ
                               {"label", setting.label},
                               {"unit", setting.unit},
                               {"allowed", setting.allowed()},
-                              {"default", input.initial.toJson()}};
+                              {"default", input.initial.toJson()},
+                              {"source", input.source}};
         rows << QStringList{"    " + setting.key + '=' + (input.initial.isNull() ? "…" : input.initial.toString()),
-                            setting.label, setting.allowed()};
+                            setting.label,
+                            setting.allowed() + (input.source.isEmpty() ? QString() : " (" + input.source + ')')};
     }
     json << QJsonObject{{"key", kind.key},   {"instrument", type.key},  {"title", kind.title},
                         {"help", kind.help}, {"guarded", kind.guarded}, {"inputs", inputs}};
@@ -56,31 +60,46 @@ Task<Exit> listProcedures(const Session &session)
     return Exit::Done;
 }
 
+QJsonObject figuresJson(const CheckRow &row)
+{
+    return {{"reading", Value(row.reading).toJson()}, {"reference", Value(row.reference).toJson()},
+            {"error", Value(row.error()).toJson()},   {"error_percent", Value(row.errorPercent()).toJson()},
+            {"verdict", nameOf(row.verdict)},         {"remark", row.remark}};
+}
+
+QJsonObject withValues(QJsonObject object, const Values &values)
+{
+    for (auto entry = values.begin(); entry != values.end(); ++entry)
+        object[entry.key()] = entry->toJson();
+    return object;
+}
+
 QJsonObject resultJson(const ProcedureResult &result)
 {
     QJsonArray rows;
     for (const CheckRow &row : result.rows) {
-        QJsonObject object{{"check", row.check},
-                           {"reading", Value(row.reading).toJson()},
-                           {"reference", Value(row.reference).toJson()},
-                           {"error", Value(row.error()).toJson()},
-                           {"error_percent", Value(row.errorPercent()).toJson()},
-                           {"verdict", nameOf(row.verdict)},
-                           {"unit", row.unit},
-                           {"remark", row.remark}};
-        for (auto detail = row.details.begin(); detail != row.details.end(); ++detail)
-            object[detail.key()] = detail.value().toJson();
-        rows << object;
+        QJsonObject object =
+            withValues(figuresJson(row), {{"check", row.check}, {"unit", row.unit}, {"tolerance", row.tolerance}});
+        if (row.asFound)
+            object["as_found"] = figuresJson(row.found());
+        if (row.isOutdated)
+            object["adjusted_since"] = true;
+        rows << withValues(object, row.details);
     }
-    return {{"test", result.key}, {"verdict", nameOf(result.verdict())}, {"rows", rows}, {"summary", result.summary}};
+    return withValues({{"test", result.key},
+                       {"verdict", nameOf(result.verdict())},
+                       {"rows", rows},
+                       {"summary", result.summary},
+                       {"standards", standardsJson(result.standards)}},
+                      result.figures);
 }
 
 class ProcedureRun : public QObject
 {
 public:
-    ProcedureRun(Session &session, ProcedureKind kind, Values inputs)
+    ProcedureRun(Session &session, ProcedureKind kind, Values inputs, Standards standards)
         : QObject(&session), m_session(session), m_attendant(session), m_kind(std::move(kind)),
-          m_inputs(std::move(inputs))
+          m_inputs(std::move(inputs)), m_standards(std::move(standards))
     {
     }
 
@@ -107,28 +126,37 @@ private:
         // First contact is to show the unit as it was found, and to change nothing.
         return (m_kind.savesCapture ? m_session.connectInstrument() : m_session.connectForReading())
             .always(this, &ProcedureRun::recordAsFound)
+            .then(this,
+                  [this] {
+                      return m_session.options().isSet("history") ? addHistory(m_session, instrument())
+                                                                  : Result<Done>();
+                  })
             .then(this, [this] {
                 instrument().monitor().start(1s); // so that a lost line is noticed while it waits
-                return m_kind.make(instrument(), m_inputs);
+                return m_kind.create(instrument(), m_inputs, m_standards);
             });
     }
 
     // A missing --yes is the first thing to mend, whatever else is wrong.
     Task<Done> recordAsFound(const Result<Instrument *> &connected)
     {
+        const bool isGuarded = m_kind.needsConsent(m_inputs);
+        const QString consequence = m_kind.guarded ? m_kind.help : Text::tr("It may change the calibration.");
         const Result<Consent> agreed =
-            m_session.consent(instrument().consentForWorks(m_kind.guarded ? m_kind.help : QString(), {}));
+            m_session.consent(instrument().consentForWorks(isGuarded ? consequence : QString(), {}));
         if (!connected)
             return fail(agreed ? connected.error() : agreed.error());
-        return m_kind.guarded && agreed ? m_session.recordSettings() : Task<Done>(Done{});
+        // One that asks only at its end would have been run in vain.
+        if (!agreed && !m_kind.guarded)
+            return fail(agreed.error());
+        return isGuarded && agreed ? m_session.recordSettings() : Task<Done>(Done{});
     }
 
     Task<ProcedureResult> recordAsLeft(const ProcedureResult &result)
     {
         instrument().monitor().stop();
-        return (m_kind.guarded && result.agreed ? m_session.recordSettings() : Task<Done>(Done{})).then(this, [result] {
-            return result;
-        });
+        return (m_kind.needsConsent(m_inputs) && result.agreed ? m_session.recordSettings() : Task<Done>(Done{}))
+            .then(this, [result] { return result; });
     }
 
     // The frames of a unit that could not even be identified are evidence too.
@@ -148,7 +176,7 @@ private:
             return report(*result.error);
         const bool judged = result.isTest || result.verdict() == Judgement::Fail;
         QStringList lines{result.rows.isEmpty() ? QString() : alignedTable(result.table()), result.summary,
-                          judged ? result.title + ": " + labelOf(result.verdict()) : QString()};
+                          judged ? result.title + ": " + result.verdictText() : QString()};
         lines.removeAll(QString());
         m_session.print(resultJson(result), lines.join('\n'));
         if (!result.error)
@@ -161,6 +189,7 @@ private:
     TerminalAttendant m_attendant;
     ProcedureKind m_kind;
     Values m_inputs;
+    Standards m_standards;
 };
 
 Task<Exit> runProcedure(Session &session)
@@ -179,15 +208,22 @@ Task<Exit> runProcedure(Session &session)
     });
     if (!inputs)
         return fail(inputs.error());
-    return (new ProcedureRun(session, *kind, *inputs))->run();
+    const Result<Standards> standards = chosenStandards(session);
+    if (!standards)
+        return fail(standards.error());
+    return (new ProcedureRun(session, *kind, *inputs, *standards))->run();
 }
 
 } // namespace
 
 Command testCommand()
 {
-    return {"test",      "[NAME [KEY=VALUE…]]", Text::tr("Run a test or another procedure, or list them"),
-            0,           Command::anyNumber,    Options{yesOption()} + instrumentOptions(),
+    return {"test",
+            "[NAME [KEY=VALUE…]]",
+            Text::tr("Run a test or another procedure, or list them"),
+            0,
+            Command::anyNumber,
+            Options{yesOption(), historyOption()} + standardOptions() + instrumentOptions(),
             runProcedure};
 }
 

@@ -4,12 +4,14 @@
 #include "app/desktop/job_keeper.h"
 #include "app/records/capture/capture_file.h"
 #include "app/records/profile/settings_file.h"
+#include "app/records/standards_file.h"
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
 #include "protocols/procedures/stop_all.h"
 #include "ui/common/banner.h"
 
+#include <QDesktopServices>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -159,6 +161,42 @@ void DesktopHost::saveCapture(Link &link, const QStringList &comments)
     save("capture", tr("Capture") + " (*.fbcap)", [capture, comments](const QString &path) {
         return writeFile(path, captureText(capture) + captureComments(comments));
     }).detach();
+}
+
+void DesktopHost::saveCertificate(const QString &jobPath, const QString &unit, const QDateTime &time)
+{
+    const ReportOptions options{.units = {unit},
+                                .company = preference("report/company", {}).toString().trimmed(),
+                                .logo = preference("report/logo", {}).toByteArray()};
+    const auto write = [=](const QString &path) { return writeCertificates(jobPath, path, {.time = time}, options); };
+    const QString name = time.toLocalTime().toString("'certificate_'yyyy-MM-dd_HHmm");
+    m_banner.report(m_jobs.writeOut(jobPath).then(&m_banner, [=, this] { return save(name, "PDF (*.pdf)", write); }),
+                    [this](const QString &pdf) {
+                        m_banner.offer(tr("Show it"), [pdf] { QDesktopServices::openUrl(QUrl::fromLocalFile(pdf)); });
+                    });
+}
+
+void DesktopHost::saveCertificate(const Instrument &instrument, const QDateTime &time)
+{
+    if (const JobRecorder *job = m_jobs.job(instrument.connection().isSimulated()))
+        saveCertificate(job->path(), job->idOf(instrument), time);
+    else
+        m_banner.showError({ErrorKind::Storage, tr("No job is recording, so there is no record to certify.")});
+}
+
+QString DesktopHost::standardsPath() const
+{
+    return preference("files/standards", StandardsFile::usualPath()).toString();
+}
+
+Result<Standards> DesktopHost::standards() const
+{
+    return StandardsFile::load(standardsPath());
+}
+
+Result<Done> DesktopHost::saveStandards(const Standards &standards)
+{
+    return StandardsFile::save(standardsPath(), standards);
 }
 
 void DesktopHost::pinNote(Instrument &instrument, qint64 time, const QString &text)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/csv.h"
+#include "app/records/report/report.h"
 #include "protocols/core/task.h"
 #include "ui/common/host.h"
 
@@ -42,6 +43,9 @@ public:
     /// As save(), with a choice of dialect.
     void saveAsCsv(const QString &name, const std::function<Result<Done>(const QString &, CsvDialect)> &write);
 
+    /// Asks where to. `unit` is its id in the job, which is written out first if it is running.
+    void saveCertificate(const QString &jobPath, const QString &unit, const QDateTime &time);
+
     [[nodiscard]] Bench &bench() const { return m_bench; }
 
     [[nodiscard]] JobKeeper &jobs() const { return m_jobs; }
@@ -52,6 +56,9 @@ public:
     void saveText(const QString &name, const QString &text) override;
     void saveImage(const QString &name, const QImage &image) override;
     void saveCapture(Link &link, const QStringList &comments) override;
+    void saveCertificate(const Instrument &instrument, const QDateTime &time) override;
+    [[nodiscard]] Result<Standards> standards() const override;
+    Result<Done> saveStandards(const Standards &standards) override;
     Task<SettingsSheet> askForSettings(const QString &type) override;
     void pinNote(Instrument &instrument, qint64 time, const QString &text) override;
     [[nodiscard]] QList<Instrument *> instruments() const override;
@@ -68,6 +75,7 @@ private:
         QString filter;
     };
 
+    [[nodiscard]] QString standardsPath() const;
     [[nodiscard]] QFileDialog *dialogWith(const QStringList &filters, QWidget *over = nullptr) const;
     Task<Chosen> choose(QFileDialog *dialog);
     Task<Chosen> chooseTarget(const QString &name, const QStringList &filters, QWidget *over = nullptr);

@@ -9,6 +9,7 @@
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
 #include "ui/page/instrument_page.h"
+#include "ui/procedures/standards_dialog.h"
 
 #include <QFileDialog>
 
@@ -53,6 +54,8 @@ void JobControls::fillMenu(QMenu *menu)
     menu->addSeparator();
     m_needJob << addItem(menu, "newJob", "plus", tr("Start a new job"), {},
                          [this] { m_host.banner().report(switchTo({}, isDemoCurrent())); });
+    addItem(menu, "standards", "gauge", Text::tr("Reference standards") + "…", {},
+            [this] { showDialog(new StandardsDialog(m_host, m_workspace.window())).detach(); });
     addItem(menu, "jobFolder", "folder-open", tr("Folder for new jobs…"), {}, [this] { chooseFolder(); });
     refresh();
 }

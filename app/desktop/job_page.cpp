@@ -12,10 +12,12 @@
 #include "ui/common/banner.h"
 #include "ui/console/frame_browser.h"
 #include "ui/logs/table_view.h"
+#include "ui/procedures/result_view.h"
 
 #include <QComboBox>
 #include <QFileInfo>
 #include <QMenu>
+#include <QScrollArea>
 #include <QShowEvent>
 
 namespace fb {
@@ -221,14 +223,19 @@ QWidget *JobPage::makeTests(const QString &id)
     QList<Tab> tabs;
     const QList<TestResult> tests = m_job->tests(id);
     for (const TestResult &test : tests) {
-        tabs << Tab{
-            test.key, test.title + test.time.toLocalTime().toString(" HH:mm"), [this, test] {
-                auto *verdict = new Banner("verdict", Banner::Closing::ByOwner);
-                QWidget *page = boxed(column(
-                    {verdict, Grow{test.details.rowCount() > 0 ? tableOf(test.key, test.details) : new QWidget}}));
-                verdict->showNotice({test.severity(), {}, test.title + ": " + test.verdictText() + '.', test.summary});
-                return page;
-            }};
+        tabs << Tab{test.key, test.title + test.time.toLocalTime().toString(" HH:mm"), [this, id, test] {
+                        auto *verdict = new Banner("verdict", Banner::Closing::ByOwner);
+                        auto *rows = new ResultView(m_host, test.key, {}, TableView::Tools::All);
+                        QWidget *page = scrolling(boxed(column({verdict, Grow{rows}})));
+                        rows->setResult(test.details, test.plot);
+                        verdict->showNotice({test.severity(),
+                                             {},
+                                             test.title + ": " + test.verdictText() + '.',
+                                             withUnit(test.summary, test.overdueStandards())});
+                        verdict->offer(tr("Certificate…"),
+                                       [this, id, time = test.time] { m_host.saveCertificate(path(), id, time); });
+                        return page;
+                    }};
     }
     return tabs.isEmpty() ? tableOf("tests", {}) : new LazyTabs("testTabs", tabs);
 }

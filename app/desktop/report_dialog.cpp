@@ -90,6 +90,7 @@ ReportDialog::ReportDialog(DesktopHost &host, JobReader &job)
     connect(m_units, &QListWidget::itemChanged, &m_soon, qOverload<>(&QTimer::start));
     connect(m_sections, &QListWidget::itemChanged, this, [this] {
         m_host.setPreference("report/without", keysIn(*m_sections, Qt::Unchecked));
+        m_host.setPreference("report/certificates", options().certificates);
         m_soon.start();
     });
     connect(m_company, &QPlainTextEdit::textChanged, this, [this] {
@@ -114,6 +115,8 @@ QWidget *ReportDialog::makeChoices(JobReader &job)
     const Settings sections = reportSections();
     for (const Setting &section : sections)
         addTickable(*m_sections, section.key, section.label, !without.contains(section.key));
+    addTickable(*m_sections, "certificates", tr("A certificate for each test"),
+                m_host.preference("report/certificates", false).toBool());
     const QList<Photo> photos = job.photos();
     for (const Photo &photo : photos)
         addPhotoItem(photo);
@@ -207,7 +210,8 @@ ReportOptions ReportDialog::options() const
             m_company->toPlainText().trimmed(),
             m_host.preference("report/logo", {}).toByteArray(),
             extra,
-            m_host.preferences()};
+            m_host.preferences(),
+            keysIn(*m_sections, Qt::Checked).contains("certificates")};
 }
 
 void ReportDialog::preview()

@@ -190,9 +190,14 @@ Table retranslated(Table table)
 
 TestResult retranslated(TestResult test)
 {
-    for (QString *text : {&test.title, &test.summary, &test.verdict})
+    for (QString *text : {&test.title, &test.summary, &test.verdict, &test.plot.xTitle, &test.plot.yTitle})
         *text = retranslated(*text);
+    for (QString &name : test.plot.names)
+        name = retranslated(name);
+    for (TestPlot::Trace &trace : test.plot.traces)
+        trace.label = retranslated(trace.label);
     test.details = retranslated(test.details);
+    test.limits = retranslated(test.limits);
     return test;
 }
 

@@ -4,6 +4,8 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -120,6 +122,17 @@ Error inFile(const QString &path, Error error)
 {
     error.message = QDir::toNativeSeparators(path) + ": " + error.message;
     return error;
+}
+
+Result<QJsonObject> parseJsonObject(const QByteArray &json)
+{
+    QJsonParseError error;
+    const QJsonObject root = QJsonDocument::fromJson(json, &error).object();
+    if (error.error == QJsonParseError::NoError)
+        return root;
+    return fail(ErrorKind::InvalidFile, Text::tr("Line %1: %2")
+                                            .arg(json.left(error.offset).count('\n') + 1)
+                                            .arg(Text::tr("This is not valid JSON (%1).").arg(error.errorString())));
 }
 
 Failure newerFormat(int found, int known)

@@ -7,6 +7,7 @@
 #include <functional>
 
 class QIODevice;
+class QJsonObject;
 
 namespace fb {
 
@@ -18,6 +19,9 @@ Result<QByteArray> toUtf8(const QByteArray &bytes, Zeros zeros = Zeros::Refuse);
 
 /// Refuses a file of more than `limit` bytes without reading it.
 Result<QByteArray> readTextFile(const QString &path, qint64 limit, Zeros zeros = Zeros::Refuse);
+
+/// An error names the line. Any other JSON than an object gives an empty one.
+Result<QJsonObject> parseJsonObject(const QByteArray &json);
 
 /// The file is replaced in one step, and only if all of it could be written.
 Result<Done> writeFile(const QString &path, const QByteArray &bytes);

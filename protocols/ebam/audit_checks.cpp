@@ -27,7 +27,9 @@ CheckRow AuditCheck::judge(std::optional<double> indicated, std::optional<double
                  .unit = unit,
                  .reading = indicated,
                  .reference = reference,
-                 .limit = (needsReference ? "±" : "< ") + withUnit(formatNumber(limit), relative ? "%" : unit)};
+                 .limit = (needsReference ? "±" : "< ") + withUnit(formatNumber(limit), relative ? "%" : unit),
+                 .tolerance = relative ? limit / 100 * reference.value_or(0) : limit,
+                 .showsPercent = relative || nominal};
     const std::optional<double> error = relative ? row.errorPercent() : row.error();
     if (!indicated)
         row.remark = Text::tr("The monitor gives no valid reading in this unit.");

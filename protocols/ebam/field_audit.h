@@ -1,13 +1,13 @@
 #pragma once
 
 #include "protocols/ebam/audit_checks.h"
-#include "protocols/procedures/checklist.h"
-#include "protocols/procedures/procedure_kind.h"
+#include "protocols/procedures/calibration.h"
 
 namespace fb::ebam {
 
-/// Compares the monitor's readings with references, one check after the other. It only reads.
-class FieldAudit : public Checklist
+/// Compares the monitor's readings with references, one check after the other. It only reads: the monitor's sensors can
+/// be adjusted at its own screen alone, and are then checked again as left.
+class FieldAudit : public Calibration
 {
     Q_OBJECT
 
@@ -16,17 +16,19 @@ public:
     FieldAudit(Instrument &instrument, const Values &inputs);
 
 private:
-    Task<Done> perform() override;
-    Task<Answer> begin(int index) override;
-    Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
-    Task<Done> readSpanSetting();
-    [[nodiscard]] Settings missingFields(const AuditCheck &check) const;
-    void sumUp();
+    Task<Done> setUp() override;
+    [[nodiscard]] std::optional<double> liveValue(int index, const Reading &reading) const override;
+    [[nodiscard]] CheckRow judgePoint(int index, std::optional<double> reading,
+                                      std::optional<double> reference) const override;
+    [[nodiscard]] Result<std::optional<Adjustment>> propose(int round) const override;
+    Task<bool> adjustOtherwise() override;
+    bool sumUp() override;
 
-    Values m_inputs;
+    Task<Values> readSpanSetting();
+    Result<Done> makePoints(const Reading &live, const Values &settings);
+    [[nodiscard]] QStringList checksGivenAsLeft() const;
+
     QList<AuditCheck> m_checks = auditChecks();
-    Reading m_live;    ///< It shows which checks have a live value.
-    Values m_settings; ///< References that the monitor itself holds.
 };
 
 } // namespace fb::ebam

@@ -1,5 +1,6 @@
 #include "protocols/matis/fault_story.h"
 
+#include "protocols/matis/breaker_notes.h"
 #include "protocols/matis/matis_registers.h"
 
 #include <cmath>
@@ -19,9 +20,14 @@ QString FaultStory::phase() const
     return found ? found->texts.value(m_row) : QString();
 }
 
+bool FaultStory::wasInjected() const
+{
+    return !BreakerNotes(m_unit.allAnnotations()).checkThatTripped(stamp()).isEmpty();
+}
+
 bool FaultStory::isTrip() const
 {
-    return !QList<int>{fault::scheduledTest, fault::remoteTrip, fault::testButton, fault::byHand}.contains(type());
+    return !fault::isOnPurpose(type()) && !wasInjected();
 }
 
 std::optional<FaultStory::Stage> FaultStory::stage() const
@@ -81,7 +87,8 @@ QString FaultStory::sentence() const
     const QString cause = type() == 0 ? Text::tr("Cause not recorded") : faultText(type());
     const QString what = phase().isEmpty() ? cause : Text::tr("%1 on phase %2").arg(cause, phase());
     const QString figures = comparison();
-    return what + ' ' + m_unit.when(stamp()) + (figures.isEmpty() ? QString() : ": " + figures) + '.';
+    return what + ' ' + m_unit.when(stamp()) + (figures.isEmpty() ? QString() : ": " + figures) + '.' +
+           (wasInjected() ? ' ' + Text::tr("That was a test with an injection set.") : QString());
 }
 
 QString FaultStory::advice() const

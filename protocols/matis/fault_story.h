@@ -40,6 +40,7 @@ private:
 
     [[nodiscard]] int type() const { return Value(number("type")).toInt(); }
 
+    [[nodiscard]] bool wasInjected() const;
     [[nodiscard]] QString phase() const;
     [[nodiscard]] std::optional<Stage> stage() const;
     [[nodiscard]] std::optional<double> measured(const Stage &stage) const;

@@ -18,6 +18,13 @@ public:
     /// The faults that have been seen or downloaded since connecting.
     [[nodiscard]] const QList<FaultRecord> &knownFaults() const { return m_faults.records(); }
 
+    /// Nothing if it has logged none.
+    [[nodiscard]] std::optional<FaultRecord> newestFault() const
+    {
+        const QList<FaultRecord> records = m_faults.newestLast();
+        return records.isEmpty() ? std::nullopt : std::optional(records.last());
+    }
+
     Task<Identity> identify() override;
 
     Task<QString> readSerial(Priority priority) override { return m_search.readSerial(priority); }

@@ -121,6 +121,19 @@ Words encodeClock(WallTime time)
             quint16(day.hour()),        quint16(day.minute()), quint16(day.second())};
 }
 
+std::optional<double> FaultRecord::highestCurrent() const
+{
+    std::optional<double> highest;
+    for (const quint16 word : details.mid(4, 3))
+        highest = std::max(highest, scaled(word, 1));
+    return highest > 0 ? highest : std::nullopt;
+}
+
+std::optional<double> FaultRecord::residualCurrent() const
+{
+    return details.value(7) == 0 ? std::nullopt : scaled(details.value(7), 1);
+}
+
 // The legacy manual calls its type register abandoned, so a real fault may come with type 0.
 QString FaultRecord::cause() const
 {

@@ -68,7 +68,9 @@ constexpr int stateLockedOut = 9;
 
 /// The types of fault that have a meaning here. faultText() knows them all.
 namespace fault {
+constexpr int residualRise = 1;
 constexpr int residualCurrent = 2;
+constexpr int electricShock = 3;
 constexpr int overload = 5;
 constexpr int shortCircuit = 6;
 constexpr int phaseLoss = 7;
@@ -79,6 +81,12 @@ constexpr int remoteTrip = 13;
 constexpr int testButton = 14;
 constexpr int byHand = 18;
 constexpr int instantaneous = 21;
+
+/// A person or a timer opened it, and not its protection.
+constexpr bool isOnPurpose(int type)
+{
+    return type == scheduledTest || type == remoteTrip || type == testButton || type == byHand;
+}
 } // namespace fault
 
 QString stateText(int state);
@@ -101,6 +109,13 @@ struct FaultRecord
     /// An unused place in the log.
     [[nodiscard]] bool isBlank() const { return (type == 0 || type == 0xFFFF) && !time; }
 
+    /// Whether its type is in the manual's table, and not 0.
+    [[nodiscard]] bool hasKnownCause() const { return type > 0 && type <= fault::instantaneous; }
+
+    /// Of its phases, in amperes. Nothing if the record has none.
+    [[nodiscard]] std::optional<double> highestCurrent() const;
+    /// The same for the leakage, in milliamperes.
+    [[nodiscard]] std::optional<double> residualCurrent() const;
     [[nodiscard]] QString cause() const;
     /// "Overload, phase A, 2026-03-01 14:05:09".
     [[nodiscard]] QString summary() const;

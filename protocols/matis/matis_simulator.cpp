@@ -25,6 +25,15 @@ BreakerSimulator::BreakerSimulator(Clock &clock, const Connection &connection)
     addControl({.key = "load", .label = tr("Load current"), .unit = "A", .minimum = 0, .maximum = 20000}, 86);
     addControl({.key = "leakage", .label = tr("Leakage"), .unit = "mA", .minimum = 0, .maximum = 5000}, 12);
     addControl({.key = "voltage", .label = tr("Supply voltage"), .unit = "V", .minimum = 0, .maximum = 500}, 230);
+    addControl({.key = "inject", .label = tr("Inject a current"), .unit = "A", .minimum = 0, .maximum = 20000}, 0);
+    addControl({.key = "inject_leakage",
+                .label = tr("Inject a residual current"),
+                .unit = "mA",
+                .minimum = 0,
+                .maximum = 5000},
+               0);
+    addControl(
+        {.key = "curve", .label = tr("The long-time delay applies at"), .choices = numericChoices({6, 2}, "× Ir1")}, 6);
     addControl({.key = "jammed", .label = tr("Mechanism jammed"), .choices = offOn()}, "off");
     if (m_map == Map::Modern) {
         addControl({.key = "log_ends",
@@ -92,7 +101,7 @@ WallTime BreakerSimulator::timeAt(Duration moment) const
 double BreakerSimulator::current(int phase) const
 {
     return m_state == stateClosed || m_state == 7 || m_state == 8
-               ? level("load") * std::array{1.0, 0.94, 0.97}.at(size_t(phase))
+               ? amperes() * std::array{1.0, 0.94, 0.97}.at(size_t(phase))
                : 0;
 }
 
@@ -100,13 +109,13 @@ double BreakerSimulator::current(int phase) const
 std::optional<std::pair<int, double>> BreakerSimulator::pendingTrip() const
 {
     const auto limit = [this](const char *key) { return m_settings.value(key).number(); };
-    const std::optional<TripCurve> curve = TripCurve::from(m_settings);
-    const std::optional<double> seconds = curve ? curve->tripTime(level("load")) : std::nullopt;
-    if (seconds && *seconds <= 1)
+    const std::optional<TripCurve> curve = TripCurve::from(m_settings, level("curve"));
+    const std::optional<double> seconds = curve ? curve->tripTime(amperes()) : std::nullopt;
+    if (seconds && (seconds == curve->ir2Delay || seconds == TripCurve::instantaneousSeconds))
         return std::pair(*seconds == TripCurve::instantaneousSeconds ? 21 : 6, *seconds);
     if (m_settings.value("leakage_type") != "off" && limit("leakage_level") &&
-        level("leakage") >= *limit("leakage_level"))
-        return std::pair(2, 0.2);
+        milliamperes() >= *limit("leakage_level"))
+        return std::pair(2, std::max(0.025, 0.16 * *limit("leakage_level") / milliamperes()));
     if (limit("overvoltage") && level("voltage") > *limit("overvoltage"))
         return std::pair(9, 1.0);
     if (level("voltage") < limit("undervoltage").value_or(0))
@@ -123,6 +132,8 @@ void BreakerSimulator::advance()
         m_state = m_nextState;
         m_advancedTo = m_settlesAt;
     }
+    if (m_state == stateClosed && (m_injected > 0 || m_injectedLeakage > 0) && !m_injectedSince)
+        m_injectedSince = m_advancedTo;
     const auto pending = m_state == stateClosed ? pendingTrip() : std::nullopt;
     if (pending) {
         const Duration due = m_advancedTo + Duration(qint64((1 - m_heat) * pending->second * 1e6));
@@ -141,7 +152,11 @@ void BreakerSimulator::trip(int type, Duration moment)
     m_faults << FaultRecord{type,
                             timeAt(moment),
                             {quint16(type == 2 || type == 13 ? 0 : 1), volts, volts, volts, asWord(current(0)),
-                             asWord(current(1)), asWord(current(2)), asWord(level("leakage"))}};
+                             asWord(current(1)), asWord(current(2)), asWord(milliamperes())}};
+    if (const std::optional<Duration> since = std::exchange(m_injectedSince, std::nullopt)) {
+        m_tripTime = moment - *since;
+        m_injected = m_injectedLeakage = 0;
+    }
     if (m_faults.size() > logSize)
         m_faults.removeFirst();
     m_cursor = m_faults.size() - 1;
@@ -172,6 +187,26 @@ void BreakerSimulator::controlChanged(const QString &key)
 {
     if (key == "log_cursor")
         m_cursor = std::min<qsizetype>(control(key).toInt(), m_faults.size() - 1);
+    if (key.startsWith("inject")) {
+        m_injected = key == "inject" ? level(key) : 0;
+        m_injectedLeakage = key == "inject" ? 0 : level(key);
+        m_injectedSince.reset();
+        m_tripTime.reset();
+        m_heat = 0;
+    }
+}
+
+QString BreakerSimulator::referenceText()
+{
+    advance();
+    if (m_tripTime)
+        return tr("The injection set has stopped at %1 s (%2 ms).")
+            .arg(formatNumber(toSeconds(*m_tripTime), 3), formatNumber(1000 * toSeconds(*m_tripTime), 0));
+    if (m_injectedSince)
+        return tr("The injection set has been on for %1 s.")
+            .arg(formatNumber(toSeconds(clock().now() - *m_injectedSince), 0));
+    return m_injected > 0 || m_injectedLeakage > 0 ? tr("The injection set waits for the breaker to be closed.")
+                                                   : tr("The injection set is off. Switch it on in the Simulator tab.");
 }
 
 void BreakerSimulator::stepCursor(int step)
@@ -233,20 +268,20 @@ void BreakerSimulator::addLegacyInputs(QMap<quint16, quint16> &all)
         placeFloat(0x1D - 2 * phase, current(phase) * (1 + noise(0.015)));
         placeFloat(0x1F + 2 * phase, level("voltage") + phase * 0.7 + noise(0.6));
     }
-    placeFloat(0x25, m_state == stateClosed ? level("leakage") + noise(1) : 0);
+    placeFloat(0x25, m_state == stateClosed ? milliamperes() + noise(1) : 0);
     placeFloat(0x27, 0.05 * current(0));
 }
 
 void BreakerSimulator::addModernRegisters(QMap<quint16, quint16> &all)
 {
     for (int phase = 0; phase < 3; ++phase) {
-        const double amperes = std::max(0.0, current(phase) * (1 + noise(0.015)));
+        const double measured = std::max(0.0, current(phase) * (1 + noise(0.015)));
         const double volts = level("voltage") + phase * 0.7 + noise(0.6);
-        all[quint16(0x03E5 + phase)] = asWord(0.92 * volts * amperes);
+        all[quint16(0x03E5 + phase)] = asWord(0.92 * volts * measured);
         all[quint16(0x03E8 + phase)] = asWord(10 * volts);
-        place(all, quint16(0x03EC + 2 * phase), modbus::longWords(quint32(std::lround(10 * amperes))));
+        place(all, quint16(0x03EC + 2 * phase), modbus::longWords(quint32(std::lround(10 * measured))));
     }
-    all[0x03EB] = asWord(m_state == stateClosed ? level("leakage") + noise(1) : 0);
+    all[0x03EB] = asWord(m_state == stateClosed ? milliamperes() + noise(1) : 0);
     place(all, modern::state, {quint16(m_state), simulatedFrame});
     place(all, 0x03FF, {m_holding.value(0x01F6), m_holding.value(0x01F7)});
     const FaultRecord shown = m_faults.value(m_cursor);

@@ -14,6 +14,8 @@ public:
 
     [[nodiscard]] Value setting(const QString &key) const override { return m_settings.value(key); }
 
+    QString referenceText() override;
+
     /// Oldest first.
     [[nodiscard]] const QList<FaultRecord> &faults() const { return m_faults; }
 
@@ -28,6 +30,12 @@ private:
     [[nodiscard]] Traits traits() const;
     [[nodiscard]] WallTime timeAt(Duration moment) const;
     [[nodiscard]] double current(int phase) const;
+
+    /// The injected one while a set is on, and otherwise the plant's.
+    [[nodiscard]] double amperes() const { return m_injected > 0 ? m_injected : level("load"); }
+
+    [[nodiscard]] double milliamperes() const { return m_injectedLeakage > 0 ? m_injectedLeakage : level("leakage"); }
+
     [[nodiscard]] std::optional<std::pair<int, double>> pendingTrip() const;
     void trip(int type, Duration moment);
     bool operate(Operation operation);
@@ -50,6 +58,10 @@ private:
     QList<FaultRecord> m_faults;
     qsizetype m_cursor = 0;
     int m_counter = 0;
+    double m_injected = 0; ///< The set switches itself off when the breaker trips.
+    double m_injectedLeakage = 0;
+    std::optional<Duration> m_injectedSince; ///< With the breaker closed.
+    std::optional<Duration> m_tripTime;      ///< On the set's timer.
 };
 
 } // namespace fb::matis

@@ -2,9 +2,13 @@
 
 #include "protocols/core/text.h"
 #include "protocols/matis/breaker_findings.h"
+#include "protocols/matis/breaker_notes.h"
+#include "protocols/matis/leakage_test.h"
 #include "protocols/matis/matis_dialect.h"
 #include "protocols/matis/matis_driver.h"
 #include "protocols/matis/matis_simulator.h"
+#include "protocols/matis/selectivity.h"
+#include "protocols/matis/trip_test.h"
 
 namespace fb::matis {
 
@@ -27,9 +31,17 @@ InstrumentType type()
         .manual = "matis",
         .codeColumns = {"type", "phase_code"},
         .eventLog = "faults",
+        .routineTests = {{"trip", "trip", Text::tr("Trip test")},
+                         {"leakage", "leakage", Text::tr("Residual current test")}},
+        .lastingAnnotations = BreakerNotes::keys(),
         .settings = [](const Values &values) { return settingsOf(parameters({}, values)); },
         .actions = actionTable,
+        .procedures =
+            [] {
+                return QList{TripTest::kind(), LeakageTest::kind()};
+            },
         .assess = assessBreaker,
+        .selectivity = judgeSelectivity,
         // A related breaker ignores a request within 10 ms of its last reply.
         .factory =
             [](const auto &options) {

@@ -46,26 +46,44 @@ std::optional<double> TripCurve::tripTime(double amperes, Band band) const
     };
     if (ir1Delay && amperes > 1.05 * ir1 && amperes >= longTimePickup(*this, band) * (1 - 1e-12))
         stage(std::max(instantaneousSeconds, longTimeConstant(*this, band) / (amperes * amperes)));
-    if (ir2 && ir2Delay && amperes >= *ir2 * tolerance(band, 0.10))
+    if (ir2 && ir2Delay && amperes >= *ir2 * tolerance(band, ir2Tolerance))
         stage(*ir2Delay);
-    if (ir3 && amperes >= *ir3 * tolerance(band, 0.15))
+    if (ir3 && amperes >= *ir3 * tolerance(band, ir3Tolerance))
         stage(instantaneousSeconds);
     return time;
 }
 
+std::optional<double> TripCurve::shortTimeFrom() const
+{
+    return ir2 && ir2Delay ? std::optional(*ir2 * tolerance(Band::Earliest, ir2Tolerance)) : std::nullopt;
+}
+
+std::optional<double> TripCurve::instantaneousFrom() const
+{
+    return ir3 ? std::optional(*ir3 * tolerance(Band::Earliest, ir3Tolerance)) : std::nullopt;
+}
+
+QList<double> TripCurve::corners(Band band, const QList<double> &seconds) const
+{
+    QList<double> currents;
+    if (ir1Delay) {
+        currents << longTimePickup(*this, band);
+        for (const double time : seconds)
+            currents << std::sqrt(longTimeConstant(*this, band) / time);
+    }
+    if (ir2)
+        currents << *ir2 * tolerance(band, ir2Tolerance);
+    if (ir3)
+        currents << *ir3 * tolerance(band, ir3Tolerance);
+    return currents;
+}
+
 QList<QPointF> TripCurve::outline(Band band, double maximumAmperes, double maximumSeconds) const
 {
-    QList<double> corners{maximumAmperes};
-    if (ir1Delay)
-        corners << longTimePickup(*this, band)
-                << std::sqrt(longTimeConstant(*this, band) / ir2Delay.value_or(instantaneousSeconds));
-    if (ir2)
-        corners << *ir2 * tolerance(band, 0.10);
-    if (ir3)
-        corners << *ir3 * tolerance(band, 0.15);
-    std::sort(corners.begin(), corners.end());
+    QList<double> currents = corners(band, {ir2Delay.value_or(instantaneousSeconds)}) << maximumAmperes;
+    std::sort(currents.begin(), currents.end());
     QList<QPointF> points;
-    for (const double amperes : std::as_const(corners)) {
+    for (const double amperes : std::as_const(currents)) {
         const std::optional<double> after = tripTime(amperes * (1 + 1e-9), band);
         if (after && amperes <= maximumAmperes)
             points << QPointF(amperes, tripTime(amperes * (1 - 1e-9), band).value_or(std::max(maximumSeconds, *after)))

@@ -16,6 +16,8 @@ struct TripCurve
 
     /// No source gives the instantaneous time, so one cycle stands in for it.
     static constexpr double instantaneousSeconds = 0.02;
+    static constexpr double ir2Tolerance = 0.10;
+    static constexpr double ir3Tolerance = 0.15;
 
     double ir1 = 0;
     std::optional<double> ir1Delay; ///< Nothing, here and below, where the stage is off.
@@ -32,6 +34,11 @@ struct TripCurve
     /// The corners from the top left to `maximumAmperes`, as amperes and seconds. They join by straight lines on log
     /// scales.
     [[nodiscard]] QList<QPointF> outline(Band band, double maximumAmperes, double maximumSeconds) const;
+    /// The currents at which one of its stages sets in, or its long-time curve passes one of these times.
+    [[nodiscard]] QList<double> corners(Band band, const QList<double> &seconds) const;
+    /// The least current at which that stage may act. Nothing if it is off.
+    [[nodiscard]] std::optional<double> shortTimeFrom() const;
+    [[nodiscard]] std::optional<double> instantaneousFrom() const;
     [[nodiscard]] QString assumption() const;
 
     friend bool operator==(const TripCurve &, const TripCurve &) = default;

@@ -1,5 +1,7 @@
 #include "protocols/model/assessment.h"
 
+#include "protocols/model/temporary_change.h"
+
 #include <cmath>
 
 namespace fb {
@@ -128,7 +130,8 @@ QList<JournalEntry> unresolvedWrites(const Observation &unit)
         // A raw frame that was refused has done nothing, and nobody wanted a particular effect of it.
         const bool inDoubt = entry.status == ChangeStatus::Unknown ||
                              (entry.status == ChangeStatus::Failed && entry.kind != JournalEntry::Kind::Frame);
-        if (!inDoubt || (entry.kind != JournalEntry::Kind::Frame && unit.lastChange(entry.key) != &entry))
+        if (!inDoubt || !temporarilyChangedKey(entry).isEmpty() ||
+            (entry.kind != JournalEntry::Kind::Frame && unit.lastChange(entry.key) != &entry))
             continue;
         if (entry.kind != JournalEntry::Kind::Setting || !holds(entry, unit.settings.value(entry.key)))
             open << entry;
@@ -146,7 +149,7 @@ Assessment assess(const InstrumentType &type, const Observation &unit)
         assessment.values.clear();
     }
     QList<Finding> &findings = assessment.findings;
-    findings += changedSettings(unit);
+    findings += temporaryChangeFindings(unit) + changedSettings(unit);
     const QList<JournalEntry> writes = unresolvedWrites(unit);
     for (const JournalEntry &write : writes)
         findings << findingOf(unit, write);

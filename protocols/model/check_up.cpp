@@ -36,6 +36,7 @@ CheckUp::CheckUp(Instrument &instrument)
     connect(monitor, &Monitor::clockRead, this, &CheckUp::takeClock);
     connect(&instrument.settings(), &SettingStore::changed, this, &CheckUp::update);
     connect(&instrument, &Instrument::noticed, this, &CheckUp::update);
+    connect(&instrument.annotations(), &Annotations::changed, this, &CheckUp::update);
     connect(&instrument.driver(), &Driver::restarted, this, [this] {
         m_unit.seen.restarted = m_instrument.station().clock().utc();
         update();
@@ -254,6 +255,7 @@ void CheckUp::update()
     const SettingStore &store = m_instrument.settings();
     m_unit.table = store.table();
     m_unit.settings = store.values();
+    m_unit.annotations = m_instrument.annotations().all();
     m_unit.now = m_instrument.station().clock().utc();
     m_unit.seen.survey = m_instrument.driver().surveyed();
     QStringList &gaps = m_unit.seen.survey.gaps;

@@ -64,6 +64,8 @@ struct RoutineTest
     QString procedure;
     QString title;
     int days = 365;
+    /// The checks that fall due on their own, since the test can pass without them: labels by key.
+    QMap<QString, QString> checks;
 };
 
 /// "note", "warning" or "fault", for scripts; and the word for people.

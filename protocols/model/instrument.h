@@ -69,6 +69,14 @@ public:
 
     void setJournal(Journal journal) { m_journal = std::move(journal); }
 
+    /// Puts a temporaryChange() into the journal, and ends once it is safe there. settle() gives it its outcome.
+    Task<JournalEntry> announce(const JournalEntry &entry)
+    {
+        return begin(entry, [] { return true; });
+    }
+
+    void settle(JournalEntry entry);
+
     /// Keeps the settings read: after each connection, and after anything that may have changed them.
     void keepSettingsFresh() { m_keepFresh = true; }
 
@@ -134,7 +142,6 @@ private:
     void refreshSettings();
     /// Enters it in the journal. Fails if it is no longer `wanted` once that has been done.
     Task<JournalEntry> begin(JournalEntry entry, const std::function<bool()> &wanted);
-    void settle(JournalEntry entry);
     /// Guarded work asks the unit for its serial number first, and other work does so after a silence.
     Task<Done> checkSameUnit(bool guarded);
     Task<Plan> applyNow(const Plan &plan, const Consent &consent, const ProgressPtr &progress);

@@ -4,6 +4,7 @@
 #include "protocols/model/data_file_format.h"
 #include "protocols/model/finding.h"
 #include "protocols/model/observation.h"
+#include "protocols/model/selectivity.h"
 
 #include <memory>
 
@@ -42,6 +43,7 @@ struct InstrumentType
     QString eventLog;        ///< Its log of faults or alarms.
     QStringList calibration; ///< The settings whose drift its history shows.
     QList<RoutineTest> routineTests;
+    QStringList lastingAnnotations; ///< Those that hold at later visits too.
     std::optional<DataFileFormat> dataFiles;
 
     /// The settings table for these values, short of what only a connected unit can tell.
@@ -53,6 +55,9 @@ struct InstrumentType
     /// Its own findings. Null if there is nothing to judge. See fb::assess().
     Assessment (*assess)(const Observation &unit) = nullptr;
 
+    /// Null unless it is a protective device.
+    Result<Selectivity> (*selectivity)(const Protection &upstream, const Protection &downstream) = nullptr;
+
     /// The factory settings, given the options.
     std::function<Connection(const QMap<QString, QString> &options)> factory;
     std::function<const Dialect &(const Connection &)> dialect;
@@ -62,6 +67,13 @@ struct InstrumentType
     [[nodiscard]] StopBits stopBitsFor(Parity parity) const
     {
         return parity == Parity::None ? stopBitsWithoutParity : StopBits::One;
+    }
+
+    /// The name that `test` takes, for the key of a test in a job.
+    [[nodiscard]] QString procedureOf(const QString &recordKey) const
+    {
+        const RoutineTest *routine = findByKey(routineTests, recordKey);
+        return routine ? routine->procedure : recordKey;
     }
 
     [[nodiscard]] Connection connectionTo(const QString &port, const QMap<QString, QString> &chosen = {}) const;

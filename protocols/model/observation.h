@@ -60,6 +60,8 @@ struct Past
     QMap<qint64, QDateTime> moments; ///< By stamp: when each event happened, by the clock's error of its own visit.
     EventSettings atLastEvent;
     QList<ClockPeriod> clocks;
+    QMap<QString, QDateTime> checksPassed; ///< See noteChecksPassed().
+    QMap<QString, QString> annotations;    ///< Those that the type keeps from visit to visit.
 };
 
 /// What check-ups have seen of a unit. A job keeps it.
@@ -103,7 +105,16 @@ struct Observation
     QList<TestResult> tests;     ///< Of this visit, oldest first.
     Table downloaded;            ///< The faults or alarms that were downloaded in this visit.
     QDateTime now;
-    bool forRecord = false; ///< It will be read on another day, so nothing is called "yesterday".
+    bool forRecord = false;             ///< It will be read on another day, so nothing is called "yesterday".
+    QMap<QString, QString> annotations; ///< Of this visit.
+
+    /// Those of this visit, and those of earlier ones that it has not replaced.
+    [[nodiscard]] QMap<QString, QString> allAnnotations() const
+    {
+        QMap<QString, QString> all = seen.past ? seen.past->annotations : QMap<QString, QString>();
+        all.insert(annotations);
+        return all;
+    }
 
     [[nodiscard]] Value fact(const QString &key) const { return seen.survey.facts.value(key); }
 

@@ -34,6 +34,11 @@ QList<Choice> offOn()
     return enumerated({{"off", Text::tr("Off")}, {"on", Text::tr("On")}});
 }
 
+QList<Choice> yesNo()
+{
+    return {{"yes", Text::tr("Yes")}, {"no", Text::tr("No")}};
+}
+
 Result<Value> Setting::accept(const Value &input) const
 {
     const QString text = input.toString().trimmed();

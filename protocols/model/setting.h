@@ -23,6 +23,8 @@ QList<Choice> enumerated(QList<Choice> choices, int first = 0);
 QList<Choice> numericChoices(const QList<double> &numbers, const QString &unit, int first = 0);
 /// "off" as code 0 and "on" as code 1.
 QList<Choice> offOn();
+/// "yes" and "no", for a question.
+QList<Choice> yesNo();
 
 /// One row of an instrument's settings table. Also describes an action's parameter or a simulator's control.
 struct Setting

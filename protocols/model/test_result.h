@@ -2,7 +2,8 @@
 
 #include "protocols/core/text.h"
 #include "protocols/model/reading.h"
-#include "protocols/model/table.h"
+#include "protocols/model/reference_standard.h"
+#include "protocols/model/test_plot.h"
 
 #include <QDateTime>
 
@@ -18,13 +19,22 @@ struct TestResult
     Table details;
     QDateTime time;  ///< UTC.
     QString verdict; ///< For a test that is not passed and yet no failure.
+    Standards standards;
+    Table limits; ///< Each with where it comes from.
+    TestPlot plot;
+    QStringList passedChecks; ///< By their names for scripts.
+    QString extent;           ///< "2/3" if it has passed with checks left out.
+
+    /// Empty unless one of its standards was overdue on the day of the test.
+    [[nodiscard]] QString overdueStandards() const { return overdueWarning(standards, time.toLocalTime().date()); }
 
     /// Pass or fail.
     [[nodiscard]] bool hasVerdict() const { return passed || verdict.isEmpty(); }
 
     [[nodiscard]] QString verdictText() const
     {
-        return passed ? Text::tr("Pass") : verdict.isEmpty() ? Text::tr("Fail") : verdict;
+        const QString pass = extent.isEmpty() ? Text::tr("Pass") : Text::tr("Pass, in part (%1)").arg(extent);
+        return passed ? pass : verdict.isEmpty() ? Text::tr("Fail") : verdict;
     }
 
     [[nodiscard]] Severity severity() const
@@ -32,5 +42,8 @@ struct TestResult
         return passed ? Severity::Good : verdict.isEmpty() ? Severity::Fault : Severity::Warning;
     }
 };
+
+/// For each row of a test's details: Good if it passed, Fault if it failed, or else Info.
+QList<Severity> rowSeverities(const Table &details);
 
 } // namespace fb

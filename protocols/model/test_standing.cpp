@@ -3,14 +3,14 @@
 namespace fb {
 namespace {
 
-/// The names of its rows that have this verdict.
+/// The names of its rows that have this verdict. Of two rows for one check, the last is as left.
 QStringList checksOf(const TestResult &test, const QString &verdict)
 {
     const Column *checks = test.details.column("check");
     const Column *verdicts = test.details.column("verdict");
     QStringList names;
     for (qsizetype row = 0; checks && verdicts && row < checks->texts.size(); ++row) {
-        if (verdicts->texts.value(row) == verdict)
+        if (verdicts->texts.value(row) == verdict && checks->texts.lastIndexOf(checks->texts.at(row)) == row)
             names << checks->texts.at(row);
     }
     return names;
@@ -28,6 +28,32 @@ bool failsDespite(TestResult &earlier, const TestResult &later)
     }
     earlier.details = earlier.details.select(rows);
     return !earlier.passed && !checksOf(earlier, Text::tr("Fail")).isEmpty();
+}
+
+Finding dueFinding(const Observation &unit, const DueDate &date)
+{
+    const QDate today = unit.now.toLocalTime().date();
+    QStringList checks;
+    for (auto check = date.checks.begin(); check != date.checks.end(); ++check) {
+        if (*check <= today)
+            checks << check.key();
+    }
+    const QString last = (date.last->passed ? Text::tr("It last passed %1.") : Text::tr("It last failed %1."))
+                             .arg(unit.when(date.last->time));
+    const QString interval = Text::tr("The usual interval is %1 days.").arg(date.test.days);
+    Finding finding{Severity::Warning,
+                    "check_due",
+                    Text::tr("“%1” is due.").arg(date.test.title),
+                    interval,
+                    {Remedy::Kind::Procedure, date.test.procedure, Text::tr("Go to the test")},
+                    date.test.key};
+    if (!date.last->passed)
+        finding.text += ' ' + last;
+    else if (DueDate{date.test, date.last}.due() <= today)
+        finding.advice = last + ' ' + interval;
+    else
+        finding.text += ' ' + Text::tr("The last one left out: %1.").arg(checks.join(", "));
+    return finding;
 }
 
 } // namespace
@@ -48,9 +74,24 @@ QList<TestResult> lastVerdicts(const QList<TestResult> &tests)
     return last;
 }
 
+void noteChecksPassed(QMap<QString, QDateTime> &passed, const QList<TestResult> &tests)
+{
+    for (const TestResult &test : tests) {
+        for (const QString &check : test.passedChecks)
+            passed[test.key + '/' + check] = test.time;
+        if (test.passed && test.passedChecks.isEmpty())
+            passed[test.key + '/'] = test.time;
+    }
+}
+
 QDate DueDate::due() const
 {
-    return last ? last->time.toLocalTime().date().addDays(last->passed ? test.days : 0) : QDate();
+    if (!last)
+        return {};
+    QDate earliest = last->time.toLocalTime().date().addDays(last->passed ? test.days : 0);
+    for (const QDate day : checks)
+        earliest = std::min(earliest, day);
+    return earliest;
 }
 
 QList<DueDate> dueDates(const InstrumentType &type, const Observation &unit)
@@ -62,9 +103,18 @@ QList<DueDate> dueDates(const InstrumentType &type, const Observation &unit)
         if (!last.contains(test.key) || last[test.key].passed || !test.passed)
             last[test.key] = test;
     }
+    QMap<QString, QDateTime> passed = unit.seen.past ? unit.seen.past->checksPassed : QMap<QString, QDateTime>();
+    noteChecksPassed(passed, unit.tests);
     QList<DueDate> dates;
-    for (const RoutineTest &test : type.routineTests)
-        dates << DueDate{test, last.contains(test.key) ? std::optional(last.value(test.key)) : std::nullopt};
+    for (const RoutineTest &test : type.routineTests) {
+        DueDate date{test, last.contains(test.key) ? std::optional(last.value(test.key)) : std::nullopt};
+        for (auto check = test.checks.begin(); check != test.checks.end(); ++check) {
+            const QDateTime time = std::max(passed.value(test.key + '/'), passed.value(test.key + '/' + check.key()));
+            if (time.isValid())
+                date.checks[check.value()] = time.toLocalTime().date().addDays(test.days);
+        }
+        dates << date;
+    }
     return dates;
 }
 
@@ -79,22 +129,19 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
                                 .text = Text::tr("“%1” failed %2.").arg(test.title, unit.when(test.time)),
                                 .advice = test.summary,
                                 .subject = test.key + '@' + QString::number(test.time.toMSecsSinceEpoch())};
+        if (const QString overdue = test.overdueStandards(); !overdue.isEmpty())
+            findings << Finding{.severity = Severity::Warning,
+                                .key = "standard_overdue",
+                                .text =
+                                    Text::tr("“%1” was made with an overdue standard.").arg(test.title) + ' ' + overdue,
+                                .advice = Text::tr("Repeat the test with a standard that is in date."),
+                                .subject = test.key + '@' + QString::number(test.time.toMSecsSinceEpoch())};
     }
     const QList<DueDate> dates = dueDates(type, unit);
     for (const DueDate &date : dates) {
         const auto hasFailed = [&date](const TestResult &test) { return test.key == date.test.key && !test.passed; };
-        if (!date.last || std::ranges::any_of(ofThisVisit, hasFailed) || date.due() > unit.now.toLocalTime().date())
-            continue;
-        const QString last = (date.last->passed ? Text::tr("It last passed %1.") : Text::tr("It last failed %1."))
-                                 .arg(unit.when(date.last->time));
-        const QString due = Text::tr("“%1” is due.").arg(date.test.title);
-        const QString interval = Text::tr("The usual interval is %1 days.").arg(date.test.days);
-        findings << Finding{Severity::Warning,
-                            "check_due",
-                            date.last->passed ? due : due + ' ' + last,
-                            date.last->passed ? last + ' ' + interval : interval,
-                            {Remedy::Kind::Procedure, date.test.procedure, Text::tr("Go to the test")},
-                            date.test.key};
+        if (date.last && std::ranges::none_of(ofThisVisit, hasFailed) && date.due() <= unit.now.toLocalTime().date())
+            findings << dueFinding(unit, date);
     }
     return findings;
 }

@@ -10,12 +10,17 @@ namespace fb {
 /// An earlier failure stays too, with the rows that no later test has judged, while one of those has failed.
 QList<TestResult> lastVerdicts(const QList<TestResult> &tests);
 
+/// Notes when each check of these tests, which come oldest first, last passed: as "test/check", or as "test/" where the
+/// record does not name its checks.
+void noteChecksPassed(QMap<QString, QDateTime> &passed, const QList<TestResult> &tests);
+
 struct DueDate
 {
     RoutineTest test;
     std::optional<TestResult> last; ///< That had a verdict.
+    QMap<QString, QDate> checks;    ///< When those of its checks fall due that have ever passed, by label.
 
-    /// Invalid if it was never recorded. One that failed is due at once.
+    /// The earliest. Invalid if it was never recorded. One that failed is due at once.
     [[nodiscard]] QDate due() const;
 };
 

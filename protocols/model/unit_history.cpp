@@ -37,14 +37,15 @@ void addPoint(QList<Drift> &drifts, const Drift &point)
         same->points += point.points;
 }
 
-/// A test's rows keep their errors as text with a unit.
+/// A test's rows keep their errors as text with a unit. Of two rows for one check, the first is as found.
 void addErrors(QList<Drift> &drifts, const TestResult &test)
 {
     const Column *checks = test.details.column("check");
     const Column *errors = test.details.column("error");
     for (qsizetype row = 0; checks && errors && row < std::min(checks->texts.size(), errors->texts.size()); ++row) {
         const QString &error = errors->texts.at(row);
-        if (const std::optional<double> number = parseNumber(error.section(' ', 0, 0)))
+        const std::optional<double> number = parseNumber(error.section(' ', 0, 0));
+        if (number && checks->texts.indexOf(checks->texts.at(row)) == row)
             addPoint(drifts, {Text::tr("Error: %1, %2").arg(checks->texts.at(row), test.title),
                               error.section(' ', 1),
                               {{test.time, *number}}});
@@ -77,6 +78,8 @@ std::optional<Past> UnitHistory::past() const
         if (visit.atLastEvent.stamp != Table::noTime && visit.atLastEvent.stamp != past.atLastEvent.stamp)
             past.atLastEvent = visit.atLastEvent;
         past.tests = lastVerdicts(past.tests + visit.tests);
+        noteChecksPassed(past.checksPassed, visit.tests);
+        past.annotations.insert(visit.annotations);
     }
     constexpr qsizetype mostEvents = 200;
     past.events.removeFirstRows(std::max<qsizetype>(0, past.events.rowCount() - mostEvents));

@@ -39,7 +39,8 @@ struct PastVisit
     QMap<QString, QString> units;    ///< Of the settings that are numbers, as they were shown.
     QMap<qint64, QDateTime> moments; ///< Of the events that visits before it had dated, by stamp.
     EventSettings atLastEvent;
-    QList<ClockPeriod> clocks; ///< None if it did not read the clock.
+    QList<ClockPeriod> clocks;          ///< None if it did not read the clock.
+    QMap<QString, QString> annotations; ///< Those that the type keeps from visit to visit.
 };
 
 /// One quantity from visit to visit.

@@ -68,6 +68,7 @@ Task<Done> Procedure::tidy(const Result<Done> &performed)
                              ? m_endReason.value_or(performed.error())
                              : performed.error();
     withdrawQuestion();
+    setLiveText({});
     return cleanUp(performed);
 }
 
@@ -81,7 +82,8 @@ ProcedureResult Procedure::finish(const Result<Done> &cleaned)
     }
     qCInfo(logProcedure).noquote() << m_result.key << "ends:" << nameOf(m_result.verdict())
                                    << m_result.error.value_or(Error()).message;
-    if (!m_recordKey.isEmpty() && (m_result.agreed || !m_result.rows.isEmpty()))
+    const bool isBlankSheet = m_result.isTest && std::ranges::all_of(m_result.rows, &CheckRow::informative);
+    if (!m_recordKey.isEmpty() && (m_result.agreed || !(m_result.rows.isEmpty() || isBlankSheet)))
         instrument().recordTest(m_result.record(m_recordKey));
     for (Instrument *each : std::as_const(m_instruments)) {
         if (each && each->occupant() == this) {
@@ -113,11 +115,33 @@ void Procedure::endEarly(const Error &reason)
         return;
     m_endReason = reason;
     m_progress->cancel();
-    // From a fresh stack: the cause may be a stop that is about to drop whatever the clean-up would queue.
-    m_clock.after(0s).finally(this, [this] {
+    breakOffStep(reason);
+}
+
+// From a fresh stack: the cause may be a stop that is about to drop whatever the clean-up would queue.
+void Procedure::breakOffStep(const Error &reason)
+{
+    m_clock.after(0s).finally(this, [this, reason] {
         if (m_wake)
-            std::exchange(m_wake, nullptr)();
+            std::exchange(m_wake, nullptr)(m_endReason.value_or(reason));
     });
+}
+
+void Procedure::addLimit(const Setting &limit, const Value &used, const Value &usual, const QString &source)
+{
+    Table &limits = m_result.limits;
+    if (limits.columns.isEmpty())
+        limits.columns = {Column::text("limit", tr("Limit")), Column::text("value", tr("Value")),
+                          Column::text("source", tr("Where it comes from"))};
+    limits.append(0,
+                  {limit.label, limit.display(used),
+                   used == usual ? source : tr("Entered by the engineer, in place of %1").arg(limit.display(usual))});
+}
+
+void Procedure::setLiveText(const QString &text)
+{
+    if (std::exchange(m_liveText, text) != text)
+        emit liveTextChanged();
 }
 
 Result<Done> Procedure::mayGoOn() const
@@ -135,7 +159,7 @@ template <class T>
 Task<T> Procedure::unlessEnded(const Task<T> &task)
 {
     const Promise<T> promise;
-    m_wake = [this, promise] { promise.finish(fail(*m_endReason)); };
+    m_wake = [promise](const Error &reason) { promise.finish(fail(reason)); };
     // An open question may outlast the instrument, and with it the procedure.
     const auto ifDeleted = connect(this, &QObject::destroyed, this, [promise] { promise.finish(cancelled()); });
     task.finally(this, [this, promise, ifDeleted](const Result<T> &result) {

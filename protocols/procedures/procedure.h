@@ -33,12 +33,24 @@ public:
 
     void setPaused(bool paused);
 
+    /// Whether it sets the instrument's live controls itself, so that nobody else should.
+    [[nodiscard]] virtual bool takesOver() const { return false; }
+
+    void setStandards(const Standards &standards) { m_result.standards = standards; }
+
+    /// `source` is that of `usual`.
+    void addLimit(const Setting &limit, const Value &used, const Value &usual, const QString &source);
+
+    /// What it measures or waits for right now. May be empty.
+    [[nodiscard]] const QString &liveText() const { return m_liveText; }
+
     /// As far as it has got.
     [[nodiscard]] const ProcedureResult &result() const { return m_result; }
 
 signals:
     /// Its rows, or whether it is paused.
     void changed();
+    void liveTextChanged();
     void finished(const fb::ProcedureResult &result);
 
 protected:
@@ -72,6 +84,8 @@ protected:
 
     /// Makes the next step, wait or question fail with this reason.
     void endEarly(const Error &reason);
+    /// Makes only the wait or the question in hand fail.
+    void breakOffStep(const Error &reason);
     /// Fails once it is to end early.
     [[nodiscard]] Result<Done> mayGoOn() const;
     Task<Done> wait(Duration duration);
@@ -91,6 +105,21 @@ protected:
 
     void setSummary(const QString &summary) { m_result.summary = summary; }
 
+    /// Adds a sentence.
+    void addToSummary(const QString &text) { setSummary((m_result.summary + ' ' + text).trimmed()); }
+
+    /// It shows with the next change of the rows.
+    void setPlot(const TestPlot &plot) { m_result.plot = plot; }
+
+    void setFigure(const QString &key, const Value &value) { m_result.figures[key] = value; }
+
+    void setExtent(qsizetype made, qsizetype planned)
+    {
+        m_result.extent = made < planned ? QString("%1/%2").arg(made).arg(planned) : QString();
+    }
+
+    void setLiveText(const QString &text);
+
     /// Says that every check has been made. Without this, there is no pass.
     void conclude() { m_result.concluded = true; }
 
@@ -109,7 +138,8 @@ private:
     ProgressPtr m_progress;
     Consent m_consent;
     std::optional<Error> m_endReason;
-    std::function<void()> m_wake; ///< Ends the wait or the question in hand.
+    QString m_liveText;
+    std::function<void(const Error &)> m_wake; ///< Ends the wait or the question in hand.
     bool m_paused = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "protocols/procedures/procedure_kind.h"
 #include "protocols/sierra/sierra_settings.h"
+#include "protocols/sierra/valve.h"
 
 namespace fb::sierra {
 
@@ -10,18 +11,24 @@ class FlowProcedure : public Procedure
 {
     Q_OBJECT
 
-protected:
-    FlowProcedure(const Name &name, Instrument &instrument) : Procedure(name, {&instrument}) {}
+public:
+    [[nodiscard]] bool takesOver() const override { return true; }
 
-    [[nodiscard]] Setting setpoint() const { return setpointIn(instrument().settings().table()); }
+protected:
+    FlowProcedure(const Name &name, Instrument &instrument) : Procedure(name, {&instrument}), m_valve(instrument) {}
+
+    [[nodiscard]] Setting setpoint() const { return m_valve.setpoint(); }
+
+    [[nodiscard]] double flowAt(double percent) const { return m_valve.flowAt(percent); }
 
     Task<Done> setFlow(double flow);
-    Task<Done> cleanUp(const Result<Done> &performed) override;
+
+    Task<Done> cleanUp(const Result<Done> &) override { return m_valve.stop(progress()); }
 
 private:
-    void onInterrupted(const Error &reason) override;
+    void onInterrupted(const Error &reason) override { endEarly(m_valve.noteInterruption(reason)); }
 
-    bool m_mustStop = false;
+    Valve m_valve;
 };
 
 } // namespace fb::sierra

@@ -1,5 +1,7 @@
 #include "protocols/sierra/flow_programme.h"
 
+#include <cmath>
+
 namespace fb::sierra {
 
 ProcedureKind FlowProgramme::kind()
@@ -8,23 +10,31 @@ ProcedureKind FlowProgramme::kind()
                        .label = tr("Rows"),
                        .pattern = "(?s).*",
                        .patternHelp = tr("SETPOINT:RAMP:HOLD, with spaces between the rows; times in seconds")};
-    return {.key = "programme",
-            .title = tr("Programme"),
-            .help = tr("Steps and ramps of the setpoint. The last one stays on."),
-            .guarded = true,
-            .inputs = {{rows, "20%:0:10 50%:15:10 0:10:0"}},
-            .make = [](Instrument &instrument, const Values &inputs) { return new FlowProgramme(instrument, inputs); }};
+    return {
+        .key = "programme",
+        .title = tr("Programme"),
+        .help = tr("Steps and ramps of the setpoint. The last one stays on."),
+        .guarded = true,
+        .inputs = {{rows, "20%:0:10 50%:15:10 0:10:0"},
+                   {{.key = "repeat", .label = tr("Number of runs"), .minimum = 1, .maximum = 1000, .decimals = 0}, 1},
+                   {{.key = "name",
+                     .label = tr("Name"),
+                     .pattern = R"(\P{Cc}{0,60})",
+                     .patternHelp = tr("up to 60 characters")}}},
+        .make = [](Instrument &instrument, const Values &inputs) { return new FlowProgramme(instrument, inputs); }};
 }
 
 FlowProgramme::FlowProgramme(Instrument &instrument, const Values &inputs)
     : FlowProcedure({"programme", tr("Programme"), "programme", false}, instrument),
-      m_rows(inputs.value("rows").toString())
+      m_rows(inputs.value("rows").toString()), m_runs(inputs.value("repeat").toInt())
 {
+    if (const QString name = inputs.value("name").toString(); !name.isEmpty())
+        setTitle(tr("Programme “%1”").arg(name));
 }
 
 Task<Done> FlowProgramme::perform()
 {
-    const Result<QList<Segment>> segments = parseSegments(m_rows, setpoint());
+    const Result<QList<Segment>> segments = parseSegments(m_rows, setpoint(), m_runs);
     if (!segments)
         return fail(segments.error());
     m_segments = *segments;
@@ -36,6 +46,8 @@ Task<Done> FlowProgramme::perform()
             const QString astray = result().rows.isEmpty() ? QString() : result().rows.first().remark + ' ';
             setSummary(astray +
                        tr("The programme has finished. The setpoint stays at %1.").arg(setpoint().display(m_sent)));
+            addToSummary(m_total.text());
+            setFigure("total", m_total.total());
         });
 }
 
@@ -62,8 +74,30 @@ Task<bool> FlowProgramme::awaitLastFlow()
         });
 }
 
+void FlowProgramme::plotReading(const Reading &reading)
+{
+    using Style = TestPlot::Trace::Style;
+    constexpr double mostPoints = 1500;
+    TestPlot plot = result().plot;
+    if (plot.isEmpty()) {
+        plot = {.xTitle = tr("Time (s)"),
+                .yTitle = Column{.label = tr("Flow"), .unit = setpoint().unit}.title(),
+                .traces = {{tr("Flow"), Style::Line}, {tr("Setpoint"), Style::Dashed}}};
+        m_plotStep = lengthOf(m_segments) / mostPoints;
+    } else if (elapsedSeconds() <= plot.traces.constFirst().points.last().x() + m_plotStep) {
+        return;
+    }
+    plot.traces.first().points << QPointF(elapsedSeconds(), reading.value("flow").value_or(std::nan("")));
+    plot.traces.last().points << QPointF(elapsedSeconds(), reading.value("setpoint").value_or(std::nan("")));
+    setPlot(plot);
+}
+
 void FlowProgramme::noteReading(const Reading &reading)
 {
+    if (m_sent) {
+        m_total.add(clock().now(), reading, 2 * instrument().monitor().interval() + 3s);
+        plotReading(reading);
+    }
     if (m_sent && reading.value("setpoint") == m_sent && findByKey(reading.conditions, "not_following"))
         noteAstray(*reading.value("flow"), *m_sent);
 }

@@ -2,6 +2,7 @@
 
 #include "protocols/sierra/flow_procedure.h"
 #include "protocols/sierra/segments.h"
+#include "protocols/sierra/totaliser.h"
 
 namespace fb::sierra {
 
@@ -30,7 +31,12 @@ private:
     void noteReading(const Reading &reading);
     void noteAstray(double flow, double due);
 
+    void plotReading(const Reading &reading);
+
     QString m_rows;
+    int m_runs;
+    Totaliser m_total;
+    double m_plotStep = 0; ///< The least time between two points of the plot, in seconds.
     QList<Segment> m_segments;
     double m_initial = 0;
     std::optional<double> m_sent;

@@ -45,7 +45,7 @@ Result<Segment> segmentFrom(const QString &text, const Setting &setpoint, bool i
 
 } // namespace
 
-Result<QList<Segment>> parseSegments(const QString &text, const Setting &setpoint)
+Result<QList<Segment>> parseSegments(const QString &text, const Setting &setpoint, int runs)
 {
     static const QRegularExpression separator(R"([\s;]+)");
     const QStringList rows = text.split(separator, Qt::SkipEmptyParts);
@@ -53,13 +53,19 @@ Result<QList<Segment>> parseSegments(const QString &text, const Setting &setpoin
         return fail(ErrorKind::InvalidValue, Text::tr("A programme has 1 to %1 rows.").arg(segmentLimit));
     QList<Segment> segments;
     for (const QString &row : rows) {
-        const Result<Segment> segment = segmentFrom(row, setpoint, segments.size() + 1 == rows.size());
+        const Result<Segment> segment = segmentFrom(row, setpoint, runs == 1 && segments.size() + 1 == rows.size());
         if (!segment)
             return fail(ErrorKind::InvalidValue,
                         Text::tr("Row %1: %2").arg(segments.size() + 1).arg(segment.error().text()));
         segments << *segment;
     }
-    return segments;
+    if (runs * segments.size() > 10 * segmentLimit)
+        return fail(ErrorKind::InvalidValue,
+                    Text::tr("With its repeats, a programme has at most %1 rows.").arg(10 * segmentLimit));
+    QList<Segment> all;
+    for (int run = 0; run < runs; ++run)
+        all += segments;
+    return all;
 }
 
 double lengthOf(const QList<Segment> &segments)

@@ -16,7 +16,7 @@ constexpr qsizetype segmentLimit = 1000;
 
 /// Reads rows of SETPOINT:RAMP:HOLD with spaces or semicolons between them. A setpoint that ends in % is of full scale.
 /// An error names the first row that the controller cannot run.
-Result<QList<Segment>> parseSegments(const QString &text, const Setting &setpoint);
+Result<QList<Segment>> parseSegments(const QString &text, const Setting &setpoint, int runs = 1);
 double lengthOf(const QList<Segment> &segments);
 /// The setpoint that is due after `seconds`, starting from `initial`.
 double setpointAt(const QList<Segment> &segments, double initial, double seconds);

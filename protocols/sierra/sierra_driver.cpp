@@ -204,7 +204,7 @@ Task<Outcome> FlowDriver::stopFlow()
 
 std::optional<QString> FlowDriver::whyNotOffered(const QString &key) const
 {
-    const bool movesValve = key == "setpoint" || key == "step" || key == "programme";
+    const bool movesValve = key == "setpoint" || key == "step" || key == "programme" || key == "flow_calibration";
     if ((movesValve && m_client.lacks("Setr")) || (key == "stop_flow" && isMeter()))
         return tr("This unit gives no setpoint. It may be a meter, which has no valve.");
     if ((movesValve || key == "span") && m_client.scale().wasAsked && !m_client.scale().full)

@@ -18,6 +18,7 @@ FlowSimulator::FlowSimulator(Clock &clock, const Connection &connection)
     addControl(
         {.key = "zero_drift", .label = tr("Zero drift"), .unit = "sl/m", .minimum = -1, .maximum = 1, .decimals = 3},
         0);
+    addControl({.key = "span_error", .label = tr("Span error"), .unit = "%", .minimum = -50, .maximum = 50}, 0);
     addControl({.key = "needs_pause",
                 .label = tr("Forgets a setpoint if a command follows within 250 ms"),
                 .choices = offOn()},
@@ -59,7 +60,8 @@ void FlowSimulator::advance()
     constexpr Duration step = 5ms;
     const bool open =
         control("gas_supply") == "on" && control("digital_control") == "on" && m_setpoint >= 0.049 * simulatedFullScale;
-    const double controlled = open ? (m_setpoint / m_span) - level("zero_drift") + m_offset : 0;
+    const double controlled =
+        open ? (m_setpoint / m_span - level("zero_drift") + m_offset) / (1 + level("span_error") / 100) : 0;
     const bool heldFromOutside =
         (quirks().has("analog_control") || quirks().has("meter")) && control("gas_supply") == "on";
     const double target = heldFromOutside ? 0.6 * simulatedFullScale : controlled;
@@ -72,7 +74,13 @@ void FlowSimulator::advance()
 
 double FlowSimulator::sensed() const
 {
-    return m_flow + level("zero_drift");
+    return m_flow * (1 + level("span_error") / 100) + level("zero_drift");
+}
+
+QString FlowSimulator::referenceText()
+{
+    advance();
+    return tr("A reference meter would read %1 sl/m.").arg(formatNumber(m_flow, 3));
 }
 
 void FlowSimulator::receive(const QByteArray &bytes)

@@ -14,6 +14,7 @@ public:
 
     void receive(const QByteArray &bytes) override;
     void restart() override;
+    QString referenceText() override;
     [[nodiscard]] QByteArray asOtherAddress(const QByteArray &reply) const override;
 
     [[nodiscard]] Value setting(const QString &key) const override

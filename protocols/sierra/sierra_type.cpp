@@ -1,6 +1,7 @@
 #include "protocols/sierra/sierra_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/sierra/flow_calibration.h"
 #include "protocols/sierra/flow_findings.h"
 #include "protocols/sierra/flow_programme.h"
 #include "protocols/sierra/sierra_codec.h"
@@ -13,31 +14,33 @@ namespace fb::sierra {
 
 InstrumentType type()
 {
-    return {.key = "sierra",
-            .name = "Sierra SmartTrak 50",
-            .purpose = Text::tr("Flow controller"),
-            .wiring = Text::tr("RS-232 on three wires without an address, or RS-485 with one."),
-            .bauds = {9600},
-            .parities = {Parity::None},
-            .addressing = InstrumentType::Addressing{0, 255, true},
-            .probeTries = 2,
-            .manual = "sierra",
-            .calibration = {"span"},
-            .routineTests = {{"step_test", "step", Text::tr("Step test")}},
-            .settings = [](const Values &) { return settingsOf(parameters({})); },
-            .actions = actionTable,
-            .procedures =
-                [] {
-                    return QList{StepTest::kind(), SpanAdjustment::kind(), FlowProgramme::kind()};
-                },
-            .assess = assessController,
-            .factory = [](const auto &) { return Connection{.timeout = 500ms}; },
-            .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
-            .makeDriver = [](Station &station) { return std::make_unique<FlowDriver>(station); },
-            .makeSimulator =
-                [](Clock &clock, const Connection &connection) {
-                    return std::make_unique<FlowSimulator>(clock, connection);
-                }};
+    return {
+        .key = "sierra",
+        .name = "Sierra SmartTrak 50",
+        .purpose = Text::tr("Flow controller"),
+        .wiring = Text::tr("RS-232 on three wires without an address, or RS-485 with one."),
+        .bauds = {9600},
+        .parities = {Parity::None},
+        .addressing = InstrumentType::Addressing{0, 255, true},
+        .probeTries = 2,
+        .manual = "sierra",
+        .calibration = {"span"},
+        .routineTests = {{"step_test", "step", Text::tr("Step test")},
+                         {"flow_calibration", "flow_calibration", Text::tr("Flow calibration")}},
+        .settings = [](const Values &) { return settingsOf(parameters({})); },
+        .actions = actionTable,
+        .procedures =
+            [] {
+                return QList{FlowCalibration::kind(), StepTest::kind(), SpanAdjustment::kind(), FlowProgramme::kind()};
+            },
+        .assess = assessController,
+        .factory = [](const auto &) { return Connection{.timeout = 500ms}; },
+        .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
+        .makeDriver = [](Station &station) { return std::make_unique<FlowDriver>(station); },
+        .makeSimulator =
+            [](Clock &clock, const Connection &connection) {
+                return std::make_unique<FlowSimulator>(clock, connection);
+            }};
 }
 
 } // namespace fb::sierra

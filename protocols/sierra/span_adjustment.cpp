@@ -23,6 +23,7 @@ ProcedureKind SpanAdjustment::kind()
         .help = tr("Zero first. Then set a flow near full scale, let it settle, and enter what the "
                    "reference meter reads, for the same gas and standard conditions."),
         .guarded = true,
+        .usesStandards = true,
         .inputs = {{.setting = referenceInput({}), .askedLater = true}},
         .make = [](Instrument &instrument, const Values &inputs) { return new SpanAdjustment(instrument, inputs); }};
 }

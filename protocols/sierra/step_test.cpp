@@ -1,56 +1,41 @@
 #include "protocols/sierra/step_test.h"
 
-#include <QRegularExpression>
-
 namespace fb::sierra {
 
 ProcedureKind StepTest::kind()
 {
     const StepLimits usual;
-    const auto limit = [](const QString &key, const QString &label, const QString &unit, double value) {
-        return ProcedureInput{{.key = key, .label = label, .unit = unit, .minimum = 0.01, .maximum = 600}, value};
-    };
-    const Setting points{.key = "points",
-                         .label = tr("Setpoints"),
-                         .unit = "% FS",
-                         .pattern = R"((100|\d\d?)([ ,]+(100|\d\d?))*)",
-                         .patternHelp = tr("whole percentages, with spaces or commas between")};
+    const QString maker = tr("Sierra's instruction manual");
+    const QString own = ProcedureInput::ownChoice();
     return {.key = "step",
             .title = tr("Step test"),
             .help =
                 tr("Settling time, overshoot and steady error at several setpoints. It ends with the flow stopped."),
             .guarded = true,
-            .inputs = {{points, "25 50 100 25"},
-                       limit("dwell", tr("Time at each"), "s", 4),
-                       limit("band", tr("Settled within"), "% FS", usual.band),
-                       limit("settling", tr("Settling time"), "s", usual.settlingSeconds),
-                       limit("overshoot", tr("Overshoot"), "%", usual.overshoot),
-                       limit("steady", tr("Steady error"), "% FS", usual.steadyError)},
+            .inputs = {{percentsInput(), "25 50 100 25"},
+                       {{.key = "dwell", .label = tr("Time at each"), .unit = "s", .minimum = 0.01, .maximum = 600}, 4},
+                       ProcedureInput::limit("band", tr("Settled within"), "% FS", usual.band, maker),
+                       ProcedureInput::limit("settling", tr("Settling time"), "s", usual.settlingSeconds, maker),
+                       ProcedureInput::limit("overshoot", tr("Overshoot"), "%", usual.overshoot, own),
+                       ProcedureInput::limit("steady", tr("Steady error"), "% FS", usual.steadyError, own)},
             .make = [](Instrument &instrument, const Values &inputs) { return new StepTest(instrument, inputs); }};
 }
 
 StepTest::StepTest(Instrument &instrument, const Values &inputs)
-    : FlowProcedure({"step", tr("Step test"), "step_test"}, instrument),
+    : FlowProcedure({"step", tr("Step test"), "step_test"}, instrument), m_points(inputs.value("points")),
       m_dwellSeconds(*inputs.value("dwell").number()), m_limits{*inputs.value("band").number(),
                                                                 *inputs.value("settling").number(),
                                                                 *inputs.value("overshoot").number(),
                                                                 *inputs.value("steady").number()}
 {
-    static const QRegularExpression separator("[ ,]+");
-    const QStringList percents = inputs.value("points").toString().split(separator);
-    for (const QString &percent : percents)
-        m_percents << percent.toInt();
-}
-
-double StepTest::flowAt(int percent) const
-{
-    return roundTo(setpoint().maximum * percent / 100, setpoint().decimals);
 }
 
 Task<Done> StepTest::perform()
 {
-    if (std::ranges::any_of(m_percents, [](int percent) { return percent > 0 && percent < 100 * controlFloor; }))
-        return fail(ErrorKind::InvalidValue, tr("The valve stays shut under 5 % of full scale."));
+    const Result<QList<int>> percents = percentsIn(m_points);
+    if (!percents)
+        return fail(percents.error());
+    m_percents = *percents;
     const QString consequence = tr("Gas flows at up to %1. The flow is stopped at the end.")
                                     .arg(setpoint().display(flowAt(std::ranges::max(m_percents))));
     return instrument()
@@ -133,7 +118,34 @@ void StepTest::judgeStep(int percent)
         row.verdict = Judgement::None;
         row.remark += ". " + tr("The samples do not cover the time that is allowed for settling.");
     }
+    plotStep(to);
     addRow(row);
+}
+
+void StepTest::plotStep(double to)
+{
+    using Style = TestPlot::Trace::Style;
+    constexpr qsizetype mostPoints = 200;
+    TestPlot plot = result().plot;
+    if (!m_firstStepAt) {
+        m_firstStepAt = m_steppedAt;
+        plot = {.xTitle = tr("Time (s)"),
+                .yTitle = Column{.label = tr("Flow"), .unit = setpoint().unit}.title(),
+                .traces = {{tr("Flow"), Style::Line}, {tr("Setpoint"), Style::Dashed}}};
+    }
+    const double start = toSeconds(m_steppedAt - *m_firstStepAt);
+    const double end = start + m_samples.last().seconds;
+    const double band = m_limits.band / 100 * setpoint().maximum;
+    // Of each group of samples, the one farthest from the setpoint, so that no overshoot is lost.
+    const qsizetype group = m_samples.size() / mostPoints + 1;
+    for (qsizetype first = 0; first < m_samples.size(); first += group) {
+        const FlowSample farthest = std::ranges::max(m_samples.mid(first, group), {},
+                                                     [to](const FlowSample &each) { return std::abs(each.flow - to); });
+        plot.traces.first().points << QPointF(start + farthest.seconds, farthest.flow);
+    }
+    plot.traces.last().points << QPointF(start, to) << QPointF(end, to);
+    plot.bands << TestPlot::Band{std::min(end, start + m_limits.settlingSeconds), end, to - band, to + band};
+    setPlot(plot);
 }
 
 void StepTest::sumUp()

@@ -22,13 +22,15 @@ private:
     void judgeStep(int percent);
     void sumUp();
     void noteWrite(const Change &change);
-    [[nodiscard]] double flowAt(int percent) const;
+    void plotStep(double to);
 
+    Value m_points;
     QList<int> m_percents;
     double m_dwellSeconds;
     StepLimits m_limits;
     QList<FlowSample> m_samples;
     Duration m_steppedAt = 0s;
+    std::optional<Duration> m_firstStepAt;
     double m_level = 0;
     double m_widestGap = 0;
     double m_latestFirstSample = 0;

@@ -31,6 +31,9 @@ public:
     /// What it really holds, by the driver's key. Nothing for what it does not keep.
     [[nodiscard]] virtual Value setting(const QString &) const { return {}; }
 
+    /// What a reference meter or an injection set beside it would show, in sentences. May be empty.
+    virtual QString referenceText() { return {}; }
+
     /// The world around the instrument, such as its load or its gas supply.
     [[nodiscard]] const Settings &controls() const { return m_controls; }
 

@@ -1,6 +1,7 @@
 #include "protocols/thornton/loop_check.h"
 
 #include "protocols/link/link.h"
+#include "protocols/thornton/thornton_settings.h"
 
 #include <array>
 
@@ -25,7 +26,9 @@ ProcedureKind LoopCheck::kind()
 {
     QList<ProcedureInput> inputs{
         {{.key = "output", .label = tr("Output"), .choices = numericChoices({1, 2}, {})}, 1},
-        {{.key = "tolerance", .label = tr("Tolerance"), .unit = "mA", .minimum = 0.001, .maximum = 4}, 0.05},
+        {.setting = {.key = "tolerance", .label = tr("Tolerance"), .unit = "mA", .minimum = 0.001, .maximum = 4},
+         .initial = 0.05,
+         .source = ProcedureInput::ownChoice()},
         {{.key = "hold", .label = tr("Least time at each current"), .unit = "s", .minimum = 0, .maximum = 3600}, 1}};
     for (const int current : testCurrents)
         inputs << ProcedureInput{.setting = measuredAt(current), .askedLater = true};
@@ -34,6 +37,7 @@ ProcedureKind LoopCheck::kind()
             .help = tr(
                 "Drives an analog output to 4, 12 and 20 mA. Put a meter in the loop, or watch the receiving input."),
             .guarded = true,
+            .usesStandards = true,
             .inputs = inputs,
             .make = [](Instrument &instrument, const Values &given) { return new LoopCheck(instrument, given); }};
 }
@@ -41,7 +45,7 @@ ProcedureKind LoopCheck::kind()
 LoopCheck::LoopCheck(Instrument &instrument, const Values &inputs)
     : Checklist({"loop", tr("Loop check: output %1").arg(inputs.value("output").toString()), "loop_check"},
                 {&instrument}),
-      m_inputs(inputs)
+      m_inputs(inputs), m_prefix("aout" + inputs.value("output").toString() + '_')
 {
     connect(
         &instrument.checkUp(), &CheckUp::updated, this,
@@ -65,9 +69,46 @@ Task<Done> LoopCheck::perform()
            "Put the loop in manual first. At the end the measurements are reset, so outputs and relays may jump.");
     return getConsent(consequence.arg(output.toString()),
                       {Work::action("set_output", {{"output", output}}), Work::action("measurement_reset")})
+        .then(this, &LoopCheck::readScale)
         .then(this, &LoopCheck::keepPolling)
         .then(this, [this] { return walk(testCurrents.size(), tr("The output stays at 20 mA until then.")); })
         .then(this, &LoopCheck::sumUp);
+}
+
+// The check goes on without it.
+Task<Done> LoopCheck::readScale()
+{
+    return instrument()
+        .readSettings({m_prefix + "signal", m_prefix + "min", m_prefix + "max"})
+        .then(this,
+              [this](const Values &values) {
+                  m_scale = values;
+                  const QString signal = values.value(m_prefix + "signal").toString();
+                  return signal.contains("ary") ? instrument().readSettings({modeKeyOf(signal)})
+                                                : Task<Values>(Values());
+              })
+        .always(this, [this](const Result<Values> &mode) { m_scale.insert(mode.value_or(Values())); });
+}
+
+std::optional<double> LoopCheck::processValueAt(int current) const
+{
+    const std::optional<double> low = m_scale.value(m_prefix + "min").number();
+    const std::optional<double> high = m_scale.value(m_prefix + "max").number();
+    if (!low || !high || low == high || m_scale.value(m_prefix + "signal") == "none")
+        return std::nullopt;
+    return *low + (*high - *low) * (current - 4) / 16;
+}
+
+QString LoopCheck::expectationAt(int current) const
+{
+    const Settings table = settingsFor(m_scale);
+    const Setting &scale = *findByKey(table, m_prefix + "min");
+    const std::optional<double> value = processValueAt(current);
+    if (!value)
+        return tr("No scale is known for this output, so there is no process value.");
+    return (scale.unit.isEmpty() ? tr("The control room should see %1, in the unit in which the meter stores it.")
+                                 : tr("The control room should see %1."))
+        .arg(scale.display(*value));
 }
 
 // Only the polls can show that the meter was away.
@@ -124,7 +165,8 @@ Task<Answer> LoopCheck::getMeasured(int current)
     if (m_inputs.contains(measured.key))
         return Answer{Answer::Kind::Given, m_inputs};
     return askForCheck({tr("Output %1 is held at %2 mA").arg(m_inputs.value("output").toString()).arg(current),
-                        tr("The plant is not getting the measurement. Enter what you read in the loop."),
+                        tr("The plant is not getting the measurement. Enter what you read in the loop.") + ' ' +
+                            expectationAt(current),
                         {measured}});
 }
 
@@ -138,7 +180,10 @@ Task<std::optional<CheckRow>> LoopCheck::judge(int index, const Answer &answer)
                  .decimals = 3,
                  .reading = answer.values.value(measuredAt(current).key).number(),
                  .reference = current,
-                 .limit = "±" + formatNumber(tolerance) + " mA"};
+                 .limit = "±" + formatNumber(tolerance) + " mA",
+                 .remark = expectationAt(current),
+                 .details = {{"process_value", processValueAt(current)}},
+                 .tolerance = tolerance};
     if (!row.reading)
         return std::optional<CheckRow>();
     row.verdict = passIf(std::abs(*row.error()) <= tolerance);

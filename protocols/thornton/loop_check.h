@@ -19,6 +19,13 @@ private:
     Task<Done> cleanUp(const Result<Done> &performed) override;
     Task<Answer> begin(int index) override;
     Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
+
+    /// The consent to drive the output does not outlast it.
+    [[nodiscard]] bool outlastsLostLine() const override { return false; }
+
+    Task<Done> readScale();
+    [[nodiscard]] std::optional<double> processValueAt(int current) const;
+    [[nodiscard]] QString expectationAt(int current) const;
     void keepPolling();
     Task<Done> checkSameMeter();
     Task<Done> drive(int current);
@@ -26,6 +33,8 @@ private:
     void sumUp();
 
     Values m_inputs;
+    QString m_prefix; ///< Of the output's settings.
+    Values m_scale;
     std::optional<Values> m_cellConstants;
     bool m_driven = false;
 };

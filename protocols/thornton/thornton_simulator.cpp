@@ -52,6 +52,14 @@ MeterSimulator::MeterSimulator(Clock &clock, const Connection &connection)
                0.82);
     addControl({.key = "temperature", .label = tr("Water temperature"), .unit = "°C", .minimum = -5, .maximum = 130},
                23.4);
+    addControl({.key = "wander", .label = tr("The water at cell A wanders by 4 %"), .choices = offOn()}, "on");
+    addControl({.key = "cell_error", .label = tr("Error of the cells"), .unit = "%", .minimum = -50, .maximum = 50}, 0);
+    addControl({.key = "temperature_error",
+                .label = tr("Error of the temperature sensors"),
+                .unit = "°C",
+                .minimum = -10,
+                .maximum = 10},
+               0);
     addControl({.key = "cell_b", .label = tr("Cell B connected"), .choices = offOn()}, "on");
     addControl({.key = "checksum",
                 .label = tr("Data checksum"),
@@ -277,22 +285,37 @@ std::optional<QByteArray> MeterSimulator::pressKey(int code)
            QByteArray::number(display.cursor).rightJustified(2, '0');
 }
 
+// Cell A wanders so that it crosses 1 MΩ·cm, and the meter changes range.
+double MeterSimulator::trueConductivity(bool b) const
+{
+    const double wander =
+        control("wander") == "on" ? level("noise") / 100 * 0.04 * std::sin(toSeconds(clock().now()) / 9) : 0;
+    return b ? level("conductivity_b") : 1 / (level("resistivity_a") * std::max(0.01, 1 + wander));
+}
+
+QString MeterSimulator::referenceText()
+{
+    return tr("A reference meter would read %1 MΩ·cm (at 25 °C) and %2 °C at cell A, and %3 µS/cm (uncompensated) and "
+              "%4 °C at cell B.")
+        .arg(formatNumber(1 / trueConductivity(false), 4), formatNumber(trueCelsius(false), 2),
+             formatNumber(trueConductivity(true) * (1 + 0.02 * (trueCelsius(true) - 25)), 4),
+             formatNumber(trueCelsius(true), 2));
+}
+
 Measurement MeterSimulator::measure(const QString &signal)
 {
     const bool b = signal.startsWith('b');
     const QString channel = signal.left(2);
     const QString mode = setting(modeKeyOf(signal)).toString();
     const Value range = setting(modeKeyOf(signal).left(3) + "range");
-    // Cell A wanders by 4 %, so that it crosses 1 MΩ·cm and the meter changes range.
-    const double wander = 1 + level("noise") / 100 * 0.04 * std::sin(toSeconds(clock().now()) / 9) + noise(0.002);
-    const double celsius = level("temperature") + (b ? 0.4 : 0) + noise(0.03);
-    const double cell = setting(channel + "sig1_mult").number().value_or(0) / (b ? 0.0987 : 0.1012);
-    double siemens =
-        cell *
-        (b ? level("conductivity_b") * (1 + noise(0.004)) : 1 / (level("resistivity_a") * std::max(0.01, wander))) *
-        1e-6;
+    const double scatter = 1 + noise(0.002);
+    const double celsius =
+        trueCelsius(b) + level("temperature_error") + setting(channel + "sig2_add").number().value_or(0) + noise(0.03);
+    const double cell =
+        setting(channel + "sig1_mult").number().value_or(0) / (b ? 0.0987 : 0.1012) * (1 + level("cell_error") / 100);
+    double siemens = cell * trueConductivity(b) * (b ? 1 + noise(0.004) : scatter) * 1e-6;
     if (mode == "uncompensated" || setting(channel + "comp_method") == "none")
-        siemens *= 1 + 0.02 * (celsius - 25);
+        siemens *= 1 + 0.02 * (trueCelsius(b) - 25);
 
     const QMap<QString, std::pair<double, QByteArray>> modes{{"resistivity", {1 / std::max(siemens, 1e-30), "o-cm"}},
                                                              {"conductivity", {siemens, "S/cm"}},

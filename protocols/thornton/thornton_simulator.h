@@ -13,6 +13,7 @@ public:
 
     void receive(const QByteArray &bytes) override;
     void restart() override;
+    QString referenceText() override;
 
     [[nodiscard]] Value setting(const QString &key) const override { return m_settings.value(key); }
 
@@ -29,6 +30,12 @@ private:
 
     void applyLineSettings();
     void armOutput();
+
+    /// Of the water itself, at cell A or B.
+    [[nodiscard]] double trueCelsius(bool b) const { return level("temperature") + (b ? 0.4 : 0); }
+
+    /// In µS/cm, at 25 °C.
+    [[nodiscard]] double trueConductivity(bool b) const;
     Measurement measure(const QString &signal);
     QByteArray dataLine();
 

@@ -1,9 +1,11 @@
 #include "protocols/thornton/thornton_type.h"
 
 #include "protocols/core/text.h"
+#include "protocols/thornton/cell_calibration.h"
 #include "protocols/thornton/keypad_test.h"
 #include "protocols/thornton/loop_check.h"
 #include "protocols/thornton/meter_findings.h"
+#include "protocols/thornton/relay_test.h"
 #include "protocols/thornton/thornton_dialect.h"
 #include "protocols/thornton/thornton_driver.h"
 #include "protocols/thornton/thornton_simulator.h"
@@ -30,12 +32,14 @@ InstrumentType type()
             .manual = "thornton",
             .calibration = {"a_sig1_mult", "a_sig1_add", "a_sig2_mult", "a_sig2_add", "b_sig1_mult", "b_sig1_add",
                             "b_sig2_mult", "b_sig2_add"},
-            .routineTests = {{"loop_check", "loop", Text::tr("Loop check")}},
+            .routineTests = {{"loop_check", "loop", Text::tr("Loop check")},
+                             {"cell", "cell", Text::tr("Cell calibration")},
+                             {"relay_test", "relay", Text::tr("Relay test")}},
             .settings = settingsFor,
             .actions = actionTable,
             .procedures =
                 [] {
-                    return QList{LoopCheck::kind(), KeypadTest::kind()};
+                    return QList{CellCalibration::kind(), RelayTest::kind(), LoopCheck::kind(), KeypadTest::kind()};
                 },
             .assess = assessMeter,
             .factory =

@@ -87,6 +87,20 @@ void addUspOfChannel(Reading &reading, const Values &settings, const QString &ch
     reading.samples << margin;
 }
 
+/// The one that gave the channel's limit.
+std::optional<double> uspTemperature(const Reading &reading, const QString &channel)
+{
+    std::optional<double> celsius;
+    for (const QString &key : {channel + "_primary", channel + "_secondary"}) {
+        const Sample *sample = reading.find(key);
+        if (sample->value && sample->channel.unit == "°C")
+            celsius = sample->value;
+        else if (sample->value && sample->channel.unit == "°F")
+            celsius = roundTo((*sample->value - 32) / 1.8, 3);
+    }
+    return celsius;
+}
+
 /// Nothing for a channel that has a verdict, or to which the test does not apply.
 std::optional<Error> whyNoVerdict(const Reading &reading, const QString &channel, const QStringList &unread)
 {
@@ -149,10 +163,13 @@ Result<Outcome> judgeUsp(const Reading &reading, const QStringList &unread)
         const bool meets = *margin->value >= 0;
         outcome.details[channel + "_usp_limit"] = limit;
         outcome.details[channel + "_usp_margin"] = margin->value;
+        const std::optional<double> celsius = uspTemperature(reading, channel);
+        outcome.details[channel + "_usp_temperature"] = celsius;
         outcome.passed = outcome.passed && meets;
         lines << (meets ? Text::tr("Channel %1: %2 µS/cm meets the limit of %3 µS/cm.")
                         : Text::tr("Channel %1: %2 µS/cm is above the limit of %3 µS/cm. Go on to stage 2."))
-                     .arg(channel.toUpper(), formatNumber(limit - *margin->value), formatNumber(limit));
+                     .arg(channel.toUpper(), formatNumber(limit - *margin->value), formatNumber(limit))
+              << Text::tr("The water was at %1 °C.").arg(Value(celsius).toString());
     }
     if (lines.isEmpty() && !gaps.isEmpty())
         return fail(gaps.first());

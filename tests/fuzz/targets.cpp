@@ -5,6 +5,7 @@
 #include "app/records/job/job_trends.h"
 #include "app/records/job/recorded_unit.h"
 #include "app/records/profile/profile.h"
+#include "app/records/standards_file.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
@@ -14,6 +15,7 @@
 #include "protocols/ebam/files/data_file.h"
 #include "protocols/link/payload.h"
 #include "protocols/modbus/modbus_codec.h"
+#include "protocols/sierra/flow_conversion.h"
 #include "protocols/sierra/segments.h"
 #include "protocols/xmodem/xmodem_codec.h"
 #include "tests/support/programs.h"
@@ -58,6 +60,7 @@ void frames(QByteArray input)
     std::ignore = composeFrame(QString::fromUtf8(input), choice % 2 == 0, Framing::WrongChecksum, dialect, {});
     std::ignore = parseNumber(QString::fromUtf8(input));
     std::ignore = Faults::parse(QString::fromUtf8(input));
+    std::ignore = sierra::parseFlows(QString::fromUtf8(input));
     std::ignore = sierra::parseSegments(QString::fromUtf8(input), {.minimum = 0, .maximum = 5, .decimals = 3});
 }
 
@@ -198,6 +201,13 @@ void profile(QByteArray input)
         qFatal("a profile that was read cannot be read again once it is saved");
 }
 
+void standards(QByteArray input)
+{
+    if (const Result<Standards> parsed = StandardsFile::parse(input);
+        parsed && StandardsFile::parse(StandardsFile::toJson(*parsed)) != *parsed)
+        qFatal("a list that was read is another once it is saved");
+}
+
 void capture(QByteArray input)
 {
     const QList<Frame> all = parseCapture(input).value_or(Capture()).frames;
@@ -234,14 +244,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     using namespace fb::test;
     static int none = 0;
     static const QCoreApplication *const application = new QCoreApplication(none, nullptr);
-    static const auto target = QMap<QString, void (*)(QByteArray)>{
-        {"frames", frames},
-        {"replies", replies},
-        {"requests", requests},
-        {"data_file", dataFile},
-        {"profile", profile},
-        {"capture", capture},
-        {"job", job}}.value(qEnvironmentVariable("FUZZ_TARGET"));
+    static const auto target =
+        QMap<QString, void (*)(QByteArray)>{{"frames", frames},      {"replies", replies}, {"requests", requests},
+                                            {"data_file", dataFile}, {"profile", profile}, {"standards", standards},
+                                            {"capture", capture},    {"job", job}}
+            .value(qEnvironmentVariable("FUZZ_TARGET"));
     if (!application || !target)
         qFatal("FUZZ_TARGET names no target");
     target(QByteArray(data, qsizetype(size)));

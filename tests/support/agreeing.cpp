@@ -38,6 +38,8 @@ Task<QList<Consent>> ScriptedAttendant::confirm(const Confirmation &confirmation
 Task<Answer> ScriptedAttendant::ask(const Question &question)
 {
     questions << question;
+    if (answerer)
+        return answerer(question);
     if (!answers.isEmpty())
         return answers.takeFirst();
     m_open = {};
@@ -54,7 +56,7 @@ Task<ProcedureResult> ScriptedAttendant::run(Instrument &instrument, const QStri
     const Result<Values> accepted = kind->accept(inputs);
     if (!accepted)
         return fail(accepted.error());
-    return kind->make(instrument, *accepted)->run(*this, progress);
+    return kind->create(instrument, *accepted, standards)->run(*this, progress);
 }
 
 QStringList verdictsOf(const ProcedureResult &result)

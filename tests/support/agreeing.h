@@ -30,7 +30,10 @@ public:
 
     bool present = false;
     bool agrees = true;
+    Standards standards;
     QList<Answer> answers;
+    /// Answers in place of `answers`, if it is set.
+    std::function<Answer(const Question &)> answerer;
     QList<Confirmation> confirmations;
     QList<Question> questions;
 

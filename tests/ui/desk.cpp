@@ -13,6 +13,7 @@ namespace fb::test {
 Desk::Desk()
 {
     settings.setValue("jobs/folder", folder.filePath("jobs"));
+    settings.setValue("files/standards", folder.filePath("standards.json"));
     open();
 }
 

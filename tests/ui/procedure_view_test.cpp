@@ -58,6 +58,8 @@ private slots:
         }
         QVERIFY(isAsked(desk, "last check"));
         desk.click("next");
+        QVERIFY(isAsked(desk, "As left"));
+        desk.click("skip");
         QVERIFY(desk.says("verdict", "Fail. 2 of 6"));
         QCOMPARE(desk.cellsOf("auditTable").count('\n'), 2);
         QCOMPARE(desk.recordedTests(), QStringList{"audit failed"});

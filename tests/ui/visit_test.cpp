@@ -167,7 +167,8 @@ private slots:
         Desk desk;
         Simulator &breaker = desk.simulate("matis");
         VERIFY_OK(breaker.setControl("leakage", 900));
-        QVERIFY(reads(desk, "firstFinding", "Residual current"));
+        QTRY_VERIFY_WITH_TIMEOUT(findByKey(desk.page().instrument().checkUp().assessment().findings, "tripped"),
+                                 Desk::patience);
         VERIFY_OK(await(desk.window->workspace().closePage(&desk.page())));
         desk.simulate("ebam");
         desk.showTab("tests");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/task.h"
+#include "protocols/model/reference_standard.h"
 #include "protocols/model/settings_sheet.h"
 #include "protocols/model/table.h"
 
@@ -27,6 +28,12 @@ public:
     virtual void saveText(const QString &name, const QString &text) = 0;
     virtual void saveImage(const QString &name, const QImage &image) = 0;
     virtual void saveCapture(Link &link, const QStringList &comments) = 0;
+    /// Of the test in the running job that ended at this time.
+    virtual void saveCertificate(const Instrument &instrument, const QDateTime &time) = 0;
+
+    /// The user's list, read afresh.
+    [[nodiscard]] virtual Result<Standards> standards() const = 0;
+    virtual Result<Done> saveStandards(const Standards &standards) = 0;
 
     /// Has the user choose a profile or a settings report of this type of instrument.
     virtual Task<SettingsSheet> askForSettings(const QString &type) = 0;

@@ -8,7 +8,9 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QStackedWidget>
+#include <QStyledItemDelegate>
 #include <QTableView>
 
 #include <numeric>
@@ -49,6 +51,10 @@ public:
         const Severity severity = m_severities.value(index.row(), Severity::Good);
         if (role == Qt::BackgroundRole && severity >= Severity::Warning)
             return stateSurface(severity);
+        if (role == Qt::DecorationRole && keyAt(index) == markedColumn && severity != Severity::Info)
+            return stateIcon(severity);
+        if (role == Qt::DecorationRole && keyAt(index) == editableColumn)
+            return icon("pencil");
         if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
             return {};
         const QString text = column < 0 ? m_table.shownTime(index.row()) : m_table.cellText(index.row(), column);
@@ -63,12 +69,50 @@ public:
                                        : m_table.columns.at(section - timeColumns()).title().replace(", ", ",\n");
     }
 
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override
+    {
+        return QAbstractTableModel::flags(index) |
+               (keyAt(index) == editableColumn ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    }
+
+    std::optional<QString> markedColumn;
+    std::optional<QString> editableColumn;
+
 private:
+    [[nodiscard]] QString keyAt(const QModelIndex &index) const
+    {
+        const int column = index.column() - timeColumns();
+        return column < 0 ? QString() : m_table.columns.at(column).key;
+    }
+
     [[nodiscard]] int timeColumns() const { return m_table.stamps == Table::Stamps::None ? 0 : 1; }
 
     Table m_table;
     QList<Severity> m_severities;
 };
+
+namespace {
+
+/// Leaving a cell drops what was typed, since an entry may act on the plant.
+class EntryDelegate final : public QStyledItemDelegate
+{
+public:
+    explicit EntryDelegate(TableView *view) : QStyledItemDelegate(view), m_view(view) {}
+
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem &, const QModelIndex &index) const override
+    {
+        auto *line = named(new QLineEdit(parent), "cellEditor",
+                           index.model()->headerData(index.column(), Qt::Horizontal).toString());
+        connect(line, &QLineEdit::returnPressed, m_view,
+                [view = m_view, line, row = index.row()] { emit view->cellEntered(row, line->text()); });
+        return line;
+    }
+
+private:
+    TableView *m_view;
+};
+
+} // namespace
 
 TableView::TableView(Host &host, const QString &name, const QString &empty, Tools tools)
     : m_model(new TableModel(this)), m_view(named(new QTableView, name + "Table", tr("Table"))),
@@ -114,6 +158,38 @@ TableView::TableView(Host &host, const QString &name, const QString &empty, Tool
 void TableView::setEmptyText(const QString &text)
 {
     m_empty->setText(text);
+}
+
+void TableView::setMarkedColumn(const QString &key)
+{
+    m_model->markedColumn = key;
+}
+
+void TableView::setEditableColumn(const QString &key)
+{
+    m_model->editableColumn = key;
+    m_view->setItemDelegate(new EntryDelegate(this));
+    m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked |
+                            QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+}
+
+bool TableView::isBeingEdited() const
+{
+    return m_view->isPersistentEditorOpen(m_view->currentIndex());
+}
+
+void TableView::selectCell(qsizetype row, const QString &column)
+{
+    m_view->setCurrentIndex(m_model->index(int(m_rows.indexOf(row)), int(keysOf(m_table.columns).indexOf(column))));
+}
+
+void TableView::setRowsInView(int count)
+{
+    const int height = count * m_view->verticalHeader()->defaultSectionSize() + 2 * m_view->frameWidth() +
+                       m_view->horizontalHeader()->sizeHint().height() +
+                       m_view->horizontalScrollBar()->sizeHint().height();
+    m_stack->setMinimumHeight(count > 0 ? height : 0);
+    m_stack->setMaximumHeight(count > 0 ? height : QWIDGETSIZE_MAX);
 }
 
 void TableView::setHiddenColumns(const QStringList &keys)

@@ -35,6 +35,14 @@ public:
     /// The last row at the top. This too, and hidden columns, leave an export as it is.
     void setNewestFirst() { m_newestFirst = true; }
 
+    /// Its cells get the icon of their row's severity, unless that is Info.
+    void setMarkedColumn(const QString &key);
+    /// Its cells can be typed into. The table itself is left as it is: see cellEntered().
+    void setEditableColumn(const QString &key);
+    [[nodiscard]] bool isBeingEdited() const;
+    void selectCell(qsizetype row, const QString &column);
+    /// Makes it just high enough for so many rows. With 0 it takes what room there is.
+    void setRowsInView(int count);
     void setHiddenColumns(const QStringList &keys);
     void setEmptyText(const QString &text);
     /// With the rows that the filter lets through.
@@ -47,6 +55,8 @@ signals:
     void rowSelected(qint64 time);
     /// By a double click, or Enter.
     void rowActivated();
+    /// By Enter alone. `row` is of shown().
+    void cellEntered(qsizetype row, const QString &text);
 
 private:
     void applyFilter();

@@ -4,6 +4,7 @@
 #include "ui/common/banner.h"
 #include "ui/common/host.h"
 #include "ui/matis/curve_editor.h"
+#include "ui/matis/selectivity_box.h"
 #include "ui/settings/settings_form.h"
 
 #include <QComboBox>
@@ -14,21 +15,14 @@ namespace fb::matis {
 CurveTab::CurveTab(const PageContext &context)
     : m_context(context), m_editor(new CurveEditor(context.draft)),
       m_multiple(comboBox("multiple", tr("The delay applies at"), {{"6 × Ir1", 6}, {"2 × Ir1", 2}})),
-      m_other(comboBox("compare", tr("Compare with"), {})),
-      m_warnings(new Banner("curveWarnings", Banner::Closing::ByOwner))
+      m_selectivity(new SelectivityBox(context)), m_warnings(new Banner("curveWarnings", Banner::Closing::ByOwner))
 {
     QBoxLayout *fields = column({m_warnings});
     const QStringList keys = tripKeys();
     for (const QString &key : keys)
         fields->addWidget(new SettingRow(context.draft, key, SettingRow::Form::Compact));
-    m_multiple->setCurrentIndex(
-        std::max(0, m_multiple->findData(context.host.preference(multiplePreference, 6).toInt())));
-    m_multiple->setToolTip(plainTip(
-        tr("The manual does not say. Some makers refer the delay to 2 × Ir1, which trips nine times sooner.")));
-    m_other->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_other->setMinimumContentsLength(14);
     fields->addLayout(row({Grow{hint(m_multiple->accessibleName())}, m_multiple}));
-    fields->addLayout(row({Grow{hint(m_other->accessibleName())}, m_other}));
+    fields->addWidget(m_selectivity);
     fields->addLayout(
         row({button("loadFaults", "download", tr("Show logged faults"),
                     [this] { m_context.banner.report(m_context.download("faults").then(this, &CurveTab::refresh)); }),
@@ -44,9 +38,9 @@ CurveTab::CurveTab(const PageContext &context)
 
     connect(&context.draft, &Draft::changed, this, &CurveTab::refresh);
     connect(&context.instrument.monitor(), &Monitor::reading, this, &CurveTab::refresh);
-    connect(m_other, &QComboBox::activated, this, &CurveTab::refresh);
+    connect(m_selectivity, &SelectivityBox::changed, this, &CurveTab::refresh);
     connect(m_multiple, &QComboBox::activated, this, [this] {
-        m_context.host.setPreference(multiplePreference, m_multiple->currentData());
+        m_context.instrument.annotations().set(BreakerNotes::chosenCurveKey, m_multiple->currentData().toString());
         refresh();
     });
 }
@@ -56,40 +50,25 @@ void CurveTab::showEvent(QShowEvent *)
     refresh();
 }
 
-void CurveTab::listOthers()
-{
-    QList<QPointer<Instrument>> others{nullptr};
-    const QList<Instrument *> all = m_context.host.instruments();
-    for (Instrument *other : all) {
-        if (other != &m_context.instrument && &other->type() == &m_context.instrument.type())
-            others << other;
-    }
-    if (others == m_others)
-        return;
-    const QPointer<Instrument> chosen = m_others.value(m_other->currentIndex());
-    m_others = others;
-    m_other->clear();
-    for (const auto &other : std::as_const(m_others))
-        m_other->addItem(other ? other->fullName() : tr("None"));
-    m_other->setCurrentIndex(int(std::max<qsizetype>(0, m_others.indexOf(chosen))));
-    m_other->setEnabled(m_others.size() > 1);
-}
-
 void CurveTab::refresh()
 {
     if (!isVisible())
         return;
-    listOthers();
-    const double multiple = m_multiple->currentData().toDouble();
+    const double multiple = multipleOf(m_context.instrument, m_context.host);
+    const bool isMeasured = notesOf(m_context.instrument).measuredMultiple().has_value();
+    if (multiple != m_multiple->currentData().toDouble())
+        m_multiple->setCurrentIndex(m_multiple->findData(int(multiple)));
+    m_multiple->setEnabled(!isMeasured);
+    m_multiple->setToolTip(plainTip(
+        isMeasured
+            ? Text::tr("A trip test has shown that its long-time delay applies at %1 × Ir1.").arg(multiple)
+            : tr("The manual does not say. Some makers refer the delay to 2 × Ir1, which trips nine times sooner.")));
     const Reading &reading = m_context.instrument.monitor().latest();
     TripPlot plot{.liveCurrent =
                       std::max({reading.value("current_a"), reading.value("current_b"), reading.value("current_c")}),
                   .faultCurrents = faultCurrentsIn(
                       faultTable(qobject_cast<const BreakerDriver *>(&m_context.instrument.driver())->knownFaults()))};
-    if (const Instrument *other = m_others.value(m_other->currentIndex()); other && other->isOnline()) {
-        if (const auto curve = TripCurve::from(other->settings().values(), multiple))
-            plot.other = {*curve, other->name()};
-    }
+    m_selectivity->addTo(plot);
     m_editor->setSurroundings(plot, multiple);
     const QStringList warnings = protectionWarnings(m_context.draft.effective());
     if (warnings.isEmpty())

@@ -7,6 +7,7 @@ class QComboBox;
 namespace fb::matis {
 
 class CurveEditor;
+class SelectivityBox;
 
 /// The curve editor with the five fields beside it, its warnings, and what to compare it with.
 class CurveTab : public QWidget
@@ -20,13 +21,11 @@ protected:
 
 private:
     void refresh();
-    void listOthers();
 
     PageContext m_context;
     CurveEditor *m_editor;
     QComboBox *m_multiple;
-    QComboBox *m_other;
-    QList<QPointer<Instrument>> m_others;
+    SelectivityBox *m_selectivity;
     Banner *m_warnings;
 };
 

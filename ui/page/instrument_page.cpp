@@ -41,6 +41,7 @@ InstrumentPage::InstrumentPage(Instrument &instrument, Host &host, const TypeLoo
     connect(&instrument.checkUp(), &CheckUp::updated, this, &Page::summaryChanged);
     connect(&m_findings, &UnitFindings::placeWanted, this, &InstrumentPage::showPlace);
     connect(&instrument, &Instrument::renamed, this, &InstrumentPage::showState);
+    connect(&instrument, &Instrument::occupantChanged, this, &Page::summaryChanged);
     connect(monitor, &Monitor::stateChanged, this, &InstrumentPage::showState);
     connect(monitor, &Monitor::errorChanged, this, &InstrumentPage::showState);
     connect(&instrument.link(), &Link::pollingPausedChanged, this, &InstrumentPage::showState);
@@ -116,12 +117,9 @@ QList<Tab> InstrumentPage::makeTabs()
              << Tab{"history", tr("History"), [this] { return new HistoryTab(m_context, m_findings); }};
     }
     SimulatedLine *line = m_context.host.simulatedLine(instrument());
-    for (size_t index = 0; line && index < line->simulators().size(); ++index) {
-        Simulator *simulator = line->simulators().at(index).get();
-        if (simulator->address() == instrument().connection().address)
-            tabs << Tab{"simulator", tr("Simulator"),
-                        [this, line, simulator] { return new SimulatorTab(*line, *simulator, *m_banner); }};
-    }
+    if (Simulator *simulator = m_context.simulator())
+        tabs << Tab{"simulator", tr("Simulator"),
+                    [this, line, simulator] { return new SimulatorTab(*line, *simulator, *m_banner); }};
     return tabs;
 }
 
@@ -310,6 +308,11 @@ Page::Summary InstrumentPage::summary() const
         worsen(Severity::Warning, tr("Polling is paused"));
     if (summary.severity == Severity::Good && instrument().type().assess && !checkUp.isComplete())
         summary = {summary.icon, summary.title, tr("Checking…"), Severity::Info};
+    if (const Procedure *running = Procedure::runningOn(instrument())) {
+        summary.icon = "play";
+        if (summary.severity < Severity::Warning)
+            summary.state = tr("Running: %1").arg(running->result().title);
+    }
     const QList<Sample> &samples = monitor.latest().samples;
     if (!samples.isEmpty())
         summary.headline = withUnit(samples.first().text(), samples.first().channel.unit);
@@ -318,9 +321,9 @@ Page::Summary InstrumentPage::summary() const
 
 QString InstrumentPage::helpTopic() const
 {
-    const QMap<QString, QString> general{{"logs", "reading-logs"},     {"check", "check-up"},
-                                         {"history", "check-up"},      {"line", "troubleshooting"},
-                                         {"about", "troubleshooting"}, {"simulator", "simulators"}};
+    const QMap<QString, QString> general{
+        {"logs", "reading-logs"},     {"check", "check-up"},       {"history", "check-up"}, {"line", "troubleshooting"},
+        {"about", "troubleshooting"}, {"simulator", "simulators"}, {"tests", "procedures"}};
     return general.value(m_tabs->currentKey(), instrument().type().manual);
 }
 

@@ -7,6 +7,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace fb {
 namespace {
@@ -18,11 +19,14 @@ QLayout *controlForm(Simulator &simulator, Banner &banner)
     for (const Setting &control : simulator.controls()) {
         auto *field = new ValueField(control, simulator.control(control.key));
         form->addRow(label(control.label), field);
-        QObject::connect(field, &ValueField::finished, &simulator, [field, &simulator, &banner] {
-            if (field->value() == simulator.control(field->setting().key))
-                return;
+        const auto take = [field, &simulator, &banner] {
             if (const auto set = simulator.setControl(field->setting().key, field->value()); !set)
                 banner.showError(set.error());
+        };
+        QObject::connect(field, &ValueField::entered, &simulator, take); // the same value injects once more
+        QObject::connect(field, &ValueField::finished, &simulator, [field, &simulator, take] {
+            if (field->value() != simulator.control(field->setting().key))
+                take();
         });
     }
     return form;
@@ -106,9 +110,16 @@ SimulatorTab::SimulatorTab(SimulatedLine &line, Simulator &simulator, Banner &ba
     };
     connect(&simulator, &Simulator::effectCounted, effects, showEffects);
     showEffects();
+    QLabel *reference = hint(simulator.referenceText());
+    auto *ticker = new QTimer(this);
+    connect(ticker, &QTimer::timeout, &simulator, [reference, &simulator] {
+        if (reference->isVisible())
+            reference->setText(simulator.referenceText());
+    });
+    ticker->start(500);
     QWidget *world =
         card(tr("The simulated instrument"),
-             column({controlForm(simulator, banner),
+             column({reference, controlForm(simulator, banner),
                      row({plugged, button("restart", "power", tr("Restart it"), [&simulator] { simulator.restart(); }),
                           Stretch{}}),
                      effects, Stretch{}}));

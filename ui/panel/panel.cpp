@@ -1,6 +1,7 @@
 #include "ui/panel/panel.h"
 
 #include "protocols/model/download_mark.h"
+#include "protocols/simulation/simulated_line.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/host.h"
@@ -84,6 +85,16 @@ Notice noticeOf(const Outcome &outcome)
     if (outcome.test.isEmpty() && !outcome.verified)
         return {Severity::Info, {}, outcome.text};
     return {TestResult{.passed = outcome.passed, .verdict = outcome.verdict}.severity(), {}, outcome.text};
+}
+
+Simulator *PageContext::simulator() const
+{
+    const SimulatedLine *line = host.simulatedLine(instrument);
+    for (size_t index = 0; line && index < line->simulators().size(); ++index) {
+        if (line->simulators().at(index)->address() == instrument.connection().address)
+            return line->simulators().at(index).get();
+    }
+    return nullptr;
 }
 
 std::optional<WallTime> PageContext::downloadMark(const QString &log) const

@@ -18,6 +18,8 @@ struct PageContext
     Host &host;
     Banner &banner;
 
+    /// Null for a real instrument.
+    [[nodiscard]] Simulator *simulator() const;
     /// With progress and Cancel in the banner, as are the others.
     Task<Table> download(const QString &log, const LogQuery &query = {}) const;
     /// Up to which record this user has downloaded that log of this unit. Nothing for one without a serial number.

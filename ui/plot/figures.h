@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/link/connection.h"
+#include "protocols/model/reading.h"
 #include "protocols/model/table.h"
 
 #include <QImage>
@@ -12,6 +14,7 @@ struct Figure
 {
     QString title;
     QImage image;
+    QString caption;
 
     /// In device-independent pixels. The image has more, to print sharply.
     static constexpr int width = 680;
@@ -40,11 +43,22 @@ using LogParts = QMap<QString, QList<ReportPart>>;
 /// What a job knows of one instrument.
 struct Visit
 {
+    /// Another of its type in the same job.
+    struct Other
+    {
+        QString name;
+        Identity identity;
+        Connection connection;
+        Values left;
+        QMap<QString, QString> annotations;
+    };
+
     Values found;
     Values left;
     QMap<QString, Table> logs;
     QVariantMap preferences; ///< The user's, so that a report draws what the window did.
     QMap<QString, QString> annotations;
+    QList<Other> others;
 };
 
 } // namespace fb

@@ -42,6 +42,14 @@ struct PlotColors
     /// Told apart also with the common kinds of colour blindness.
     [[nodiscard]] QColor series(qsizetype index) const;
 
+    /// For what is within its limit, and for what is not.
+    [[nodiscard]] QColor good() const { return series(2); }
+
+    [[nodiscard]] QColor bad() const
+    {
+        return background.lightness() < 128 ? QColor(0xFF, 0x7B, 0x72) : QColor(0xB3, 0x26, 0x1E);
+    }
+
     static PlotColors paper() { return {QColor(0x33, 0x3A, 0x44), QColor(0xDD, 0xE1, 0xE6), Qt::white}; }
 };
 

@@ -4,8 +4,9 @@
 #include "ui/common/banner.h"
 #include "ui/common/host.h"
 #include "ui/common/value_field.h"
-#include "ui/logs/table_view.h"
 #include "ui/procedures/question_box.h"
+#include "ui/procedures/result_view.h"
+#include "ui/procedures/standards_picker.h"
 #include "ui/procedures/window_attendant.h"
 
 #include <QFormLayout>
@@ -16,8 +17,9 @@ namespace fb {
 
 ProcedureView::ProcedureView(const PageContext &context, ProcedureKind kind, const std::optional<Picture> &picture)
     : m_context(context), m_kind(std::move(kind)), m_editor(picture ? picture->editor : makeForm()),
-      m_question(new QuestionBox(context.instrument)), m_attendant(new WindowAttendant(this, m_question)),
-      m_verdict(new Banner("verdict", Banner::Closing::ByOwner)),
+      m_question(new QuestionBox(context.instrument, context.simulator())),
+      m_attendant(new WindowAttendant(this, m_question)), m_verdict(new Banner("verdict", Banner::Closing::ByOwner)),
+      m_live(named(heading({}), "liveText", tr("Live"))),
       m_run(button("run", "play", tr("Run") + (m_kind.guarded ? "…" : ""), [this] { run(); })),
       m_pause(button("pause", "pause", tr("Pause"), [this] { m_running->setPaused(!m_running->isPaused()); })),
       m_end(button("end", "square", tr("End it"), [this] { end(); }))
@@ -26,15 +28,17 @@ ProcedureView::ProcedureView(const PageContext &context, ProcedureKind kind, con
         m_inputs = picture->inputs;
     } else {
         m_inputs = [this] { return enteredValues(); };
-        m_rows = new TableView(context.host, m_kind.key, tr("The results show here."), TableView::Tools::None);
+        m_rows = new ResultView(context.host, m_kind.key, tr("The results show here."), TableView::Tools::None);
     }
+    m_live->setWordWrap(true);
     QWidget *side = boxed(column({Grow{m_editor}, row({m_run, m_pause, m_end, Stretch{}})}));
     side->setFixedWidth(fontMetrics().averageCharWidth() * 58);
-    fill(
-        this,
-        row({side, Grow{scrolling(boxed(column({m_question, m_verdict, Grow{picture ? picture->picture : m_rows}})))}}),
-        0);
+    fill(this,
+         row({side, Grow{scrolling(
+                        boxed(column({m_question, m_live, m_verdict, Grow{picture ? picture->picture : m_rows}})))}}),
+         0);
     connect(&context.instrument, &Instrument::occupantChanged, this, &ProcedureView::refresh);
+    connect(&context.instrument, &Instrument::tested, this, [this](const TestResult &test) { m_recorded = test.time; });
     connect(&context.instrument.monitor(), &Monitor::stateChanged, this, &ProcedureView::refresh);
     refresh();
 }
@@ -48,8 +52,8 @@ QWidget *ProcedureView::makeForm()
             continue;
         const QVariant remembered =
             input.preference.isEmpty() ? QVariant() : m_context.host.preference(input.preference, {});
-        auto *field =
-            new ValueField(input.setting, remembered.isValid() ? Value(remembered.toDouble()) : input.initial);
+        const Value initial = input.initialInWindow.isNull() ? input.initial : input.initialInWindow;
+        auto *field = new ValueField(input.setting, remembered.isValid() ? Value(remembered.toDouble()) : initial);
         if (auto *line = field->findChild<QLineEdit *>(); line && input.initial.isNull()) {
             line->setPlaceholderText(input.setting.patternHelp);
             line->setMinimumWidth(fontMetrics().horizontalAdvance(input.setting.patternHelp) + 16);
@@ -58,12 +62,21 @@ QWidget *ProcedureView::makeForm()
             if (!key.isEmpty() && field->number())
                 m_context.host.setPreference(key, *field->number());
         });
-        if (input.initial.isNull() && input.preference.isEmpty())
+        if (input.initial.isNull() && input.preference.isEmpty() && input.source.isEmpty())
             connect(field, &ValueField::edited, this, [this, field] { m_hasNewFigures = !field->value().isNull(); });
-        form->addRow(label(input.setting.label), field);
+        QLabel *name = label(input.setting.label);
+        name->setWordWrap(true);
+        name->setFixedWidth(fontMetrics().averageCharWidth() * 21);
+        form->addRow(name, field);
+        if (!input.source.isEmpty())
+            form->addRow(hint(input.initial.isNull() ? input.source
+                                                     : input.setting.display(input.initial) + ": " + input.source));
         m_fields << field;
     }
-    return scrolling(card({}, column({hint(m_kind.help), form, Stretch{}})));
+    QBoxLayout *content = column({hint(m_kind.help), form, Stretch{}});
+    if (m_kind.usesStandards)
+        content->insertWidget(1, m_standards = new StandardsPicker(m_context.host, "standards/" + m_kind.key));
+    return scrolling(card({}, content));
 }
 
 Values ProcedureView::enteredValues() const
@@ -111,10 +124,18 @@ void ProcedureView::run()
     const Result<Values> inputs = m_kind.accept(m_inputs());
     if (!inputs)
         return m_verdict->showError(inputs.error());
+    const Result<Standards> standards = m_standards ? m_standards->chosen() : Standards();
+    if (!standards)
+        return m_verdict->showError(standards.error());
     m_verdict->clear();
+    m_recorded = {};
     m_hasNewFigures = false;
     setFocus(); // or the button that is disabled next hands it to the console
-    m_running = m_kind.make(m_context.instrument, *inputs);
+    m_running = m_kind.create(m_context.instrument, *inputs, *standards);
+    connect(m_running, &Procedure::liveTextChanged, this, [this] {
+        m_live->setText(m_running ? m_running->liveText() : QString());
+        m_live->setHidden(m_live->text().isEmpty());
+    });
     connect(m_running, &Procedure::changed, this, &ProcedureView::refresh);
 
     const auto start = [this](const ProgressPtr &progress) { return m_running->run(*m_attendant, progress); };
@@ -134,7 +155,12 @@ void ProcedureView::showResult(const ProcedureResult &result)
     if (result.error && !result.agreed && result.rows.isEmpty())
         return m_verdict->showError(*result.error);
     Notice notice = noticeOf(result);
+    if (const QString overdue = overdueWarning(result.standards, QDate::currentDate()); !overdue.isEmpty())
+        notice = {std::max(notice.severity, Severity::Warning), {}, notice.text + ' ' + overdue};
     m_verdict->showNotice(notice);
+    if (m_recorded.isValid())
+        m_verdict->offer(tr("Certificate…"),
+                         [this, time = m_recorded] { m_context.host.saveCertificate(m_context.instrument, time); });
     if (m_kind.savesCapture)
         m_verdict->offer(tr("Save with the frames…"), [this, comments = findingsAsText(result)] {
             m_context.host.saveCapture(m_context.instrument.link(), comments);
@@ -153,8 +179,9 @@ void ProcedureView::refresh()
     m_end->setEnabled(running);
     m_pause->setVisible(running && m_running->canPause());
     m_pause->setText(running && m_running->isPaused() ? tr("Resume") : tr("Pause"));
+    m_live->setVisible(running && !m_running->liveText().isEmpty());
     if (running && m_rows)
-        m_rows->setTable(m_running->result().table());
+        m_rows->setResult(m_running->result().table(), m_running->result().plot);
 }
 
 } // namespace fb

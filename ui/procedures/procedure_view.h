@@ -3,12 +3,14 @@
 #include "protocols/procedures/procedure_kind.h"
 #include "ui/panel/panel.h"
 
+class QLabel;
 class QPushButton;
 
 namespace fb {
 
 class QuestionBox;
-class TableView;
+class ResultView;
+class StandardsPicker;
 class ValueField;
 class WindowAttendant;
 
@@ -47,11 +49,14 @@ private:
     std::function<Values()> m_inputs;
     QPointer<Procedure> m_running;
     QList<ValueField *> m_fields;
+    StandardsPicker *m_standards = nullptr;
+    QDateTime m_recorded; ///< When the last run went into the job.
     QWidget *m_editor;
     QuestionBox *m_question;
     WindowAttendant *m_attendant;
     Banner *m_verdict;
-    TableView *m_rows = nullptr;
+    QLabel *m_live;
+    ResultView *m_rows = nullptr;
     QPushButton *m_run;
     QPushButton *m_pause;
     QPushButton *m_end;

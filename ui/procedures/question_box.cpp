@@ -1,15 +1,17 @@
 #include "ui/procedures/question_box.h"
 
 #include "protocols/core/text.h"
+#include "protocols/simulation/simulator.h"
 #include "ui/common/value_field.h"
 
 #include <QFormLayout>
 
 namespace fb {
 
-QuestionBox::QuestionBox(Instrument &instrument)
-    : m_instrument(instrument), m_title(named(heading({}), "askedTitle", tr("Question"))), m_text(label()),
-      m_live(hint()), m_problem(named(label(), "askedProblem", tr("Remarks"))), m_form(new QFormLayout),
+QuestionBox::QuestionBox(Instrument &instrument, Simulator *simulator)
+    : m_instrument(instrument), m_simulator(simulator), m_title(named(heading({}), "askedTitle", tr("Question"))),
+      m_text(label()), m_live(named(hint(), "askedLive", tr("Live"))),
+      m_problem(named(label(), "askedProblem", tr("Remarks"))), m_form(new QFormLayout),
       m_back(button("back", "arrow-left", tr("Back"), [this] { answer({Answer::Kind::Back}); })),
       m_skip(button("skip", {}, tr("Skip"), [this] { answer({Answer::Kind::Skipped}); })),
       m_next(button("next", "check", tr("Next"), [this] { submit(); }))
@@ -82,7 +84,8 @@ void QuestionBox::showLiveValue()
     const Sample *sample = m_instrument.monitor().latest().find(m_liveChannel);
     m_live->setHidden(!sample);
     if (sample)
-        m_live->setText(tr("The instrument reads %1 now.").arg(withUnit(sample->text(), sample->channel.unit)));
+        m_live->setText(withUnit(tr("The instrument reads %1 now.").arg(withUnit(sample->text(), sample->channel.unit)),
+                                 m_simulator ? m_simulator->referenceText() : QString()));
 }
 
 } // namespace fb

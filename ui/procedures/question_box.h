@@ -17,7 +17,8 @@ class QuestionBox : public Surface
     Q_OBJECT
 
 public:
-    explicit QuestionBox(Instrument &instrument);
+    /// Beside a simulator, it also says what the reference would show.
+    QuestionBox(Instrument &instrument, Simulator *simulator);
 
     Task<Answer> ask(const Question &question);
     void withdraw();
@@ -28,6 +29,7 @@ private:
     void showLiveValue();
 
     Instrument &m_instrument;
+    QPointer<Simulator> m_simulator;
     QString m_liveChannel;
     Promise<Answer> m_promise;
     QLabel *m_title;

@@ -43,7 +43,7 @@ Notice noticeOf(const ProcedureResult &result)
     const Judgement verdict = result.verdict();
     const bool judged = result.isTest || verdict == Judgement::Fail;
     const Error error = result.error.value_or(Error());
-    QStringList sentences{judged ? labelOf(verdict) + '.' : QString(), result.summary, error.text()};
+    QStringList sentences{judged ? result.verdictText() + '.' : QString(), result.summary, error.text()};
     sentences.removeAll(QString());
     Severity severity = Severity::Good;
     if (verdict == Judgement::Fail || (result.error && error.kind != ErrorKind::Cancelled))

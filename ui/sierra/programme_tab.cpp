@@ -3,6 +3,7 @@
 #include "protocols/sierra/flow_programme.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/plot/test_picture.h"
 #include "ui/procedures/procedure_view.h"
 #include "ui/sierra/programme_editor.h"
 
@@ -12,13 +13,16 @@ namespace fb::sierra {
 
 namespace {
 
-/// The setpoint over time, and how far a running programme has got.
+/// The setpoint over time, with the flow that the last run has measured.
 class ProgrammePreview : public Surface
 {
 public:
     ProgrammePreview(Instrument &instrument, ProgrammeEditor &editor) : m_instrument(instrument), m_editor(editor)
     {
-        connect(&editor, &ProgrammeEditor::edited, this, &ProgrammePreview::refresh);
+        connect(&editor, &ProgrammeEditor::edited, this, [this] {
+            m_measured.reset();
+            refresh();
+        });
         connect(&instrument.monitor(), &Monitor::reading, this, &ProgrammePreview::refresh);
         connect(&instrument, &Instrument::occupantChanged, this, &ProgrammePreview::refresh);
         refresh();
@@ -32,24 +36,17 @@ protected:
         if (!m_segments)
             return painter.drawText(rect().adjusted(12, 12, -12, -12), Qt::AlignCenter | Qt::TextWordWrap,
                                     m_segments.error().text());
-        QPolygonF line{QPointF(0, m_initial)};
-        Series::Extent flows{0, m_initial};
+        TestPlot::Trace planned{
+            ProgrammeEditor::tr("Setpoint"), TestPlot::Trace::Style::Dashed, {QPointF(0, m_initial)}};
         for (const Segment &segment : std::as_const(*m_segments)) {
-            const double reached = line.last().x() + segment.rampSeconds;
-            line << QPointF(reached, segment.setpoint) << QPointF(reached + segment.holdSeconds, segment.setpoint);
-            flows.add(segment.setpoint);
+            const double reached = planned.points.last().x() + segment.rampSeconds;
+            planned.points << QPointF(reached, segment.setpoint)
+                           << QPointF(reached + segment.holdSeconds, segment.setpoint);
         }
-        const double height = fontMetrics().height();
-        const PlotFrame frame{QRectF(rect()).adjusted(4.8 * height, height, -1.5 * height, -3 * height),
-                              Axis::around({0, line.last().x()}, 6, ProgrammeEditor::tr("Time (s)")),
-                              Axis::around(flows, 4, m_unit)};
-        frame.paintAxes(painter, plotColors());
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(plotColors().series(0), 2));
-        painter.drawPolyline(frame.toScreen(line));
-        if (const FlowProgramme *programme = running())
-            frame.paintMark(painter, programme->elapsedSeconds(), formatSpan(qint64(programme->elapsedSeconds())),
-                            palette().color(QPalette::Text));
+        TestPlot plot{.xTitle = ProgrammeEditor::tr("Time (s)"), .yTitle = m_unit, .traces = {planned}};
+        if (m_measured)
+            plot.traces << *m_measured;
+        paintTestPlot(painter, rect(), plot, plotColors());
     }
 
 private:
@@ -61,9 +58,13 @@ private:
     void refresh()
     {
         const Setting setpoint = setpointIn(m_instrument.settings().table());
-        m_segments = parseSegments(m_editor.rows(), setpoint);
+        const Values inputs = m_editor.inputs();
+        m_segments = parseSegments(inputs.value("rows").toString(), setpoint, inputs.value("repeat").toInt());
         m_editor.setUnit(m_unit = setpoint.unit);
-        if (!running())
+        const QList<TestPlot::Trace> traces = running() ? running()->result().plot.traces : QList<TestPlot::Trace>();
+        if (running())
+            m_measured = traces.isEmpty() ? std::nullopt : std::optional(traces.first());
+        if (!m_measured && (!running() || running()->elapsedSeconds() == 0))
             m_initial = m_instrument.monitor().latest().value("setpoint").value_or(0);
         update();
     }
@@ -71,6 +72,7 @@ private:
     Instrument &m_instrument;
     ProgrammeEditor &m_editor;
     Result<QList<Segment>> m_segments;
+    std::optional<TestPlot::Trace> m_measured;
     double m_initial = 0;
     QString m_unit;
 };
@@ -80,7 +82,7 @@ private:
 QWidget *makeProgrammeTab(const PageContext &context)
 {
     auto *editor = new ProgrammeEditor(context.host);
-    const auto inputs = [editor] { return Values{{"rows", editor->rows()}}; };
+    const auto inputs = [editor] { return editor->inputs(); };
     return new ProcedureView(context, FlowProgramme::kind(),
                              {{editor, inputs, new ProgrammePreview(context.instrument, *editor)}});
 }

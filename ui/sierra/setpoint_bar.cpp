@@ -1,7 +1,8 @@
 #include "ui/sierra/setpoint_bar.h"
 
 #include "protocols/core/text.h"
-#include "protocols/sierra/flow_procedure.h"
+#include "protocols/procedures/procedure.h"
+#include "protocols/sierra/sierra_settings.h"
 #include "ui/common/banner.h"
 #include "ui/common/value_field.h"
 
@@ -76,7 +77,8 @@ void SetpointBar::refresh()
     if (parentWidget())
         setHidden(m_context.instrument.driver().whyNotOffered("setpoint").has_value());
     // Those that move the valve themselves have it to themselves.
-    const bool taken = qobject_cast<FlowProcedure *>(m_context.instrument.occupant());
+    const Procedure *running = Procedure::runningOn(m_context.instrument);
+    const bool taken = running && running->takesOver();
     if (taken || !m_context.instrument.isOnline())
         m_dragged = false; // disabling lets the knob go
     setEnabled(m_context.instrument.isOnline() && !setting().provisional && !taken);

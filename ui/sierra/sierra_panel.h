@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/sierra/totaliser.h"
 #include "ui/panel/panel.h"
 
 namespace fb::sierra {
@@ -8,7 +9,7 @@ class FlowPanel : public Panel
 {
     Q_OBJECT
 public:
-    using Panel::Panel;
+    explicit FlowPanel(const PageContext &context);
 
     QWidget *makeLiveControls() override;
     QList<Tab> tabs() override;
@@ -17,10 +18,10 @@ public:
     [[nodiscard]] QStringList ownProcedures() const override { return {"programme"}; }
 
 private:
-    [[nodiscard]] QList<Instrument *> controllersOnPort() const;
-    [[nodiscard]] Table overview() const;
-    QWidget *makeOverview();
+    QLayout *makeTotal();
     QWidget *makeZero();
+
+    Totaliser m_total; ///< Since connecting, or its last reset.
 };
 
 } // namespace fb::sierra

@@ -145,6 +145,13 @@ void addDetails(JobReader &job, FoundVisit &found)
                                  [](const JournalEntry &entry) { return entry.time.toMSecsSinceEpoch(); });
     }
     const auto type = instrumentType(found.unit.key.type);
+    if (type && !(*type)->lastingAnnotations.isEmpty()) {
+        visit.annotations =
+            Observation{.seen = seen, .annotations = annotationsIn(job.details(), found.idInJob)}.allAnnotations();
+        visit.annotations.removeIf([&type](const Annotations::Texts::iterator &entry) {
+            return !(*type)->lastingAnnotations.contains(entry.key());
+        });
+    }
     if (!type || (*type)->eventLog.isEmpty())
         return;
     visit.atLastEvent = seen.atLastEvent;

@@ -70,7 +70,7 @@ Value decodeValue(const QString &json)
     return Value::fromJson(QJsonDocument::fromJson('[' + json.toUtf8() + ']').array().at(0));
 }
 
-QString encodeTable(const Table &table)
+QJsonObject tableJson(const Table &table)
 {
     QJsonArray columns;
     for (const Column &column : table.columns)
@@ -92,18 +92,25 @@ QString encodeTable(const Table &table)
         table.incomplete
             ? (table.note + ' ' + Text::tr("The log is incomplete.") + ' ' + table.incomplete->message).trimmed()
             : table.note;
-    return QString::fromUtf8(
-        QJsonDocument(QJsonObject{{"stamps", QStringList{"none", "utc", "wall"}.at(int(table.stamps))},
-                                  {"columns", columns},
-                                  {"rows", rows},
-                                  {"note", note},
-                                  {"foreign", table.foreign}})
-            .toJson(QJsonDocument::Compact));
+    return {{"stamps", QStringList{"none", "utc", "wall"}.at(int(table.stamps))},
+            {"columns", columns},
+            {"rows", rows},
+            {"note", note},
+            {"foreign", table.foreign}};
+}
+
+QString encodeTable(const Table &table)
+{
+    return QString::fromUtf8(QJsonDocument(tableJson(table)).toJson(QJsonDocument::Compact));
 }
 
 Table decodeTable(const QString &json)
 {
-    const QJsonObject root = QJsonDocument::fromJson(json.toUtf8()).object();
+    return tableIn(QJsonDocument::fromJson(json.toUtf8()).object());
+}
+
+Table tableIn(const QJsonObject &root)
+{
     const QString stamps = root.value("stamps").toString();
     Table table{.stamps = stamps == "utc"    ? Table::Stamps::Utc
                           : stamps == "wall" ? Table::Stamps::Wall

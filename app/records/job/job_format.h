@@ -2,6 +2,8 @@
 
 #include "protocols/model/table.h"
 
+class QJsonObject;
+
 /// What the writer and the reader of job files agree on.
 namespace fb::job {
 
@@ -40,6 +42,8 @@ qint64 boundedSpan(qint64 seconds);
 
 QString encodeValue(const Value &value);
 Value decodeValue(const QString &json);
+QJsonObject tableJson(const Table &table);
+Table tableIn(const QJsonObject &root);
 QString encodeTable(const Table &table);
 Table decodeTable(const QString &json);
 /// Little-endian doubles, NaN where there is no value.

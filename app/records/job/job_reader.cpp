@@ -3,6 +3,7 @@
 #include "app/options/connection_options.h"
 #include "app/records/job/job_format.h"
 #include "app/records/job/seen_format.h"
+#include "app/records/job/test_format.h"
 #include "protocols/core/text.h"
 
 #include <QFileInfo>
@@ -204,9 +205,10 @@ QList<TestResult> JobReader::tests(const QString &instrument)
                                textAt(row, 1),
                                row.value(2).toBool(),
                                textAt(row, 3),
-                               job::decodeTable(textAt(row, 4)),
+                               {},
                                QDateTime::fromMSecsSinceEpoch(timeAt(row, 5), Qt::UTC),
                                textAt(row, 6)};
+            job::decodeTestContent(textAt(row, 4), list.last());
         });
     return list;
 }

@@ -3,6 +3,7 @@
 #include "app/options/connection_options.h"
 #include "app/records/job/job_format.h"
 #include "app/records/job/reading_recorder.h"
+#include "app/records/job/test_format.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/link/link.h"
@@ -343,7 +344,7 @@ void JobRecorder::insertTest(const QString &id, const TestResult &test)
 {
     insert(id, "tests",
            {test.time.toMSecsSinceEpoch(), test.key, test.title, test.passed, test.summary,
-            job::encodeTable(test.details), test.verdict});
+            job::encodeTestContent(test), test.verdict});
 }
 
 void JobRecorder::keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit)

@@ -3,6 +3,7 @@
 #include "app/options/retranslation.h"
 #include "protocols/catalog.h"
 #include "protocols/model/assessment.h"
+#include "protocols/model/temporary_change.h"
 #include "protocols/model/unit_names.h"
 
 #include <QRegularExpression>
@@ -98,8 +99,10 @@ RecordedUnit RecordedUnit::in(JobReader &job, const RecordedInstrument &instrume
     for (const RecordedLog &log : logs)
         observation.downloaded = withEvents(log.table, observation.downloaded);
     // What was recent then is recent in the record.
+    const JobDetails details = job.details();
     observation.now = std::max({observation.seen.reading.time, observation.seen.checked,
-                                QDateTime::fromString(job.details().value("started"), Qt::ISODate)});
+                                QDateTime::fromString(details.value("started"), Qt::ISODate)});
+    observation.annotations = annotationsIn(details, instrument.id);
     observation.forRecord = true;
     return unit;
 }
@@ -119,7 +122,8 @@ QString shownIn(const Settings &table, const JournalEntry &entry, const Value &v
 {
     if (value.isNull())
         return {};
-    const Setting *setting = entry.kind == JournalEntry::Kind::Setting ? findByKey(table, entry.key) : nullptr;
+    const Setting *setting =
+        findByKey(table, entry.kind == JournalEntry::Kind::Setting ? entry.key : temporarilyChangedKey(entry));
     if (!setting)
         return entry.kind == JournalEntry::Kind::Frame ? value.toString() : retranslated(value.toString());
     if (!value.number())

@@ -78,6 +78,23 @@ Values valuesIn(const QJsonValue &json)
     return values;
 }
 
+QJsonObject textsJson(const QMap<QString, QString> &texts)
+{
+    QJsonObject object;
+    for (auto entry = texts.begin(); entry != texts.end(); ++entry)
+        object[entry.key()] = entry.value();
+    return object;
+}
+
+QMap<QString, QString> textsIn(const QJsonValue &json)
+{
+    QMap<QString, QString> texts;
+    const QJsonObject object = json.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry)
+        texts[entry.key()] = entry.value().toString();
+    return texts;
+}
+
 QJsonObject readingJson(const Reading &reading)
 {
     const auto sampleJson = [](const Sample &sample) {
@@ -131,12 +148,13 @@ QJsonObject pastJson(const Past &past)
     QJsonObject moments;
     for (auto moment = past.moments.begin(); moment != past.moments.end(); ++moment)
         moments[QString::number(moment.key())] = timeJson(*moment);
+    QJsonObject checksPassed;
+    for (auto check = past.checksPassed.begin(); check != past.checksPassed.end(); ++check)
+        checksPassed[check.key()] = timeJson(*check);
     const auto commandJson = [](const JournalEntry &entry) {
-        return QJsonObject{{"time", timeJson(entry.time)},
-                           {"kind", nameOf(entry.kind)},
-                           {"key", entry.key},
-                           {"new", entry.to.toJson()},
-                           {"status", nameOf(entry.status)}};
+        return QJsonObject{
+            {"time", timeJson(entry.time)}, {"kind", nameOf(entry.kind)}, {"key", entry.key},
+            {"old", entry.from.toJson()},   {"new", entry.to.toJson()},   {"status", nameOf(entry.status)}};
     };
     const auto testJson = [](const TestResult &test) {
         return QJsonObject{{"time", timeJson(test.time)},
@@ -157,7 +175,9 @@ QJsonObject pastJson(const Past &past)
             {"tests", arrayOf(past.tests, testJson)},
             {"moments", moments},
             {"at_last_event", eventSettingsJson(past.atLastEvent)},
-            {"clocks", arrayOf(past.clocks, periodJson)}};
+            {"clocks", arrayOf(past.clocks, periodJson)},
+            {"checks_passed", checksPassed},
+            {"annotations", textsJson(past.annotations)}};
 }
 
 Past pastIn(const QJsonValue &json)
@@ -166,6 +186,7 @@ Past pastIn(const QJsonValue &json)
         return JournalEntry{.time = timeIn(entry["time"]),
                             .kind = journalKindNamed(entry["kind"].toString()),
                             .key = entry["key"].toString(),
+                            .from = Value::fromJson(entry["old"]),
                             .to = Value::fromJson(entry["new"]),
                             .status = changeStatusNamed(entry["status"].toString()).value_or(ChangeStatus::Unknown)};
     };
@@ -185,6 +206,10 @@ Past pastIn(const QJsonValue &json)
         if (moment->isDouble())
             moments[moment.key().toLongLong()] = timeIn(*moment);
     }
+    QMap<QString, QDateTime> checksPassed;
+    const QJsonObject byCheck = json["checks_passed"].toObject();
+    for (auto check = byCheck.begin(); check != byCheck.end(); ++check)
+        checksPassed[check.key()] = timeIn(*check);
     return {timeIn(json["time"]),
             valuesIn(json["settings"]),
             listIn(json["commands"], commandIn),
@@ -192,16 +217,15 @@ Past pastIn(const QJsonValue &json)
             listIn(json["tests"], testIn),
             moments,
             eventSettingsIn(json["at_last_event"]),
-            listIn(json["clocks"], periodIn)};
+            listIn(json["clocks"], periodIn),
+            checksPassed,
+            textsIn(json["annotations"])};
 }
 
 } // namespace
 
 QString encodeSeen(const Seen &seen)
 {
-    QJsonObject accepted;
-    for (auto entry = seen.accepted.begin(); entry != seen.accepted.end(); ++entry)
-        accepted[entry.key()] = entry.value();
     const QJsonObject root{{"reading", readingJson(seen.reading)},
                            {"facts", valuesJson(seen.survey.facts)},
                            {"events", encodeTable(seen.survey.events)},
@@ -216,29 +240,26 @@ QString encodeSeen(const Seen &seen)
                            {"silent", seen.isSilent},
                            {"at_last_event", eventSettingsJson(seen.atLastEvent)},
                            {"past", seen.past ? QJsonValue(pastJson(*seen.past)) : QJsonValue()},
-                           {"accepted", accepted}};
+                           {"accepted", textsJson(seen.accepted)}};
     return QString::fromUtf8(QJsonDocument(root).toJson(QJsonDocument::Compact));
 }
 
 Seen decodeSeen(const QString &json)
 {
     const QJsonObject root = json.size() > seenLimit ? QJsonObject() : QJsonDocument::fromJson(json.toUtf8()).object();
-    Seen seen{.reading = readingIn(root["reading"]),
-              .survey = {valuesIn(root["facts"]), decodeTable(root["events"].toString()), secondsIn(root["utc_offset"]),
-                         root["gaps"].toVariant().toStringList()},
-              .clock = clockIn(root["clock"]),
-              .clockFound = clockIn(root["clock_found"]),
-              .clockSet = timeIn(root["clock_set"]),
-              .restarted = timeIn(root["restarted"]),
-              .checked = timeIn(root["checked"]),
-              .isSilent = root["silent"].toBool(),
-              .atLastEvent = eventSettingsIn(root["at_last_event"]),
-              .past = root["past"].isObject() ? std::optional(pastIn(root["past"])) : std::nullopt,
-              .earlierEvents = decodeTable(root["earlier_events"].toString())};
-    const QJsonObject accepted = root["accepted"].toObject();
-    for (auto entry = accepted.begin(); entry != accepted.end(); ++entry)
-        seen.accepted[entry.key()] = entry.value().toString();
-    return seen;
+    return {.reading = readingIn(root["reading"]),
+            .survey = {valuesIn(root["facts"]), decodeTable(root["events"].toString()), secondsIn(root["utc_offset"]),
+                       root["gaps"].toVariant().toStringList()},
+            .clock = clockIn(root["clock"]),
+            .clockFound = clockIn(root["clock_found"]),
+            .clockSet = timeIn(root["clock_set"]),
+            .restarted = timeIn(root["restarted"]),
+            .checked = timeIn(root["checked"]),
+            .isSilent = root["silent"].toBool(),
+            .atLastEvent = eventSettingsIn(root["at_last_event"]),
+            .past = root["past"].isObject() ? std::optional(pastIn(root["past"])) : std::nullopt,
+            .accepted = textsIn(root["accepted"]),
+            .earlierEvents = decodeTable(root["earlier_events"].toString())};
 }
 
 } // namespace fb::job

@@ -111,12 +111,10 @@ bool looksLikeProfile(const QByteArray &text)
 
 Result<Profile> Profile::parse(const QByteArray &json)
 {
-    QJsonParseError error;
-    const QJsonObject root = QJsonDocument::fromJson(json, &error).object();
-    if (error.error != QJsonParseError::NoError)
-        return badProfile(Text::tr("Line %1: %2")
-                              .arg(json.left(error.offset).count('\n') + 1)
-                              .arg(Text::tr("This is not valid JSON (%1).").arg(error.errorString())));
+    const Result<QJsonObject> parsed = parseJsonObject(json);
+    if (!parsed)
+        return fail(parsed.error());
+    const QJsonObject &root = *parsed;
     const int found = root.value("version").toInt();
     if (root.value("format").toString() != "fieldbench-profile" || found < 1)
         return badProfile(Text::tr("This is not a Fieldbench profile."));

@@ -47,7 +47,7 @@ void ReportDocument::add(const QString &html, const QImage &image, const QList<Q
                                      escaped(std::exchange(title, {})) + "</" + tag + '>';
     };
     m_blocks << Block{titled(m_chapter, "h2", 9) + titled(m_heading, "h3", 2) + html, image, inlineImages,
-                      std::exchange(m_newPage, false)};
+                      std::exchange(m_newPage, false), m_onSheet};
 }
 
 void ReportDocument::addTitle(const QString &title, const QString &subtitle, const QString &company, const QImage &logo)
@@ -80,6 +80,23 @@ void ReportDocument::addParagraph(const QString &text, bool alert)
               : "<p>" + escaped(text) + "</p>");
 }
 
+void ReportDocument::addVerdict(Severity severity, const QString &verdict, const QString &text, Size size)
+{
+    const QString colors = severity == Severity::Good    ? "background-color: #e3f4e8; color: #14692e;"
+                           : severity == Severity::Fault ? "background-color: #b3261e; color: #ffffff;"
+                                                         : "background-color: #fff4d6; color: #1d232b;";
+    const QString sign = severity == Severity::Good ? "✓" : severity == Severity::Fault ? "✗" : "–";
+    const bool isLarge = size == Size::Normal;
+    add(QString("<table width='100%' cellspacing='0'><tr><td width='%1%' align='center' valign='middle' style='%2 "
+                "border: 1px solid #1d232b; font-weight: bold; font-size: %3px; padding: %4px'>")
+            .arg(isLarge ? 24 : 16)
+            .arg(colors)
+            .arg(isLarge ? 19 : 11)
+            .arg(isLarge ? 9 : 3) +
+        escaped(sign + ' ' + verdict) + "</td><td valign='middle' style='border-bottom: none'>" + escaped(text) +
+        "</td></tr></table>");
+}
+
 void ReportDocument::addRows(const QStringList &titles, const QList<Row> &rows, const QList<int> &widths, Size size)
 {
     QString html = "<table width='100%' cellspacing='0'>";
@@ -90,10 +107,13 @@ void ReportDocument::addRows(const QStringList &titles, const QList<Row> &rows, 
     add(html + "</table>");
 }
 
-void ReportDocument::addTable(const Table &table, qsizetype limit, const QStringList &hidden)
+void ReportDocument::addTable(const Table &table, qsizetype limit, const QStringList &hidden,
+                              const QList<Severity> &severities)
 {
     const qsizetype first = std::max<qsizetype>(0, table.rowCount() - limit);
     QList<Row> rows(table.rowCount() - first);
+    for (qsizetype row = first; row < severities.size(); ++row)
+        rows[row - first].style = severities.at(row) == Severity::Fault ? Row::Bad : Row::Plain;
     QStringList titles;
     const auto addColumn = [&](const QString &title, const std::function<QString(qsizetype)> &cell) {
         QStringList cells;
@@ -128,11 +148,12 @@ void ReportDocument::addFigure(const Figure &figure, const QString &owner)
 {
     const auto same = std::ranges::find(m_figures, figure.image, &std::pair<QString, QImage>::second);
     if (same != m_figures.end() && !figure.title.isEmpty())
-        return addParagraph(Text::tr("%1: the same as that of %2.").arg(figure.title, same->first));
+        return addParagraph(
+            withUnit(Text::tr("%1: the same as that of %2.").arg(figure.title, same->first), figure.caption));
     if (!figure.title.isEmpty())
         addHeading(owner.isEmpty() ? figure.title : figure.title + ": " + owner);
     m_figures.append({owner, figure.image});
-    add({}, figure.image);
+    add(figure.caption.isEmpty() ? QString() : "<p>" + escaped(figure.caption) + "</p>", figure.image);
 }
 
 void ReportDocument::addSignatures(const QStringList &roles)

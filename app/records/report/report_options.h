@@ -12,8 +12,9 @@ struct ReportOptions
     QStringList without; ///< The keys of the sections to leave out. Page 1 is always there.
     QString company;     ///< A few lines.
     QByteArray logo;
-    QList<Photo> photos;     ///< Besides those of the job.
-    QVariantMap preferences; ///< The user's, so that a report draws what the window did.
+    QList<Photo> photos;       ///< Besides those of the job.
+    QVariantMap preferences;   ///< The user's, so that a report draws what the window did.
+    bool certificates = false; ///< A page for each test, at the end.
 
     [[nodiscard]] bool has(const QString &section) const { return !without.contains(section); }
 };

@@ -29,7 +29,7 @@ QFont bodyFont()
     return font;
 }
 
-std::shared_ptr<QTextDocument> textOf(const ReportDocument::Block &block)
+std::shared_ptr<QTextDocument> textOf(const ReportDocument::Block &block, double width = Figure::width)
 {
     auto text = std::make_shared<QTextDocument>();
     QTextOption wrapping;
@@ -42,7 +42,7 @@ std::shared_ptr<QTextDocument> textOf(const ReportDocument::Block &block)
     for (qsizetype index = 0; index < block.inlineImages.size(); ++index)
         text->addResource(QTextDocument::ImageResource, QUrl(QString::number(index)), block.inlineImages.at(index));
     text->setHtml("<body>" + block.html + "</body>");
-    text->setTextWidth(Figure::width);
+    text->setTextWidth(width);
     return text;
 }
 
@@ -50,8 +50,36 @@ std::shared_ptr<QTextDocument> textOf(const ReportDocument::Block &block)
 
 ReportPages::ReportPages(const QList<ReportDocument::Block> &blocks, QString footer) : m_footer(std::move(footer))
 {
-    for (const ReportDocument::Block &block : blocks)
-        place(block);
+    for (auto block = blocks.begin(); block != blocks.end();) {
+        const auto next = block->onSheet
+                              ? std::find_if(block + 1, blocks.end(), [](const auto &each) { return each.newPage; })
+                              : block + 1;
+        if (block->onSheet)
+            placeSheet({block, next});
+        else
+            place(*block);
+        block = next;
+    }
+}
+
+// Smaller print leaves room for longer lines, so it is laid out anew until it fits.
+void ReportPages::placeSheet(const QList<ReportDocument::Block> &blocks)
+{
+    m_page += int(m_top > 0);
+    m_top = pageHeight;
+    QList<Piece> pieces;
+    double scale = 1;
+    for (double top = pageHeight + 1; top > pageHeight && scale > 0.05; scale *= 0.93) {
+        pieces.clear();
+        top = 0;
+        for (const ReportDocument::Block &block : blocks) {
+            const std::shared_ptr<QTextDocument> text = textOf(block, Figure::width / scale);
+            const double height = block.html.isEmpty() ? 0 : text->size().height();
+            pieces << Piece{m_page, top, text, QRectF(0, 0, Figure::width / scale, height), block.image, scale};
+            top += scale * (height + block.image.deviceIndependentSize().height() + blockSpacing);
+        }
+    }
+    m_pieces += pieces;
 }
 
 void ReportPages::place(const ReportDocument::Block &block)
@@ -93,6 +121,7 @@ void ReportPages::paint(QPainter &painter, int page) const
             continue;
         painter.save();
         painter.translate(0, piece.top - piece.part.top());
+        painter.scale(piece.scale, piece.scale);
         QAbstractTextDocumentLayout::PaintContext context;
         context.clip = piece.part;
         context.palette.setColor(QPalette::Text, Qt::black); // whatever the window's theme is

@@ -29,9 +29,11 @@ private:
         std::shared_ptr<QTextDocument> text;
         QRectF part;
         QImage image;
+        double scale = 1;
     };
 
     void place(const ReportDocument::Block &block);
+    void placeSheet(const QList<ReportDocument::Block> &blocks);
     void placeAcrossPages(const QString &html, const std::shared_ptr<QTextDocument> &text);
     /// Within the margins, in units of which Figure::width make a line.
     void paint(QPainter &painter, int page) const;

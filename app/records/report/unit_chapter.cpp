@@ -2,6 +2,7 @@
 
 #include "app/options/retranslation.h"
 #include "app/records/job/job_trends.h"
+#include "app/records/report/certificate.h"
 #include "app/records/report/report_cover.h"
 #include "protocols/catalog.h"
 #include "protocols/model/assessment.h"
@@ -18,12 +19,19 @@ constexpr qint64 shortestChartMs = 60'000;
 
 } // namespace
 
-UnitChapter::UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const ReportOptions &options)
+UnitChapter::UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit,
+                         const QList<RecordedUnit> &all, const ReportOptions &options)
     : m_report(report), m_job(job), m_unit(unit),
       m_options(options), m_visit{.left = unit.observation.settings,
                                   .preferences = options.preferences,
-                                  .annotations = annotationsIn(job.details(), unit.instrument.id)}
+                                  .annotations = unit.observation.allAnnotations()}
 {
+    for (const RecordedUnit &other : all) {
+        const RecordedInstrument &known = other.instrument;
+        if (known.id != unit.instrument.id && known.connection.type == unit.instrument.connection.type)
+            m_visit.others << Visit::Other{known.name, known.identity, known.connection, other.observation.settings,
+                                           other.observation.allAnnotations()};
+    }
     for (const RecordedSetting &setting : unit.settings)
         m_visit.found[setting.key] = setting.found;
     const QList<RecordedLog> logs = job.logs(unit.instrument.id);
@@ -43,8 +51,8 @@ void UnitChapter::add()
     m_report.addChapter(m_unit.instrument.name);
     addIdentity();
     addNotes();
-    if (m_options.has("tests"))
-        addTests();
+    for (const TestResult &test : m_options.has("tests") ? m_unit.observation.tests : QList<TestResult>())
+        addTestInBrief(m_report, test);
     if (m_options.has("changes"))
         addChanges();
     if (m_options.has("charts"))
@@ -87,19 +95,6 @@ void UnitChapter::addNotes()
     }
     if (!lines.isEmpty())
         m_report.addParagraph(lines.join('\n'));
-}
-
-void UnitChapter::addTests()
-{
-    for (const TestResult &test : m_unit.observation.tests) {
-        m_report.addHeading(test.title);
-        m_report.addRows({},
-                         {{{test.verdictText(), localMinute(test.time), test.summary},
-                           test.severity() == Severity::Fault ? ChapterRow::Bad : ChapterRow::Plain}},
-                         {14, 20, 66});
-        if (test.details.rowCount() > 0)
-            m_report.addTable(test.details, rowsPerTable);
-    }
 }
 
 void UnitChapter::addChanges()

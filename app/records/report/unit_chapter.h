@@ -10,14 +10,15 @@ namespace fb {
 class UnitChapter
 {
 public:
-    UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const ReportOptions &options);
+    /// `all` are the units of the job, also those that the report leaves out.
+    UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const QList<RecordedUnit> &all,
+                const ReportOptions &options);
 
     void add();
 
 private:
     void addIdentity();
     void addNotes();
-    void addTests();
     void addChanges();
     void addCharts();
     void addLogs();

@@ -24,7 +24,9 @@ ProcedureKind ZeroProcedure::kind()
                          .choices = {{"off", tr("No")},
                                      {"on", tr("If the test passes")},
                                      {"always", tr("Even if it fails")}}},
-                        "off"}},
+                        "off"},
+                       ProcedureInput::limit("sigma_limit", tr("Largest standard deviation"), "µg/m³",
+                                             ZeroTest::usualSigmaLimit, tr("One operator's audit form"))},
             .make = [](Instrument &instrument, const Values &inputs) { return new ZeroProcedure(instrument, inputs); }};
 }
 
@@ -127,8 +129,10 @@ Result<ZeroTest> ZeroProcedure::evaluate(const Table &log)
                     log.incomplete->advice);
     const qint64 last = m_until ? m_until->seconds * 1000 : log.times.value(log.rowCount() - 1);
     const DataRule rule = DataRule::of(instrument().annotations().all(), {});
-    const Result<ZeroTest> test =
+    Result<ZeroTest> test =
         zeroTest(log.between(m_since ? m_since->seconds * 1000 : zeroTestStart(last), last), rule, *m_background);
+    if (test)
+        test->sigmaLimit = *m_inputs.value("sigma_limit").number();
     return test ? Result<ZeroTest>(show(*test)) : fail(ErrorKind::Rejected, test.error().message, test.error().advice);
 }
 

@@ -71,7 +71,7 @@ QString ZeroTest::summary() const
         text += ' ' + Text::tr("Only %1 of 72 hours are valid.").arg(hours) + ' ' +
                 Text::tr("If the zero filter was on for longer, choose a longer period.");
     if (sigma >= sigmaLimit)
-        text += ' ' + Text::tr("The standard deviation is not under 5 µg/m³.");
+        text += ' ' + Text::tr("The standard deviation is not under %1 µg/m³.").arg(formatNumber(sigmaLimit));
     if (!hasUsableBackground())
         text += ' ' + Text::tr("The mean is too far from zero for any background to correct. Was the zero filter on?");
     return withUnit(text, remarks);

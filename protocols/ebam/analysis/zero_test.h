@@ -10,7 +10,7 @@ namespace fb::ebam {
 struct ZeroTest
 {
     static constexpr int hoursNeeded = 72;
-    static constexpr double sigmaLimit = 5;
+    static constexpr double usualSigmaLimit = 5;
     static constexpr double backgroundLimit = 0.05; ///< The most that the monitor takes.
 
     int hours = 0;
@@ -21,6 +21,7 @@ struct ZeroTest
     qint64 first = 0;             ///< The stamps of the period.
     qint64 last = 0;
     QString remarks; ///< Which hours were lost, and under which rule.
+    double sigmaLimit = usualSigmaLimit;
 
     [[nodiscard]] double detectionLimit() const { return 2 * sigma; }
 

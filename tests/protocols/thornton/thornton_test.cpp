@@ -263,7 +263,9 @@ private slots:
         rig.control("conductivity_b", 1.25);
         VERIFY_OK(rig.identify());
         QCOMPARE(rig.read()->value("b_usp_limit"), 1.3);
-        QCOMPARE(rig.perform("usp_check")->details, (Values{{"b_usp_limit", 1.3}, {"b_usp_margin", 0.05}}));
+        QCOMPARE(rig.perform("usp_check")->details,
+                 (Values{{"b_usp_limit", 1.3}, {"b_usp_margin", 0.05}, {"b_usp_temperature", 25}}));
+        QVERIFY(rig.perform("usp_check")->text.contains("25 °C"));
         rig.control("conductivity_b", 1.4);
         QCOMPARE(rig.read()->find("b_usp_margin")->flags, QStringList{"stage_2"});
         QCOMPARE(rig.perform("usp_check")->verdict, "Go to stage 2");

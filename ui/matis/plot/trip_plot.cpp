@@ -1,6 +1,8 @@
 #include "ui/matis/plot/trip_plot.h"
 
 #include "protocols/core/text.h"
+#include "protocols/matis/breaker_notes.h"
+#include "protocols/matis/selectivity.h"
 
 #include <QPainter>
 
@@ -37,6 +39,70 @@ void paintRegions(QPainter &painter, const PlotFrame &frame, const TripCurve &cu
             region.adjusted(2, 2, -2, 0), Qt::AlignHCenter | Qt::AlignTop,
             painter.fontMetrics().elidedText(starts.at(index).second, Qt::ElideRight, int(region.width()) - 4));
     }
+}
+
+/// From the time at which the upstream may trip to that by which the downstream must.
+void paintOverlaps(QPainter &painter, const PlotFrame &frame, const Selectivity &selectivity, const TripCurve &up,
+                   const TripCurve &down, const PlotColors &colors)
+{
+    QColor tint = colors.bad();
+    tint.setAlpha(80);
+    for (const Selectivity::Range &range : selectivity.overlaps) {
+        const auto corner = [&frame](const TripCurve &curve, Band band, double amperes) {
+            return frame.toScreen(QPointF(amperes, curve.tripTime(amperes, band).value_or(frame.y.high)));
+        };
+        const double from = range.from * (1 + 1e-9);
+        const double to = range.to * (1 - 1e-9);
+        // A little higher and lower, so that two equal delays show too.
+        const QPointF rim(0, 2);
+        const QPolygonF area({corner(up, Band::Earliest, from) + rim, corner(up, Band::Earliest, to) + rim,
+                              corner(down, Band::Latest, to) - rim, corner(down, Band::Latest, from) - rim});
+        painter.setPen(Qt::NoPen);
+        for (const QBrush &brush : {QBrush(tint), QBrush(colors.bad(), Qt::BDiagPattern)}) {
+            painter.setBrush(brush);
+            painter.drawPolygon(area);
+        }
+    }
+}
+
+void paintVerdict(QPainter &painter, const PlotFrame &frame, const Selectivity &selectivity, const PlotColors &colors)
+{
+    const QString amperes = formatNumber(std::floor(selectivity.upTo.value_or(0)));
+    const QString text = !selectivity.isSelective ? "✗ " + Text::tr("Not selective from %1 A").arg(amperes)
+                         : selectivity.upTo       ? "✓ " + Text::tr("Selective up to %1 A").arg(amperes)
+                                                  : "✓ " + Text::tr("Selective at any current.");
+    const QString all =
+        selectivity.isLeakageSelective == false ? text + "\n✗ " + Text::tr("Leakage levels not selective") : text;
+    const QRectF room = frame.area.adjusted(0, 1.8 * painter.fontMetrics().height(), -10, 0);
+    const QRectF box = painter.boundingRect(room, Qt::AlignRight | Qt::AlignTop, all);
+    painter.setPen(selectivity.reasons.isEmpty() ? colors.good() : colors.bad());
+    painter.setBrush(colors.background);
+    painter.drawRoundedRect(box.adjusted(-5, -3, 5, 3), 3, 3);
+    painter.drawText(box, Qt::AlignLeft, all);
+}
+
+/// Nothing unless the job has the breaker that feeds it.
+std::optional<Figure> selectivityFigure(const Visit &visit, const TripCurve &own, double fallbackMultiple)
+{
+    const auto feeder = std::ranges::find_if(visit.others, [&visit](const Visit::Other &other) {
+        return BreakerNotes(visit.annotations).isFedBy(namesOfBreaker(other.identity, other.connection));
+    });
+    if (feeder == visit.others.end())
+        return std::nullopt;
+    const Protection upstream{feeder->left, BreakerNotes(feeder->annotations).multiple(fallbackMultiple)};
+    const Result<Selectivity> verdict = judgeSelectivity(upstream, {visit.left, own.multiple});
+    const QString feeding = Text::tr("%1 feeds this breaker.").arg(feeder->name);
+    if (!verdict)
+        return Figure{Text::tr("Selectivity"), {}, feeding + ' ' + verdict.error().text()};
+    const TripPlot plot{.main = {{own, Text::tr("As left")}},
+                        .other = {{*TripCurve::from(upstream.settings, upstream.multiple), feeder->name}},
+                        .selectivity = *verdict};
+    QStringList sentences = QStringList{feeding, verdict->verdict, verdict->assumption};
+    for (const QString &reason : verdict->reasons) {
+        if (!verdict->verdict.contains(reason))
+            sentences.insert(sentences.size() - 1, reason);
+    }
+    return Figure{Text::tr("Selectivity"), plot.picture(), sentences.join(' ')};
 }
 
 } // namespace
@@ -101,6 +167,14 @@ void TripPlot::paint(QPainter &painter, const QRectF &rect, const PlotColors &co
     draw(*main, QPen(colors.series(0), 2.4), true);
     if (other)
         draw(*other, QPen(colors.series(3), 1.8, Qt::DashDotLine), true);
+    if (other && selectivity) {
+        painter.save();
+        painter.setClipRect(frame.area);
+        paintOverlaps(painter, frame, *selectivity, (isOtherUpstream ? other : main)->curve,
+                      (isOtherUpstream ? main : other)->curve, colors);
+        paintVerdict(painter, frame, *selectivity, colors);
+        painter.restore();
+    }
 
     const auto triangle = [&](QPointF tip) {
         painter.setPen(Qt::NoPen);
@@ -148,7 +222,9 @@ QList<double> faultCurrentsIn(const Table &log)
 
 QList<Figure> reportFigures(const Visit &visit)
 {
-    const double multiple = visit.preferences.value(multiplePreference).toInt() == 2 ? 2 : 6;
+    const double fallback = visit.preferences.value(multiplePreference).toInt() == 2 ? 2 : 6;
+    const BreakerNotes notes(visit.annotations);
+    const double multiple = notes.multiple(fallback);
     const std::optional<TripCurve> now = TripCurve::from(visit.left, multiple);
     const std::optional<TripCurve> before = TripCurve::from(visit.found, multiple);
     if (!now)
@@ -156,7 +232,13 @@ QList<Figure> reportFigures(const Visit &visit)
     TripPlot plot{.main = {{*now, Text::tr("As left")}}, .faultCurrents = faultCurrentsIn(visit.logs.value("faults"))};
     if (before && before != now)
         plot.earlier = {*before, Text::tr("As found")};
-    return {{Text::tr("Trip curve"), plot.picture()}};
+    QList<Figure> figures{{Text::tr("Trip curve"), plot.picture()}};
+    if (notes.measuredMultiple())
+        figures.first().caption =
+            Text::tr("A trip test has shown that its long-time delay applies at %1 × Ir1.").arg(formatNumber(multiple));
+    if (const std::optional<Figure> selectivity = selectivityFigure(visit, *now, fallback))
+        figures << *selectivity;
+    return figures;
 }
 
 } // namespace fb::matis

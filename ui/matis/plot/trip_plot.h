@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/matis/trip_curve.h"
+#include "protocols/model/selectivity.h"
 #include "ui/plot/figures.h"
 #include "ui/plot/plot_frame.h"
 
@@ -20,7 +21,9 @@ struct TripPlot
     std::optional<Curve> other;   ///< Another breaker's.
     std::optional<double> liveCurrent;
     QList<double> faultCurrents;
-    double referenceIr1 = 0; ///< Sets the current axis, so that it holds still while Ir1 is edited.
+    double referenceIr1 = 0;                ///< Sets the current axis, so that it holds still while Ir1 is edited.
+    std::optional<Selectivity> selectivity; ///< Of `main` and `other`.
+    bool isOtherUpstream = true;
 
     [[nodiscard]] PlotFrame frameIn(const QRectF &rect, double lineHeight) const;
     void paint(QPainter &painter, const QRectF &rect, const PlotColors &colors) const;
@@ -30,7 +33,7 @@ struct TripPlot
 /// The highest phase current of each overcurrent fault in a fault log.
 QList<double> faultCurrentsIn(const Table &log);
 
-/// The key under which the user's choice of TripCurve::multiple is kept.
+/// The preference that gives TripCurve::multiple for a breaker whose notes have none.
 inline constexpr const char *multiplePreference = "matis/multiple";
 
 QList<Figure> reportFigures(const Visit &visit);

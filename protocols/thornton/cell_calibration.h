@@ -1,0 +1,44 @@
+#pragma once
+
+#include "protocols/procedures/calibration.h"
+
+namespace fb::thornton {
+
+/// Compares one channel's temperature and conductivity with a standard or a reference meter. The manual gives no
+/// formula for the constants, so an adjustment is a trial, which stays only if a second reading confirms it.
+class CellCalibration : public Calibration
+{
+    Q_OBJECT
+
+public:
+    static ProcedureKind kind();
+    CellCalibration(Instrument &instrument, const Values &inputs);
+
+private:
+    Task<Done> setUp() override;
+    Task<Done> approach(int index) override;
+    [[nodiscard]] std::optional<double> liveValue(int index, const Reading &reading) const override;
+    [[nodiscard]] Result<std::optional<Adjustment>> propose(int round) const override;
+    [[nodiscard]] bool holds(double before, double after) const override;
+    [[nodiscard]] QStringList constantKeys() const override;
+    bool sumUp() override;
+
+    /// The temperature comes first, since the compensation rests on it.
+    [[nodiscard]] int rounds() const override { return 2; }
+
+    Result<Done> makePoints(const Reading &reading);
+    [[nodiscard]] const Sample *sampleIn(const Reading &reading, const QStringList &units) const;
+    [[nodiscard]] TestPoint::Entry referenceFor(const Setting &field) const;
+    [[nodiscard]] TestPoint temperaturePoint(const Sample &sample) const;
+    [[nodiscard]] TestPoint cellPoint(const Sample &sample) const;
+    [[nodiscard]] Result<std::optional<Adjustment>> proposeTemperature(const CheckRow &row) const;
+    [[nodiscard]] Result<std::optional<Adjustment>> proposeCell(const CheckRow &row) const;
+    [[nodiscard]] Result<Values> withConstant(const QString &key, double value) const;
+    [[nodiscard]] const CheckRow *rowFor(const QStringList &keys) const;
+
+    QString m_channel; ///< "a" or "b".
+    Values m_setup;
+    bool m_isCompensated = false;
+};
+
+} // namespace fb::thornton
