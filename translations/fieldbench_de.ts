@@ -97,10 +97,6 @@
         <translation>Geschrieben: %1.</translation>
     </message>
     <message>
-        <source>The adjustment is not confirmed: not every point was measured again.</source>
-        <translation>Die Justierung ist nicht bestätigt: Nicht jeder Punkt wurde erneut gemessen.</translation>
-    </message>
-    <message>
         <source>The largest error was %1 % of the limit before it, and %2 % after it.</source>
         <translation>Die größte Abweichung betrug vorher %1 % der Grenze und nachher %2 %.</translation>
     </message>
@@ -127,6 +123,26 @@
     <message>
         <source>As found, it was outside its limits.</source>
         <translation>Vorgefunden lag es außerhalb seiner Grenzen.</translation>
+    </message>
+    <message>
+        <source>Reading and reference before it: %1.</source>
+        <translation>Messwert und Referenz davor: %1.</translation>
+    </message>
+    <message>
+        <source>The adjustment stays, and is not confirmed.</source>
+        <translation>Die Justierung bleibt bestehen und ist nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>The second reading confirms it.</source>
+        <translation>Die zweite Messung bestätigt sie.</translation>
+    </message>
+    <message>
+        <source>Not every point has a steady reading and a reference as left.</source>
+        <translation>Nicht jeder Punkt hat nach der Justierung einen stabilen Wert und eine Referenz.</translation>
+    </message>
+    <message>
+        <source>The rest of the adjustment cannot be undone.</source>
+        <translation>Der Rest der Justierung lässt sich nicht rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -8533,10 +8549,6 @@
         <translation>Mangels Messwerten nicht gezählt: %1.</translation>
     </message>
     <message>
-        <source>Cell calibration</source>
-        <translation>Zellkalibrierung</translation>
-    </message>
-    <message>
         <source>Relay test</source>
         <translation>Relaisprüfung</translation>
     </message>
@@ -8651,6 +8663,30 @@
     <message>
         <source>This is not a list of reference standards.</source>
         <translation>Dies ist keine Liste von Referenznormalen.</translation>
+    </message>
+    <message>
+        <source>“%1” passed with settings that have been changed since.</source>
+        <translation>„%1“ wurde mit Einstellungen bestanden, die seither geändert wurden.</translation>
+    </message>
+    <message>
+        <source>Test it again.</source>
+        <translation>Prüfen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Short-time delays are taken as exact.</source>
+        <translation>Kurzzeitverzögerungen gelten als exakt.</translation>
+    </message>
+    <message>
+        <source>Adjusted, and to be confirmed: %1</source>
+        <translation>Justiert und zu bestätigen: %1</translation>
+    </message>
+    <message>
+        <source>A test adjusted %1 from %2 to %3 %4, and no reading has confirmed that.</source>
+        <translation>Eine Prüfung hat %1 %4 von %2 auf %3 justiert, und keine Messung hat das bestätigt.</translation>
+    </message>
+    <message>
+        <source>Run the calibration again, or put the old value back.</source>
+        <translation>Kalibrieren Sie erneut, oder stellen Sie den alten Wert wieder ein.</translation>
     </message>
 </context>
 <context>
@@ -9293,6 +9329,10 @@
     <message>
         <source>It was adjusted or repaired</source>
         <translation>Es wurde justiert oder repariert</translation>
+    </message>
+    <message>
+        <source>Give the reference as left too, as “%1”.</source>
+        <translation>Geben Sie auch die Referenz nach der Justierung an, als „%1“.</translation>
     </message>
 </context>
 <context>
@@ -10567,6 +10607,14 @@
         <source>The gas flows until then.</source>
         <translation>Bis dahin fließt das Gas.</translation>
     </message>
+    <message>
+        <source>Full scale: %1.</source>
+        <translation>Endwert: %1.</translation>
+    </message>
+    <message>
+        <source>Without zeroing, the new span would make the errors larger. Zeroing needs the gas shut off.</source>
+        <translation>Ohne Nullabgleich würde die neue Spanne die Abweichungen vergrößern. Zum Nullabgleich muss das Gas abgesperrt sein.</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowDriver</name>
@@ -11287,6 +11335,18 @@
         <source>%1 of %2 checks were made.</source>
         <translation>%1 von %2 Prüfungen wurden durchgeführt.</translation>
     </message>
+    <message>
+        <source>Meter check with a resistor: channel %1</source>
+        <translation>Geräteprüfung mit Widerstand: Kanal %1</translation>
+    </message>
+    <message>
+        <source>compensated to 25 °C</source>
+        <translation>auf 25 °C kompensiert</translation>
+    </message>
+    <message>
+        <source>uncompensated</source>
+        <translation>unkompensiert</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::FrontPanel</name>
@@ -11900,6 +11960,10 @@
     <message>
         <source>Set it to %1 as soon as you can.</source>
         <translation>Stellen Sie ihn so bald wie möglich auf %1.</translation>
+    </message>
+    <message>
+        <source>Put that back first.</source>
+        <translation>Stellen Sie das zuerst zurück.</translation>
     </message>
 </context>
 </TS>

@@ -97,10 +97,6 @@
         <translation>已写入：%1。</translation>
     </message>
     <message>
-        <source>The adjustment is not confirmed: not every point was measured again.</source>
-        <translation>调整未经确认：并非每个点都已重新测量。</translation>
-    </message>
-    <message>
         <source>The largest error was %1 % of the limit before it, and %2 % after it.</source>
         <translation>最大误差调整前为限值的 %1 %，调整后为 %2 %。</translation>
     </message>
@@ -127,6 +123,26 @@
     <message>
         <source>As found, it was outside its limits.</source>
         <translation>调整前超出限值。</translation>
+    </message>
+    <message>
+        <source>Reading and reference before it: %1.</source>
+        <translation>此前的读数和参考值：%1。</translation>
+    </message>
+    <message>
+        <source>The adjustment stays, and is not confirmed.</source>
+        <translation>调整已保留，但未经确认。</translation>
+    </message>
+    <message>
+        <source>The second reading confirms it.</source>
+        <translation>第二次读数已确认。</translation>
+    </message>
+    <message>
+        <source>Not every point has a steady reading and a reference as left.</source>
+        <translation>调整后并非每个点都有稳定读数和参考值。</translation>
+    </message>
+    <message>
+        <source>The rest of the adjustment cannot be undone.</source>
+        <translation>调整的其余部分无法撤销。</translation>
     </message>
 </context>
 <context>
@@ -8533,10 +8549,6 @@
         <translation>因无读数而未计入：%1。</translation>
     </message>
     <message>
-        <source>Cell calibration</source>
-        <translation>电极校准</translation>
-    </message>
-    <message>
         <source>Relay test</source>
         <translation>继电器测试</translation>
     </message>
@@ -8651,6 +8663,30 @@
     <message>
         <source>This is not a list of reference standards.</source>
         <translation>这不是参考标准器列表。</translation>
+    </message>
+    <message>
+        <source>“%1” passed with settings that have been changed since.</source>
+        <translation>“%1”合格时所用的设置此后已被更改。</translation>
+    </message>
+    <message>
+        <source>Test it again.</source>
+        <translation>请重新测试。</translation>
+    </message>
+    <message>
+        <source>Short-time delays are taken as exact.</source>
+        <translation>短延时时间视为精确值。</translation>
+    </message>
+    <message>
+        <source>Adjusted, and to be confirmed: %1</source>
+        <translation>已调整，待确认：%1</translation>
+    </message>
+    <message>
+        <source>A test adjusted %1 from %2 to %3 %4, and no reading has confirmed that.</source>
+        <translation>一项测试于%4将%1从 %2 调整为 %3，尚无读数确认。</translation>
+    </message>
+    <message>
+        <source>Run the calibration again, or put the old value back.</source>
+        <translation>请重新校准，或恢复原值。</translation>
     </message>
 </context>
 <context>
@@ -9293,6 +9329,10 @@
     <message>
         <source>It was adjusted or repaired</source>
         <translation>已调整或修理</translation>
+    </message>
+    <message>
+        <source>Give the reference as left too, as “%1”.</source>
+        <translation>请同时用“%1”给出调整后的参考值。</translation>
     </message>
 </context>
 <context>
@@ -10567,6 +10607,14 @@
         <source>The gas flows until then.</source>
         <translation>在此之前气体继续流动。</translation>
     </message>
+    <message>
+        <source>Full scale: %1.</source>
+        <translation>满量程：%1。</translation>
+    </message>
+    <message>
+        <source>Without zeroing, the new span would make the errors larger. Zeroing needs the gas shut off.</source>
+        <translation>若不调零，新的跨度会使误差变大。调零需要关断气路。</translation>
+    </message>
 </context>
 <context>
     <name>fb::sierra::FlowDriver</name>
@@ -11287,6 +11335,18 @@
         <source>%1 of %2 checks were made.</source>
         <translation>%2 项检查中已完成 %1 项。</translation>
     </message>
+    <message>
+        <source>Meter check with a resistor: channel %1</source>
+        <translation>用电阻检查仪表：通道 %1</translation>
+    </message>
+    <message>
+        <source>compensated to 25 °C</source>
+        <translation>补偿至 25 °C</translation>
+    </message>
+    <message>
+        <source>uncompensated</source>
+        <translation>未补偿</translation>
+    </message>
 </context>
 <context>
     <name>fb::thornton::FrontPanel</name>
@@ -11900,6 +11960,10 @@
     <message>
         <source>Set it to %1 as soon as you can.</source>
         <translation>请尽快将其设为 %1。</translation>
+    </message>
+    <message>
+        <source>Put that back first.</source>
+        <translation>请先将其恢复。</translation>
     </message>
 </context>
 </TS>

@@ -110,8 +110,10 @@ QJsonObject unitJson(const UnitHistory &unit)
     const QList<Table> news = unit.newEventsByVisit();
     QJsonObject due;
     const QList<DueDate> dates = datesOf(unit);
-    for (const DueDate &date : dates)
-        due[procedureOf(unit, date.test.key)] = date.due().toString(Qt::ISODate);
+    for (const DueDate &date : dates) {
+        const QString day = date.due().toString(Qt::ISODate);
+        due[date.test.procedure] = std::min(day, due.value(date.test.procedure).toString(day));
+    }
     const QList<QList<SettingChange>> between = unit.changesBetweenVisits();
     QJsonArray visits;
     for (const PastVisit &visit : unit.visits) {

@@ -61,7 +61,8 @@ Task<Answer> TerminalAttendant::ask(const Question &question)
 void TerminalAttendant::prompt()
 {
     const Setting field = m_open.value(0);
-    const QString name = Column{.label = field.label, .unit = field.choices.isEmpty() ? field.unit : field.allowed()}.title();
+    const QString name =
+        Column{.label = field.label, .unit = field.choices.isEmpty() ? field.unit : field.allowed()}.title();
     printMessage(m_open.isEmpty() ? tr("Press Enter to finish.")
                  : m_mayGoBack    ? tr("%1? Enter alone skips it, and < goes back.").arg(name)
                                   : tr("%1? Enter alone skips it.").arg(name));

@@ -110,8 +110,10 @@ Result<Done> FieldAudit::makePoints(const Reading &live, const Values &settings)
             return fail(ErrorKind::InvalidValue,
                         tr("%1 is given as left, so the live value is no longer as found.").arg(check.label),
                         tr("Give the reading as found too, as “%1”.").arg(point.reading.field.key));
-        if (point.reading.asLeft && check.needsReference && !point.reference.asLeft && !point.reference.known && !isAttended())
-            return fail(ErrorKind::InvalidValue, tr("Give the reference as left too, as “%1”.").arg(asLeft(point.reference.field).key));
+        if (point.reading.asLeft && check.needsReference && !point.reference.asLeft && !point.reference.known &&
+            !isAttended())
+            return fail(ErrorKind::InvalidValue,
+                        tr("Give the reference as left too, as “%1”.").arg(asLeft(point.reference.field).key));
         list << point;
     }
     setPoints(list);

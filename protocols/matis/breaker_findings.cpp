@@ -250,7 +250,8 @@ QList<Finding> voltageFindings(const Observation &unit)
 /// A test proves the settings that it was made with.
 QList<Finding> outdatedTests(const Observation &unit)
 {
-    const QMap<QString, QStringList> settingsByTest{{"trip", tripKeys()}, {"leakage", {"leakage_type", "leakage_level"}}};
+    const QMap<QString, QStringList> settingsByTest{{"trip", tripKeys()},
+                                                    {"leakage", {"leakage_type", "leakage_level"}}};
     QList<Finding> findings;
     const QList<TestResult> tests = lastVerdicts(unit.tests);
     for (const TestResult &test : tests) {

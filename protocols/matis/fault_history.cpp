@@ -43,7 +43,8 @@ void FaultHistory::noteShown(const FaultRecord &record)
         return;
     m_newestIsCertain = m_newestIsCertain || (before && moved);
     m_newest = record;
-    m_closedSinceNewest = m_state == stateClosed;
+    // It may have tripped between the reading of its state and that of a new record.
+    m_closedSinceNewest = !before && m_state == stateClosed;
     if (record.isBlank())
         return;
     m_records << record;

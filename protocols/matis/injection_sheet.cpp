@@ -31,8 +31,10 @@ std::pair<Judgement, QString> judgeStage(const InjectionPoint &point, const Inje
         return {Judgement::None, Text::tr("No new fault is on record, so it is not known which stage tripped.")};
     const FaultRecord &fault = *injection.fault;
     const std::optional<double> current = loggedCurrent(point, fault);
-    const QString logged = Text::tr("Logged: %1.").arg(
-        current ? fault.summary() + ", " + withUnit(formatNumber(*current), point.currentUnit) : fault.summary());
+    const QString logged =
+        Text::tr("Logged: %1.")
+            .arg(current ? fault.summary() + ", " + withUnit(formatNumber(*current), point.currentUnit)
+                         : fault.summary());
     const bool isOwn =
         point.causes.contains(fault.type) || (fault.type == fault::shortCircuit && injection.time < point.provenBelow);
     if (!fault.hasKnownCause() || (!isOwn && point.excused.contains(fault.type)))
@@ -63,8 +65,7 @@ double longSeconds(const TripCurve &curve, double multiple, double amperes)
 
 InjectionPoint longTimePoint(const TripCurve &curve, const QList<double> &multiples, const TripLimits &limits)
 {
-    InjectionPoint point{
-        .key = "long_time", .label = Text::tr("Long-time"), .causes = {fault::overload}};
+    InjectionPoint point{.key = "long_time", .label = Text::tr("Long-time"), .causes = {fault::overload}};
     const double ceiling =
         std::min(curve.shortTimeFrom().value_or(nowhere), curve.instantaneousFrom().value_or(nowhere));
     const double wanted = limits.longMultiple * curve.ir1;
@@ -146,8 +147,8 @@ const InjectionPoint::Window *InjectionPoint::onlyWindowWith(double time) const
 
 bool InjectionPoint::couldHaveCaused(const FaultRecord &fault) const
 {
-    const bool fitsCause = !fault.hasKnownCause() || causes.contains(fault.type) ||
-                           (fault.type == fault::shortCircuit && provenBelow > 0);
+    const bool fitsCause =
+        !fault.hasKnownCause() || causes.contains(fault.type) || (fault.type == fault::shortCircuit && provenBelow > 0);
     return fitsCause && !hasOtherCurrent(*this, fault);
 }
 

@@ -41,7 +41,7 @@ struct InjectionPoint
     /// A record with a current outside these is not of this point.
     double leastLogged = 0;
     double mostLogged = std::numeric_limits<double>::infinity();
-    QString obstacle;           ///< Why it cannot be tested with these settings.
+    QString obstacle; ///< Why it cannot be tested with these settings.
 
     [[nodiscard]] QString currentText() const;
     /// "38.4 to 57.6 s".

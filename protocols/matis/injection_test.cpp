@@ -141,7 +141,8 @@ Task<std::optional<CheckRow>> InjectionTest::judge(int index, const Answer &answ
         const bool isFromBefore = m_inputs.contains(point.key);
         if (injection.fault && *time > 0 && (!isFromBefore || point.couldHaveCaused(*injection.fault)))
             noteTestTrip(point, *injection.fault);
-        if (injection.fault && isFromBefore && instrument().driver().surveyed().facts.value("last_fault_is_certain") != 1)
+        if (injection.fault && isFromBefore &&
+            instrument().driver().surveyed().facts.value("last_fault_is_certain") != 1)
             row.remark += ' ' + Text::tr("Its log may hold a later one.");
         learnFrom(point, injection, row);
         return row;
@@ -152,7 +153,8 @@ void InjectionTest::noteTestTrip(const InjectionPoint &point, const FaultRecord 
 {
     const BreakerNotes notes(instrument().checkUp().observation().allAnnotations());
     if (fault.time)
-        instrument().annotations().set(BreakerNotes::testTripsKey, notes.withTestTrip(fault.time->seconds * 1000, point.key));
+        instrument().annotations().set(BreakerNotes::testTripsKey,
+                                       notes.withTestTrip(fault.time->seconds * 1000, point.key));
 }
 
 TestPlot InjectionTest::plotOf(const QList<CheckRow> &rows) const

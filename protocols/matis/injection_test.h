@@ -49,7 +49,7 @@ private:
     Values m_inputs;
     QList<InjectionPoint> m_points;
     QList<FaultRecord> m_earlierFaults;
-    QMap<int, FaultRecord> m_faults; ///< By point, so that a time can be corrected without another injection.
+    QMap<int, FaultRecord> m_faults;  ///< By point, so that a time can be corrected without another injection.
     std::optional<Answer> m_unjudged; ///< It is not asked for again if the line fails before the record is read.
     QString m_settingsText;
     bool m_isClosed = false;

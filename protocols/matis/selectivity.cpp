@@ -206,7 +206,8 @@ Result<Selectivity> judgeSelectivity(const Protection &upstream, const Protectio
     result.assumption =
         Text::tr("This rests on an assumed curve, since the manual gives none, with the long-time delay at "
                  "%1 × Ir1 upstream and %2 × Ir1 downstream.")
-            .arg(formatNumber(up->multiple), formatNumber(down->multiple)) + ' ' + Text::tr("Short-time delays are taken as exact.");
+            .arg(formatNumber(up->multiple), formatNumber(down->multiple)) +
+        ' ' + Text::tr("Short-time delays are taken as exact.");
     return result;
 }
 

@@ -6,11 +6,10 @@ namespace fb {
 namespace {
 
 constexpr QLatin1String temporaryPrefix("temporary:");
+constexpr QLatin1String trialPrefix("trial:");
 
 bool isLeftMoved(const Observation &unit, const JournalEntry &change)
 {
-    if (change.status == ChangeStatus::Verified || change.status == ChangeStatus::NotSent)
-        return false;
     const QString key = temporarilyChangedKey(change);
     const Value value = unit.settings.value(key);
     if (isTrialValue(change, value))
@@ -21,6 +20,15 @@ bool isLeftMoved(const Observation &unit, const JournalEntry &change)
         !unit.lastChange(change.key))
         return false;
     return value != change.from || (unit.forRecord && write->status == ChangeStatus::Unknown);
+}
+
+bool isUnconfirmed(const Observation &unit, const JournalEntry &change)
+{
+    const auto confirms = [&change](const TestResult &test) {
+        return test.passed && test.key == change.key.section(':', 2) && test.time > change.time;
+    };
+    return isTrialValue(change, unit.settings.value(temporarilyChangedKey(change))) &&
+           std::ranges::none_of(unit.seen.past.value_or(Past()).tests + unit.tests, confirms);
 }
 
 } // namespace
@@ -35,9 +43,18 @@ JournalEntry temporaryChange(const Setting &setting, const Value &original, cons
             .to = trial};
 }
 
+JournalEntry trialAdjustment(const Setting &setting, const Value &original, const Value &trial, const QString &test)
+{
+    JournalEntry entry = temporaryChange(setting, original, trial);
+    entry.key = trialPrefix + setting.key + ':' + test;
+    entry.label = Text::tr("Adjusted, and to be confirmed: %1").arg(setting.label);
+    return entry;
+}
+
 QString temporarilyChangedKey(const JournalEntry &entry)
 {
-    return entry.key.startsWith(temporaryPrefix) ? entry.key.mid(temporaryPrefix.size()) : QString();
+    return entry.key.startsWith(temporaryPrefix) || entry.key.startsWith(trialPrefix) ? entry.key.section(':', 1, 1)
+                                                                                      : QString();
 }
 
 // An instrument may keep a number in binary, and so differ in the last digit.
@@ -53,14 +70,20 @@ QList<Finding> temporaryChangeFindings(const Observation &unit)
     const QList<JournalEntry> sent = unit.allSent();
     for (const JournalEntry &change : sent) {
         const Setting *setting = findByKey(unit.table, temporarilyChangedKey(change));
-        if (!setting || !isLeftMoved(unit, change))
+        if (!setting || change.status == ChangeStatus::Verified || change.status == ChangeStatus::NotSent)
+            continue;
+        const bool isTrial = change.key.startsWith(trialPrefix);
+        if (!(isTrial ? isUnconfirmed(unit, change) : isLeftMoved(unit, change)))
             continue;
         const QString original = setting->display(change.from);
-        findings << Finding{Severity::Fault,
-                            "not_put_back",
-                            Text::tr("A test moved %1 from %2 to %3 %4, and was not seen to put it back.")
-                                .arg(setting->label, original, setting->display(change.to), unit.when(change.time)),
-                            Text::tr("Until it is back, the instrument acts on the wrong value."),
+        const QString text = isTrial
+                                 ? Text::tr("A test adjusted %1 from %2 to %3 %4, and no reading has confirmed that.")
+                                 : Text::tr("A test moved %1 from %2 to %3 %4, and was not seen to put it back.");
+        findings << Finding{isTrial ? Severity::Warning : Severity::Fault,
+                            isTrial ? "not_confirmed" : "not_put_back",
+                            text.arg(setting->label, original, setting->display(change.to), unit.when(change.time)),
+                            isTrial ? Text::tr("Run the calibration again, or put the old value back.")
+                                    : Text::tr("Until it is back, the instrument acts on the wrong value."),
                             {Remedy::Kind::Setting, setting->key, Text::tr("Put back %1…").arg(original), change.from},
                             setting->key + '@' + QString::number(change.time.toMSecsSinceEpoch())};
     }

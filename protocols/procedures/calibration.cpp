@@ -1,5 +1,7 @@
 #include "protocols/procedures/calibration.h"
 
+#include "protocols/model/temporary_change.h"
+
 #include <cmath>
 #include <numeric>
 
@@ -23,6 +25,7 @@ Task<Done> Calibration::perform()
         .then(this, [this] { return measure(Pass::AsFound, meanwhile()); })
         .then(this, [this] { return despiteLostLine([this] { return rest(); }); })
         .then(this, [this, numbers] { return forEach(this, numbers, &Calibration::takeRound); })
+        .always(this, &Calibration::settleOpenTrials)
         .then(this, &Calibration::finishUp);
 }
 
@@ -92,18 +95,18 @@ Task<Done> Calibration::takeRound(int round)
             addToSummary(tr("Proposed, but not written: %1.").arg(changeText(m_constants, m_adjustment.settings)));
         return Done{};
     }
-    return write(m_adjustment.settings, m_adjustment.warnings).then(this, [this](bool wasWritten) {
+    return write(m_adjustment.settings, m_adjustment.warnings, true).then(this, [this](bool wasWritten) {
         return adjustOtherwise().then(this, std::bind_front(&Calibration::verify, this, wasWritten));
     });
 }
 
 // Yields false if consent is refused, which ends only the adjustment.
-Task<bool> Calibration::write(const Values &values, const QStringList &warnings)
+Task<bool> Calibration::write(const Values &values, const QStringList &warnings, bool isTrial)
 {
     if (values.isEmpty())
         return false;
     const QString change = changeText(m_constants, values);
-    const auto settle = [this, values, change](const Result<Done> &written) -> Result<bool> {
+    const auto settle = [this, values, change, isTrial](const Result<Done> &written) -> Result<bool> {
         const bool wasRefused = !written && written.error().kind == ErrorKind::Cancelled && mayGoOn();
         if (wasRefused) {
             addToSummary(tr("Proposed, but not written: %1.").arg(change));
@@ -116,6 +119,8 @@ Task<bool> Calibration::write(const Values &values, const QStringList &warnings)
         });
         if (written || mayHaveMoved)
             markOutdated();
+        else if (isTrial)
+            settleTrials(ChangeStatus::NotSent, {});
         if (!written)
             return fail(written.error());
         for (auto entry = values.begin(); entry != values.end(); ++entry)
@@ -123,9 +128,42 @@ Task<bool> Calibration::write(const Values &values, const QStringList &warnings)
         addToSummary(tr("Written: %1.").arg(change));
         return true;
     };
+    const auto announce = [this, isTrial](const Plan &plan) {
+        return forEach(this, isTrial ? plan.changes : QList<Change>(), &Calibration::announceTrial);
+    };
     return despiteLostLine([this] { return readConstants(); }).then(this, [=, this] {
-        return writeWithConsent(values, warnings).always(this, settle);
+        return writeWithConsent(values, warnings, announce).always(this, settle);
     });
+}
+
+// With the figures that led to it, which could not be measured again after a crash.
+Task<Done> Calibration::announceTrial(const Change &change)
+{
+    QStringList figures;
+    for (const CheckRow &row : checks())
+        figures << row.label + ": " + Value(row.reading).toString() + " / " +
+                       withUnit(Value(row.reference).toString(), row.unit);
+    JournalEntry entry = trialAdjustment(change.setting, change.from, change.to, recordKey());
+    entry.detail = tr("Reading and reference before it: %1.").arg(figures.join("; "));
+    return instrument().announce(entry).then(this, [this](const JournalEntry &entered) { m_trials << entered; });
+}
+
+void Calibration::settleTrials(ChangeStatus status, const QString &outcome)
+{
+    for (JournalEntry &entry : std::exchange(m_trials, {})) {
+        entry.status = status;
+        entry.detail = outcome;
+        instrument().settle(entry);
+    }
+}
+
+Task<Done> Calibration::settleOpenTrials(const Result<Done> &ended)
+{
+    const QString text = tr("The adjustment stays, and is not confirmed.");
+    if (!m_trials.isEmpty())
+        addToSummary(text);
+    settleTrials(ChangeStatus::Unknown, text);
+    return ended;
 }
 
 void Calibration::markOutdated()
@@ -141,23 +179,10 @@ Task<Done> Calibration::verify(bool wasWritten, bool wasAdjustedOtherwise)
     if (!wasWritten && !wasAdjustedOtherwise)
         return Done{};
     markOutdated();
-    const bool wasAdjustedBefore = std::exchange(m_wasAdjusted, true);
+    ++m_adjustments;
     return measure(Pass::AsLeft, meanwhile())
         .then(this, [this] { return despiteLostLine([this] { return rest(); }); })
-        .always(this,
-                [this, wasWritten](const Result<Done> &measured) {
-                    m_isUnconfirmed = wasWritten && !largestError(m_adjustment.checks);
-                    if (m_isUnconfirmed)
-                        addToSummary(tr("The adjustment is not confirmed: not every point was measured again."));
-                    return measured;
-                })
-        .then(this, [=, this]() -> Task<Done> {
-            if (!wasWritten || m_isUnconfirmed)
-                return Done{};
-            return judgeAdjustment(!wasAdjustedOtherwise).then(this, [=, this] {
-                m_wasAdjusted = wasAdjustedBefore || wasAdjustedOtherwise || m_constants != m_constantsBefore;
-            });
-        });
+        .then(this, [=, this] { return wasWritten ? judgeAdjustment(!wasAdjustedOtherwise) : Task<Done>(Done{}); });
 }
 
 bool Calibration::holds(double before, double after) const
@@ -168,34 +193,52 @@ bool Calibration::holds(double before, double after) const
 Task<Done> Calibration::judgeAdjustment(bool isReversible)
 {
     const double before = m_errorBefore.value_or(0);
-    const double after = largestError(m_adjustment.checks).value_or(0);
-    if (holds(before, after))
+    const std::optional<double> after = largestError(m_adjustment.checks);
+    m_isUnconfirmed = !after || !holds(before, *after);
+    if (!m_isUnconfirmed) {
+        settleTrials(ChangeStatus::Verified, tr("The second reading confirms it."));
         return Done{};
-    const QString figures = tr("The largest error was %1 % of the limit before it, and %2 % after it.")
-                                .arg(formatNumber(100 * before, 0), formatNumber(100 * after, 0));
-    const QString finding = (after > before ? tr("The adjustment made it worse.")
-                                            : tr("The second reading does not confirm the adjustment.")) +
-                            ' ' + figures;
-    addToSummary(finding);
-    m_isUnconfirmed = true;
+    }
+    if (!after) {
+        const QString why = tr("Not every point has a steady reading and a reference as left.");
+        addToSummary(why);
+        // A script that gives no references as left has asked for just that.
+        const bool wasTried =
+            std::ranges::any_of(checks(), [](const CheckRow &row) { return row.asFound && !row.isOutdated; });
+        return wasTried || isAttended() ? offerUndo(why, isReversible) : Task<Done>(Done{});
+    }
+    const QString why = (after > before ? tr("The adjustment made it worse.")
+                                        : tr("The second reading does not confirm the adjustment.")) +
+                        ' ' +
+                        tr("The largest error was %1 % of the limit before it, and %2 % after it.")
+                            .arg(formatNumber(100 * before, 0), formatNumber(100 * *after, 0));
+    addToSummary(why);
+    return offerUndo(why, isReversible);
+}
+
+Task<Done> Calibration::offerUndo(const QString &why, bool isReversible)
+{
     Values earlier;
     for (auto key = m_adjustment.settings.keyBegin(); key != m_adjustment.settings.keyEnd(); ++key)
         earlier[*key] = m_constantsBefore.value(*key);
-    return write(earlier, {finding, tr("This undoes it.")}).then(this, [this, isReversible](bool wasUndone) {
+    return write(earlier, {why, tr("This undoes it.")}, false).then(this, [this, isReversible](bool wasUndone) {
         if (!wasUndone)
             return;
-        addToSummary(tr("The adjustment was undone."));
-        m_constantsBefore = m_constants;
-        m_isUnconfirmed = !isReversible;
-        if (isReversible)
-            setChecks(m_checksBefore);
+        settleTrials(ChangeStatus::Verified, tr("The adjustment was undone."));
+        addToSummary(isReversible ? tr("The adjustment was undone.")
+                                  : tr("The rest of the adjustment cannot be undone."));
+        if (!isReversible)
+            return;
+        m_isUnconfirmed = false;
+        --m_adjustments;
+        setChecks(m_checksBefore);
     });
 }
 
 void Calibration::finishUp()
 {
     const bool isComplete = sumUp();
-    if (!m_wasAdjusted && !checks().isEmpty())
+    if (m_adjustments == 0 && !checks().isEmpty())
         addToSummary(tr("It is left as it was found."));
     else if (std::ranges::any_of(checks(), [](const CheckRow &row) { return row.found().verdict == Judgement::Fail; }))
         addToSummary(tr("As found, it was outside its limits."));

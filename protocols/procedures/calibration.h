@@ -68,9 +68,13 @@ private:
     Task<Done> perform() final;
     Task<Done> readConstants();
     Task<Done> takeRound(int round);
-    Task<bool> write(const Values &values, const QStringList &warnings);
+    Task<bool> write(const Values &values, const QStringList &warnings, bool isTrial);
+    Task<Done> announceTrial(const Change &change);
+    void settleTrials(ChangeStatus status, const QString &outcome);
     Task<Done> verify(bool wasWritten, bool wasAdjustedOtherwise);
     Task<Done> judgeAdjustment(bool isReversible);
+    Task<Done> offerUndo(const QString &why, bool isReversible);
+    Task<Done> settleOpenTrials(const Result<Done> &ended);
     void markOutdated();
     void finishUp();
     [[nodiscard]] QString changeText(const Values &from, const Values &to) const;
@@ -80,8 +84,9 @@ private:
     Values m_constantsBefore;
     Checks m_checksBefore;
     std::optional<double> m_errorBefore;
+    QList<JournalEntry> m_trials; ///< Written, and neither confirmed nor undone.
     bool m_isUnconfirmed = false; ///< An adjustment stays that no reading has borne out.
-    bool m_wasAdjusted = false;
+    int m_adjustments = 0;        ///< That stay.
 };
 
 } // namespace fb

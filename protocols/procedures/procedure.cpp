@@ -209,16 +209,18 @@ Task<Done> Procedure::getConsent(const QString &consequence, const QList<Work> &
     });
 }
 
-Task<Done> Procedure::writeWithConsent(const Values &wanted, const QStringList &warnings)
+Task<Done> Procedure::writeWithConsent(const Values &wanted, const QStringList &warnings,
+                                       const std::function<Task<Done>(const Plan &)> &beforeWrite)
 {
     if (const auto allowed = instrument().station().mayWrite(); !allowed)
         return allowed;
-    const auto reviewAndApply = [this, warnings](const Plan &plan) {
+    const auto reviewAndApply = [this, warnings, beforeWrite](const Plan &plan) {
         return confirm({m_result.title,
                         {instrument().consentForPlan(plan)},
                         tr("Write to the instrument"),
                         oldAndNew(plan),
                         warnings + plan.warnings})
+            .then(this, [beforeWrite, plan] { return beforeWrite ? beforeWrite(plan) : Task<Done>(Done{}); })
             .then(this, [this, plan] { return instrument().apply(plan, m_consent, m_progress); });
     };
     return instrument().prepare(wanted).then(this, reviewAndApply).then(this, [](const Plan &applied) {

@@ -38,6 +38,9 @@ public:
 
     void setStandards(const Standards &standards) { m_result.standards = standards; }
 
+    /// Whether the limit with this key plays a part in this run.
+    [[nodiscard]] virtual bool usesLimit(const QString &) const { return true; }
+
     /// `source` is that of `usual`.
     void addLimit(const Setting &limit, const Value &used, const Value &usual, const QString &source);
 
@@ -74,6 +77,8 @@ protected:
     /// The first, or only, one.
     [[nodiscard]] Instrument &instrument() const { return *m_instruments.first(); }
 
+    [[nodiscard]] const QString &recordKey() const { return m_recordKey; }
+
     [[nodiscard]] Clock &clock() const { return m_clock; }
 
     [[nodiscard]] const ProgressPtr &progress() const { return m_progress; }
@@ -95,7 +100,9 @@ protected:
     /// Gets consent() for these works on instrument(), which the consequence describes.
     Task<Done> getConsent(const QString &consequence, const QList<Work> &works = {});
     /// Shows old and new values for consent, then writes them and reads them back.
-    Task<Done> writeWithConsent(const Values &wanted, const QStringList &warnings = {});
+    /// `beforeWrite` runs once consent has been given.
+    Task<Done> writeWithConsent(const Values &wanted, const QStringList &warnings = {},
+                                const std::function<Task<Done>(const Plan &)> &beforeWrite = {});
 
     void addRow(const CheckRow &row) { setRows(m_result.rows + QList{row}); }
 

@@ -24,7 +24,7 @@ Procedure *ProcedureKind::create(Instrument &instrument, const Values &values, c
     for (const ProcedureInput &input : inputs) {
         const Setting &setting = input.setting;
         const Value value = values.value(setting.key);
-        if (!input.source.isEmpty() && !input.initial.isNull())
+        if (!input.source.isEmpty() && !input.initial.isNull() && procedure->usesLimit(setting.key))
             procedure->addLimit(setting, value, input.initial, input.source);
     }
     return procedure;

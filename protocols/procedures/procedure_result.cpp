@@ -66,8 +66,11 @@ Judgement ProcedureResult::verdict() const
 {
     QList<Judgement> verdicts;
     for (const CheckRow &row : rows) {
+        // After an adjustment, only a new pass shows anything. A failure stands until there is one.
+        const bool isOpen = row.verdict == Judgement::None || (row.isOutdated && row.verdict == Judgement::Pass);
+        const bool failedAsFound = row.asFound && row.asFound->verdict == Judgement::Fail;
         if (!row.informative)
-            verdicts << (row.isOutdated && row.verdict == Judgement::Pass ? Judgement::None : row.verdict);
+            verdicts << (!isOpen ? row.verdict : failedAsFound ? Judgement::Fail : Judgement::None);
     }
     if (verdicts.contains(Judgement::Fail))
         return Judgement::Fail;

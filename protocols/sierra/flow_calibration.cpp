@@ -81,7 +81,9 @@ Result<Done> FlowCalibration::makePoints(const Values &settings)
     if (m_percents.size() > mostCalibrationPoints)
         return fail(ErrorKind::InvalidValue, tr("A calibration has at most %1 points.").arg(mostCalibrationPoints));
     m_conversion = *conversion;
-    setSummary(m_conversion.explanation);
+    setSummary(
+        withUnit(tr("Full scale: %1.").arg(withUnit(flow.display(flow.maximum), settings.value("gas").toString())),
+                 m_conversion.explanation));
 
     QList<TestPoint> list;
     QStringList labels;
@@ -208,19 +210,33 @@ Result<std::optional<Adjustment>> FlowCalibration::propose(int) const
     const Result<double> proposed = spanFromReference(*span, highest, highest * line->slope, flow.maximum);
     if (!proposed)
         return fail(proposed.error());
-    Adjustment adjustment;
-    if (std::abs(line->slope - 1) >= 0.001)
-        adjustment.settings["span"] = *proposed;
-    if (isOffZero(*line))
-        adjustment.warnings << tr("The zero is off too, which the span cannot correct.");
-    // Standard against normal litres.
-    if (std::abs(std::abs(std::log(line->slope)) - std::log(1.077)) < 0.01 && inputs().value("conditions") == "same")
-        adjustment.warnings << Text::tr(
-            "Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.");
-    if (line->linearity > points().first().limit)
-        adjustment.warnings << tr("The points do not lie on a line, so no span will bring them all within the limit. "
-                                  "Check the references that were entered.");
-    return adjustment;
+    return warningsOn(*line).map([&](const QStringList &warnings) {
+        return std::optional(
+            Adjustment{.settings = std::abs(line->slope - 1) < 0.001 ? Values() : Values{{"span", *proposed}},
+                       .warnings = warnings});
+    });
+}
+
+// What a person would be warned of stops a script, which cannot weigh it.
+Result<QStringList> FlowCalibration::warningsOn(const FlowFit &line) const
+{
+    const double limit = points().first().limit;
+    double expected = 0; // the largest error with the new span alone
+    for (const CheckRow &row : checks())
+        expected = std::max(expected, std::abs(*row.reading * line.slope - *row.reference));
+    QStringList warnings;
+    if (line.linearity > limit)
+        warnings << tr("The points do not lie on a line, so no span will bring them all within the limit. "
+                       "Check the references that were entered.");
+    else if (expected / limit > std::max(*largestError(), 2 * negligible))
+        warnings << tr("Without zeroing, the new span would make the errors larger. Zeroing needs the gas shut off.");
+    if (!warnings.isEmpty() && !isAttended())
+        return fail(ErrorKind::Rejected, warnings.first());
+    if (isOffZero(line))
+        warnings << tr("The zero is off too, which the span cannot correct.");
+    if (std::abs(std::abs(std::log(line.slope)) - std::log(1.077)) < 0.01 && inputs().value("conditions") == "same")
+        warnings << Text::tr("Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.");
+    return warnings;
 }
 
 // Only a person can shut the gas off.

@@ -43,6 +43,7 @@ private:
     Task<bool> zero();
     [[nodiscard]] std::optional<FlowFit> fit(Pass pass) const;
     [[nodiscard]] bool isOffZero(const FlowFit &line) const;
+    [[nodiscard]] Result<QStringList> warningsOn(const FlowFit &line) const;
     void report(Pass pass);
 
     Valve m_valve;

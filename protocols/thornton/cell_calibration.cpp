@@ -59,11 +59,22 @@ ProcedureKind CellCalibration::kind()
             .make = [](Instrument &instrument, const Values &given) { return new CellCalibration(instrument, given); }};
 }
 
+// Each channel falls due on its own, and a resistor is no test of either cell.
+Procedure::Name CellCalibration::nameFor(const Values &inputs)
+{
+    const QString channel = inputs.value("channel").toString();
+    if (inputs.value("against") == "resistor")
+        return {"cell", tr("Meter check with a resistor: channel %1").arg(channel.toUpper()), "resistor_check"};
+    return {"cell", tr("Cell calibration: channel %1").arg(channel.toUpper()), "cell_" + channel};
+}
+
+bool CellCalibration::usesLimit(const QString &key) const
+{
+    return key != (inputs().value("against") == "resistor" ? "cell_limit" : "meter_limit");
+}
+
 CellCalibration::CellCalibration(Instrument &instrument, const Values &inputs)
-    : Calibration(
-          {"cell", tr("Cell calibration: channel %1").arg(inputs.value("channel").toString().toUpper()), "cell"},
-          instrument, inputs),
-      m_channel(inputs.value("channel").toString())
+    : Calibration(nameFor(inputs), instrument, inputs), m_channel(inputs.value("channel").toString())
 {
 }
 
@@ -118,7 +129,20 @@ Result<Done> CellCalibration::makePoints(const Reading &reading)
     if (cell)
         list << cellPoint(*cell);
     setPoints(list);
+    describeSetup();
     return Done{};
+}
+
+void CellCalibration::describeSetup()
+{
+    const Setting against = rowOf(kind().inputs, "against").setting;
+    QStringList parts{against.label + ": " + against.display(inputs().value("against")),
+                      m_isCompensated ? tr("compensated to 25 °C") : tr("uncompensated")};
+    for (const Setting &setting : instrument().settings().table()) {
+        if (setting.key == m_channel + "_sig1_mult" || setting.key == m_channel + "_sig2_add")
+            parts << setting.label + ": " + setting.display(m_setup.value(setting.key));
+    }
+    setSummary(parts.join("; ") + '.');
 }
 
 // An adjustment does not change the water, so a reference that was given beforehand holds as left too.

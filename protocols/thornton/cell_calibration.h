@@ -14,6 +14,8 @@ public:
     static ProcedureKind kind();
     CellCalibration(Instrument &instrument, const Values &inputs);
 
+    [[nodiscard]] bool usesLimit(const QString &key) const override;
+
 private:
     Task<Done> setUp() override;
     Task<Done> approach(int index) override;
@@ -26,7 +28,9 @@ private:
     /// The temperature comes first, since the compensation rests on it.
     [[nodiscard]] int rounds() const override { return 2; }
 
+    static Name nameFor(const Values &inputs);
     Result<Done> makePoints(const Reading &reading);
+    void describeSetup();
     [[nodiscard]] const Sample *sampleIn(const Reading &reading, const QStringList &units) const;
     [[nodiscard]] TestPoint::Entry referenceFor(const Setting &field) const;
     [[nodiscard]] TestPoint temperaturePoint(const Sample &sample) const;

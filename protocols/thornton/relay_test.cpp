@@ -82,6 +82,8 @@ Task<Values> RelayTest::readSetup()
 Result<Done> RelayTest::chooseSetpoint(const Values &settings)
 {
     m_settings = settings;
+    if (const Finding *left = findByKey(instrument().checkUp().assessment().findings, "not_put_back"))
+        return fail(ErrorKind::Rejected, left->text, tr("Put that back first."));
     const int wanted = m_inputs.value("setpoint").toInt();
     for (int number = 1; number <= setpointCount; ++number) {
         const std::optional<Setpoint> setpoint = Setpoint::in(settings, number);

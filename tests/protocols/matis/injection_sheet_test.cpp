@@ -95,7 +95,8 @@ private slots:
         QCOMPARE(points.at(0).judge({48, logged(5, 300, 0)}).verdict, Judgement::None);
         QCOMPARE(points.at(1).judge({0.3, logged(6, 2500, 0)}).verdict, Judgement::None);
         QCOMPARE(points.at(2).judge({0.03, logged(6, 850, 0)}).verdict, Judgement::None);
-        QCOMPARE(matis::leakagePoints(300, {300, 150, 40}).at(1).judge({100, logged(2, 0, 40)}).verdict, Judgement::None);
+        QCOMPARE(matis::leakagePoints(300, {300, 150, 40}).at(1).judge({100, logged(2, 0, 40)}).verdict,
+                 Judgement::None);
     }
 
     void aFaultOfThePlantDoesNotBecomeATest()

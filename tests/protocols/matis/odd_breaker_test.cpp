@@ -1,3 +1,4 @@
+#include "protocols/matis/fault_history.h"
 #include "protocols/matis/matis_registers.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "protocols/procedures/comparison.h"
@@ -26,6 +27,16 @@ class OddBreakerTest : public QObject
     static bool isStep(const QByteArray &request) { return request.startsWith(hex("01 06 04 1F")); }
 
 private slots:
+
+    void aTripBetweenStateAndRecordStillExplainsTheOpenBreaker()
+    {
+        matis::FaultHistory history;
+        history.noteState(matis::stateClosed);
+        history.noteShown({matis::fault::overload, WallTime{100}});
+        history.noteShown({matis::fault::residualCurrent, WallTime{200}});
+        history.noteState(matis::stateOpen);
+        QVERIFY(!history.wasClosedSinceNewest());
+    }
 
     void aCursorThatNeverMovesLeavesADoubt()
     {

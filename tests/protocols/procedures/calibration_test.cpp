@@ -124,6 +124,40 @@ private slots:
         QVERIFY(result.summary.contains("not confirmed") && rig.span() < 1);
     }
 
+    void anUnconfirmedAdjustmentIsAnOpenPointUntilACalibrationPasses()
+    {
+        Bay rig(4);
+        rig.attendant.present = false;
+        rig.run("flow_calibration", with(scripted, {{"adjust", "on"}}));
+        QVERIFY(keysOf(rig.findings()).contains("not_confirmed"));
+        rig.attendant.present = true;
+        QCOMPARE(rig.run("flow_calibration").verdict(), Judgement::Pass);
+        QVERIFY(!keysOf(rig.findings()).contains("not_confirmed"));
+    }
+
+    void theJournalHasTheFiguresBeforeTheAdjustmentIsWritten()
+    {
+        Bay rig(4);
+        QString noted;
+        rig.instrument->setJournal([&](const JournalEntry &entry) {
+            if (rig.span() == 1 && entry.key.startsWith("trial:span"))
+                noted = entry.detail;
+            return Task<Done>(Done{});
+        });
+        rig.run("flow_calibration", with(scripted, {{"adjust", "on"}}));
+        QVERIFY2(noted.contains("/ 4.8 sl/m"), qPrintable(noted));
+    }
+
+    void anUnsteadyReadingAsLeftKeepsTheFailureAndUndoes()
+    {
+        Bay rig(4);
+        const Task<ProcedureResult> run = rig.start("flow_calibration", {{"adjust", "on"}});
+        rig.clock.runUntil([&rig] { return rig.span() != 1; }, 5min);
+        rig.control("noise", 1000);
+        QCOMPARE(rig.await(run)->verdict(), Judgement::Fail);
+        QCOMPARE(rig.span(), 1);
+    }
+
     void anUnsteadyPointHasNoVerdictAndNoAdjustment()
     {
         Bay rig(0);

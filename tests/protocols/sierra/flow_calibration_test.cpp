@@ -111,6 +111,16 @@ private slots:
         }
     }
 
+    void aScriptWritesNoSpanThatItsOwnFiguresSpeakAgainst()
+    {
+        Rig rig("sierra");
+        rig.goOnline();
+        for (const auto &[points, references] : {std::pair{"20,50", "1.03,2.47"}, {"25,50,100", "1.25,2.5,4.0"}})
+            QVERIFY(rig.run("flow_calibration", {{"points", points}, {"references", references}, {"adjust", "on"}})
+                        .summary.contains("No adjustment is proposed"));
+        QCOMPARE(rig.effects("flash_write"), 0);
+    }
+
     void theStepTestPlotsItsResponse()
     {
         Rig rig("sierra");

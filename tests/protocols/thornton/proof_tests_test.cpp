@@ -74,6 +74,16 @@ private slots:
         QCOMPARE(rig.effects("write"), 0);
     }
 
+    void aResistorIsNoCalibrationOfTheCell()
+    {
+        Meter rig;
+        const ProcedureResult result =
+            rig.run("cell", {{"against", "resistor"}, {"conductivity", 1.05}, {"adjust", "on"}});
+        QCOMPARE(result.title + ": " + nameOf(result.verdict()), "Meter check with a resistor: channel A: pass");
+        QCOMPARE(result.limits.column("value")->texts, QStringList({"0.1 µS/cm", "1 °C"}));
+        QCOMPARE(rig.effects("write"), 0);
+    }
+
     void aMissingCellHasNoVerdict()
     {
         Meter rig;
