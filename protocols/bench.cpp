@@ -65,8 +65,22 @@ Result<Instrument *> Bench::add(const Connection &connection)
     }
     Instrument *instrument =
         m_instruments.emplace_back(std::make_unique<Instrument>(type, std::move(shared), connection)).get();
+    instrument->checkUp().setPeers(
+        [self = QPointer(this), instrument, &type] { return self ? self->peersOf(instrument, type) : QList<Peer>(); });
     emit added(instrument);
     return instrument;
+}
+
+// `instrument` may have gone, while the job still has its observation.
+QList<Peer> Bench::peersOf(const Instrument *instrument, const InstrumentType &type) const
+{
+    QList<Peer> peers;
+    for (const auto &other : m_instruments) {
+        if (other && other.get() != instrument && &other->type() == &type)
+            peers << Peer{other->name(), other->checkUp().key().identity, other->connection(),
+                          other->settings().values(), other->checkUp().observation().allAnnotations()};
+    }
+    return peers;
 }
 
 void Bench::remove(Instrument *instrument)

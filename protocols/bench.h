@@ -41,6 +41,8 @@ signals:
     void aboutToRemove(fb::Instrument *instrument);
 
 private:
+    [[nodiscard]] QList<Peer> peersOf(const Instrument *instrument, const InstrumentType &type) const;
+
     Clock &m_clock;
     std::map<QString, std::weak_ptr<Link>> m_links;
     std::map<QString, std::weak_ptr<SimulatedLine>> m_lines;

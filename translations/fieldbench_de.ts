@@ -144,6 +144,10 @@
         <source>The rest of the adjustment cannot be undone.</source>
         <translation>Der Rest der Justierung lässt sich nicht rückgängig machen.</translation>
     </message>
+    <message>
+        <source>Its adjustment has not been confirmed, and would stay: %1.</source>
+        <translation>Ihre Justierung ist nicht bestätigt und bliebe bestehen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::CapturePage</name>
@@ -220,12 +224,12 @@
         <translation>Das war die letzte Prüfung</translation>
     </message>
     <message>
-        <source>Go back to correct an entry, or finish to record the result.</source>
-        <translation>Gehen Sie zurück, um eine Eingabe zu berichtigen, oder schließen Sie ab, um das Ergebnis aufzuzeichnen.</translation>
-    </message>
-    <message>
         <source>The line is lost. The results so far are kept, and the test goes on when it is back.</source>
         <translation>Die Verbindung ist unterbrochen. Die bisherigen Ergebnisse bleiben erhalten, und die Prüfung geht weiter, sobald sie wieder steht.</translation>
+    </message>
+    <message>
+        <source>Go back to correct an entry, or finish these checks.</source>
+        <translation>Gehen Sie zurück, um eine Eingabe zu korrigieren, oder schließen Sie diese Prüfungen ab.</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2145,10 @@
     <message>
         <source>Entered by the engineer, in place of %1</source>
         <translation>Vom Techniker eingegeben, statt %1</translation>
+    </message>
+    <message>
+        <source>It had not ended when this was recorded.</source>
+        <translation>Die Prüfung war bei dieser Aufzeichnung noch nicht beendet.</translation>
     </message>
 </context>
 <context>
@@ -8469,10 +8477,6 @@
         <translation>Abweichung (%1)</translation>
     </message>
     <message>
-        <source>Error (% of the limit)</source>
-        <translation>Abweichung (% der Grenze)</translation>
-    </message>
-    <message>
         <source>Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.</source>
         <translation>Standard- und Normliter unterscheiden sich um 7.7 %. Sehen Sie nach, welche das Referenzgerät anzeigt.</translation>
     </message>
@@ -8687,6 +8691,14 @@
     <message>
         <source>Run the calibration again, or put the old value back.</source>
         <translation>Kalibrieren Sie erneut, oder stellen Sie den alten Wert wieder ein.</translation>
+    </message>
+    <message>
+        <source>% of the limit</source>
+        <translation>% der Grenze</translation>
+    </message>
+    <message>
+        <source>%1 of %2, some in part</source>
+        <translation>%1 von %2, teils unvollständig</translation>
     </message>
 </context>
 <context>
@@ -10217,6 +10229,10 @@
         <source>The breaker is not closed. Fieldbench leaves that to you.</source>
         <translation>Der Schalter ist nicht geschlossen. Das überlässt Fieldbench Ihnen.</translation>
     </message>
+    <message>
+        <source>The test has ended, since the settings were changed: %1.</source>
+        <translation>Die Prüfung ist beendet, da die Einstellungen geändert wurden: %1.</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::LeakageTest</name>
@@ -10614,6 +10630,10 @@
     <message>
         <source>Without zeroing, the new span would make the errors larger. Zeroing needs the gas shut off.</source>
         <translation>Ohne Nullabgleich würde die neue Spanne die Abweichungen vergrößern. Zum Nullabgleich muss das Gas abgesperrt sein.</translation>
+    </message>
+    <message>
+        <source>The controller is back, and the test can go on.</source>
+        <translation>Der Regler ist wieder da, und die Prüfung kann weitergehen.</translation>
     </message>
 </context>
 <context>

@@ -144,6 +144,10 @@
         <source>The rest of the adjustment cannot be undone.</source>
         <translation>调整的其余部分无法撤销。</translation>
     </message>
+    <message>
+        <source>Its adjustment has not been confirmed, and would stay: %1.</source>
+        <translation>其调整尚未确认，且将保留：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::CapturePage</name>
@@ -220,12 +224,12 @@
         <translation>已是最后一项检查</translation>
     </message>
     <message>
-        <source>Go back to correct an entry, or finish to record the result.</source>
-        <translation>可返回更正输入，或完成以记录结果。</translation>
-    </message>
-    <message>
         <source>The line is lost. The results so far are kept, and the test goes on when it is back.</source>
         <translation>线路已中断。已有结果会保留，线路恢复后测试继续。</translation>
+    </message>
+    <message>
+        <source>Go back to correct an entry, or finish these checks.</source>
+        <translation>可返回更正输入，或结束这些检查。</translation>
     </message>
 </context>
 <context>
@@ -2141,6 +2145,10 @@
     <message>
         <source>Entered by the engineer, in place of %1</source>
         <translation>由工程师输入，代替 %1</translation>
+    </message>
+    <message>
+        <source>It had not ended when this was recorded.</source>
+        <translation>记录此内容时测试尚未结束。</translation>
     </message>
 </context>
 <context>
@@ -8469,10 +8477,6 @@
         <translation>误差（%1）</translation>
     </message>
     <message>
-        <source>Error (% of the limit)</source>
-        <translation>误差（占限值 %）</translation>
-    </message>
-    <message>
         <source>Standard and normal litres differ by 7.7 %. Look up which the reference meter shows.</source>
         <translation>70 °F 与 0 °C 下的标准升相差 7.7 %。请查明参考流量计显示哪一种。</translation>
     </message>
@@ -8687,6 +8691,14 @@
     <message>
         <source>Run the calibration again, or put the old value back.</source>
         <translation>请重新校准，或恢复原值。</translation>
+    </message>
+    <message>
+        <source>% of the limit</source>
+        <translation>占限值 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2, some in part</source>
+        <translation>%1 / %2，部分未全测</translation>
     </message>
 </context>
 <context>
@@ -10217,6 +10229,10 @@
         <source>The breaker is not closed. Fieldbench leaves that to you.</source>
         <translation>断路器未合闸。Fieldbench 不会代您合闸。</translation>
     </message>
+    <message>
+        <source>The test has ended, since the settings were changed: %1.</source>
+        <translation>设置已被更改，测试已结束：%1。</translation>
+    </message>
 </context>
 <context>
     <name>fb::matis::LeakageTest</name>
@@ -10614,6 +10630,10 @@
     <message>
         <source>Without zeroing, the new span would make the errors larger. Zeroing needs the gas shut off.</source>
         <translation>若不调零，新的跨度会使误差变大。调零需要关断气路。</translation>
+    </message>
+    <message>
+        <source>The controller is back, and the test can go on.</source>
+        <translation>控制器已恢复，测试可以继续。</translation>
     </message>
 </context>
 <context>

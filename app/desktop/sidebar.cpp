@@ -79,7 +79,8 @@ void Sidebar::insertPage(int row, Page *page)
     const auto describe = [item, page] {
         const Page::Summary summary = page->summary();
         item->setText(summary.title + ", " + summary.state + ", " +
-                      summary.headline); // for screen readers, and to repaint
+                      summary.headline);               // for screen readers, and to repaint
+        item->setData(Qt::UserRole + 1, summary.icon); // to repaint
         item->setToolTip(plainTip(summary.title + '\n' + summary.state));
     };
     connect(page, &Page::summaryChanged, this, describe);

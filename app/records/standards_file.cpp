@@ -30,7 +30,7 @@ Result<Standards> standardsIn(const QJsonArray &array)
         return fail(ErrorKind::InvalidFile,
                     Text::tr("The list takes at most %1 standards.").arg(StandardsFile::countLimit));
     Standards standards;
-    for (const QJsonValue item : array) {
+    for (const auto &item : array) {
         Values values;
         const QJsonObject object = item.toObject();
         for (auto entry = object.begin(); entry != object.end(); ++entry)

@@ -1,7 +1,8 @@
 #include "protocols/matis/breaker_findings.h"
 
+#include "protocols/matis/breaker_notes.h"
 #include "protocols/matis/fault_story.h"
-#include "protocols/matis/matis_settings.h"
+#include "protocols/matis/selectivity.h"
 #include "protocols/matis/trip_curve.h"
 #include "protocols/model/assessment.h"
 
@@ -247,27 +248,22 @@ QList<Finding> voltageFindings(const Observation &unit)
     return findings;
 }
 
-/// A test proves the settings that it was made with.
-QList<Finding> outdatedTests(const Observation &unit)
+QList<Finding> selectivityFindings(const Observation &unit)
 {
-    const QMap<QString, QStringList> settingsByTest{{"trip", tripKeys()},
-                                                    {"leakage", {"leakage_type", "leakage_level"}}};
-    QList<Finding> findings;
-    const QList<TestResult> tests = lastVerdicts(unit.tests);
-    for (const TestResult &test : tests) {
-        const auto cameLater = [&](const QString &key) {
-            const JournalEntry *write = unit.lastChange(key);
-            return write && write->status == ChangeStatus::Verified && write->time > test.time;
-        };
-        if (test.passed && std::ranges::any_of(settingsByTest.value(test.key), cameLater))
-            findings << Finding{Severity::Warning,
-                                "test_outdated",
-                                Text::tr("“%1” passed with settings that have been changed since.").arg(test.title),
-                                Text::tr("Test it again."),
-                                {Remedy::Kind::Procedure, test.key, Text::tr("Go to the test")},
-                                test.key};
-    }
-    return findings;
+    const BreakerNotes notes(unit.allAnnotations());
+    const std::optional<Peer> feeder = notes.hasFeeder() ? notes.feederAmong(unit.peers()) : std::nullopt;
+    if (!feeder)
+        return {};
+    const Result<Selectivity> found = judgeSelectivity({feeder->settings, BreakerNotes(feeder->annotations).multiple()},
+                                                       {unit.settings, notes.multiple()});
+    if (!found || found->reasons.isEmpty())
+        return {};
+    return {{Severity::Warning,
+             "not_selective",
+             Text::tr("%1 feeds this breaker.").arg(feeder->name) + ' ' + found->verdict,
+             found->assumption,
+             {},
+             Value(found->upTo).toString()}};
 }
 
 QStringList unjudgedValues(const Observation &unit)
@@ -306,7 +302,7 @@ Assessment assessBreaker(const Observation &unit)
             finding.remedy = {Remedy::Kind::Action, "reset", Text::tr("Reset the breaker") + "…"};
     }
     findings += repetitionFindings(unit) + loadFindings(unit) + leakageFindings(unit) + voltageFindings(unit) +
-                protectionFindings(unit.settings) + outdatedTests(unit) + clockFindings(unit, "sync_clock");
+                protectionFindings(unit.settings) + selectivityFindings(unit) + clockFindings(unit, "sync_clock");
     return {state ? stateText(*state) : QString(), listOf({currentsText(reading), shownSample(reading, "leakage")}),
             fault ? fault->sentence() : QString(), findings, unjudgedValues(unit)};
 }

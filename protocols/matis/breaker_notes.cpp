@@ -1,7 +1,5 @@
 #include "protocols/matis/breaker_notes.h"
 
-#include "protocols/link/connection.h"
-
 namespace fb::matis {
 
 std::optional<double> BreakerNotes::multipleIn(const char *key) const
@@ -13,6 +11,13 @@ std::optional<double> BreakerNotes::multipleIn(const char *key) const
 double BreakerNotes::multiple(double fallback) const
 {
     return measuredMultiple().value_or(multipleIn(chosenCurveKey).value_or(fallback));
+}
+
+std::optional<Peer> BreakerNotes::feederAmong(const QList<Peer> &peers) const
+{
+    const auto found = std::ranges::find_if(
+        peers, [this](const Peer &peer) { return isFedBy(namesOfBreaker(peer.identity, peer.connection)); });
+    return found == peers.end() ? std::nullopt : std::optional(*found);
 }
 
 QString BreakerNotes::checkThatTripped(qint64 stamp) const

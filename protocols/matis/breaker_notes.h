@@ -3,10 +3,6 @@
 #include "protocols/model/annotations.h"
 #include "protocols/model/unit_history.h"
 
-namespace fb {
-struct Connection;
-}
-
 namespace fb::matis {
 
 /// What is kept about one breaker from visit to visit, in its annotations.
@@ -30,6 +26,10 @@ public:
 
     /// Whether the breaker with these names feeds this one.
     [[nodiscard]] bool isFedBy(const QStringList &names) const { return names.contains(m_texts.value(feederKey)); }
+
+    [[nodiscard]] bool hasFeeder() const { return m_texts.value(feederKey).contains('|'); }
+
+    [[nodiscard]] std::optional<Peer> feederAmong(const QList<Peer> &peers) const;
 
     /// The check for which a test caused the fault with this stamp. Empty if it was no test.
     [[nodiscard]] QString checkThatTripped(qint64 stamp) const;

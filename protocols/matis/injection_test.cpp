@@ -37,18 +37,28 @@ Task<Done> InjectionTest::perform()
 
 Task<Done> InjectionTest::readPoints()
 {
-    return instrument().readSettings(settingKeys()).then(this, [this](const Values &settings) {
-        QStringList parts;
-        for (const Setting &setting : instrument().settings().table()) {
-            if (settings.contains(setting.key))
-                parts << setting.label.section(',', 0, 0) + ": " + setting.display(settings.value(setting.key));
-        }
-        m_settingsText = parts.join("; ") + '.';
+    return instrument().readSettings(settingKeys()).then(this, [this](const Values &settings) -> Result<Done> {
+        const bool isUnderWay = m_unjudged || !std::ranges::all_of(checks(), &CheckRow::informative);
+        if (const QList<SettingChange> changes = changesFrom(m_settings, settings); isUnderWay && !changes.isEmpty())
+            return fail(ErrorKind::Rejected, tr("The test has ended, since the settings were changed: %1.")
+                                                 .arg(changesText(instrument().settings().table(), changes)));
+        m_settings = settings;
+        setSummary(settingsText());
         return pointsFor(settings).map([this](const QList<InjectionPoint> &points) {
             m_points = points;
             return Done{};
         });
     });
+}
+
+QString InjectionTest::settingsText() const
+{
+    QStringList parts;
+    for (const Setting &setting : instrument().settings().table()) {
+        if (m_settings.contains(setting.key))
+            parts << setting.label.section(',', 0, 0) + ": " + setting.display(m_settings.value(setting.key));
+    }
+    return parts.join("; ") + '.';
 }
 
 // The reading goes first: a change of state tells a new fault from an old one.
@@ -84,7 +94,7 @@ Task<Done> InjectionTest::takeEarlierTrip()
     });
 }
 
-// The settings are read for each point, since they may be changed between injections.
+// The settings are read before and after each injection, since they can be changed at the breaker.
 Task<Answer> InjectionTest::begin(int index)
 {
     return readPoints().then(this, [this, index]() -> Task<Answer> {
@@ -125,28 +135,30 @@ Task<std::optional<CheckRow>> InjectionTest::judge(int index, const Answer &answ
     if (!time && !isAttended())
         return std::optional<CheckRow>();
     m_unjudged = answer;
-    return readBreaker().then(this, [this, index, time]() -> std::optional<CheckRow> {
-        m_unjudged.reset();
-        // Also for a point that is skipped, or its fault would count for the next.
-        if (const std::optional<FaultRecord> fault = takeNewFault())
-            m_faults[index] = *fault;
-        const InjectionPoint &point = m_points.at(index);
-        const Injection injection{time.value_or(0),
-                                  m_faults.contains(index) ? std::optional(m_faults.value(index)) : std::nullopt,
-                                  m_isClosed};
-        if (!time)
-            return std::nullopt;
-        CheckRow row = point.judge(injection);
-        // A fault from before the test may be the plant's, and the breaker may show another than its last.
-        const bool isFromBefore = m_inputs.contains(point.key);
-        if (injection.fault && *time > 0 && (!isFromBefore || point.couldHaveCaused(*injection.fault)))
-            noteTestTrip(point, *injection.fault);
-        if (injection.fault && isFromBefore &&
-            instrument().driver().surveyed().facts.value("last_fault_is_certain") != 1)
-            row.remark += ' ' + Text::tr("Its log may hold a later one.");
-        learnFrom(point, injection, row);
-        return row;
-    });
+    return readPoints()
+        .then(this, &InjectionTest::readBreaker)
+        .then(this, [this, index, time]() -> std::optional<CheckRow> {
+            m_unjudged.reset();
+            // Also for a point that is skipped, or its fault would count for the next.
+            if (const std::optional<FaultRecord> fault = takeNewFault())
+                m_faults[index] = *fault;
+            const InjectionPoint &point = m_points.at(index);
+            const Injection injection{time.value_or(0),
+                                      m_faults.contains(index) ? std::optional(m_faults.value(index)) : std::nullopt,
+                                      m_isClosed};
+            if (!time)
+                return std::nullopt;
+            CheckRow row = point.judge(injection);
+            // A fault from before the test may be the plant's, and the breaker may show another than its last.
+            const bool isFromBefore = m_inputs.contains(point.key);
+            if (injection.fault && *time > 0 && (!isFromBefore || point.couldHaveCaused(*injection.fault)))
+                noteTestTrip(point, *injection.fault);
+            if (injection.fault && isFromBefore &&
+                instrument().driver().surveyed().facts.value("last_fault_is_certain") != 1)
+                row.remark += ' ' + Text::tr("Its log may hold a later one.");
+            learnFrom(point, injection, row);
+            return row;
+        });
 }
 
 void InjectionTest::noteTestTrip(const InjectionPoint &point, const FaultRecord &fault)
@@ -185,11 +197,13 @@ void InjectionTest::sumUp()
     const qsizetype made = checks().size() - std::ranges::count(checks(), true, &CheckRow::informative);
     setSummary(tr("%1 of %2 points were tested.").arg(made).arg(checks().size()));
     setExtent(made, checks().size());
-    addToSummary(m_settingsText);
+    addToSummary(settingsText());
     addToSummary(remarks());
     if (!m_isClosed)
         addToSummary(tr("The breaker is not closed. Fieldbench leaves that to you."));
-    conclude();
+    // A protection that is dead does not trip at half its level either.
+    if (std::ranges::any_of(checks(), [](const CheckRow &row) { return row.reading.has_value(); }))
+        conclude();
 }
 
 } // namespace fb::matis

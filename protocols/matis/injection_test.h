@@ -40,6 +40,7 @@ private:
     Task<std::optional<CheckRow>> judge(int index, const Answer &answer) override;
     [[nodiscard]] TestPlot plotOf(const QList<CheckRow> &rows) const override;
     Task<Done> readPoints();
+    [[nodiscard]] QString settingsText() const;
     Task<Done> readBreaker();
     Task<Done> takeEarlierTrip();
     std::optional<FaultRecord> takeNewFault();
@@ -51,7 +52,7 @@ private:
     QList<FaultRecord> m_earlierFaults;
     QMap<int, FaultRecord> m_faults;  ///< By point, so that a time can be corrected without another injection.
     std::optional<Answer> m_unjudged; ///< It is not asked for again if the line fails before the record is read.
-    QString m_settingsText;
+    Values m_settings;                ///< Those of the sheet.
     bool m_isClosed = false;
 };
 

@@ -31,8 +31,9 @@ InstrumentType type()
         .manual = "matis",
         .codeColumns = {"type", "phase_code"},
         .eventLog = "faults",
-        .routineTests = {{"trip", "trip", Text::tr("Trip test")},
-                         {"leakage", "leakage", Text::tr("Residual current test")}},
+        .routineTests =
+            {{"trip", "trip", Text::tr("Trip test"), 365, {}, tripKeys()},
+             {"leakage", "leakage", Text::tr("Residual current test"), 365, {}, {"leakage_type", "leakage_level"}}},
         .lastingAnnotations = BreakerNotes::keys(),
         .settings = [](const Values &values) { return settingsOf(parameters({}, values)); },
         .actions = actionTable,

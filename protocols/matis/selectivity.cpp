@@ -62,7 +62,7 @@ QStringList reasonsFor(const QList<Selectivity::Range> &overlaps, const TripCurv
         else
             run.from = range.from;
         run.to = range.to;
-        const QString from = formatNumber(run.from, 0);
+        const QString from = formatNumber(std::floor(roundTo(run.from, 1)));
         const QString to = formatNumber(run.to, 0);
         reasons << (lower.isEmpty()
                         ? Text::tr("From %1 to %2 A the upstream's %3 stage may trip, while the downstream need not.")
@@ -174,6 +174,13 @@ Values valuesOf(const TripCurve &curve)
             {"ir3", curve.ir3}};
 }
 
+/// A profile can hold any number.
+bool isReal(const std::optional<TripCurve> &curve)
+{
+    const auto isPositive = [](const Value &value) { return value.number().value_or(1) > 0; };
+    return curve && std::ranges::all_of(valuesOf(*curve), isPositive);
+}
+
 Failure noCurve(const QString &which)
 {
     return fail(ErrorKind::InvalidValue,
@@ -186,8 +193,8 @@ Result<Selectivity> judgeSelectivity(const Protection &upstream, const Protectio
 {
     const std::optional<TripCurve> up = TripCurve::from(upstream.settings, upstream.multiple);
     const std::optional<TripCurve> down = TripCurve::from(downstream.settings, downstream.multiple);
-    if (!up || !down)
-        return noCurve(!up ? Text::tr("The upstream breaker") : Text::tr("The downstream breaker"));
+    if (!isReal(up) || !isReal(down))
+        return noCurve(!isReal(up) ? Text::tr("The upstream breaker") : Text::tr("The downstream breaker"));
     Selectivity result{.isLeakageSelective = isLeakageSelective(upstream.settings, downstream.settings),
                        .overlaps = overlapsOf(*up, *down)};
     result.isSelective = result.overlaps.isEmpty();

@@ -52,6 +52,8 @@ public:
 
     void setHistory(const std::optional<UnitHistory> &history);
 
+    void setPeers(std::function<QList<Peer>()> peers) { m_unit.peers = std::move(peers); }
+
     void noteChange(const JournalEntry &entry);
     void noteClockStep(const ClockStep &step);
 

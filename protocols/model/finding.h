@@ -66,6 +66,7 @@ struct RoutineTest
     int days = 365;
     /// The checks that fall due on their own, since the test can pass without them: labels by key.
     QMap<QString, QString> checks;
+    QStringList settings; ///< Those that a pass proves, and that void it if they change.
 };
 
 /// "note", "warning" or "fault", for scripts; and the word for people.

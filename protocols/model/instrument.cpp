@@ -124,6 +124,9 @@ void Instrument::note(const Notice &notice)
 void Instrument::recordTest(TestResult result)
 {
     result.time = m_station.clock().utc();
+    const RoutineTest *routine = findByKey(m_type.routineTests, result.key);
+    for (const QString &key : routine ? routine->settings : QStringList())
+        result.settings[key] = m_settings.values().value(key);
     emit tested(result);
 }
 

@@ -122,6 +122,8 @@ public:
 signals:
     void noticed(const fb::Notice &notice);
     void tested(const fb::TestResult &result);
+    /// How far a test has got, for the record to have if the program dies. tested() replaces it.
+    void testAdvanced(const fb::TestResult &soFar);
     void changeAdvanced(const fb::Change &change);
     void downloaded(const QString &log, const fb::Table &table);
     /// Queued work was dropped, by an urgent action or the loss of the line.

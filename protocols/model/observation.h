@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/wall_time.h"
+#include "protocols/link/connection.h"
 #include "protocols/model/change.h"
 #include "protocols/model/finding.h"
 #include "protocols/model/test_result.h"
@@ -95,6 +96,16 @@ struct Seen
     void fillFrom(const Seen &earlier);
 };
 
+/// Another unit of the same type: on the bench, or in the job.
+struct Peer
+{
+    QString name;
+    Identity identity;
+    Connection connection;
+    Values settings;
+    QMap<QString, QString> annotations;
+};
+
 /// All that findings rest on. It comes from a connected unit or from a job, so the window and the report judge alike.
 struct Observation
 {
@@ -107,6 +118,8 @@ struct Observation
     QDateTime now;
     bool forRecord = false;             ///< It will be read on another day, so nothing is called "yesterday".
     QMap<QString, QString> annotations; ///< Of this visit.
+    /// A function, since few findings need them.
+    std::function<QList<Peer>()> peers = [] { return QList<Peer>(); };
 
     /// Those of this visit, and those of earlier ones that it has not replaced.
     [[nodiscard]] QMap<QString, QString> allAnnotations() const

@@ -1,5 +1,7 @@
 #include "protocols/model/temporary_change.h"
 
+#include "protocols/model/test_standing.h"
+
 #include <cmath>
 
 namespace fb {
@@ -24,11 +26,12 @@ bool isLeftMoved(const Observation &unit, const JournalEntry &change)
 
 bool isUnconfirmed(const Observation &unit, const JournalEntry &change)
 {
-    const auto confirms = [&change](const TestResult &test) {
-        return test.passed && test.key == change.key.section(':', 2) && test.time > change.time;
+    const QMap<QString, QDateTime> passed = checksPassed(unit);
+    const auto confirms = [&](const QString &check) {
+        return passed.value(change.key.section(':', 2, 2) + '/' + check) > change.time;
     };
     return isTrialValue(change, unit.settings.value(temporarilyChangedKey(change))) &&
-           std::ranges::none_of(unit.seen.past.value_or(Past()).tests + unit.tests, confirms);
+           std::ranges::none_of(change.key.split(':').mid(3), confirms);
 }
 
 } // namespace
@@ -43,10 +46,11 @@ JournalEntry temporaryChange(const Setting &setting, const Value &original, cons
             .to = trial};
 }
 
-JournalEntry trialAdjustment(const Setting &setting, const Value &original, const Value &trial, const QString &test)
+JournalEntry trialAdjustment(const Setting &setting, const Value &original, const Value &trial, const QString &test,
+                             const QStringList &checks)
 {
     JournalEntry entry = temporaryChange(setting, original, trial);
-    entry.key = trialPrefix + setting.key + ':' + test;
+    entry.key = trialPrefix + setting.key + ':' + test + ':' + checks.join(':');
     entry.label = Text::tr("Adjusted, and to be confirmed: %1").arg(setting.label);
     return entry;
 }

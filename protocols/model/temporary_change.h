@@ -9,8 +9,10 @@ namespace fb {
 
 /// One that must be put back.
 JournalEntry temporaryChange(const Setting &setting, const Value &original, const Value &trial);
-/// One that may stay once a second reading, or a later test with the record key `test`, confirms it.
-JournalEntry trialAdjustment(const Setting &setting, const Value &original, const Value &trial, const QString &test);
+/// One that may stay once a second reading confirms it, or one of these checks passes in a later test with this record
+/// key.
+JournalEntry trialAdjustment(const Setting &setting, const Value &original, const Value &trial, const QString &test,
+                             const QStringList &checks);
 /// The key of the setting that either entry is about. Empty for any other entry.
 QString temporarilyChangedKey(const JournalEntry &entry);
 /// Whether a value that was read is the one that the test wrote.

@@ -23,6 +23,7 @@ struct TestResult
     Table limits; ///< Each with where it comes from.
     TestPlot plot;
     QStringList passedChecks; ///< By their names for scripts.
+    Values settings;          ///< Those that it proves, as they were at its end.
     QString extent;           ///< "2/3" if it has passed with checks left out.
 
     /// Empty unless one of its standards was overdue on the day of the test.

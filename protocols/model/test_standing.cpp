@@ -1,5 +1,7 @@
 #include "protocols/model/test_standing.h"
 
+#include "protocols/model/unit_history.h"
+
 namespace fb {
 namespace {
 
@@ -84,6 +86,13 @@ void noteChecksPassed(QMap<QString, QDateTime> &passed, const QList<TestResult> 
     }
 }
 
+QMap<QString, QDateTime> checksPassed(const Observation &unit)
+{
+    QMap<QString, QDateTime> passed = unit.seen.past ? unit.seen.past->checksPassed : QMap<QString, QDateTime>();
+    noteChecksPassed(passed, unit.tests);
+    return passed;
+}
+
 QDate DueDate::due() const
 {
     if (!last)
@@ -103,8 +112,7 @@ QList<DueDate> dueDates(const InstrumentType &type, const Observation &unit)
         if (!last.contains(test.key) || last[test.key].passed || !test.passed)
             last[test.key] = test;
     }
-    QMap<QString, QDateTime> passed = unit.seen.past ? unit.seen.past->checksPassed : QMap<QString, QDateTime>();
-    noteChecksPassed(passed, unit.tests);
+    const QMap<QString, QDateTime> passed = checksPassed(unit);
     QList<DueDate> dates;
     for (const RoutineTest &test : type.routineTests) {
         DueDate date{test, last.contains(test.key) ? std::optional(last.value(test.key)) : std::nullopt};
@@ -129,6 +137,14 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
                                 .text = Text::tr("“%1” failed %2.").arg(test.title, unit.when(test.time)),
                                 .advice = test.summary,
                                 .subject = test.key + '@' + QString::number(test.time.toMSecsSinceEpoch())};
+        if (const QString changes = changesText(unit.table, changesFrom(test.settings, unit.settings));
+            test.passed && !changes.isEmpty())
+            findings << Finding{Severity::Warning,
+                                "test_outdated",
+                                Text::tr("“%1” passed with settings that have been changed since.").arg(test.title),
+                                changes + ". " + Text::tr("Test it again."),
+                                {Remedy::Kind::Procedure, type.procedureOf(test.key), Text::tr("Go to the test")},
+                                test.key};
         if (const QString overdue = test.overdueStandards(); !overdue.isEmpty())
             findings << Finding{.severity = Severity::Warning,
                                 .key = "standard_overdue",

@@ -14,6 +14,9 @@ QList<TestResult> lastVerdicts(const QList<TestResult> &tests);
 /// record does not name its checks.
 void noteChecksPassed(QMap<QString, QDateTime> &passed, const QList<TestResult> &tests);
 
+/// The same, over this visit and the earlier ones.
+QMap<QString, QDateTime> checksPassed(const Observation &unit);
+
 struct DueDate
 {
     RoutineTest test;

@@ -16,6 +16,13 @@ ProcedureInput Calibration::adjustInput()
             .initialInWindow = "on"};
 }
 
+QString Calibration::leftIfEnded() const
+{
+    return m_trials.isEmpty() ? QString()
+                              : tr("Its adjustment has not been confirmed, and would stay: %1.")
+                                    .arg(changeText(m_constantsBefore, m_adjustment.settings));
+}
+
 Task<Done> Calibration::perform()
 {
     QList<int> numbers(rounds());
@@ -80,7 +87,8 @@ QString Calibration::changeText(const Values &from, const Values &to) const
 
 Task<Done> Calibration::takeRound(int round)
 {
-    const bool isWanted = inputs().value("adjust") != "off";
+    const bool isWanted =
+        inputs().value("adjust") != "off" && (constantKeys().isEmpty() || !instrument().connection().readOnly);
     const Result<std::optional<Adjustment>> proposal = m_isUnconfirmed ? std::nullopt : propose(round);
     if (!proposal && isWanted)
         addToSummary(tr("No adjustment is proposed.") + ' ' + proposal.error().text());
@@ -143,14 +151,19 @@ Task<Done> Calibration::announceTrial(const Change &change)
     for (const CheckRow &row : checks())
         figures << row.label + ": " + Value(row.reading).toString() + " / " +
                        withUnit(Value(row.reference).toString(), row.unit);
-    JournalEntry entry = trialAdjustment(change.setting, change.from, change.to, recordKey());
+    // Of several points, the highest shows most of an adjustment.
+    const QStringList proofs = m_adjustment.checks.isEmpty()
+                                   ? QStringList{std::ranges::max(checks(), {}, &CheckRow::reference).check}
+                                   : m_adjustment.checks;
+    JournalEntry entry = trialAdjustment(change.setting, change.from, change.to, recordKey(), proofs);
     entry.detail = tr("Reading and reference before it: %1.").arg(figures.join("; "));
     return instrument().announce(entry).then(this, [this](const JournalEntry &entered) { m_trials << entered; });
 }
 
 void Calibration::settleTrials(ChangeStatus status, const QString &outcome)
 {
-    for (JournalEntry &entry : std::exchange(m_trials, {})) {
+    const QList<JournalEntry> trials = std::exchange(m_trials, {});
+    for (JournalEntry entry : trials) {
         entry.status = status;
         entry.detail = outcome;
         instrument().settle(entry);

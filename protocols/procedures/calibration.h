@@ -23,6 +23,8 @@ public:
     /// The input `adjust`.
     static ProcedureInput adjustInput();
 
+    [[nodiscard]] QString leftIfEnded() const override;
+
 protected:
     using MeasuredPoints::MeasuredPoints;
 

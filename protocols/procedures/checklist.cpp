@@ -36,10 +36,9 @@ Task<Done> Checklist::takeStep()
     const Task<Answer> answer =
         m_index < m_count
             ? begin(m_index)
-            : askForCheck(
-                  {.title = tr("That was the last check"),
-                   .text = withUnit(tr("Go back to correct an entry, or finish to record the result."), m_meanwhile),
-                   .isReview = true});
+            : askForCheck({.title = tr("That was the last check"),
+                           .text = withUnit(tr("Go back to correct an entry, or finish these checks."), m_meanwhile),
+                           .isReview = true});
     return answer.then(this, &Checklist::follow);
 }
 

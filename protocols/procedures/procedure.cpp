@@ -82,8 +82,7 @@ ProcedureResult Procedure::finish(const Result<Done> &cleaned)
     }
     qCInfo(logProcedure).noquote() << m_result.key << "ends:" << nameOf(m_result.verdict())
                                    << m_result.error.value_or(Error()).message;
-    const bool isBlankSheet = m_result.isTest && std::ranges::all_of(m_result.rows, &CheckRow::informative);
-    if (!m_recordKey.isEmpty() && (m_result.agreed || !(m_result.rows.isEmpty() || isBlankSheet)))
+    if (!m_recordKey.isEmpty() && (m_result.agreed || hasResults()))
         instrument().recordTest(m_result.record(m_recordKey));
     for (Instrument *each : std::as_const(m_instruments)) {
         if (each && each->occupant() == this) {
@@ -94,6 +93,12 @@ ProcedureResult Procedure::finish(const Result<Done> &cleaned)
     deleteLater();
     emit finished(m_result);
     return m_result;
+}
+
+// The rows of a blank sheet are none.
+bool Procedure::hasResults() const
+{
+    return m_result.isTest ? !std::ranges::all_of(m_result.rows, &CheckRow::informative) : !m_result.rows.isEmpty();
 }
 
 void Procedure::cancel()
@@ -231,6 +236,12 @@ Task<Done> Procedure::writeWithConsent(const Values &wanted, const QStringList &
 void Procedure::setRows(const QList<CheckRow> &rows)
 {
     m_result.rows = rows;
+    if (!m_recordKey.isEmpty() && m_result.isTest && hasResults()) {
+        TestResult soFar = m_result.record(m_recordKey);
+        soFar.summary = withUnit(tr("It had not ended when this was recorded."), soFar.summary);
+        soFar.time = m_clock.utc();
+        emit instrument().testAdvanced(soFar);
+    }
     emit changed();
 }
 

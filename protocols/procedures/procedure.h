@@ -44,6 +44,9 @@ public:
     /// `source` is that of `usual`.
     void addLimit(const Setting &limit, const Value &used, const Value &usual, const QString &source);
 
+    /// What would stay in the instrument if it were ended now, as a sentence. Mostly empty.
+    [[nodiscard]] virtual QString leftIfEnded() const { return {}; }
+
     /// What it measures or waits for right now. May be empty.
     [[nodiscard]] const QString &liveText() const { return m_liveText; }
 
@@ -133,6 +136,7 @@ protected:
 private:
     template <class T>
     Task<T> unlessEnded(const Task<T> &task);
+    [[nodiscard]] bool hasResults() const;
     Result<Done> occupy();
     Task<Done> tidy(const Result<Done> &performed);
     ProcedureResult finish(const Result<Done> &cleaned);

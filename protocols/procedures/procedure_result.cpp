@@ -133,7 +133,7 @@ TestPlot errorPlot(const QList<CheckRow> &rows)
         return {};
     const QString unit = plotted.first().unit;
     const bool shareUnit = std::ranges::count(plotted, unit, &CheckRow::unit) == plotted.size();
-    TestPlot plot{.yTitle = shareUnit ? Text::tr("Error (%1)").arg(unit) : Text::tr("Error (% of the limit)")};
+    TestPlot plot{.yTitle = shareUnit ? Text::tr("Error (%1)").arg(unit) : Text::tr("% of the limit")};
     TestPlot::Trace found{Text::tr("As found"), Style::Rings};
     TestPlot::Trace left{Text::tr("As left"), Style::Dots};
     TestPlot::Trace failed{Text::tr("Fail"), Style::Crosses};

@@ -118,8 +118,10 @@ Result<Done> FlowCalibration::makePoints(const Values &settings)
 Task<Done> FlowCalibration::askToRun()
 {
     const QString highest = m_valve.setpoint().display(m_valve.flowAt(std::ranges::max(m_percents)));
-    return getConsent(tr("Gas flows at up to %1, and once more after an adjustment. The flow is stopped at the end.")
-                          .arg(highest))
+    const QString consequence =
+        tr("Gas flows at up to %1, and once more after an adjustment. The flow is stopped at the end.").arg(highest);
+    return getConsent(m_valve.wasMoved() ? tr("The controller is back, and the test can go on.") + '\n' + consequence
+                                         : consequence)
         .then(this, [this] { m_hasConsent = true; });
 }
 
@@ -250,6 +252,7 @@ Task<bool> FlowCalibration::adjustOtherwise()
                                 .arg(m_valve.setpoint().display(roundTo(*line->zero, m_valve.setpoint().decimals))),
                             {{.key = "shut", .label = tr("The gas is shut off"), .choices = yesNo()}},
                             "flow"};
+    progress()->report(0, 0, question.title);
     return ask(question).then(this, [this](const Answer &answer) -> Task<bool> {
         if (answer.values.value("shut") == "yes")
             return zero();

@@ -26,7 +26,7 @@ InstrumentType type()
         .manual = "sierra",
         .calibration = {"span"},
         .routineTests = {{"step_test", "step", Text::tr("Step test")},
-                         {"flow_calibration", "flow_calibration", Text::tr("Flow calibration")}},
+                         {"flow_calibration", "flow_calibration", Text::tr("Flow calibration"), 365, {}, {"span"}}},
         .settings = [](const Values &) { return settingsOf(parameters({})); },
         .actions = actionTable,
         .procedures =

@@ -36,9 +36,9 @@ Task<Done> Valve::stop(const ProgressPtr &progress)
     if (!m_mustStop)
         return Done{};
     progress->report(0, 0, tr("Stopping the flow"));
-    return m_instrument.perform("stop_flow").always(this, [](const Result<Outcome> &stopped) -> Result<Done> {
-        if (stopped)
-            return Done{};
+    return m_instrument.perform("stop_flow").always(this, [this](const Result<Outcome> &stopped) -> Task<Done> {
+        if (stopped) // for the job, which may be closed next
+            return m_instrument.readSettings({"setpoint"}).always(this, [] {});
         if (stopped.error().kind == ErrorKind::Mismatch || stopped.error().kind == ErrorKind::OutcomeUnknown)
             return fail(stopped.error());
         return fail(ErrorKind::Mismatch, tr("The flow could not be stopped."),

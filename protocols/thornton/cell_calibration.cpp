@@ -65,7 +65,15 @@ Procedure::Name CellCalibration::nameFor(const Values &inputs)
     const QString channel = inputs.value("channel").toString();
     if (inputs.value("against") == "resistor")
         return {"cell", tr("Meter check with a resistor: channel %1").arg(channel.toUpper()), "resistor_check"};
-    return {"cell", tr("Cell calibration: channel %1").arg(channel.toUpper()), "cell_" + channel};
+    return {"cell", routineTest(channel).title, routineTest(channel).key};
+}
+
+RoutineTest CellCalibration::routineTest(const QString &channel)
+{
+    return {.key = "cell_" + channel,
+            .procedure = "cell",
+            .title = tr("Cell calibration: channel %1").arg(channel.toUpper()),
+            .settings = {channel + "_sig1_mult", channel + "_sig1_add", channel + "_sig2_mult", channel + "_sig2_add"}};
 }
 
 bool CellCalibration::usesLimit(const QString &key) const
@@ -80,8 +88,8 @@ CellCalibration::CellCalibration(Instrument &instrument, const Values &inputs)
 
 QStringList CellCalibration::constantKeys() const
 {
-    return {m_channel + "_sig1_mult",   m_channel + "_sig1_add", m_channel + "_sig2_mult", m_channel + "_sig2_add",
-            m_channel + "_comp_method", m_channel + "p_mode",    m_channel + "s_mode",     m_channel + "_temp_state"};
+    return routineTest(m_channel).settings + QStringList{m_channel + "_comp_method", m_channel + "p_mode",
+                                                         m_channel + "s_mode", m_channel + "_temp_state"};
 }
 
 Task<Done> CellCalibration::setUp()
@@ -272,7 +280,7 @@ Result<std::optional<Adjustment>> CellCalibration::proposeCell(const CheckRow &r
         warnings << tr("It changes by more than 10 %. A dirty cell, bubbles or an old standard are likelier causes.");
     const QString key = m_channel + "_sig1_mult";
     return withConstant(key, constants().value(key).number().value_or(0) * factor).map([&](const Values &values) {
-        return std::optional(Adjustment{values, {row.check}, warnings, {"temperature"}});
+        return std::optional(Adjustment{values, {"conductivity", "resistivity"}, warnings, {"temperature"}});
     });
 }
 

@@ -12,6 +12,8 @@ class CellCalibration : public Calibration
 
 public:
     static ProcedureKind kind();
+    /// Of channel "a" or "b".
+    static RoutineTest routineTest(const QString &channel);
     CellCalibration(Instrument &instrument, const Values &inputs);
 
     [[nodiscard]] bool usesLimit(const QString &key) const override;

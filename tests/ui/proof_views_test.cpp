@@ -70,12 +70,14 @@ private slots:
     {
         Desk desk;
         desk.simulate("matis", {}, 1);
+        const CheckUp &branch = desk.page().instrument().checkUp();
         const Simulator &feeder = desk.simulate("matis", {}, 2);
         desk.showTab("curve");
         desk.choose("compare", "address 1");
         desk.choose("relation", "This one feeds it");
         QVERIFY(desk.says("selectivity", "Not selective: the bands meet at 168 A"));
         QVERIFY(!desk.find<matis::CurveEditor>("curveEditor")->plot().selectivity->overlaps.isEmpty());
+        QVERIFY(findByKey(branch.assessment().findings, "not_selective"));
         desk.click("propose");
         QVERIFY(desk.says("selectivity", "Selective up to"));
         QVERIFY(feeder.effects().isEmpty());
@@ -84,7 +86,7 @@ private slots:
         VERIFY_OK(await(job.flush()));
         VERIFY_OK(writeReport(job.path(), desk.folder.filePath("report.pdf")));
         const QString text = textOf(desk.folder.filePath("report.pdf"));
-        QVERIFY2(text.contains("feeds this breaker. Not selective") && text.contains("rests on an assumed curve"),
+        QVERIFY2(text.count("feeds this breaker. Not selective") == 2 && text.contains("rests on an assumed curve"),
                  qPrintable(text));
     }
 
@@ -122,7 +124,7 @@ private slots:
             QTest::keyClicks(cell, key == Qt::Key_Tab ? "4" : "1,5");
             QTest::keyClick(cell, key);
         }
-        QVERIFY(desk.says("banner", "written and read back"));
+        QVERIFY(desk.says("busBanner", "written and read back"));
         QCOMPARE(first.setting("setpoint"), Value(1.5));
         QCOMPARE(first.effects().value("setpoint"), 1);
         QVERIFY(second.effects().isEmpty());

@@ -110,8 +110,10 @@ Task<Values> askValues(QWidget *parent, const QString &title, const Settings &fi
     QList<ValueField *> editors;
     for (const Setting &field : fields) {
         editors << new ValueField(field, initial.value(field.key));
-        if (auto *line = editors.last()->findChild<QLineEdit *>(); line && !field.pattern.isEmpty())
+        if (auto *line = editors.last()->findChild<QLineEdit *>(); line && !field.pattern.isEmpty()) {
             line->setAlignment(Qt::AlignLeft);
+            line->setPlaceholderText(field.accept("") ? QString() : field.patternHelp);
+        }
         form->addRow(label(field.label), editors.last());
     }
     auto *banner = new Banner("formBanner", Banner::Closing::ByOwner);

@@ -97,6 +97,11 @@ void SelectivityBox::keepRelation()
 {
     const QVariant position = m_relation->currentData();
     if (Instrument *breaker = other()) {
+        // The check-up knows no preferences, and must go by the same curves.
+        for (Instrument *each : {breaker, &m_context.instrument}) {
+            if (const double shown = multipleOf(*each, m_context.host); shown != notesOf(*each).multiple())
+                each->annotations().set(BreakerNotes::chosenCurveKey, formatNumber(shown));
+        }
         setFeeding(*breaker, m_context.instrument, position == int(Position::Downstream));
         setFeeding(m_context.instrument, *breaker, position == int(Position::Upstream));
     }

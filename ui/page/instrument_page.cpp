@@ -279,6 +279,7 @@ void InstrumentPage::onNotice(const Notice &notice)
 {
     if (!notice.announce)
         return;
+    m_banner->clearOutdated();
     m_alarm->showNotice(notice);
     QApplication::alert(window());
     emit summaryChanged();

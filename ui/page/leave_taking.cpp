@@ -47,7 +47,9 @@ Task<Done> LeaveTaking::askAboutProcedure()
     if (!running)
         return Done{};
     return ask(tr("End “%1”?").arg(running->result().title),
-               tr("It is still running. Ending it puts back what it has switched on, and records how far it got."),
+               withUnit(
+                   tr("It is still running. Ending it puts back what it has switched on, and records how far it got."),
+                   running->leftIfEnded()),
                {tr("End it")})
         .then(this, &LeaveTaking::endProcedure);
 }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "protocols/link/connection.h"
-#include "protocols/model/reading.h"
-#include "protocols/model/table.h"
+#include "protocols/model/observation.h"
 
 #include <QImage>
 #include <QVariantMap>
@@ -43,22 +41,12 @@ using LogParts = QMap<QString, QList<ReportPart>>;
 /// What a job knows of one instrument.
 struct Visit
 {
-    /// Another of its type in the same job.
-    struct Other
-    {
-        QString name;
-        Identity identity;
-        Connection connection;
-        Values left;
-        QMap<QString, QString> annotations;
-    };
-
     Values found;
     Values left;
     QMap<QString, Table> logs;
     QVariantMap preferences; ///< The user's, so that a report draws what the window did.
     QMap<QString, QString> annotations;
-    QList<Other> others;
+    QList<Peer> peers;
 };
 
 } // namespace fb

@@ -32,6 +32,10 @@ PlotFrame testFrame(const TestPlot &plot, const QRectF &rect, const QFontMetrics
     PlotFrame frame{
         rect.adjusted(4.8 * line, 1.8 * line, -1.5 * line, plot.xTitle.isEmpty() ? -1.7 * line : -2.8 * line),
         Axis::around(xs, 6, plot.xTitle), Axis::around(ys, 4, plot.yTitle)};
+    for (const int intervals : {5, 7, 8}) {
+        if (const Axis other = Axis::around(xs, intervals, plot.xTitle); other.high < frame.x.high)
+            frame.x = other;
+    }
     if (plot.logarithmic && !ys.isEmpty())
         frame.y = Axis::log(std::max(ys.low, 1e-6) / 5, std::max(ys.high, 1e-6) * 3, plot.yTitle);
     if (plot.logarithmic) // there is room for the decades alone

@@ -97,7 +97,8 @@ std::optional<Finding> ProcedureView::unfinishedWork() const
                    "test_not_recorded",
                    (m_running ? tr("“%1” is still running, and is not in the record yet.")
                               : tr("Figures were typed into “%1”, but it was not run."))
-                       .arg(m_kind.title),
+                           .arg(m_kind.title) +
+                       (m_running && !m_running->leftIfEnded().isEmpty() ? ' ' + m_running->leftIfEnded() : QString()),
                    m_running ? tr("Quitting ends it, puts back what it has switched on, and records how far it got.")
                              : QString(),
                    {Remedy::Kind::Procedure, m_kind.key, Text::tr("Go to the test")},

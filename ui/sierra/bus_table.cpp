@@ -10,11 +10,13 @@
 
 namespace fb::sierra {
 
-BusTable::BusTable(const PageContext &context) : TableView(context.host, "controllers", {}), m_context(context)
+BusTable::BusTable(const PageContext &context)
+    : TableView(context.host, "controllers", {}), m_context(context), m_outcome(new Banner("busBanner"))
 {
+    layout()->addWidget(m_outcome);
     addTool(label(tr("Type a setpoint into its cell, and press Enter.")));
     addTool(button("stopAll", "octagon-x", tr("Stop all"),
-                   [this] { stopAll(this, controllers()).then(&m_context.banner, &Banner::showNotice).detach(); }));
+                   [this] { stopAll(this, controllers()).then(m_outcome, &Banner::showNotice).detach(); }));
     setEditableColumn("setpoint");
     connect(this, &TableView::cellEntered, this, &BusTable::setFlow);
     auto *timer = new QTimer(this);
@@ -76,10 +78,9 @@ void BusTable::setFlow(qsizetype row, const QString &text)
             : controller.set({{"setpoint", text}});
     written.finally(this, [this, name = controller.fullName()](const Result<Done> &result) {
         if (result)
-            m_context.banner.showSuccess(tr("%1: the setpoint was written and read back.").arg(name));
+            m_outcome->showSuccess(tr("%1: the setpoint was written and read back.").arg(name));
         else
-            m_context.banner.showError(
-                {result.error().kind, name + ": " + result.error().message, result.error().advice});
+            m_outcome->showError({result.error().kind, name + ": " + result.error().message, result.error().advice});
     });
 }
 

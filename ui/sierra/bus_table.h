@@ -18,6 +18,7 @@ private:
     void setFlow(qsizetype row, const QString &text);
 
     PageContext m_context;
+    Banner *m_outcome; ///< Below the table, so that no row moves under the pointer.
 };
 
 } // namespace fb::sierra

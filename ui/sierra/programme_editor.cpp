@@ -132,7 +132,7 @@ void ProgrammeEditor::saveAs()
                   const bool replaces = saved().value(name, present()) != present();
                   return (replaces ? askQuestion(window(), tr("Replace the saved programme?"), name, {tr("Replace")})
                                    : Task<int>(0))
-                      .then(this, [name] { return name; });
+                      .then(this, [name] { return QString(name); });
               })
         .then(this,
               [this](const QString &name) {

@@ -70,6 +70,23 @@ Value decodeValue(const QString &json)
     return Value::fromJson(QJsonDocument::fromJson('[' + json.toUtf8() + ']').array().at(0));
 }
 
+QJsonObject valuesJson(const Values &values)
+{
+    QJsonObject object;
+    for (auto entry = values.begin(); entry != values.end(); ++entry)
+        object[entry.key()] = entry->toJson();
+    return object;
+}
+
+Values valuesIn(const QJsonValue &json)
+{
+    Values values;
+    const QJsonObject object = json.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry)
+        values[entry.key()] = Value::fromJson(entry.value());
+    return values;
+}
+
 QJsonObject tableJson(const Table &table)
 {
     QJsonArray columns;

@@ -42,6 +42,8 @@ qint64 boundedSpan(qint64 seconds);
 
 QString encodeValue(const Value &value);
 Value decodeValue(const QString &json);
+QJsonObject valuesJson(const Values &values);
+Values valuesIn(const QJsonValue &json);
 QJsonObject tableJson(const Table &table);
 Table tableIn(const QJsonObject &root);
 QString encodeTable(const Table &table);

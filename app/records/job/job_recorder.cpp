@@ -47,7 +47,12 @@ public:
             insert("events", {now(), notice.key, notice.text, notice.advice});
         });
         connect(&instrument, &Instrument::tested, this,
-                [this](const TestResult &test) { m_recorder.insertTest(id(), test); });
+                [this](const TestResult &test) { m_recorder.insertTest(id(), test, m_runningTests.take(test.key)); });
+        connect(&instrument, &Instrument::testAdvanced, this, [this](const TestResult &soFar) {
+            if (!m_runningTests.contains(soFar.key))
+                m_runningTests[soFar.key] = m_recorder.nextId();
+            m_recorder.insertTest(id(), soFar, m_runningTests.value(soFar.key));
+        });
         connect(&instrument, &Instrument::downloaded, this, [this](const QString &key, const Table &table) {
             const QList<LogKind> logs = m_instrument.driver().logs();
             insert("logs", {now(), key, findByKey(logs, key)->label, job::encodeTable(table)});
@@ -200,7 +205,8 @@ private:
     Instrument &m_instrument;
     QString m_id;
     std::optional<Identity> m_identity;
-    QHash<qint64, qint64> m_open; ///< The rows of journal entries that are not settled yet.
+    QHash<qint64, qint64> m_open;          ///< The rows of journal entries that are not settled yet.
+    QHash<QString, qint64> m_runningTests; ///< Their rows, by key.
     QHash<QString, QString> m_settings;
     bool m_stopped = false;
     bool m_recalled = false; ///< Its check-up has been given what the job had.
@@ -340,11 +346,12 @@ void JobRecorder::insert(const QString &id, const QString &table, const QVariant
                   QVariantList{row ? row : nextId(), id} + values});
 }
 
-void JobRecorder::insertTest(const QString &id, const TestResult &test)
+void JobRecorder::insertTest(const QString &id, const TestResult &test, qint64 row)
 {
     insert(id, "tests",
            {test.time.toMSecsSinceEpoch(), test.key, test.title, test.passed, test.summary,
-            job::encodeTestContent(test), test.verdict});
+            job::encodeTestContent(test), test.verdict},
+           row);
 }
 
 void JobRecorder::keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit)

@@ -70,7 +70,7 @@ private:
     JobRecorder(const QString &path, bool demo);
     void describe(const FiledUnit &unit);
     void insert(const QString &id, const QString &table, const QVariantList &values, qint64 row = 0);
-    void insertTest(const QString &id, const TestResult &test);
+    void insertTest(const QString &id, const TestResult &test, qint64 row = 0);
     /// What the job has wins. `describeUnit` is called before anything is written about the unit.
     void keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit);
     void recordPort(const Instrument &instrument);

@@ -151,6 +151,18 @@ QList<RecordedUnit> RecordedUnit::allIn(JobReader &job)
     const QStringList names = distinctNames(named);
     for (qsizetype index = 0; index < units.size(); ++index)
         units[index].instrument.name = names.at(index);
+    QList<Peer> all;
+    for (const RecordedUnit &unit : std::as_const(units))
+        all << Peer{unit.instrument.name, unit.instrument.identity, unit.instrument.connection,
+                    unit.observation.settings, unit.observation.allAnnotations()};
+    for (qsizetype index = 0; index < units.size(); ++index) {
+        units[index].observation.peers = [all, index] {
+            QList<Peer> peers = all;
+            const QString type = peers.takeAt(index).connection.type;
+            peers.removeIf([&type](const Peer &peer) { return peer.connection.type != type; });
+            return peers;
+        };
+    }
     return units;
 }
 

@@ -61,23 +61,6 @@ std::optional<ClockError> clockIn(const QJsonValue &json)
     return json.isObject() ? std::optional(ClockError{secondsIn(json["error"])}) : std::nullopt;
 }
 
-QJsonObject valuesJson(const Values &values)
-{
-    QJsonObject object;
-    for (auto entry = values.begin(); entry != values.end(); ++entry)
-        object[entry.key()] = entry->toJson();
-    return object;
-}
-
-Values valuesIn(const QJsonValue &json)
-{
-    Values values;
-    const QJsonObject object = json.toObject();
-    for (auto entry = object.begin(); entry != object.end(); ++entry)
-        values[entry.key()] = Value::fromJson(entry.value());
-    return values;
-}
-
 QJsonObject textsJson(const QMap<QString, QString> &texts)
 {
     QJsonObject object;

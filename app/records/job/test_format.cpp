@@ -46,19 +46,22 @@ TestPlot plotIn(const QJsonObject &json)
     TestPlot plot{json["x"].toString(), json["y"].toString(), json["names"].toVariant().toStringList(),
                   json["log"].toBool()};
     const QJsonArray bands = json["bands"].toArray();
-    for (const QJsonValue band : bands) {
+    for (const auto &entry : bands) {
+        const QJsonValue band = entry;
         const TestPlot::Band read{coordinateIn(band[0]), coordinateIn(band[1]), coordinateIn(band[2]),
                                   coordinateIn(band[3])};
         if (!std::isnan(read.from + read.to + read.low + read.high))
             plot.bands << read;
     }
     const QJsonArray traces = json["traces"].toArray();
-    for (const QJsonValue trace : traces) {
+    for (const auto &entry : traces) {
+        const QJsonValue trace = entry;
         const qsizetype style = std::max<qsizetype>(0, traceStyles().indexOf(trace["style"].toString()));
         TestPlot::Trace &read =
             plot.traces.emplace_back(TestPlot::Trace{trace["label"].toString(), TestPlot::Trace::Style(style)});
         const QJsonArray points = trace["points"].toArray();
-        for (const QJsonValue point : points) {
+        for (const auto &pair : points) {
+            const QJsonValue point = pair;
             if (point[0].isDouble())
                 read.points << QPointF(coordinateIn(point[0]), coordinateIn(point[1]));
         }
@@ -74,6 +77,7 @@ QString encodeTestContent(const TestResult &test)
     root["standards"] = standardsJson(test.standards);
     root["limits"] = tableJson(test.limits);
     root["plot"] = plotJson(test.plot);
+    root["settings"] = valuesJson(test.settings);
     root["extent"] = test.extent;
     root["passed_checks"] = QJsonArray::fromStringList(test.passedChecks);
     return QString::fromUtf8(QJsonDocument(root).toJson(QJsonDocument::Compact));
@@ -86,6 +90,7 @@ void decodeTestContent(const QString &json, TestResult &test)
     test.standards = standardsIn(root["standards"].toArray()).value_or(Standards());
     test.limits = tableIn(root["limits"].toObject());
     test.plot = plotIn(root["plot"].toObject());
+    test.settings = valuesIn(root["settings"]);
     test.extent = root["extent"].toString();
     test.passedChecks = root["passed_checks"].toVariant().toStringList();
 }

@@ -95,8 +95,7 @@ Pages composeCertificates(JobReader &job, const TestChoice &choice, const Report
 
 Pages compose(JobReader &job, const ReportOptions &options)
 {
-    const QList<RecordedUnit> all = RecordedUnit::allIn(job);
-    QList<RecordedUnit> units = all;
+    QList<RecordedUnit> units = RecordedUnit::allIn(job);
     const Result<QStringList> leftOut = keepOnly(options.units, units);
     if (!leftOut)
         return fail(leftOut.error());
@@ -104,7 +103,7 @@ Pages compose(JobReader &job, const ReportOptions &options)
     addCover(report, job, units, *leftOut, options);
     report.startPage();
     for (const RecordedUnit &unit : std::as_const(units))
-        UnitChapter(report, job, unit, all, options).add();
+        UnitChapter(report, job, unit, options).add();
     if (options.has("matrix"))
         addSettingsMatrices(report, units);
     if (options.has("photos"))

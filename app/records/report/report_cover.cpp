@@ -34,6 +34,10 @@ CoverRow unitRow(const RecordedUnit &unit, const Assessment &assessment)
     const auto changed = std::ranges::count_if(unit.settings, &RecordedSetting::isChanged);
     const QList<TestResult> tests = lastVerdicts(unit.observation.tests);
     const auto passed = std::ranges::count(tests, true, &TestResult::passed);
+    const bool hasPartial =
+        std::ranges::any_of(tests, [](const TestResult &test) { return test.passed && !test.extent.isEmpty(); });
+    const QString passes =
+        (hasPartial ? Text::tr("%1 of %2, some in part") : Text::tr("%1 of %2")).arg(passed).arg(tests.size());
     const qsizetype open = assessment.openPoints().size();
     const QDateTime seen = unit.observation.seen.reading.time;
     const QString state = listOf({assessment.state, assessment.values});
@@ -42,8 +46,7 @@ CoverRow unitRow(const RecordedUnit &unit, const Assessment &assessment)
                                                : unit.instrument.identity.serial}),
              state.isEmpty() ? Text::tr("Unknown") : state, seen.isValid() ? localMinute(seen).mid(5) : "—",
              QString::number(open), QString::number(changed),
-             QString::number(unresolvedWrites(unit.observation).size()),
-             tests.isEmpty() ? "—" : Text::tr("%1 of %2").arg(passed).arg(tests.size())},
+             QString::number(unresolvedWrites(unit.observation).size()), tests.isEmpty() ? "—" : passes},
             CoverRow::Plain,
             open > 0 ? QList<int>{3} : QList<int>()};
 }

@@ -19,19 +19,13 @@ constexpr qint64 shortestChartMs = 60'000;
 
 } // namespace
 
-UnitChapter::UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit,
-                         const QList<RecordedUnit> &all, const ReportOptions &options)
+UnitChapter::UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const ReportOptions &options)
     : m_report(report), m_job(job), m_unit(unit),
       m_options(options), m_visit{.left = unit.observation.settings,
                                   .preferences = options.preferences,
-                                  .annotations = unit.observation.allAnnotations()}
+                                  .annotations = unit.observation.allAnnotations(),
+                                  .peers = unit.observation.peers()}
 {
-    for (const RecordedUnit &other : all) {
-        const RecordedInstrument &known = other.instrument;
-        if (known.id != unit.instrument.id && known.connection.type == unit.instrument.connection.type)
-            m_visit.others << Visit::Other{known.name, known.identity, known.connection, other.observation.settings,
-                                           other.observation.allAnnotations()};
-    }
     for (const RecordedSetting &setting : unit.settings)
         m_visit.found[setting.key] = setting.found;
     const QList<RecordedLog> logs = job.logs(unit.instrument.id);

@@ -10,9 +10,7 @@ namespace fb {
 class UnitChapter
 {
 public:
-    /// `all` are the units of the job, also those that the report leaves out.
-    UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const QList<RecordedUnit> &all,
-                const ReportOptions &options);
+    UnitChapter(ReportDocument &report, JobReader &job, const RecordedUnit &unit, const ReportOptions &options);
 
     void add();
 

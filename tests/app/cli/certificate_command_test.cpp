@@ -100,6 +100,23 @@ private slots:
         QCOMPARE(first["key"].toString() + ' ' + first["severity"].toString(), "not_put_back fault");
     }
 
+    void aTestThatWasKilledKeepsItsRows()
+    {
+        const PtySimulator simulator("thornton");
+        const QString job = simulator.folder.filePath("visit.fbjob");
+        const QString pdf = simulator.folder.filePath("out.pdf");
+        // The water wanders, so the second point takes long to become steady.
+        Daemon test(PROGRAM_DIR "/fieldbench-cli",
+                    simulator.with({"test", "cell", "temperature=30", "resistivity=1", "average=1", "cell_limit=0.001",
+                                    "--job", job}),
+                    "");
+        QTRY_COMPARE_WITH_TIMEOUT(cli({"certificate", job, pdf}).status, 0, 60'000);
+        test.kill();
+        QVERIFY(test.waitForFinished());
+        QCOMPARE(cli({"certificate", job, pdf}).status, 0);
+        QVERIFY(textOf(pdf).contains("Fail It had not ended") && textOf(pdf).contains("Page 1 of 1"));
+    }
+
     void theMeasuredCurveReachesTheReportOfALaterVisit()
     {
         const PtySimulator simulator("matis", {"--map", "legacy", "--set", "curve=2", "--set", "inject=480"});

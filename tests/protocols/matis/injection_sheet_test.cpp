@@ -34,7 +34,7 @@ class InjectionSheetTest : public QObject
                     {{question.fields.first().key, referenceOf(simulator()) * (test == "trip" ? 1 : 1000)}});
             }
             attendant.answerer = [](const Question &) { return Answer(); };
-            const ProcedureResult result = *await(run);
+            ProcedureResult result = *await(run);
             attendant.answerer = nullptr;
             return result;
         }
@@ -129,6 +129,16 @@ private slots:
         QVERIFY(rig.instrument->checkUp().observation().tests.isEmpty());
     }
 
+    void aChangeOfTheSettingsEndsTheTest()
+    {
+        Breaker rig;
+        const Task<ProcedureResult> run = rig.start("trip");
+        rig.clock.run(3s);
+        VERIFY_OK(rig.set({{"ir1_delay", 18}}));
+        rig.attendant.answer({{"long_time", 48}});
+        VERIFY_FAILS(endOf(rig.await(run)), Rejected, "12 → 18 s");
+    }
+
     void aPassDoesNotCoverLaterSettings()
     {
         Breaker rig;
@@ -202,6 +212,14 @@ private slots:
     {
         Breaker rig;
         QCOMPARE(verdictsOf(rig.work("leakage", 4)), QStringList({"half:pass", "x1:pass", "x2:pass", "x5:pass"}));
+    }
+
+    void notTrippingAloneIsNoPass()
+    {
+        Breaker rig;
+        const ProcedureResult result = rig.work("leakage", 1);
+        QCOMPARE(result.rows.first().verdict, Judgement::Pass);
+        QCOMPARE(result.verdict(), Judgement::None);
     }
 
     void aTripAtHalfTheLevelFails()

@@ -73,6 +73,11 @@ private slots:
         VERIFY_FAILS(matis::judgeSelectivity(feeder, {{{"ir1", "step_3"}}}), InvalidValue, "downstream");
     }
 
+    void impossibleSettingsGetNoVerdict()
+    {
+        VERIFY_FAILS(matis::judgeSelectivity(breaker(250, 18, 2000, 0.4, 0), branch), InvalidValue, "upstream");
+    }
+
     void theBandsFirstMeetWhereAScanFindsIt()
     {
         QVERIFY(holds([] {

@@ -197,6 +197,18 @@ private slots:
         QCOMPARE(rig.instrument->checkUp().observation().tests.size(), 1);
     }
 
+    void endingItSaysWhatStaysAndLeavesTheSetpointKnown()
+    {
+        Bay rig(4);
+        const Task<ProcedureResult> run = rig.start("flow_calibration", {{"adjust", "on"}});
+        rig.clock.runUntil([&rig] { return rig.span() != 1; }, 5min);
+        rig.clock.run(3s);
+        QVERIFY(Procedure::runningOn(*rig.instrument)->leftIfEnded().contains("Span 1.0000 → 0.96"));
+        Procedure::runningOn(*rig.instrument)->cancel();
+        VERIFY_OK(rig.await(run));
+        QCOMPARE(rig.instrument->settings().values().value("setpoint"), Value(0));
+    }
+
     void aStopEndsIt()
     {
         Bay rig(0);
@@ -216,6 +228,25 @@ private slots:
         VERIFY_OK(rig.set({{"span", 1.01}}));
         VERIFY_FAILS(endOf(rig.await(run)), WrongInstrument, "changed meanwhile");
         QCOMPARE(rig.span(), 1.01);
+    }
+
+    void aPassDoesNotCoverALaterSpan()
+    {
+        Bay rig(0);
+        rig.run("flow_calibration");
+        QVERIFY(!keysOf(rig.findings()).contains("test_outdated"));
+        VERIFY_OK(rig.set({{"span", 1.2}}));
+        QVERIFY(keysOf(rig.findings()).contains("test_outdated"));
+    }
+
+    void aReadOnlyConnectionGetsTheProposal()
+    {
+        Rig rig("thornton");
+        rig.control("temperature_error", 2);
+        rig.instrument->setReadOnly(true);
+        rig.goOnline();
+        QVERIFY(
+            rig.run("cell", {{"temperature", 23.4}, {"adjust", "on"}}).summary.contains("Proposed, but not written"));
     }
 
     void anEditedLimitSaysSo()

@@ -74,6 +74,19 @@ private slots:
         QCOMPARE(rig.effects("write"), 0);
     }
 
+    void aPassOnTemperatureConfirmsNoMultiplier()
+    {
+        Meter rig;
+        const Task<ProcedureResult> run = rig.start("cell", {{"resistivity", 1.035}, {"adjust", "on"}});
+        rig.clock.runUntil([&rig] { return rig.number("a_sig1_mult") != 0.1012; }, 1min);
+        Procedure::runningOn(*rig.instrument)->cancel();
+        VERIFY_OK(rig.await(run));
+        rig.run("cell", {{"temperature", 23.4}});
+        QCOMPARE(rig.firstFinding().key, "not_confirmed");
+        rig.run("cell", {{"conductivity", 1 / 1.035}});
+        QVERIFY(rig.firstFinding().key != "not_confirmed");
+    }
+
     void aResistorIsNoCalibrationOfTheCell()
     {
         Meter rig;

@@ -74,8 +74,8 @@ void paintVerdict(QPainter &painter, const PlotFrame &frame, const Selectivity &
     const QString all =
         selectivity.isLeakageSelective == false ? text + "\n✗ " + Text::tr("Leakage levels not selective") : text;
     const QRectF room = frame.area.adjusted(0, 1.8 * painter.fontMetrics().height(), -10, 0);
-    const QRectF box = painter.boundingRect(room, Qt::AlignRight | Qt::AlignTop, all);
     painter.setPen(selectivity.reasons.isEmpty() ? colors.good() : colors.bad());
+    const QRectF box = painter.boundingRect(room, Qt::AlignRight | Qt::AlignTop, all);
     painter.setBrush(colors.background);
     painter.drawRoundedRect(box.adjusted(-5, -3, 5, 3), 3, 3);
     painter.drawText(box, Qt::AlignLeft, all);
@@ -84,12 +84,10 @@ void paintVerdict(QPainter &painter, const PlotFrame &frame, const Selectivity &
 /// Nothing unless the job has the breaker that feeds it.
 std::optional<Figure> selectivityFigure(const Visit &visit, const TripCurve &own, double fallbackMultiple)
 {
-    const auto feeder = std::ranges::find_if(visit.others, [&visit](const Visit::Other &other) {
-        return BreakerNotes(visit.annotations).isFedBy(namesOfBreaker(other.identity, other.connection));
-    });
-    if (feeder == visit.others.end())
+    const std::optional<Peer> feeder = BreakerNotes(visit.annotations).feederAmong(visit.peers);
+    if (!feeder)
         return std::nullopt;
-    const Protection upstream{feeder->left, BreakerNotes(feeder->annotations).multiple(fallbackMultiple)};
+    const Protection upstream{feeder->settings, BreakerNotes(feeder->annotations).multiple(fallbackMultiple)};
     const Result<Selectivity> verdict = judgeSelectivity(upstream, {visit.left, own.multiple});
     const QString feeding = Text::tr("%1 feeds this breaker.").arg(feeder->name);
     if (!verdict)
