@@ -8673,10 +8673,6 @@
         <translation>„%1“ wurde mit Einstellungen bestanden, die seither geändert wurden.</translation>
     </message>
     <message>
-        <source>Test it again.</source>
-        <translation>Prüfen Sie erneut.</translation>
-    </message>
-    <message>
         <source>Short-time delays are taken as exact.</source>
         <translation>Kurzzeitverzögerungen gelten als exakt.</translation>
     </message>
@@ -8699,6 +8695,14 @@
     <message>
         <source>%1 of %2, some in part</source>
         <translation>%1 von %2, teils unvollständig</translation>
+    </message>
+    <message>
+        <source>Test again: %1.</source>
+        <translation>Erneut prüfen: %1.</translation>
+    </message>
+    <message>
+        <source>Changed since this test: %1.</source>
+        <translation>Seit dieser Prüfung geändert: %1.</translation>
     </message>
 </context>
 <context>
@@ -10634,6 +10638,10 @@
     <message>
         <source>The controller is back, and the test can go on.</source>
         <translation>Der Regler ist wieder da, und die Prüfung kann weitergehen.</translation>
+    </message>
+    <message>
+        <source>Span as left: %1.</source>
+        <translation>Hinterlassene Spanne: %1.</translation>
     </message>
 </context>
 <context>

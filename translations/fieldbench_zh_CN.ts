@@ -8673,10 +8673,6 @@
         <translation>“%1”合格时所用的设置此后已被更改。</translation>
     </message>
     <message>
-        <source>Test it again.</source>
-        <translation>请重新测试。</translation>
-    </message>
-    <message>
         <source>Short-time delays are taken as exact.</source>
         <translation>短延时时间视为精确值。</translation>
     </message>
@@ -8699,6 +8695,14 @@
     <message>
         <source>%1 of %2, some in part</source>
         <translation>%1 / %2，部分未全测</translation>
+    </message>
+    <message>
+        <source>Test again: %1.</source>
+        <translation>请重新测试：%1。</translation>
+    </message>
+    <message>
+        <source>Changed since this test: %1.</source>
+        <translation>本次测试后已更改：%1。</translation>
     </message>
 </context>
 <context>
@@ -10634,6 +10638,10 @@
     <message>
         <source>The controller is back, and the test can go on.</source>
         <translation>控制器已恢复，测试可以继续。</translation>
+    </message>
+    <message>
+        <source>Span as left: %1.</source>
+        <translation>离开时的跨度：%1。</translation>
     </message>
 </context>
 <context>

@@ -67,6 +67,8 @@ struct RoutineTest
     /// The checks that fall due on their own, since the test can pass without them: labels by key.
     QMap<QString, QString> checks;
     QStringList settings; ///< Those that a pass proves, and that void it if they change.
+    /// The same for single checks, where they differ. Checks with the same list here stand in for each other.
+    QMap<QString, QStringList> settingsByCheck;
 };
 
 /// "note", "warning" or "fault", for scripts; and the word for people.

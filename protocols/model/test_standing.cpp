@@ -58,6 +58,42 @@ Finding dueFinding(const Observation &unit, const DueDate &date)
     return finding;
 }
 
+/// A pass stands check by check: a later test that leaves a check out does not renew it.
+std::optional<Finding> outdatedFinding(const Observation &unit, const RoutineTest &routine)
+{
+    QList<QStringList> seen;
+    QStringList checks;
+    QStringList changes;
+    for (auto test = unit.tests.crbegin(); test != unit.tests.crend(); ++test) {
+        if (test->key != routine.key || !test->hasVerdict())
+            continue;
+        const QStringList labels = checksOf(*test, Text::tr("Pass"));
+        for (qsizetype index = 0; index < test->passedChecks.size(); ++index) {
+            const QString &check = test->passedChecks.at(index);
+            const QStringList proof = routine.settingsByCheck.value(check, {check});
+            if (seen.contains(proof))
+                continue;
+            seen << proof;
+            Values then;
+            for (const QString &key : routine.settingsByCheck.value(check, routine.settings))
+                then[key] = test->settings.value(key);
+            if (const QString text = changesText(unit.table, changesFrom(then, unit.settings)); !text.isEmpty()) {
+                checks << (labels.size() == test->passedChecks.size() ? labels.at(index) : check);
+                changes << text;
+            }
+        }
+    }
+    if (checks.isEmpty())
+        return std::nullopt;
+    changes.removeDuplicates();
+    return Finding{Severity::Warning,
+                   "test_outdated",
+                   Text::tr("“%1” passed with settings that have been changed since.").arg(routine.title),
+                   changes.join("; ") + ". " + Text::tr("Test again: %1.").arg(checks.join("; ")),
+                   {Remedy::Kind::Procedure, routine.procedure, Text::tr("Go to the test")},
+                   routine.key};
+}
+
 } // namespace
 
 QList<TestResult> lastVerdicts(const QList<TestResult> &tests)
@@ -137,14 +173,6 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
                                 .text = Text::tr("“%1” failed %2.").arg(test.title, unit.when(test.time)),
                                 .advice = test.summary,
                                 .subject = test.key + '@' + QString::number(test.time.toMSecsSinceEpoch())};
-        if (const QString changes = changesText(unit.table, changesFrom(test.settings, unit.settings));
-            test.passed && !changes.isEmpty())
-            findings << Finding{Severity::Warning,
-                                "test_outdated",
-                                Text::tr("“%1” passed with settings that have been changed since.").arg(test.title),
-                                changes + ". " + Text::tr("Test it again."),
-                                {Remedy::Kind::Procedure, type.procedureOf(test.key), Text::tr("Go to the test")},
-                                test.key};
         if (const QString overdue = test.overdueStandards(); !overdue.isEmpty())
             findings << Finding{.severity = Severity::Warning,
                                 .key = "standard_overdue",
@@ -156,7 +184,11 @@ QList<Finding> testFindings(const InstrumentType &type, const Observation &unit)
     const QList<DueDate> dates = dueDates(type, unit);
     for (const DueDate &date : dates) {
         const auto hasFailed = [&date](const TestResult &test) { return test.key == date.test.key && !test.passed; };
-        if (date.last && std::ranges::none_of(ofThisVisit, hasFailed) && date.due() <= unit.now.toLocalTime().date())
+        if (std::ranges::any_of(ofThisVisit, hasFailed))
+            continue;
+        if (const std::optional<Finding> outdated = outdatedFinding(unit, date.test))
+            findings << *outdated;
+        if (date.last && date.due() <= unit.now.toLocalTime().date())
             findings << dueFinding(unit, date);
     }
     return findings;

@@ -307,6 +307,8 @@ bool FlowCalibration::sumUp()
 {
     report(Pass::AsFound);
     report(Pass::AsLeft);
+    if (const std::optional<double> span = instrument().settings().values().value("span").number())
+        addToSummary(tr("Span as left: %1.").arg(formatNumber(*span, 4)));
     if (checks().size() < points().size())
         addToSummary(tr("%1 of %2 points were measured.").arg(checks().size()).arg(points().size()));
     return checks().size() == points().size();

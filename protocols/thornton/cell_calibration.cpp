@@ -70,10 +70,13 @@ Procedure::Name CellCalibration::nameFor(const Values &inputs)
 
 RoutineTest CellCalibration::routineTest(const QString &channel)
 {
+    const QStringList temperature{channel + "_sig2_mult", channel + "_sig2_add"};
+    const QStringList all = QStringList{channel + "_sig1_mult", channel + "_sig1_add"} + temperature;
     return {.key = "cell_" + channel,
             .procedure = "cell",
             .title = tr("Cell calibration: channel %1").arg(channel.toUpper()),
-            .settings = {channel + "_sig1_mult", channel + "_sig1_add", channel + "_sig2_mult", channel + "_sig2_add"}};
+            .settings = all,
+            .settingsByCheck = {{"temperature", temperature}, {"conductivity", all}, {"resistivity", all}}};
 }
 
 bool CellCalibration::usesLimit(const QString &key) const

@@ -2,6 +2,7 @@
 
 #include "app/records/report/report_cover.h"
 #include "protocols/model/assessment.h"
+#include "protocols/model/unit_history.h"
 #include "ui/plot/test_picture.h"
 
 namespace fb {
@@ -68,6 +69,9 @@ void addCertificate(ReportDocument &report, const JobDetails &details, const Rec
         report.addParagraph(Text::tr("SIMULATED: this is not a real instrument."), true);
     addSubject(report, details, unit, test);
     report.addVerdict(test.severity(), test.verdictText(), test.summary);
+    const Observation &left = unit.observation;
+    if (const QString changes = changesText(left.table, changesFrom(test.settings, left.settings)); !changes.isEmpty())
+        report.addParagraph(Text::tr("Changed since this test: %1.").arg(changes), true);
     if (const QString overdue = test.overdueStandards(); !overdue.isEmpty())
         report.addParagraph(overdue, true);
     addTestRows(report, test);

@@ -33,7 +33,11 @@ CoverRow unitRow(const RecordedUnit &unit, const Assessment &assessment)
 {
     const auto changed = std::ranges::count_if(unit.settings, &RecordedSetting::isChanged);
     const QList<TestResult> tests = lastVerdicts(unit.observation.tests);
-    const auto passed = std::ranges::count(tests, true, &TestResult::passed);
+    const auto passed = std::ranges::count_if(tests, [&assessment](const TestResult &test) {
+        return test.passed && std::ranges::none_of(assessment.findings, [&test](const Finding &finding) {
+                   return finding.key == "test_outdated" && finding.subject == test.key;
+               });
+    });
     const bool hasPartial =
         std::ranges::any_of(tests, [](const TestResult &test) { return test.passed && !test.extent.isEmpty(); });
     const QString passes =

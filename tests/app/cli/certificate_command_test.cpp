@@ -79,6 +79,21 @@ private slots:
         QVERIFY(textOf(pdf).contains("Prüfprotokoll") && !textOf(pdf).contains("As found"));
     }
 
+    void paperDoesNotClaimAPassWhoseSpanWasChanged()
+    {
+        const PtySimulator simulator("sierra");
+        const QString job = simulator.folder.filePath("visit.fbjob");
+        const QString pdf = simulator.folder.filePath("out.pdf");
+        const Finished run = cli(simulator.with(
+            {"test", "flow_calibration", "points=50", "references=2.5", "average=2", "--yes", "--job", job}));
+        QVERIFY2(run.status == 0, run.out + run.errors);
+        QCOMPARE(cli(simulator.with({"set", "span=1.1", "--yes", "--job", job})).status, 0);
+        QCOMPARE(cli({"report", job, pdf, "--certificates"}).status, 0);
+        const QString text = textOf(pdf);
+        for (const char *words : {"0 of 1", "Span as left: 1.0000", "Changed since this test: Span 1.0000 → 1.1000"})
+            QVERIFY2(text.contains(words), words);
+    }
+
     void anAdjustmentNeedsYesBeforeAnythingIsMeasured()
     {
         const Finished run =

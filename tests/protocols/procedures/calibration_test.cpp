@@ -239,6 +239,19 @@ private slots:
         QVERIFY(keysOf(rig.findings()).contains("test_outdated"));
     }
 
+    void aLaterPassRenewsOnlyItsOwnPoints()
+    {
+        Bay rig(0);
+        rig.run("flow_calibration", {{"points", "25,100"}});
+        VERIFY_OK(rig.set({{"span", 1.005}}));
+        QCOMPARE(rig.run("flow_calibration", {{"points", "25"}, {"adjust", "off"}}).verdict(), Judgement::Pass);
+        const QList<Finding> findings = rig.findings();
+        const Finding *outdated = findByKey(findings, "test_outdated");
+        QVERIFY(outdated && outdated->advice.contains("Test again: 100 %") && !outdated->advice.contains("25 %"));
+        rig.run("flow_calibration", {{"points", "100"}, {"adjust", "off"}});
+        QVERIFY(!keysOf(rig.findings()).contains("test_outdated"));
+    }
+
     void aReadOnlyConnectionGetsTheProposal()
     {
         Rig rig("thornton");

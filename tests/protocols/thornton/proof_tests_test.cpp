@@ -48,6 +48,20 @@ private slots:
         QCOMPARE(rig.attendant.confirmations.first().changes.cellText(0, 0), "Channel A temperature adder");
     }
 
+    void eachCheckStandsOnItsOwnConstants()
+    {
+        Meter rig;
+        const auto isOutdated = [&rig] {
+            return keysOf(rig.instrument->checkUp().assessment().findings).contains("test_outdated");
+        };
+        QCOMPARE(rig.run("cell", {{"resistivity", 1.02}, {"temperature", 23.4}}).verdictText(), "Pass");
+        VERIFY_OK(rig.set({{"a_sig1_mult", 0.106}}));
+        rig.run("cell", {{"temperature", 23.4}});
+        QVERIFY(isOutdated());
+        rig.run("cell", {{"conductivity", 1 / 1.02}, {"adjust", "on"}});
+        QVERIFY(rig.number("a_sig1_mult") != 0.106 && !isOutdated());
+    }
+
     void aReferenceMayBeInTheOtherUnit()
     {
         Meter rig;
