@@ -3,7 +3,7 @@
 #include "protocols/catalog.h"
 #include "protocols/link/link.h"
 #include "protocols/link/serial_transport.h"
-#include "protocols/link/tcp_transport.h"
+#include "protocols/network/tcp_transport.h"
 #include "protocols/simulation/simulated_line.h"
 #include "protocols/simulation/simulated_transport.h"
 

@@ -1,4 +1,4 @@
-#include "protocols/link/tcp_transport.h"
+#include "protocols/network/tcp_transport.h"
 #include "protocols/sierra/sierra_codec.h"
 #include "protocols/xmodem/xmodem_receiver.h"
 #include "tests/support/programs.h"

@@ -1,4 +1,4 @@
-#include "protocols/link/tcp_transport.h"
+#include "protocols/network/tcp_transport.h"
 
 #include "protocols/link/port_platform.h"
 
