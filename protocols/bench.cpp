@@ -3,7 +3,8 @@
 #include "protocols/catalog.h"
 #include "protocols/link/link.h"
 #include "protocols/link/serial_transport.h"
-#include "protocols/network/tcp_transport.h"
+#include "protocols/network/rfc2217_transport.h"
+#include "protocols/network/server_transport.h"
 #include "protocols/simulation/simulated_line.h"
 #include "protocols/simulation/simulated_transport.h"
 
@@ -14,12 +15,8 @@ Result<Done> checkPortName(const QString &port)
     if (port.trimmed().isEmpty())
         return fail(ErrorKind::InvalidValue, Bench::tr("No port was given."),
                     Bench::tr("Name a serial port, or tcp://HOST:PORT."));
-    if (port.contains("://") && !port.startsWith("sim://")) {
-        const Result<QUrl> url = TcpTransport::parse(port);
-        if (!url)
-            return fail(url.error());
-    }
-    return Done{};
+    const bool isNetwork = NetworkAddress::completed(port).contains("://") && !port.startsWith("sim://");
+    return isNetwork ? NetworkAddress::parse(port).map([](const NetworkAddress &) { return Done{}; }) : Result<Done>();
 }
 
 Bench::~Bench()
@@ -40,13 +37,19 @@ Result<Done> Bench::check(const Connection &connection, const Instrument *replac
             return fail(ErrorKind::InvalidValue, tr("%1 has this tag already.").arg(other->fullName()));
         if (other.get() == replaced || canonicalPort(taken.port) != canonicalPort(connection.port))
             continue;
+        if (taken.listenOnly != connection.listenOnly)
+            return fail(ErrorKind::InvalidValue, tr("%1 is already on %2.").arg(other->name(), taken.summary()),
+                        tr("Either all instruments on a port only listen, or none."));
         if (!taken.address || !connection.address || taken.address == connection.address)
             return fail(ErrorKind::InvalidValue, tr("%1 is already on %2.").arg(other->name(), taken.summary()),
                         tr("Instruments share a port only if each has an address of its own."));
-        if (taken.line != connection.line && !connection.isNetwork())
+        if (taken.line != connection.line && connection.setsLine())
             return fail(ErrorKind::InvalidValue,
                         tr("%1 already runs at %2 for %3.").arg(connection.port, taken.line.text(), other->name()),
                         tr("All instruments on one bus need the same line settings."));
+        if (taken.controls != connection.controls)
+            return fail(ErrorKind::InvalidValue, tr("%1 is already on %2.").arg(other->name(), taken.summary()),
+                        tr("All instruments on one port need the same DTR and RTS."));
     }
     return Done{};
 }
@@ -117,8 +120,11 @@ std::shared_ptr<Link> Bench::link(const QString &port)
             m_preparedLines.contains(port) ? m_preparedLines.at(port) : std::make_shared<SimulatedLine>(m_clock);
         m_lines[port] = line;
         transport = std::make_unique<SimulatedTransport>(line);
-    } else if (port.contains("://")) {
-        transport = std::make_unique<TcpTransport>(QUrl(port));
+    } else if (const Result<NetworkAddress> address = NetworkAddress::parse(port)) {
+        if (address->mode == NetworkAddress::Mode::Rfc2217)
+            transport = std::make_unique<Rfc2217Transport>(*address);
+        else
+            transport = std::make_unique<ServerTransport>(*address);
     } else {
         transport = std::make_unique<SerialTransport>(port);
     }

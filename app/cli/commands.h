@@ -38,6 +38,8 @@ Result<Done> addHistory(const Session &session, Instrument &instrument);
 QList<Command> allCommands();
 
 QList<Command> lineCommands();
+Command detectCommand();
+Command listenCommand();
 QList<Command> frameCommands();
 QList<Command> readingCommands();
 

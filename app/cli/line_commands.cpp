@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
-#include "protocols/catalog.h"
 #include "protocols/core/text.h"
-#include "protocols/diagnosis/detector.h"
+#include "protocols/diagnosis/heard_traffic.h"
 #include "protocols/diagnosis/line_doctor.h"
 #include "protocols/link/link.h"
 #include "protocols/link/serial_transport.h"
+#include "protocols/model/line_break.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -29,64 +29,68 @@ Task<Exit> listPorts(Session &session)
     return Exit::Done;
 }
 
-Result<QList<Connection>> detectionCandidates(Session &session)
+Task<Exit> judgeByListening(Session &session, Instrument &instrument)
 {
-    const QCommandLineParser &options = session.options();
-    if (const auto named = checkPortName(options.value("port")); !named)
-        return fail(named.error());
-    if (!options.isSet("scan")) {
-        if (!options.isSet("instrument"))
-            return Detector::candidates(catalog(), options.value("port"));
-        return instrumentType(options.value("instrument")).map([&options](const InstrumentType *type) {
-            return Detector::candidates({*type}, options.value("port"));
-        });
-    }
-    const Result<Connection> connection = session.connection();
-    if (!connection)
-        return fail(connection.error());
-    const InstrumentType &type = **instrumentType(connection->type);
-    if (!type.addressing)
-        return fail(ErrorKind::InvalidValue, Text::tr("%1 has no address.").arg(type.name));
-    const Result<int> first = parseWhole("scan", options.value("scan").section('-', 0, 0), type.addressing->minimum,
-                                         type.addressing->maximum);
-    const Result<int> last =
-        first ? parseWhole("scan", options.value("scan").section('-', -1), *first, type.addressing->maximum) : first;
-    return last.map([&](int) { return Detector::addresses(*connection, *first, *last); });
+    const auto judge = [&session, &instrument] {
+        const Eavesdropper &ears = *instrument.link().eavesdropper();
+        const Table addresses = addressTable(ears.addresses());
+        const HeardAddress all = ears.total();
+        const Notice finding = diagnoseHeard(instrument.link());
+        session.print(QJsonObject{{"diagnosis", finding.key},
+                                  {"requests", 0},
+                                  {"timeouts", all.silences},
+                                  {"bad_checksums", all.damaged},
+                                  {"retries", 0},
+                                  {"echo", false},
+                                  {"foreign_requests", all.requests},
+                                  {"addresses", rowsJson(addresses, Times::Without)}},
+                      alignedTable(addresses) + '\n' + finding.fullText());
+        return finding.severity == Severity::Good ? Exit::Done : Exit::Failed;
+    };
+    return instrument.link()
+        .listen(instrument.connection())
+        .then(&session, [&instrument] { return instrument.station().clock().after(5s); })
+        .then(&session, judge);
 }
 
-Task<Exit> detect(Session &session)
+Exit printModemLines(const Session &session, const Instrument &instrument)
 {
-    const Result<QList<Connection>> candidates = detectionCandidates(session);
-    if (!candidates)
-        return fail(candidates.error());
-    const std::shared_ptr<Link> link = session.bench().link(session.options().value("port"));
-    QMap<QString, Connection> types;
-    for (const Connection &candidate : *candidates)
-        types.insert(candidate.type, types.value(candidate.type, candidate));
-    session.catchInterrupts();
-    if (const auto started = session.startCapture(*link, types.values()); !started)
-        return fail(started.error());
-    if (session.options().isSet("job"))
-        printMessage(Text::tr("Detection is not recorded in a job. --capture keeps its frames."));
-    auto *detector = new Detector(link, session.progress(), &session.bench());
-    QObject::connect(detector, &Detector::heardTraffic, &session, printMessage);
-    return detector->run(*candidates, session.options().isSet("scan") ? Detector::Stop::AtEnd : Detector::Stop::AtFirst)
-        .then(&session, [&session](const QList<Detected> &found) {
-            QJsonArray json;
-            QList<QStringList> rows;
-            for (const auto &[connection, identity] : found) {
-                json << QJsonObject{{"instrument", connection.type},
-                                    {"baud", connection.line.baud},
-                                    {"parity", nameOf(connection.line.parity)},
-                                    {"address", connection.address ? QJsonValue(*connection.address) : QJsonValue()},
-                                    {"model", identity.model}};
-                rows << QStringList{connection.type, connection.summary(), identity.model, identity.serial};
-            }
-            session.print(json, aligned(rows));
-            if (found.isEmpty())
-                printMessage(Text::tr("Nothing answered. Check power and wiring, or scan the addresses."));
-            return found.isEmpty() ? Exit::Failed : Exit::Done;
-        });
+    const ControlLines controls = instrument.connection().controls;
+    const std::optional<ModemStatus> status = instrument.link().transport().modemStatus();
+    const ModemStatus lines = status.value_or(ModemStatus());
+    QJsonObject json;
+    QList<QStringList> rows;
+    for (const auto &[name, isOn] : {std::pair<QString, bool>{"dtr", controls.dtr},
+                                     {"rts", controls.rts},
+                                     {"cts", lines.cts},
+                                     {"dsr", lines.dsr},
+                                     {"dcd", lines.dcd},
+                                     {"ri", lines.ring}}) {
+        json[name] = status ? QJsonValue(isOn) : QJsonValue();
+        rows << QStringList{name, !status ? "—" : isOn ? "on" : "off"};
+    }
+    session.print(json, aligned(rows));
+    if (!status)
+        printMessage(Text::tr("This port does not tell its modem lines."));
+    return Exit::Done;
+}
+
+Task<Exit> modemLines(Session &session)
+{
+    const QCommandLineParser &options = session.options();
+    const Result<int> length = options.isSet("break") ? parseWhole("break", options.value("break"), 1, 2000) : 0;
+    const Result<Instrument *> added = session.instrument();
+    if (!length || !added)
+        return fail(length ? added.error() : length.error());
+    Instrument &instrument = **added;
+    const Result<Consent> consent = *length > 0 ? session.consent(consentForBreak(instrument)) : Consent();
+    if (const auto ready = consent.and_then([&session](const Consent &) { return session.startRecords(); }); !ready)
+        return fail(ready.error());
+    const Task<Done> opened = *length > 0 ? sendBreak(instrument, std::chrono::milliseconds(*length), *consent)
+                                          : instrument.link().listen(instrument.connection());
+    // A device server tells the lines a moment later.
+    return opened.then(&session, [&instrument] { return instrument.station().clock().after(300ms); })
+        .then(&session, [&session, &instrument] { return printModemLines(session, instrument); });
 }
 
 Task<Exit> doctor(Session &session)
@@ -94,6 +98,8 @@ Task<Exit> doctor(Session &session)
     const auto ready = session.instrument().and_then([&session](Instrument *) { return session.startRecords(); });
     if (!ready)
         return fail(ready.error());
+    if ((*session.instrument())->connection().listenOnly)
+        return judgeByListening(session, **session.instrument());
     return runLineTest(**session.instrument(), session.progress())
         .then(&session, [&session](const LineCounters &counters) {
             const Notice finding = diagnose(counters);
@@ -103,6 +109,7 @@ Task<Exit> doctor(Session &session)
                                       {"bad_checksums", counters.damaged()},
                                       {"retries", counters.retries},
                                       {"echo", counters.echoes > 0},
+                                      {"telnet", (*session.instrument())->link().transport().hasMetTelnet()},
                                       {"foreign_requests", counters.foreignRequests}},
                           finding.fullText());
             return finding.severity == Severity::Good ? Exit::Done : Exit::Failed;
@@ -113,11 +120,10 @@ Task<Exit> doctor(Session &session)
 
 QList<Command> lineCommands()
 {
-    const Options scan{{"scan", Text::tr("Try these addresses for --instrument."), "FIRST-LAST"},
-                       {"capture", Text::tr("Write the frames to this file."), "FILE"}};
+    const Options forLines{{"break", Text::tr("Send a break of this length first."), "MS"}, yesOption()};
     return {
         {"ports", "", Text::tr("List the serial ports"), 0, 0, {}, listPorts},
-        {"detect", "[--scan FIRST-LAST]", Text::tr("Find what is on --port"), 0, 0, scan + connectionOptions(), detect},
+        {"lines", "[--break MS]", Text::tr("The modem lines"), 0, 0, forLines + instrumentOptions(), modemLines},
         {"doctor", "", Text::tr("Test the line, and say what is wrong with it"), 0, 0, instrumentOptions(), doctor}};
 }
 

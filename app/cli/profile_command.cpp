@@ -42,7 +42,8 @@ Task<Exit> saveProfile(Session &session, const QString &path)
             const Instrument &instrument = **session.instrument();
             if (const auto omitted = Profile::omissions(instrument))
                 printMessage(*omitted);
-            if (Profile::of(instrument).settings.isEmpty() && !instrument.settings().gaps().isEmpty())
+            if (Profile::of(instrument).settings.isEmpty() &&
+                (!instrument.settings().gaps().isEmpty() || instrument.connection().listenOnly))
                 return Result<Exit>(
                     fail(ErrorKind::Unanswered, Text::tr("The unit gave no settings, so no profile was saved.")));
             return writeFile(path, Profile::of(instrument).toJson()).map([](Done) { return Exit::Done; });

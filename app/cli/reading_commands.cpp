@@ -62,7 +62,10 @@ public:
     WatchRun(Session &session, Instrument &instrument, int count)
         : QObject(&session), m_session(session), m_monitor(instrument.monitor()), m_left(count)
     {
-        connect(&instrument, &Instrument::noticed, this, [](const Notice &notice) { printMessage(notice.fullText()); });
+        connect(&instrument, &Instrument::noticed, this, [](const Notice &notice) {
+            if (notice.key != "foreign_write") // every command prints those
+                printMessage(notice.fullText());
+        });
         connect(&m_monitor, &Monitor::errorChanged, this, &WatchRun::checkState);
         connect(&m_monitor, &Monitor::stateChanged, this, &WatchRun::checkState);
         connect(&m_monitor, &Monitor::reading, this, &WatchRun::print);

@@ -6,6 +6,7 @@
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_recorder.h"
 #include "protocols/catalog.h"
+#include "protocols/diagnosis/line_doctor.h"
 #include "protocols/link/link.h"
 
 #include <QFileInfo>
@@ -40,8 +41,13 @@ Result<Instrument *> Session::addInstrument(const Connection &connection)
 {
     return m_bench.add(connection).map([this](Instrument *added) {
         connect(added, &Instrument::noticed, this, [](const Notice &notice) {
-            if (notice.key == "setting_refused" || notice.key == "slow_unit")
+            if (notice.key == "setting_refused" || notice.key == "slow_unit" || notice.key == "foreign_write")
                 printMessage(notice.text);
+        });
+        connect(&added->link(), &Link::opened, this, [this, link = &added->link()] {
+            if (const std::optional<Notice> telnet = telnetNotice(*link);
+                telnet && !std::exchange(m_toldOfTelnet, true))
+                printMessage(telnet->fullText());
         });
         if (!m_instrument)
             m_instrument = added;
@@ -66,7 +72,7 @@ Result<Done> Session::startRecords()
         const QList<Instrument *> instruments = m_bench.instruments();
         for (const Instrument *each : instruments)
             connections << each->connection();
-        return startCapture(m_instrument->link(), connections);
+        return startCapture(m_instrument->link().trace(), connections);
     });
 }
 
@@ -121,14 +127,14 @@ void Session::catchInterrupts()
     });
 }
 
-Result<Done> Session::startCapture(Link &link, const QList<Connection> &connections)
+Result<Done> Session::startCapture(const Trace &trace, const QList<Connection> &connections)
 {
     if (m_capture || (!m_parser.isSet("capture") && m_defaultCapture.isEmpty()))
         return Done{};
     const QString path = m_parser.isSet("capture") ? m_parser.value("capture") : m_defaultCapture;
     if (m_job && resolvedPath(path) == resolvedPath(m_job->path()))
         return fail(ErrorKind::InvalidValue, tr("--job and --capture need a file each."));
-    auto started = CaptureRecorder::start(path, link.trace(), connections);
+    auto started = CaptureRecorder::start(path, trace, connections);
     if (!started)
         return fail(started.error());
     m_capture = std::move(*started);
@@ -229,8 +235,10 @@ Task<Done> Session::unlock(const QString &password)
 
 Task<Done> Session::unlockIfPasswordIsGiven()
 {
-    return !m_unlocked && unlockAction() && !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD") ? unlock(*password())
-                                                                                                : Task<Done>(Done{});
+    return !m_unlocked && unlockAction() && !m_instrument->connection().listenOnly &&
+                   !qEnvironmentVariableIsEmpty("FIELDBENCH_PASSWORD")
+               ? unlock(*password())
+               : Task<Done>(Done{});
 }
 
 Task<Done> Session::withUnlock(const std::function<Task<Done>()> &work)
@@ -298,14 +306,32 @@ void Session::print(const Table &table) const
             writeCsv(out, table, dialect());
         return;
     }
+    print(rowsJson(table, Times::With), {});
+}
+
+QJsonArray rowsJson(const Table &table, Times times)
+{
     QJsonArray rows;
     for (qsizetype row = 0; row < table.rowCount(); ++row) {
-        QJsonObject object{{"time", table.isoTime(row)}};
+        QJsonObject object;
+        if (times == Times::With)
+            object["time"] = table.isoTime(row);
         for (qsizetype column = 0; column < table.columns.size(); ++column)
             object[table.columns.at(column).key] = table.cell(row, column).toJson();
         rows << object;
     }
-    print(rows, {});
+    return rows;
+}
+
+QString alignedTable(const Table &table)
+{
+    QList<QStringList> rows(table.rowCount() + 1);
+    for (qsizetype column = 0; column < table.columns.size(); ++column) {
+        rows.first() << table.columns.at(column).title();
+        for (qsizetype row = 0; row < table.rowCount(); ++row)
+            rows[row + 1] << table.cellText(row, column);
+    }
+    return aligned(rows);
 }
 
 Exit report(const Error &error)

@@ -6,11 +6,13 @@
 
 #include <QCommandLineParser>
 
+class QJsonArray;
 class QJsonValue;
 
 namespace fb {
 class CaptureRecorder;
 class JobRecorder;
+class Trace;
 } // namespace fb
 
 namespace fb::cli {
@@ -63,7 +65,7 @@ public:
     /// warns.
     void record(FiledUnit &unit);
     /// Starts --capture alone.
-    Result<Done> startCapture(Link &link, const QList<Connection> &connections);
+    Result<Done> startCapture(const Trace &trace, const QList<Connection> &connections);
     /// With --job, reads the settings, so that it has them as found and as left.
     Task<Done> recordSettings();
     /// With --job, notes the clock's error before anything can change it, unless the job has it.
@@ -117,6 +119,7 @@ private:
     std::unique_ptr<CaptureRecorder> m_capture;
     QString m_defaultCapture;
     bool m_unlocked = false;
+    bool m_toldOfTelnet = false;
     bool m_catchesInterrupt = false;
     bool m_interrupted = false;
 };
@@ -126,6 +129,11 @@ Exit report(const Error &error);
 /// Rows of cells as aligned columns.
 QString aligned(const QList<QStringList> &rows);
 
+/// With its titles, and without times.
+QString alignedTable(const Table &table);
+enum class Times { With, Without };
+/// An object for each row.
+QJsonArray rowsJson(const Table &table, Times times);
 /// KEY=VALUE arguments.
 Result<Values> parseAssignments(const QStringList &arguments);
 

@@ -4,17 +4,6 @@
 
 namespace fb::cli {
 
-QString alignedTable(const Table &table)
-{
-    QList<QStringList> lines(table.rowCount() + 1);
-    for (qsizetype column = 0; column < table.columns.size(); ++column) {
-        lines.first() << table.columns.at(column).title();
-        for (qsizetype row = 0; row < table.rowCount(); ++row)
-            lines[row + 1] << table.cellText(row, column);
-    }
-    return aligned(lines);
-}
-
 bool TerminalAttendant::isPresent() const
 {
     return platform::inputIsTerminal();

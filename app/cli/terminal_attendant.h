@@ -31,7 +31,4 @@ private:
     std::unique_ptr<QObject> m_reading;
 };
 
-/// With its titles, as aligned columns.
-QString alignedTable(const Table &table);
-
 } // namespace fb::cli

@@ -3,7 +3,6 @@
 #include "app/desktop/connect_dialog.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/workspace.h"
-#include "app/options/connection_options.h"
 #include "protocols/bench.h"
 #include "protocols/catalog.h"
 #include "protocols/simulation/simulated_line.h"
@@ -27,7 +26,7 @@ bool differsInNameOnly(Connection before, const Connection &after)
 } // namespace
 
 Connections::Connections(Workspace &workspace, DesktopHost &host)
-    : m_workspace(workspace), m_host(host), m_dormant(host.preference("connections", {}).toList())
+    : m_workspace(workspace), m_host(host), m_remembered(host)
 {
     connect(&workspace, &Workspace::instrumentReleased, this, [this](Instrument *instrument) {
         m_host.bench().remove(instrument);
@@ -63,7 +62,8 @@ void Connections::startAfresh(InstrumentPage *page)
 
 void Connections::ask(InstrumentPage *edited)
 {
-    auto *dialog = new ConnectDialog(m_workspace.window(), m_host.bench(), edited ? &edited->instrument() : nullptr);
+    auto *dialog = new ConnectDialog(m_workspace.window(), m_host.bench(), m_host.preference("lastPort", {}).toString(),
+                                     edited ? &edited->instrument() : nullptr);
     showDialog(dialog)
         .then(this, [this, dialog, page = QPointer(edited)] { return replace(page, dialog->connections()); })
         .detach();
@@ -72,6 +72,8 @@ void Connections::ask(InstrumentPage *edited)
 // The page may have been closed while the dialog was open.
 Task<Done> Connections::replace(const QPointer<InstrumentPage> &edited, const QList<Connection> &connections)
 {
+    if (!connections.first().isSimulated())
+        m_host.setPreference("lastPort", connections.first().port);
     if (edited && connections.size() == 1 &&
         differsInNameOnly(edited->instrument().connection(), connections.first())) {
         edited->instrument().rename(connections.first().name, connections.first().tag);
@@ -103,8 +105,8 @@ void Connections::startDemo()
 void Connections::replay(const Capture &capture)
 {
     Bench &bench = m_host.bench();
-    const QString port = QString("sim://replay-%1").arg(++m_replays);
     const Connection &first = capture.connections.first();
+    const QString port = QString("sim://replay-%1%2").arg(++m_replays).arg(first.isModbusTcp() ? "/modbus-tcp" : "");
     auto player = std::make_unique<Replay>(bench.clock(), capture, (*instrumentType(first.type))->dialect(first));
     connect(player.get(), &Replay::remark, this, [this, port](const QString &text) {
         m_host.banner().showNotice({Severity::Info, {}, port + ": " + text});
@@ -126,39 +128,57 @@ void Connections::replay(const Capture &capture)
 
 void Connections::restore()
 {
-    const QVariantList stored = m_dormant;
-    for (const QVariant &entry : stored) {
-        ConnectionFields fields;
-        const QVariantMap map = entry.toMap();
-        for (auto field = map.begin(); field != map.end(); ++field)
-            fields[field.key()] = field.value().toString();
-        // One that this version cannot make sense of stays remembered, for the version that wrote it.
-        if (const Result<Connection> connection = connectionFrom(fields)) {
-            m_dormant.removeOne(entry);
-            add(*connection);
-        }
+    QList<Connection> earlier;
+    const QList<Connection> dormant = m_remembered.dormant();
+    for (const Connection &connection : dormant) {
+        if (connection.listenOnly || m_remembered.wasUsedOn(connection, today()))
+            add(connection);
+        else
+            earlier << connection;
     }
     m_workspace.selectPage(m_workspace.pages().value(0));
+    if (!earlier.isEmpty())
+        askAbout(earlier);
+}
+
+void Connections::askAbout(const QList<Connection> &earlier)
+{
+    QStringList lines;
+    for (const Connection &connection : earlier.mid(0, 12))
+        lines << connection.title((*instrumentType(connection.type))->name) + ": " + connection.summary();
+    if (earlier.size() > lines.size())
+        lines << "…";
+    const QString text = tr("These were last used on an earlier day. Connecting starts polling them, and their ports "
+                            "may lead to another plant by now.") +
+                         "\n\n" + lines.join('\n');
+    const auto act = [this, earlier](int answer) {
+        for (const Connection &connection : earlier) {
+            m_remembered.forget(connection);
+            if (answer == 0)
+                add(connection);
+        }
+        remember();
+        m_workspace.selectPage(m_workspace.pages().value(0));
+    };
+    askQuestion(m_workspace.window(), tr("Connect as last time?"), text, {tr("Connect"), tr("Forget them")})
+        .then(this, act)
+        .detach();
+}
+
+QDate Connections::today() const
+{
+    return m_host.bench().clock().utc().toLocalTime().date();
 }
 
 void Connections::remember()
 {
-    QVariantList list = m_dormant;
+    QList<Connection> connected;
     const QList<Instrument *> instruments = m_host.instruments();
     for (const Instrument *instrument : instruments) {
-        if (instrument->connection().isSimulated())
-            continue;
-        QVariantMap map;
-        const ConnectionFields fields = fieldsOf(instrument->connection());
-        for (auto field = fields.begin(); field != fields.end(); ++field)
-            map[field.key()] = field.value();
-        list.removeIf([&map](const QVariant &entry) {
-            return entry.toMap().value("port") == map.value("port") &&
-                   entry.toMap().value("address") == map.value("address");
-        });
-        list << map;
+        if (!instrument->connection().isSimulated())
+            connected << instrument->connection();
     }
-    m_host.setPreference("connections", list);
+    m_remembered.keep(connected, today());
 }
 
 } // namespace fb

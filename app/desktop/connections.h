@@ -1,8 +1,7 @@
 #pragma once
 
+#include "app/desktop/remembered_connections.h"
 #include "protocols/simulation/replay.h"
-
-#include <QVariantList>
 
 namespace fb {
 
@@ -21,7 +20,8 @@ public:
     Result<InstrumentPage *> add(const Connection &connection);
     /// Shows the dialog: for a new connection, or to replace that of `edited`.
     void ask(InstrumentPage *edited = nullptr);
-    /// Connects the instruments of last time. Without this call, they stay remembered.
+    /// Connects the instruments of last time. It asks first about those of an earlier day, since the laptop may be at
+    /// another site by now. Without this call, they stay remembered.
     void restore();
     /// Adds one simulator of each type.
     void startDemo();
@@ -30,11 +30,13 @@ public:
 private:
     Task<Done> replace(const QPointer<InstrumentPage> &edited, const QList<Connection> &connections);
     void startAfresh(InstrumentPage *page);
+    void askAbout(const QList<Connection> &earlier);
     void remember();
+    [[nodiscard]] QDate today() const;
 
     Workspace &m_workspace;
     DesktopHost &m_host;
-    QVariantList m_dormant; ///< Remembered connections that were not restored.
+    RememberedConnections m_remembered;
     int m_replays = 0;
 };
 

@@ -19,7 +19,26 @@ QMap<QString, QStringList> typeOptions()
 
 QStringList commonFields()
 {
-    return {"port", "instrument", "baud", "parity", "stop-bits", "address", "timeout", "gap", "tag"};
+    return {"port", "instrument", "baud",      "parity", "stop-bits", "address",    "timeout",
+            "gap",  "tag",        "data-bits", "dtr",    "rts",       "listen-only"};
+}
+
+/// Those that are nearly always at their defaults.
+Result<Done> takePortFields(const ConnectionFields &fields, Connection &connection)
+{
+    const QString dataBits = fields.value("data-bits", "8");
+    if (dataBits != "7" && dataBits != "8")
+        return fail(ErrorKind::InvalidValue, Text::tr("The data bits must be 7 or 8."));
+    connection.line.dataBits = dataBits.toInt();
+    for (const auto &[name, flag] : {std::pair<QString, bool *>{"dtr", &connection.controls.dtr},
+                                     {"rts", &connection.controls.rts},
+                                     {"listen-only", &connection.listenOnly}}) {
+        const QString text = fields.value(name, *flag ? "on" : "off").toLower();
+        if (text != "on" && text != "off")
+            return fail(ErrorKind::InvalidValue, Text::tr("%1 must be on or off.").arg(name));
+        *flag = text == "on";
+    }
+    return Done{};
 }
 
 } // namespace
@@ -53,7 +72,21 @@ ConnectionFields fieldsOf(const Connection &connection)
         fields["tag"] = connection.tag;
     if (connection.readOnly)
         fields["read-only"] = "on";
+    if (connection.listenOnly)
+        fields["listen-only"] = "on";
+    if (connection.line.dataBits != 8)
+        fields["data-bits"] = QString::number(connection.line.dataBits);
+    if (!connection.controls.dtr)
+        fields["dtr"] = "off";
+    if (!connection.controls.rts)
+        fields["rts"] = "off";
     return fields;
+}
+
+Result<Connection> portSettingsFrom(const ConnectionFields &fields)
+{
+    Connection connection{.port = fields.value("port")};
+    return takePortFields(fields, connection).map([&connection](Done) { return connection; });
 }
 
 Result<Connection> connectionFrom(const ConnectionFields &fields)
@@ -97,7 +130,9 @@ Result<Connection> connectionFrom(const ConnectionFields &fields)
         return fail(ErrorKind::InvalidValue, Text::tr("The stop bits must be 1, 1.5 or 2."));
     connection.line.parity = *parity;
     connection.line.stopBits = *stopBits;
-    return (*type)->check(connection).map([&connection](Done) { return connection; });
+    return takePortFields(fields, connection)
+        .and_then([&](Done) { return (*type)->check(connection); })
+        .map([&connection](Done) { return connection; });
 }
 
 QCommandLineOption verboseOption()
@@ -108,11 +143,16 @@ QCommandLineOption verboseOption()
 QList<QCommandLineOption> connectionOptions()
 {
     QList<QCommandLineOption> list(
-        {{"port", Text::tr("A serial port, or tcp://HOST:PORT."), "DEVICE"},
+        {{"port", Text::tr("A serial port, tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST[:PORT]."),
+          "DEVICE"},
          {"instrument", keysOf(catalog()).join(", "), "TYPE"},
          {"baud", Text::tr("Baud rate"), "N"},
          {"parity", "none, even, odd", "PARITY"},
          {"stop-bits", "1, 1.5, 2", "N"},
+         {"data-bits", "7, 8", "N"},
+         {"dtr", "on, off", "STATE"},
+         {"rts", "on, off", "STATE"},
+         {"listen-only", Text::tr("on: send nothing, and take the values from another master's traffic."), "STATE"},
          {"address", Text::tr("Decimal, or hex with 0x."), "N"},
          {"timeout", Text::tr("How long to wait for a reply."), "MS"},
          {"gap", Text::tr("The pause before a request."), "MS"},

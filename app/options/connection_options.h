@@ -13,6 +13,9 @@ ConnectionFields fieldsOf(const Connection &connection);
 /// What is not given is the factory setting. The port may be missing.
 Result<Connection> connectionFrom(const ConnectionFields &fields);
 
+/// Only what needs no type: the port, data bits, DTR, RTS and whether it only listens.
+Result<Connection> portSettingsFrom(const ConnectionFields &fields);
+
 QList<QCommandLineOption> connectionOptions();
 /// --verbose, which all three programs take.
 QCommandLineOption verboseOption();

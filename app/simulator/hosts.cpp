@@ -2,6 +2,8 @@
 
 #include "protocols/core/text.h"
 #include "protocols/link/serial_transport.h"
+#include "protocols/modbus/framing.h"
+#include "protocols/modbus/gateway.h"
 
 #include <QNetworkProxy>
 #include <QTcpServer>
@@ -9,14 +11,56 @@
 
 namespace fb {
 
-Result<Hosting> hostOnTcp(SimulatedLine &line, quint16 port)
+namespace {
+
+Result<std::unique_ptr<QTcpServer>> listenOnLoopback(const QString &scheme, quint16 port)
 {
     auto server = std::make_unique<QTcpServer>();
     server->setProxy(QNetworkProxy::NoProxy);
     if (!server->listen(QHostAddress::LocalHost, port))
         return fail(ErrorKind::PortBusy,
                     Text::tr("Cannot listen on TCP port %1: %2.").arg(port).arg(server->errorString()));
-    server->setObjectName(QString("tcp://127.0.0.1:%1").arg(server->serverPort()));
+    server->setObjectName(QString("%1://127.0.0.1:%2").arg(scheme).arg(server->serverPort()));
+    return server;
+}
+
+/// As real gateways do, it closes a connection on which something other than Modbus TCP arrives.
+void serveModbusClient(QTcpSocket *socket, modbus::Gateway *gateway)
+{
+    socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
+    QObject::connect(socket, &QTcpSocket::readyRead, gateway, [socket, gateway, input = QByteArray()]() mutable {
+        input += socket->readAll();
+        while (const qsizetype length = modbus::tcp().split(input, true)) {
+            const QByteArray frame = input.left(length);
+            input.remove(0, length);
+            if (!modbus::tcp().isSound(frame))
+                return socket->abort();
+            gateway->submit(frame, socket, [socket](const QByteArray &reply) { socket->write(reply); });
+        }
+    });
+}
+
+} // namespace
+
+Result<Hosting> hostAsGateway(SimulatedLine &line, Clock &clock, quint16 port)
+{
+    Result<std::unique_ptr<QTcpServer>> listening = listenOnLoopback("modbus-tcp", port);
+    if (!listening)
+        return fail(listening.error());
+    QTcpServer *server = listening->get();
+    auto *gateway = new modbus::Gateway(clock, line, server);
+    QObject::connect(server, &QTcpServer::newConnection, gateway,
+                     [server, gateway] { serveModbusClient(server->nextPendingConnection(), gateway); });
+    return std::move(*listening);
+}
+
+Result<Hosting> hostOnTcp(SimulatedLine &line, quint16 port)
+{
+    Result<std::unique_ptr<QTcpServer>> listening = listenOnLoopback("tcp", port);
+    if (!listening)
+        return fail(listening.error());
+    std::unique_ptr<QTcpServer> server = std::move(*listening);
     QObject::connect(server.get(), &QTcpServer::newConnection, &line,
                      [&line, listener = server.get(), client = QPointer<QTcpSocket>()]() mutable {
                          delete client.data();

@@ -16,6 +16,9 @@ void removeOnTermination(const QString &link);
 /// Listens on loopback. A new client replaces the one before.
 Result<Hosting> hostOnTcp(SimulatedLine &line, quint16 port);
 
+/// The same as a Modbus TCP gateway, which takes several clients. The line's simulators must speak Modbus RTU.
+Result<Hosting> hostAsGateway(SimulatedLine &line, Clock &clock, quint16 port);
+
 /// The port follows the first simulator's line settings.
 Result<Hosting> hostOnPort(SimulatedLine &line, const QString &name);
 

@@ -14,13 +14,14 @@ namespace {
 void addSimulatorOptions(QCommandLineParser &parser)
 {
     parser.setApplicationDescription(Text::tr("A simulated instrument for other programs to talk to. Give --instrument "
-                                              "or --replay, and one of --pty, --port and --tcp."));
+                                              "or --replay, and one of --pty, --port, --tcp and --modbus-tcp."));
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOptions(connectionOptions() << verboseOption());
     parser.addOptions({{"replay", Text::tr("Answer as a capture or a job file recorded it."), "FILE"},
                        {"pty", Text::tr("Make this link to a new pseudo-terminal."), "LINK"},
                        {"tcp", Text::tr("Listen on this loopback port; 0 picks a free one."), "PORT"},
+                       {"modbus-tcp", Text::tr("The same as a Modbus TCP gateway, for the Modbus types."), "PORT"},
                        {"fault",
                         Text::tr("Line faults, as KIND[=RATE],… with all=RATE, seed=N and late-ms=N. Kinds: %1.")
                             .arg(keysOf(faultKinds()).join(", ")),
@@ -32,7 +33,8 @@ void addSimulatorOptions(QCommandLineParser &parser)
                        {"strict-baud", Text::tr("On a pseudo-terminal, garble a client that has another baud rate.")}});
 }
 
-Result<Done> addReplay(SimulatedLine &line, Clock &clock, const QString &path)
+/// Yields the connection that it was recorded on.
+Result<Connection> addReplay(SimulatedLine &line, Clock &clock, const QString &path)
 {
     return loadFrames(path).map([&](const Capture &capture) {
         const Connection &connection = capture.connections.first();
@@ -40,13 +42,14 @@ Result<Done> addReplay(SimulatedLine &line, Clock &clock, const QString &path)
         QObject::connect(replay.get(), &Replay::remark, &line, printMessage);
         line.add(std::move(replay));
         line.setPaced(false);
-        return Done{};
+        return connection;
     });
 }
 
-/// One simulator for each --address, so that a whole bus can be simulated.
-Result<Done> addSimulators(SimulatedLine &line, Clock &clock, const QCommandLineParser &parser)
+/// One simulator for each --address, so that a whole bus can be simulated. Yields the connection to the last.
+Result<Connection> addSimulators(SimulatedLine &line, Clock &clock, const QCommandLineParser &parser)
 {
+    Connection last;
     const QStringList addresses = parser.values("address").join(',').split(',');
     for (const QString &address : addresses) {
         ConnectionFields fields = connectionFields(parser);
@@ -59,28 +62,48 @@ Result<Done> addSimulators(SimulatedLine &line, Clock &clock, const QCommandLine
         if (!type.makeSimulator)
             return fail(ErrorKind::InvalidValue, Text::tr("%1 has no simulator.").arg(type.name));
         Simulator &simulator = line.add(type.makeSimulator(clock, *connection));
+        last = *connection;
         const QStringList controls = parser.values("set");
         for (const QString &control : controls) {
             if (auto set = simulator.setControl(control.section('=', 0, 0), control.section('=', 1)); !set)
-                return set;
+                return fail(set.error());
         }
         const QStringList quirks = parser.values("quirk").join(',').split(',', Qt::SkipEmptyParts);
         for (const QString &quirk : quirks) {
             if (auto set = simulator.quirks().set(quirk.trimmed()); !set)
-                return set;
+                return fail(set.error());
         }
         QObject::connect(&simulator, &Simulator::effectCounted, &line, [](const QString &kind, int count) {
             if (count <= 100 || count % 100 == 0)
                 printMessage(kind + ": " + QString::number(count));
         });
     }
-    return Done{};
+    return last;
 }
 
-Result<Hosting> startHost(SimulatedLine &line, const QCommandLineParser &parser)
+Result<Hosting> startModbusTcp(SimulatedLine &line, Clock &clock, const Connection &simulated, quint16 port)
 {
-    if (int(parser.isSet("pty")) + int(parser.isSet("port")) + int(parser.isSet("tcp")) != 1)
-        return fail(ErrorKind::InvalidValue, Text::tr("Give exactly one of --pty, --port and --tcp."));
+    if (!(*instrumentType(simulated.type))->speaksModbus)
+        return fail(ErrorKind::InvalidValue, Text::tr("The type “%1” does not speak Modbus TCP.").arg(simulated.type));
+    if (!simulated.isModbusTcp())
+        return hostAsGateway(line, clock, port);
+    // The replay of such a connection has the gateway's part in it.
+    Result<Hosting> host = hostOnTcp(line, port);
+    if (host)
+        (*host)->setObjectName("modbus-" + (*host)->objectName());
+    return host;
+}
+
+Result<Hosting> startHost(SimulatedLine &line, Clock &clock, const Connection &simulated,
+                          const QCommandLineParser &parser)
+{
+    const QStringList hosts{"pty", "port", "tcp", "modbus-tcp"};
+    if (std::ranges::count_if(hosts, [&parser](const QString &name) { return parser.isSet(name); }) != 1)
+        return fail(ErrorKind::InvalidValue, Text::tr("Give exactly one of --pty, --port, --tcp and --modbus-tcp."));
+    if (parser.isSet("modbus-tcp"))
+        return parseWhole("modbus-tcp", parser.value("modbus-tcp"), 0, 65535).and_then([&](int port) {
+            return startModbusTcp(line, clock, simulated, quint16(port));
+        });
     if (parser.isSet("port"))
         return hostOnPort(line, parser.value("port"));
     if (parser.isSet("tcp"))
@@ -114,10 +137,10 @@ int simulate()
     if (!faults)
         return refuse(faults.error());
     line.setFaults(*faults);
-    if (const auto added = parser.isSet("replay") ? addReplay(line, clock, parser.value("replay"))
-                                                  : addSimulators(line, clock, parser);
-        !added)
-        return refuse(added.error());
+    const Result<Connection> simulated =
+        parser.isSet("replay") ? addReplay(line, clock, parser.value("replay")) : addSimulators(line, clock, parser);
+    if (!simulated)
+        return refuse(simulated.error());
 
     const Simulator &first = *line.simulators().front();
     if (parser.isSet("quirks")) {
@@ -133,7 +156,7 @@ int simulate()
                          .toUtf8());
         return 0;
     }
-    const Result<Hosting> host = startHost(line, parser);
+    const Result<Hosting> host = startHost(line, clock, *simulated, parser);
     if (!host)
         return refuse(host.error());
     printMessage(Text::tr("Simulated instrument ready on %1 at %2.").arg((*host)->objectName(), first.line().text()));

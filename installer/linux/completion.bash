@@ -5,7 +5,7 @@ _fieldbench() {
     help=$(LC_ALL=C.UTF-8 LANGUAGE=en "$program" --help 2>/dev/null)
     case $previous in
     --port) words=$(compgen -G '/dev/tty[UA][SC][BM]*'; compgen -G '/dev/serial/by-id/*') ;;
-    --instrument | --parity | --stop-bits | --language) words=$(sed -n "s/^  $previous <[A-Z]*> *//p" <<<"$help" | tr -d ,) ;;
+    --instrument | --parity | --stop-bits | --data-bits | --dtr | --rts | --language) words=$(sed -n "s/^  $previous <[A-Z]*> *//p" <<<"$help" | tr -d ,) ;;
     log | profile) words=$(sed -n "s/^  $previous \([a-z|]*\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
     *)
         if [[ $current == -* ]]; then

@@ -73,12 +73,11 @@ private:
 const Dialect &dialectFor(const Connection &connection)
 {
     // Frames point at their dialect, so each stays for the life of the program.
-    static const modbus::RtuDialect rtu;
     static std::map<QString, PlainDialect> dialects;
     const QString checksum = connection.options.value("checksum", "none");
     const QString end = connection.options.value("line-end", "cr");
-    if (checksum == "crc16" && end == "none")
-        return rtu;
+    if (connection.isModbusTcp() || (checksum == "crc16" && end == "none"))
+        return modbus::dialectIn(modbus::framingOf(connection));
     return dialects
         .try_emplace(checksum + end, checksum,
                      QByteArray(end.contains("cr") ? "\r" : "") + (end.contains("lf") ? "\n" : ""))
@@ -92,7 +91,7 @@ public:
 
     Task<Identity> identify() override
     {
-        return station().link().listen(connection().line).map([](Done) { return Identity(); });
+        return station().link().listen(connection()).then(this, [] { return Identity(); });
     }
 
     Task<Reading> read(Priority) override
@@ -137,13 +136,9 @@ InstrumentType type()
                         {.key = "line-end",
                          .label = Text::tr("Line end"),
                          .help = Text::tr("Without one, frames are binary and end by silence."),
-                         .choices = {{"cr", "CR"}, {"lf", "LF"}, {"crlf", "CR LF"}, {"none", Text::tr("None")}}},
-                        {.key = "listen-only",
-                         .label = Text::tr("Listen only"),
-                         .help = Text::tr("Never transmits."),
-                         .choices = offOn()}},
+                         .choices = {{"cr", "CR"}, {"lf", "LF"}, {"crlf", "CR LF"}, {"none", Text::tr("None")}}}},
             .inDemo = false,
-            .probeTries = 0,
+            .speaksModbus = true,
             .manual = "troubleshooting",
             .factory = [](const auto &) { return Connection(); },
             .dialect = dialectFor,

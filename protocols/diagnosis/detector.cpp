@@ -1,152 +1,265 @@
 #include "protocols/diagnosis/detector.h"
 
+#include "protocols/bench.h"
 #include "protocols/catalog.h"
-#include "protocols/link/link.h"
+#include "protocols/network/network_address.h"
 
 namespace fb {
 namespace {
 
-constexpr Duration quickTimeout = 200ms;
-constexpr Duration listenTime = 1100ms; // most masters poll at least once a second
+constexpr Duration firstListen = 1100ms; // most masters poll at least once a second
+constexpr Duration longListen = 5s;
 
-QList<Connection> factoryForms(const InstrumentType &type, const QString &port)
+using Mode = Detection::Mode;
+
+Mode modeNamedBy(const QString &port)
 {
-    QList<Connection> forms{type.connectionTo(port)};
-    // An option that changes the factory settings is another generation of the instrument.
-    for (const Setting &option : type.options) {
-        for (const Choice &choice : option.choices) {
-            const Connection variant = type.connectionTo(port, {{option.key, choice.value.toString()}});
-            if (variant.line != forms.first().line)
-                forms << variant;
-        }
-    }
-    if (type.addressing && type.addressing->optional) {
-        forms << forms.first();
-        forms.last().address = 1;
-    }
-    return forms;
+    const Result<NetworkAddress> address = NetworkAddress::parse(port);
+    if (!address)
+        return Mode::Serial;
+    return address->mode == NetworkAddress::Mode::Raw       ? Mode::Raw
+           : address->mode == NetworkAddress::Mode::Rfc2217 ? Mode::Rfc2217
+                                                            : Mode::ModbusTcp;
+}
+
+QString portIn(Mode mode, const QString &port)
+{
+    return NetworkAddress::parse(port)->nameIn(mode == Mode::Rfc2217     ? NetworkAddress::Mode::Rfc2217
+                                               : mode == Mode::ModbusTcp ? NetworkAddress::Mode::ModbusTcp
+                                                                         : NetworkAddress::Mode::Raw);
 }
 
 } // namespace
 
-Detector::Detector(std::shared_ptr<Link> link, ProgressPtr progress, QObject *parent)
-    : QObject(parent), m_link(std::move(link)), m_progress(std::move(progress))
+QString Detection::modeName() const
+{
+    return QStringList{"serial", "raw", "telnet", "rfc2217", "modbus-tcp"}.at(int(mode));
+}
+
+QString Detection::modeText() const
+{
+    switch (mode) {
+    case Mode::Telnet:
+        return Detector::tr("%1 is a device server in Telnet mode. Its line settings are its own.").arg(port);
+    case Mode::Rfc2217:
+        return Detector::tr("%1 is a device server in Telnet mode, with RFC 2217.").arg(port);
+    case Mode::ModbusTcp:
+        return Detector::tr("%1 is a Modbus TCP server.").arg(port);
+    case Mode::Raw:
+        return found.isEmpty() ? QString() : Detector::tr("%1 is a device server in raw mode.").arg(port);
+    case Mode::Serial:
+        break;
+    }
+    return {};
+}
+
+QString Detection::trafficText() const
+{
+    if (traffic.addresses.isEmpty())
+        return traffic.hasBytes ? Detector::tr("Something is talking on %1 already: another master, or an instrument "
+                                               "that sends unasked. Probes can collide with another master, so "
+                                               "disconnect it, or connect with “listen only”.")
+                                      .arg(port)
+                                : QString();
+    QStringList addresses;
+    for (const HeardAddress &heard : traffic.addresses) {
+        if (heard.address)
+            addresses << QString::number(*heard.address);
+    }
+    const QString where = Connection{.port = port, .line = traffic.line}.summary();
+    return Detector::tr("Another master is talking on %1 already.").arg(where) + ' ' +
+           (addresses.isEmpty() ? QString() : Detector::tr("Addresses heard: %1.").arg(addresses.join(", ")) + ' ') +
+           Detector::tr("With “listen only”, Fieldbench shows what it reads, and sends nothing.");
+}
+
+Detector::Detector(Bench &bench, Search search, ProgressPtr progress, QObject *parent)
+    : QObject(parent), m_bench(bench), m_search(std::move(search)), m_progress(std::move(progress))
 {
 }
 
 Detector::~Detector() = default;
 
-QList<Connection> Detector::candidates(const QList<InstrumentType> &types, const QString &port)
+QList<Connection> Detector::candidates() const
 {
-    QMultiMap<qsizetype, Connection> others; // by how far they are from the factory's
-    QList<Connection> factory;
-    for (const InstrumentType &type : types) {
-        if (type.probeTries == 0)
-            continue;
-        factory += factoryForms(type, port);
-        for (qsizetype baud = 0; baud < type.bauds.size(); ++baud) {
-            for (qsizetype parity = baud == 0 ? 1 : 0; parity < type.parities.size(); ++parity) {
-                Connection other = type.connectionTo(port);
-                other.line = {type.bauds.at(baud), type.parities.at(parity),
-                              type.stopBitsFor(type.parities.at(parity))};
-                if (!other.isNetwork())
-                    others.insert(baud + 4 * parity, other);
-            }
-        }
-    }
-    QList<Connection> quick = factory + others.values();
-    for (Connection &connection : quick)
-        connection.timeout = quickTimeout;
-    return quick + factory; // once more with full time-outs, for a slow instrument or network
-}
-
-QList<Connection> Detector::addresses(const Connection &connection, int first, int last)
-{
-    QList<Connection> list;
-    for (int address = first; address <= last; ++address) {
-        list << connection;
-        list.last().address = address;
-        list.last().timeout = connection.isNetwork() ? connection.timeout : quickTimeout;
-    }
+    QList<Connection> list = m_search.candidatesOn(m_result.port);
+    for (Connection &candidate : list)
+        candidate.controls = m_search.controls;
     return list;
 }
 
-void Detector::takeStation(const Connection &connection)
+void Detector::takeLink(const QString &port)
 {
-    const InstrumentType &type = **instrumentType(connection.type);
-    m_driver.reset();
-    m_station.reset();
-    m_station = std::make_unique<Station>(m_link, type.dialect(connection), connection);
-    m_station->setProbing(true);
-    m_driver = type.makeDriver(*m_station);
+    m_link = m_bench.link(port);
+    m_result.port = port;
+    connect(&m_link->trace(), &Trace::appended, &m_trace, &Trace::append, Qt::UniqueConnection);
 }
 
-Task<Done> Detector::listen(const Connection &first)
+Task<Detection> Detector::run()
 {
-    takeStation(first);
-    m_progress->report(0, 0, tr("Listening"));
-    if (auto opened = m_link->listen(first.line); !opened)
-        return opened;
-    return m_link->clock().after(listenTime).then(this, [this, before = m_link->bytesReceived()](Done) {
-        if (m_link->bytesReceived() > before && m_link->stations().size() == 1)
-            emit heardTraffic(tr("Something is talking on %1 already: another master, or an instrument that sends "
-                                 "unasked. Probes can collide with another master, so disconnect it.")
-                                  .arg(m_link->port()));
+    takeLink(m_search.port);
+    m_isShared = !m_link->stations().isEmpty();
+    m_search.neverSends = m_search.neverSends || m_link->eavesdropper();
+    if (m_isShared)
+        m_search.controls = m_link->stations().first()->connection().controls;
+    m_result.mode = modeNamedBy(m_search.port);
+    if (candidates().isEmpty())
+        return fail(ErrorKind::InvalidValue, tr("There is nothing to detect for this type on %1.").arg(m_search.port));
+    return open()
+        .then(this, &Detector::listen)
+        .then(this, &Detector::findMode)
+        .then(this, &Detector::probe)
+        .then(this, &Detector::tryShyServer)
+        .always(this, [this](const Result<Done> &ended) {
+            return m_bench.clock().after(0s).then(this, [this, ended] {
+                m_survey.reset();
+                m_sweep.reset();
+                m_link.reset();
+                return ended.map([this](Done) { return m_result; });
+            });
+        });
+}
+
+// A listener opens the port itself, in a way that cannot send.
+Task<Done> Detector::open()
+{
+    if (m_search.neverSends)
+        return Done{};
+    return m_link->listen(candidates().constFirst()).always(this, [](const Result<Done> &opened) {
+        return !opened && opened.error().kind == ErrorKind::InvalidValue ? Result<Done>() : opened;
     });
 }
 
-Task<Identity> Detector::probe(const Connection &connection, int tries)
+Task<Done> Detector::listen()
 {
-    // From a fresh stack, since the last driver's continuation may be what has led here.
-    return m_link->clock()
-        .after(0s)
+    if (m_result.mode == Mode::ModbusTcp || (m_isShared && !m_link->eavesdropper()))
+        return Done{};
+    m_survey = std::make_unique<TrafficSurvey>(m_link, candidates(), m_progress);
+    return m_survey->run(m_search.neverSends ? longListen : firstListen).then(this, &Detector::takeTraffic);
+}
+
+void Detector::takeTraffic(const Traffic &traffic)
+{
+    m_result.traffic = traffic;
+    if (m_result.mode == Mode::Raw && m_link->transport().hasMetTelnet())
+        m_result.mode = Mode::Telnet;
+    if (traffic.hasBytes)
+        emit heardTraffic(m_result.trafficText());
+    if (mayProbe())
+        return;
+    for (const Detected &unit : traffic.recognised)
+        add(unit);
+}
+
+bool Detector::mayProbe() const
+{
+    const Traffic &traffic = m_result.traffic;
+    const bool standsBack = m_search.onMaster == Search::OnMaster::Stop
+                                ? !traffic.addresses.isEmpty()
+                                : m_search.onMaster != Search::OnMaster::Probe && !traffic.recognised.isEmpty();
+    return !m_search.neverSends && !standsBack && !m_progress->isCancelled();
+}
+
+// Modbus TCP goes before the serial protocols. Its frames mean nothing to a serial instrument, whereas a gateway could
+// read a request into theirs.
+Task<Done> Detector::findMode()
+{
+    if (!mayProbe() || m_isShared)
+        return Done{};
+    if (m_result.mode == Mode::Telnet && !m_search.isScan && m_result.traffic.addresses.isEmpty()) {
+        return changeMode(Mode::Rfc2217).then(this, [this](bool changed) {
+            return changed && m_result.traffic.hasBytes ? listen() : Task<Done>(Done{});
+        });
+    }
+    if (m_result.mode != Mode::Raw || m_result.traffic.hasBytes)
+        return Done{};
+    return speaksModbusTcp().then(this, [this](bool speaks) {
+        m_knocker.reset();
+        return speaks ? changeMode(Mode::ModbusTcp).ignoreValue() : Task<Done>(Done{});
+    });
+}
+
+// Any reply in that framing will do, also one that says that nobody is there.
+Task<bool> Detector::speaksModbusTcp()
+{
+    const QString port = portIn(Mode::ModbusTcp, m_result.port);
+    m_progress->report(0, 0, port);
+    m_knocker = std::make_unique<Knocker>(m_link);
+    const auto speaks = std::make_shared<bool>(false);
+    const auto note = [this, speaks](const QList<Knocker::Sign> &signs) {
+        *speaks = *speaks || !signs.isEmpty() || m_knocker->gatewayTime();
+    };
+    const auto knock = [this, speaks, note](Connection candidate) {
+        candidate.controls = m_search.controls;
+        return *speaks ? Task<Done>(Done{}) : m_knocker->knock(candidate, 45ms).then(this, note);
+    };
+    const QList<Connection> probes = m_search.isScan ? m_search.candidatesOn(port).mid(0, 2) : QList<Connection>();
+    return forEach(this, probes.isEmpty() ? Search::forTypes(catalog(), port).candidatesOn(port) : probes, knock)
         .then(this,
-              [this, connection](Done) {
-                  takeStation(connection);
-                  return m_driver->identify();
-              })
-        .always(this, [this, connection, tries](const Result<Identity> &identity) -> Task<Identity> {
-            // Earlier probes may have left rubbish in its input, which this one has now flushed.
-            const int allowed = !identity && identity.error().kind == ErrorKind::Timeout
-                                    ? (*instrumentType(connection.type))->probeTries
-                                    : 2;
-            return !identity && identity.error().replyLost() && tries < allowed ? probe(connection, tries + 1)
-                                                                                : identity;
+              [this, speaks, note] { return *speaks ? Task<Done>(Done{}) : m_knocker->linger().then(this, note); })
+        .then(this, [this] { return m_bench.clock().after(0s); })
+        .then(this, [speaks] { return *speaks; });
+}
+
+Task<bool> Detector::changeMode(Mode mode)
+{
+    const QString before = m_result.port;
+    return reopen(portIn(mode, before), 4).always(this, [this, mode, before](const Result<Done> &opened) -> Task<bool> {
+        if (!opened)
+            return reopen(before, 4).then(this, [] { return false; });
+        m_result.mode = mode;
+        return true;
+    });
+}
+
+// A device server that takes one client needs a moment to notice that it is free.
+Task<Done> Detector::reopen(const QString &port, int triesLeft)
+{
+    const auto release = [this] {
+        m_survey.reset();
+        m_sweep.reset();
+        m_link.reset();
+        return m_bench.clock().after(250ms);
+    };
+    const auto take = [this, port] {
+        takeLink(port);
+        return candidates().isEmpty() ? Task<Done>(Done{}) : open();
+    };
+    return m_bench.clock()
+        .after(0s)
+        .then(this, release)
+        .then(this, take)
+        .always(this, [this, port, triesLeft](const Result<Done> &opened) -> Task<Done> {
+            const bool isTaken =
+                !opened && (opened.error().kind == ErrorKind::PortBusy || opened.error().kind == ErrorKind::PortLost);
+            return isTaken && triesLeft > 1 ? reopen(port, triesLeft - 1) : opened;
         });
 }
 
-Task<QList<Detected>> Detector::run(const QList<Connection> &candidates, Stop stop)
+Task<Done> Detector::probe()
 {
-    if (candidates.isEmpty())
-        return m_found;
-    return listen(candidates.first())
-        .then(this,
-              [=, this](Done) {
-                  return repeat(this, [=, this, next = 0]() mutable -> Task<bool> {
-                      if (next == candidates.size() || m_progress->isCancelled() ||
-                          (stop == Stop::AtFirst && !m_found.isEmpty()))
-                          return false;
-                      const Connection &candidate = candidates.at(next);
-                      const InstrumentType &type = **instrumentType(candidate.type);
-                      m_progress->report(next++, int(candidates.size()), type.name + ", " + candidate.summary());
-                      return probe(candidate, 1)
-                          .always(this, [this, &type](const Result<Identity> &identity) -> Result<bool> {
-                              if (!identity)
-                                  return identity.error().concernsPort() ? fail(identity.error()) : Result<bool>(true);
-                              m_found << Detected{m_station->connection(), *identity};
-                              m_found.last().connection.timeout = type.connectionTo({}).timeout;
-                              emit found(m_found.last());
-                              return true;
-                          });
-                  });
-              })
-        .always(this, [this](const Result<Done> &ended) {
-            return m_link->clock().after(0s).then(this, [this, ended](Done) {
-                m_driver.reset();
-                m_station.reset();
-                return ended ? Result<QList<Detected>>(m_found) : fail(ended.error());
-            });
-        });
+    if (!mayProbe())
+        return Done{};
+    m_result.hasProbed = true;
+    m_sweep = std::make_unique<Sweep>(m_link, m_search, m_progress);
+    connect(m_sweep.get(), &Sweep::found, this, &Detector::add);
+    return m_sweep->run(candidates());
+}
+
+// Some servers speak Telnet only once the client has begun, and until then pass for raw ones at the wrong baud rate.
+Task<Done> Detector::tryShyServer()
+{
+    if (!mayProbe() || m_isShared || m_search.isScan || m_result.mode != Mode::Raw || !m_result.found.isEmpty() ||
+        m_result.traffic.hasBytes)
+        return Done{};
+    return changeMode(Mode::Rfc2217).always(this, [this](const Result<bool> &changed) {
+        return changed.value_or(false) ? probe() : Task<Done>(Done{});
+    });
+}
+
+void Detector::add(const Detected &unit)
+{
+    m_result.found << unit;
+    emit found(unit);
 }
 
 } // namespace fb

@@ -1,34 +1,44 @@
 #pragma once
 
-#include "protocols/model/driver.h"
-#include "protocols/model/instrument_type.h"
+#include "protocols/diagnosis/traffic_survey.h"
 
 namespace fb {
 
-struct Detected
+class Bench;
+
+struct Detection
 {
-    Connection connection;
-    Identity identity;
+    enum class Mode { Serial, Raw, Telnet, Rfc2217, ModbusTcp };
+
+    QList<Detected> found;
+    QString port; ///< As it must be named for its mode.
+    Mode mode = Mode::Serial;
+    Traffic traffic;
+    bool hasProbed = false;
+
+    /// "serial", "raw", "telnet", "rfc2217" or "modbus-tcp".
+    [[nodiscard]] QString modeName() const;
+    /// What kind of server it is, in a sentence. Empty unless that has been seen.
+    [[nodiscard]] QString modeText() const;
+    /// What else is talking, in a sentence. Empty if nothing is.
+    [[nodiscard]] QString trafficText() const;
 };
 
-/// Finds out what is on one port. A probe is a driver's own identification, through a station that cannot write.
+/// Finds out what is on one port: it listens, finds out a server's mode, and then probes.
 class Detector : public QObject
 {
     Q_OBJECT
+
 public:
-    Detector(std::shared_ptr<Link> link, ProgressPtr progress, QObject *parent = nullptr);
+    Detector(Bench &bench, Search search, ProgressPtr progress, QObject *parent = nullptr);
     ~Detector() override;
     Q_DISABLE_COPY_MOVE(Detector)
 
-    /// Every type at its factory settings, then at its other documented ones, likeliest first.
-    static QList<Connection> candidates(const QList<InstrumentType> &types, const QString &port);
-    /// The same connection at each address from `first` to `last`.
-    static QList<Connection> addresses(const Connection &connection, int first, int last);
+    /// Cancelling yields what was found until then.
+    Task<Detection> run();
 
-    enum class Stop { AtFirst, AtEnd };
-
-    /// Listens, then probes. Cancelling yields what was found until then.
-    Task<QList<Detected>> run(const QList<Connection> &candidates, Stop stop);
+    /// The frames of every mode that it tries.
+    [[nodiscard]] const Trace &trace() const { return m_trace; }
 
 signals:
     /// Something was talking before the first probe.
@@ -36,15 +46,31 @@ signals:
     void found(const fb::Detected &detected);
 
 private:
-    Task<Done> listen(const Connection &first);
-    Task<Identity> probe(const Connection &connection, int tries);
-    void takeStation(const Connection &connection);
+    [[nodiscard]] QList<Connection> candidates() const;
+    [[nodiscard]] bool mayProbe() const;
+    void takeLink(const QString &port);
+    Task<Done> open();
+    Task<Done> listen();
+    void takeTraffic(const Traffic &traffic);
+    Task<Done> findMode();
+    Task<bool> speaksModbusTcp();
+    /// Yields whether the server can be opened in that mode. If not, all is as before.
+    Task<bool> changeMode(Detection::Mode mode);
+    Task<Done> reopen(const QString &port, int triesLeft);
+    Task<Done> probe();
+    Task<Done> tryShyServer();
+    void add(const Detected &unit);
 
-    std::shared_ptr<Link> m_link;
+    Bench &m_bench;
+    Search m_search;
     ProgressPtr m_progress;
-    std::unique_ptr<Station> m_station;
-    std::unique_ptr<Driver> m_driver;
-    QList<Detected> m_found;
+    Trace m_trace;
+    std::shared_ptr<Link> m_link;
+    bool m_isShared = false; ///< Instruments are connected on the port.
+    std::unique_ptr<TrafficSurvey> m_survey;
+    std::unique_ptr<Knocker> m_knocker;
+    std::unique_ptr<Sweep> m_sweep;
+    Detection m_result;
 };
 
 } // namespace fb

@@ -32,7 +32,7 @@ Notice judgeLine(const LineCounters &counters)
         return {Severity::Warning, "other_master",
                 Text::tr("Another master is talking on this line: %1 of its requests were heard.")
                     .arg(counters.foreignRequests),
-                Text::tr("Disconnect or stop the other master.")};
+                Text::tr("Disconnect or stop the other master, or connect with “listen only”.")};
     if (counters.lateReplies > 0 && 2 * counters.lateReplies >= counters.timeouts())
         return {Severity::Warning, counters.count(Attempt::Answered) > 0 ? "intermittent" : "slow",
                 Text::tr("The instrument answers, but %1 replies came after the time-out.").arg(counters.lateReplies),
@@ -105,7 +105,8 @@ public:
     Task<LineCounters> run()
     {
         m_progress->report(0, 0, Text::tr("Listening"));
-        return Task<Done>(m_instrument.link().listen(m_instrument.connection().line))
+        return m_instrument.link()
+            .listen(m_instrument.connection())
             .then(this, [this] { return clock().after(listenTime); })
             .then(this,
                   [this] {
@@ -157,6 +158,16 @@ Notice diagnose(const LineCounters &counters)
     if (counters.echoes > 0 && notice.key != "echo_only")
         notice.text += ' ' + Text::tr("The adapter echoes what is sent, which Fieldbench allows for.");
     return notice;
+}
+
+std::optional<Notice> telnetNotice(const Link &link)
+{
+    if (!link.transport().hasMetTelnet())
+        return std::nullopt;
+    return Notice{Severity::Info, "telnet_mode",
+                  Text::tr("The device server is in Telnet mode, not raw mode. Fieldbench allows for that."),
+                  Text::tr("Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect "
+                           "with rfc2217://.")};
 }
 
 Task<LineCounters> runLineTest(Instrument &instrument, const ProgressPtr &progress)

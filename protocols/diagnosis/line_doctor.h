@@ -8,6 +8,9 @@ namespace fb {
 /// no_readings, slow, intermittent, silence, echo_only, gateway_only, other_address, collision and garbage.
 Notice diagnose(const LineCounters &counters);
 
+/// Says so if the port is named tcp://, but leads to a Telnet server.
+std::optional<Notice> telnetNotice(const Link &link);
+
 /// Listens for another master, makes a few read-only requests, and yields the counters of those alone. It works while
 /// the instrument is offline.
 Task<LineCounters> runLineTest(Instrument &instrument, const ProgressPtr &progress);

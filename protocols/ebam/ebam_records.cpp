@@ -241,6 +241,19 @@ Reading ReadingMaker::make(const Record &record, const Descriptors &descriptors)
     return reading;
 }
 
+void markAsLogged(Reading &reading)
+{
+    for (Sample &sample : reading.samples) {
+        if (!sample.value)
+            continue;
+        sample.flags << "logged";
+        if (sample.note.isEmpty())
+            sample.note = Text::tr("Last logged");
+    }
+    reading.conditions << Notice{Severity::Info, "logged_record",
+                                 Text::tr("The other master reads the last logged record, and not the live values.")};
+}
+
 Table dataTable(const Descriptors &descriptors)
 {
     Table table{Table::Stamps::Wall};

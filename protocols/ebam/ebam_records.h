@@ -75,6 +75,9 @@ private:
     std::optional<WallTime> m_powerFailure;
 };
 
+/// Marks a reading as one that was made of a logged record, which is a mean and may be an hour old.
+void markAsLogged(Reading &reading);
+
 /// An empty data log with a column for each descriptor but the time.
 Table dataTable(const Descriptors &descriptors);
 void appendRecord(Table &table, const Record &record, const Descriptors &descriptors);

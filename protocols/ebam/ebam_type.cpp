@@ -29,7 +29,17 @@ InstrumentType type()
                       "Ignore it only for a monitor whose replies never fit. Bypass also sends commands without one."),
                   .choices = {{"auto", Text::tr("Check")},
                               {"ignore", Text::tr("Ignore (unsafe)")},
-                              {"bypass", Text::tr("Bypass (unsafe)")}}}},
+                              {"bypass", Text::tr("Bypass (unsafe)")}}},
+                 {.key = "fields",
+                  .label = Text::tr("Fields when listening"),
+                  .help = Text::tr("A record does not name its fields or their units. If the other master never reads "
+                                   "them, the manual's can be assumed."),
+                  .choices = {{"heard", Text::tr("As heard")},
+                              {"manual", Text::tr("Assume the manual's, in µg/m³ and °C")}}}},
+            .knocks =
+                [](const Connection &) {
+                    return QByteArrayList{"RV 1", "SS"};
+                },
             .manual = "ebam",
             .eventLog = "alarms",
             .calibration = {"background", "k_factor", "span"},
@@ -61,30 +71,38 @@ InstrumentType type()
 
 InstrumentType modbusType()
 {
-    InstrumentType modbus = type();
-    modbus.key = "ebam-modbus";
-    modbus.name += " (Modbus)";
-    modbus.wiring =
+    InstrumentType variant = type();
+    variant.key = "ebam-modbus";
+    variant.name += " (Modbus)";
+    variant.wiring =
         Text::tr("Modbus has more live values than the 7500 protocol, but no logs and hardly any settings.");
-    modbus.addressing = InstrumentType::Addressing{1, 247};
-    modbus.options = {{.key = "conc-unit",
-                       .label = Text::tr("Concentration unit"),
-                       .help = Text::tr("The unit that the monitor is set to, which Modbus does not tell."),
-                       .choices = {{"ug/m3", "µg/m³"}, {"mg/m3", "mg/m³"}}}};
-    modbus.inDemo = false;
-    modbus.eventLog.clear();
-    modbus.routineTests.removeLast();
-    modbus.dataFiles.reset();
-    modbus.settings = [](const Values &) { return ModbusDriver::settingsTable(); };
-    modbus.actions = [] { return QList{syncClockAction()}; };
-    modbus.procedures = [] { return QList{FieldAudit::kind()}; };
-    modbus.factory = [](const auto &) { return Connection{.address = 1}; };
-    modbus.dialect = [](const Connection &) -> const Dialect & { return map::dialect(); };
-    modbus.makeDriver = [](Station &station) { return std::make_unique<ModbusDriver>(station); };
-    modbus.makeSimulator = [](Clock &clock, const Connection &connection) {
+    variant.addressing = InstrumentType::Addressing{1, 247};
+    variant.options = {{.key = "conc-unit",
+                        .label = Text::tr("Concentration unit"),
+                        .help = Text::tr("The unit that the monitor is set to, which Modbus does not tell."),
+                        .choices = {{"ug/m3", "µg/m³"}, {"mg/m3", "mg/m³"}}}};
+    variant.inDemo = false;
+    variant.speaksModbus = true;
+    variant.knocks = [](const Connection &connection) {
+        const auto unit = quint8(connection.address.value_or(1));
+        return QByteArrayList{modbus::encode({unit, modbus::Function::ReadInput, 1, 2}),
+                              modbus::encode({unit, modbus::Function::ReadHolding, 0, 1})};
+    };
+    variant.eventLog.clear();
+    variant.routineTests.removeLast();
+    variant.dataFiles.reset();
+    variant.settings = [](const Values &) { return ModbusDriver::settingsTable(); };
+    variant.actions = [] { return QList{syncClockAction()}; };
+    variant.procedures = [] { return QList{FieldAudit::kind()}; };
+    variant.factory = [](const auto &) { return Connection{.address = 1}; };
+    variant.dialect = [](const Connection &connection) -> const Dialect & {
+        return map::dialect(modbus::framingOf(connection));
+    };
+    variant.makeDriver = [](Station &station) { return std::make_unique<ModbusDriver>(station); };
+    variant.makeSimulator = [](Clock &clock, const Connection &connection) {
         return std::make_unique<ModbusSimulator>(clock, connection);
     };
-    return modbus;
+    return variant;
 }
 
 } // namespace fb::ebam

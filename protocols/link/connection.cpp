@@ -34,13 +34,13 @@ std::optional<StopBits> stopBitsNamed(const QString &name)
 
 Duration LineSettings::wireTime(qsizetype bytes) const
 {
-    const int halfBits = 20 + (parity == Parity::None ? 0 : 2) + int(stopBits);
+    const int halfBits = 2 * (dataBits + 2) + (parity == Parity::None ? 0 : 2) + int(stopBits);
     return Duration(bytes * halfBits * 500'000 / baud);
 }
 
 QString LineSettings::text() const
 {
-    return QString::number(baud) + " 8" + nameOf(parity).at(0).toUpper() + nameOf(stopBits);
+    return QString::number(baud) + ' ' + QString::number(dataBits) + nameOf(parity).at(0).toUpper() + nameOf(stopBits);
 }
 
 QString Connection::title(const QString &typeName) const
@@ -55,7 +55,7 @@ QString Connection::summary() const
     if (isFiles())
         return Text::tr("None: read from %1").arg(port.section("://", 1));
     QStringList parts{port};
-    if (!isNetwork())
+    if (setsLine())
         parts << line.text();
     if (address)
         parts << Text::tr("address %1").arg(*address);

@@ -16,12 +16,12 @@ QString nameOf(StopBits stopBits);
 std::optional<Parity> parityNamed(const QString &name);
 std::optional<StopBits> stopBitsNamed(const QString &name);
 
-/// All four instruments use eight data bits.
 struct LineSettings
 {
     int baud = 9600;
     Parity parity = Parity::None;
     StopBits stopBits = StopBits::One;
+    int dataBits = 8; ///< 7 or 8. All four instruments use eight.
 
     /// How long this many bytes occupy the wire.
     [[nodiscard]] Duration wireTime(qsizetype bytes) const;
@@ -31,12 +31,22 @@ struct LineSettings
     friend bool operator==(const LineSettings &, const LineSettings &) = default;
 };
 
+/// The modem lines that we drive. Both are on, since port-powered converters live on them.
+struct ControlLines
+{
+    bool dtr = true;
+    bool rts = true;
+
+    friend bool operator==(const ControlLines &, const ControlLines &) = default;
+};
+
 /// Everything that is needed to reach one instrument.
 struct Connection
 {
     static constexpr int nameLimit = 40; ///< Of the name, and of the tag.
 
-    QString port; ///< A device name, tcp://HOST:PORT, or sim://NAME for a simulator in this process.
+    /// A device name; tcp://, rfc2217:// or modbus-tcp://HOST:PORT; or sim://NAME for a simulator in this process.
+    QString port;
     QString type;
     LineSettings line;
     std::optional<int> address;
@@ -46,15 +56,26 @@ struct Connection
     QString name;                   ///< The user's name for the instrument.
     QString tag;                    ///< Its name in the plant, by which it is known across visits.
     bool readOnly = false;
+    bool listenOnly = false; ///< Nothing is ever transmitted. Values come from another master's traffic.
+    ControlLines controls;
 
-    [[nodiscard]] bool isListenOnly() const { return options.value("listen-only") == "on"; }
+    [[nodiscard]] bool mayWrite() const { return !readOnly && !listenOnly; }
 
     [[nodiscard]] bool hasTag(const QString &other) const
     {
         return !tag.isEmpty() && tag.compare(other, Qt::CaseInsensitive) == 0;
     }
 
-    [[nodiscard]] bool isNetwork() const { return port.startsWith("tcp://"); }
+    [[nodiscard]] bool isNetwork() const { return port.contains("://") && !isSimulated() && !isFiles(); }
+
+    /// False where the line settings belong to a device server or a gateway.
+    [[nodiscard]] bool setsLine() const { return !port.startsWith("tcp://") && !isModbusTcp(); }
+
+    /// The replay of such a connection has a sim:// port that ends in /modbus-tcp.
+    [[nodiscard]] bool isModbusTcp() const
+    {
+        return port.startsWith("modbus-tcp://") || (isSimulated() && port.endsWith("/modbus-tcp"));
+    }
 
     [[nodiscard]] bool isSimulated() const { return port.startsWith("sim://"); }
 

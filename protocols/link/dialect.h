@@ -49,6 +49,14 @@ struct Example
     QString meaning;
 };
 
+/// How a frame relates to a request, by their contents alone.
+enum class Pairing {
+    None,
+    Part, ///< More may follow.
+    Whole,
+    NobodyThere, ///< A gateway says that the unit has not answered.
+};
+
 /// What the link and the console need to know about a protocol's frames. Stateless.
 class Dialect
 {
@@ -83,6 +91,26 @@ public:
 
     /// Whether a sound frame that was received is a request, and so from another master.
     [[nodiscard]] virtual bool isRequest(const QByteArray &) const { return false; }
+
+    /// Whether it is one unless it answers the request before it. Some requests look like their replies.
+    [[nodiscard]] virtual bool mayBeRequest(const QByteArray &frame) const { return isRequest(frame); }
+
+    /// Whether another master's request sets or operates something.
+    [[nodiscard]] virtual bool isWrite(const QByteArray &request) const { return !isRead(request); }
+
+    /// For a frame that is not damaged.
+    [[nodiscard]] virtual Pairing answerTo(const QByteArray &, const QByteArray &) const { return Pairing::None; }
+
+    /// The same protocol without this instrument's names, for the other devices on its bus.
+    [[nodiscard]] virtual const Dialect &ofOtherDevices() const { return *this; }
+
+    /// Whether every instrument on the bus carries this request out, and none answers.
+    [[nodiscard]] virtual bool isBroadcast(const QByteArray &) const { return false; }
+
+    /// The number that ties a reply to its request, in a protocol that has one.
+    [[nodiscard]] virtual std::optional<quint16> transactionOf(const QByteArray &) const { return std::nullopt; }
+
+    [[nodiscard]] virtual QByteArray withTransaction(const QByteArray &frame, quint16) const { return frame; }
 
     /// Whether a 00 or FF before a frame is passed over. An RS-485 driver often makes one as it turns on.
     [[nodiscard]] virtual bool skipsStrayBytes() const { return false; }

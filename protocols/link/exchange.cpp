@@ -4,6 +4,21 @@
 
 namespace fb {
 
+namespace {
+
+/// For a server that has never given a sound reply, and so may not be what the port's name says.
+QString adviceOnMode(const Station *station)
+{
+    if (!station || station->connection().setsLine() || station->counters().answers() > 0)
+        return {};
+    return ' ' + (station->connection().isModbusTcp()
+                      ? Exchange::tr("If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.")
+                      : Exchange::tr("If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds "
+                                     "out."));
+}
+
+} // namespace
+
 Exchange::Exchange(PendingRequest pending, const LineSettings &line, Duration now)
     : m_pending(std::move(pending)), m_line(line), m_sentAt(now),
       m_timeout(request().timeout.value_or(m_pending.station->connection().timeout)),
@@ -84,10 +99,11 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
     if (wasDisplaced())
         return fail(ErrorKind::OtherMaster,
                     tr("Another master on %1 asked the same instrument, so the reply was not used.").arg(where),
-                    tr("Disconnect or stop the other master."));
+                    tr("Disconnect or stop the other master, or connect with “listen only”."));
     if (m_sawDamage || (m_sawStray && !m_sawOther))
         return fail(ErrorKind::BadChecksum, tr("The reply on %1 was damaged: bad checksum or broken frame.").arg(where),
-                    tr("Check baud rate and parity, then the cable, its earthing and termination."));
+                    tr("Check baud rate and parity, then the cable, its earthing and termination.") +
+                        adviceOnMode(m_pending.station));
     QString advice = tr("Check power and wiring, then instrument type, baud rate, parity and address.");
     if (m_pending.station && m_pending.station->lateness() > m_timeout)
         advice = tr("Replies have come only after %1 ms. Lengthen the time-out.")
@@ -97,7 +113,7 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
     else if (m_sawEcho)
         advice = tr("Only the adapter's own echo came back.") + ' ' + advice;
     return fail(ErrorKind::Timeout, tr("No reply on %1 within %2 ms.").arg(where).arg(toMilliseconds(m_timeout)),
-                advice);
+                advice + adviceOnMode(m_pending.station));
 }
 
 Attempt Exchange::classify(const Result<Reply> &result, Duration now) const

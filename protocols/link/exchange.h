@@ -38,10 +38,15 @@ public:
 
     [[nodiscard]] bool sawEcho() const { return m_sawEcho; }
 
+    [[nodiscard]] bool sawNothing() const { return m_bytesSince == 0 && m_parts.isEmpty(); }
+
     [[nodiscard]] bool sawDamage() const { return m_sawDamage; }
 
     /// Removes the adapter's echo from the front of `buffer`. `adapterEchoes` is what earlier reads have shown.
     Echo takeEcho(QByteArray &buffer, bool adapterEchoes);
+
+    /// Where no adapter lies between us and the server.
+    void ruleOutEcho() { m_echoPossible = false; }
 
     void noteBytes(qsizetype count) { m_bytesSince += count; }
 

@@ -4,18 +4,30 @@
 #include "protocols/link/station.h"
 
 namespace fb {
+namespace {
+
+constexpr int mostPostponements = 5;
+/// Frames from the console keep the number that was previewed, which is below this.
+constexpr quint16 firstTransaction = 0x100;
+
+} // namespace
 
 Link::Link(Clock &clock, QString port, std::unique_ptr<Transport> transport)
     : m_clock(clock), m_port(clock, std::move(port), std::move(transport)),
       m_dispatchTimer(clock, [this] { dispatch(); }), m_deadlineTimer(clock, [this] { onDeadline(); }),
-      m_idleTimer(clock, [this] { takeFrames(true); })
+      m_idleTimer(clock, [this] { takeFrames(true); }), m_listenersTimer(clock, [this] { m_port.renew(); })
 {
     connect(&m_port, &Port::ready, this, [this] {
         m_buffer.clear();
         m_dispatchTimer.start(0s);
+        if (m_eavesdropper) {
+            m_eavesdropper->interrupt();
+            m_listenersTimer.start(SilenceWatch::listenersPatience);
+        }
     });
     connect(&m_port, &Port::opened, this, &Link::opened);
     connect(&m_port, &Port::lost, this, &Link::onLost);
+    connect(&m_port, &Port::interrupted, this, &Link::onInterrupted);
     connect(&m_port, &Port::received, this, &Link::onReceived);
 }
 
@@ -32,11 +44,22 @@ std::shared_ptr<void> Link::reserve()
     return handle;
 }
 
-Result<Done> Link::listen(const LineSettings &line)
+Task<Done> Link::listen(const Connection &connection)
 {
-    if (m_port.state() == Port::State::Closed || (m_port.state() == Port::State::Open && !m_exchange))
-        m_port.openFor(line);
-    return m_port.state() == Port::State::Lost ? fail(m_port.error()) : Result<Done>();
+    transport().setControls(connection.controls);
+    if (!m_exchange)
+        m_port.openFor(connection.line);
+    return m_port.whenOpen();
+}
+
+void Link::setControls(const ControlLines &controls)
+{
+    transport().setControls(controls);
+    for (Station *station : std::as_const(m_stations)) {
+        Connection changed = station->connection();
+        changed.controls = controls;
+        station->setConnection(changed);
+    }
 }
 
 void Link::setPollingPaused(bool paused)
@@ -50,11 +73,43 @@ void Link::attach(Station *station)
     m_stations << station;
     if (m_stations.size() == 1 && !m_exchange)
         m_dialect = &station->dialect();
+    followListeners();
+}
+
+void Link::followListeners()
+{
+    QList<Eavesdropper::Party> parties;
+    for (const Station *station : std::as_const(m_stations)) {
+        if (station->connection().listenOnly)
+            parties << Eavesdropper::Party{&station->dialect(), station->connection()};
+    }
+    transport().setListenOnly(!parties.isEmpty());
+    if (parties.isEmpty()) {
+        m_eavesdropper.reset();
+        m_listenersTimer.stop();
+    } else if (m_eavesdropper) {
+        m_eavesdropper->setParties(parties);
+    } else {
+        m_eavesdropper = std::make_unique<Eavesdropper>(m_clock, parties);
+        connect(m_eavesdropper.get(), &Eavesdropper::framed, this, &Link::recordOverheard);
+        connect(m_eavesdropper.get(), &Eavesdropper::overheard, this, [this](const Overheard &exchange) {
+            for (Station *station : QList(m_stations))
+                emit station->overheard(exchange);
+        });
+    }
+}
+
+void Link::recordOverheard(const Frame &frame)
+{
+    if (frame.role == Frame::Role::Request && frame.dialect->concernsSecret(frame.bytes))
+        m_mask.expectSecretUntil(m_clock.now() + 5s);
+    append(frame);
 }
 
 void Link::detach(Station *station)
 {
     m_stations.removeAll(station);
+    followListeners();
     m_queue.takeIf([station](const PendingRequest &pending) { return pending.station == station; });
     if (!m_exchange || m_exchange->pending().station != station)
         return;
@@ -66,6 +121,8 @@ void Link::detach(Station *station)
 
 Task<Reply> Link::submit(Station *station, Request request)
 {
+    if (m_eavesdropper)
+        return fail(ErrorKind::ReadOnly, tr("%1 is open for listening only, so nothing was sent.").arg(port()));
     if (m_port.state() == Port::State::Lost)
         return request.effect == Effect::Read ? fail(m_port.error()) : nothingSent(m_port.error());
     if (request.priority == Priority::Urgent && request.effect != Effect::Read && m_exchange &&
@@ -107,6 +164,27 @@ void Link::onLost(const Error &error)
     dropIf([](const PendingRequest &) { return true; }, error);
 }
 
+// Only a read goes again. Whatever else is in flight runs to its time-out, since the instrument may yet answer it.
+void Link::onInterrupted()
+{
+    discardBuffer();
+    for (Station *station : std::as_const(m_stations))
+        ++station->m_cutShort; // so that the serial number is checked
+    // After a long silence, the server has closed the connection as idle, and has lost nothing.
+    if (!m_exchange || m_clock.now() - m_lastActivity >= 500ms)
+        return;
+    const PendingRequest &pending = m_exchange->pending();
+    const bool mayGoAgain = pending.request.effect == Effect::Read && !pending.request.manual &&
+                            !pending.request.dialect && pending.postponements < mostPostponements;
+    if (mayGoAgain) {
+        ++m_exchange->pending().postponements;
+        giveWay();
+    } else if (!m_exchange->parts().isEmpty()) {
+        endAttempt(
+            fail(ErrorKind::BadChecksum, tr("The server on %1 closed the connection in mid-reply.").arg(port())));
+    }
+}
+
 void Link::dispatch()
 {
     if (m_exchange || m_port.state() == Port::State::Opening || m_port.state() == Port::State::Lost)
@@ -122,6 +200,7 @@ void Link::dispatch()
         return;
     }
     const Connection &connection = next->station->connection();
+    transport().setControls(connection.controls);
     if (m_port.openFor(connection.line))
         return;
 
@@ -156,7 +235,7 @@ void Link::refuseForBusyLine(const PendingRequest &pending)
     pending.promise.finish(fail(ErrorKind::LineBusy,
                                 tr("The line on %1 never falls silent, so nothing was sent.").arg(port()),
                                 sound ? tr("The instrument may still be sending a report, or another master is "
-                                           "talking. Wait, or disconnect the other master.")
+                                           "talking. Wait, disconnect the other master, or connect with “listen only”.")
                                       : tr("Check the baud rate, the wiring and the RS-485 bias.")));
 }
 
@@ -167,9 +246,14 @@ void Link::send(PendingRequest pending)
     m_pause = 0s;
     m_interference.noteRequestSent();
     m_dialect = pending.request.dialect ? pending.request.dialect : &pending.station->dialect();
+    m_transaction = std::max(quint16(m_transaction + 1), firstTransaction);
+    if (!pending.request.manual)
+        pending.request.bytes = m_dialect->withTransaction(pending.request.bytes, m_transaction);
     const QByteArray bytes = pending.request.bytes;
     const Duration now = m_clock.now();
     m_exchange.emplace(std::move(pending), m_port.line(), now);
+    if (m_dialect->transactionOf(bytes) && m_exchange->request().mirrored)
+        m_exchange->ruleOutEcho();
     if (m_interference.isForeignReplyOwed(m_dialect->addressOf(bytes), now))
         m_exchange->makeVoid();
     if (m_dialect->concernsSecret(bytes))
@@ -185,8 +269,15 @@ void Link::onReceived(const QByteArray &bytes)
     if (bytes.isEmpty())
         return;
     m_lastActivity = m_clock.now();
-    m_buffer += bytes;
     m_bytesReceived += bytes.size();
+    m_lastReceivedAt = m_lastActivity;
+    m_silenceWatch.noteBytes();
+    emit received(bytes);
+    if (m_eavesdropper) {
+        m_listenersTimer.start(SilenceWatch::listenersPatience);
+        return m_eavesdropper->take(bytes);
+    }
+    m_buffer += bytes;
     if (m_exchange)
         m_exchange->noteBytes(bytes.size());
     takeFrames(false);
@@ -270,7 +361,11 @@ void Link::onFrame(const QByteArray &bytes)
         m_dispatchTimer.start(0s);
 
     Result<Match> match = Match::Unrelated;
-    if (m_exchange && !m_exchange->isVoid() && !isRequest && (!damaged || m_exchange->request().acceptsDamaged))
+    const bool isOtherTransaction =
+        m_exchange && !damaged &&
+        m_dialect->transactionOf(bytes) != m_dialect->transactionOf(m_exchange->request().bytes);
+    if (m_exchange && !m_exchange->isVoid() && !isRequest && !isOtherTransaction &&
+        (!damaged || m_exchange->request().acceptsDamaged))
         match = m_exchange->request().match(bytes, m_exchange->parts().size());
     using Fit = Interference::Fit;
     m_interference.noteFrame(bytes,
@@ -282,6 +377,7 @@ void Link::onFrame(const QByteArray &bytes)
         return onUnasked(bytes, verdict, !damaged && !isRequest && !isForeignReply);
 
     record(Frame::Role::Reply, bytes, verdict);
+    m_port.noteAnswer();
     if (!match) {
         m_exchange->noteRefusedReply();
         return endAttempt(fail(match.error()));
@@ -335,6 +431,9 @@ void Link::onDeadline()
     const Result<Reply> result = m_exchange->resultAtDeadline(port());
     if (result ? result->isEmpty() && m_exchange->request().manual : !m_exchange->sawDamage())
         record(Frame::Role::Silence, {});
+    if (!result && m_exchange->sawNothing() &&
+        m_silenceWatch.noteSilence(m_exchange->request(), m_exchange->sentAt(), m_clock.now()))
+        m_port.renew();
     endAttempt(result);
 }
 
@@ -369,7 +468,6 @@ void Link::giveWay()
 // A busy instrument has not carried the request out, so a write may go again too. A command never does.
 bool Link::postpone(PendingRequest &pending, const Error &error) const
 {
-    constexpr int mostPostponements = 5;
     const Effect effect = pending.request.effect;
     const bool mayGoAgain = error.kind == ErrorKind::Busy
                                 ? effect != Effect::Command
@@ -436,8 +534,13 @@ void Link::record(Frame::Role role, const QByteArray &bytes, Verdict verdict)
             frame.replyTime = m_clock.now() - m_exchange->sentAt();
         }
     }
+    append(std::move(frame));
+}
+
+void Link::append(Frame frame)
+{
     frame = m_mask.apply(std::move(frame), m_stations, m_clock.now());
-    qCDebug(logLink).noquote() << port() << nameOf(role) << frame.text();
+    qCDebug(logLink).noquote() << port() << nameOf(frame.role) << frame.text();
     m_trace.append(std::move(frame));
 }
 

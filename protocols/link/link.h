@@ -1,9 +1,11 @@
 #pragma once
 
+#include "protocols/link/eavesdropper.h"
 #include "protocols/link/exchange.h"
 #include "protocols/link/interference.h"
 #include "protocols/link/password_mask.h"
 #include "protocols/link/port.h"
+#include "protocols/link/silence_watch.h"
 
 namespace fb {
 
@@ -35,8 +37,23 @@ public:
     /// Every byte that has come in, asked for or not.
     [[nodiscard]] qint64 bytesReceived() const { return m_bytesReceived; }
 
+    [[nodiscard]] Duration lastReceivedAt() const { return m_lastReceivedAt; }
+
     /// Opens the port without sending anything.
-    Result<Done> listen(const LineSettings &line);
+    Task<Done> listen(const Connection &connection);
+
+    /// Null unless its instruments only listen. It then sends nothing, whoever asks.
+    [[nodiscard]] const Eavesdropper *eavesdropper() const { return m_eavesdropper.get(); }
+
+    /// For its modem lines and its kind.
+    [[nodiscard]] Transport &transport() const { return m_port.transport(); }
+
+    /// For all instruments on the port.
+    void setControls(const ControlLines &controls);
+
+    /// Whether the port is open, and no request is in flight.
+    [[nodiscard]] bool isIdle() const { return !m_exchange && m_port.state() == Port::State::Open; }
+
     /// Holds back all ordinary requests for as long as the returned handle lives.
     [[nodiscard]] std::shared_ptr<void> reserve();
 
@@ -48,6 +65,8 @@ signals:
     /// The port opened after having been closed or lost.
     void opened();
     void lost(const fb::Error &error);
+    /// The bytes as they come, with any password.
+    void received(const QByteArray &bytes);
     void pollingPausedChanged(bool paused);
 
 private:
@@ -59,7 +78,10 @@ private:
     /// At once, or else when the exchange in hand has ended.
     void discardUnsent();
 
+    void followListeners();
+    void recordOverheard(const Frame &frame);
     void onLost(const Error &error);
+    void onInterrupted();
     void dispatch();
     [[nodiscard]] Duration gapBefore(const PendingRequest &pending) const;
     void refuseForBusyLine(const PendingRequest &pending);
@@ -80,6 +102,7 @@ private:
     [[nodiscard]] bool postpone(PendingRequest &pending, const Error &error) const;
     void endAttempt(Result<Reply> result);
     void record(Frame::Role role, const QByteArray &bytes, Verdict verdict = {});
+    void append(Frame frame);
 
     Clock &m_clock;
     Port m_port;
@@ -87,11 +110,15 @@ private:
     PasswordMask m_mask;
     LineCounters m_counters;
     qint64 m_bytesReceived = 0;
+    Duration m_lastReceivedAt = -1h;
     QList<Station *> m_stations;
     bool m_pollingPaused = false;
     bool m_echoes = false;
     bool m_discardDue = false;
     Interference m_interference;
+    SilenceWatch m_silenceWatch;
+    std::unique_ptr<Eavesdropper> m_eavesdropper;
+    quint16 m_transaction = 0;
     std::weak_ptr<void> m_reservation;
 
     RequestQueue m_queue;
@@ -107,6 +134,7 @@ private:
     Timer m_dispatchTimer;
     Timer m_deadlineTimer;
     Timer m_idleTimer;
+    Timer m_listenersTimer;
 };
 
 } // namespace fb

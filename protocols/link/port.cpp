@@ -5,10 +5,12 @@
 namespace fb {
 
 Port::Port(Clock &clock, QString name, std::unique_ptr<Transport> transport)
-    : m_name(std::move(name)), m_transport(std::move(transport)), m_reopenTimer(clock, [this] { open(); })
+    : m_clock(clock), m_name(std::move(name)), m_transport(std::move(transport)),
+      m_reopenTimer(clock, [this] { open(); })
 {
     connect(m_transport.get(), &Transport::opened, this, &Port::onOpened);
     connect(m_transport.get(), &Transport::failed, this, &Port::onFailed);
+    connect(m_transport.get(), &Transport::dropped, this, &Port::onDropped);
     connect(m_transport.get(), &Transport::received, this, &Port::received);
 }
 
@@ -27,20 +29,66 @@ bool Port::openFor(const LineSettings &line)
     return true;
 }
 
+Task<Done> Port::whenOpen()
+{
+    if (m_state == State::Open)
+        return Done{};
+    if (m_state == State::Lost && !m_isTrying)
+        return fail(m_error);
+    m_waiting << Promise<Done>();
+    return m_waiting.last().task();
+}
+
+void Port::tellWaiting(const Result<Done> &result)
+{
+    // From a fresh stack, since whoever waits may delete this port.
+    for (const Promise<Done> &promise : std::exchange(m_waiting, {}))
+        m_clock.after(0s).finally(this, [promise, result] { promise.finish(result); });
+}
+
 void Port::discardUnsent()
 {
     if (m_state != State::Open)
         return;
     qCInfo(logLink).noquote() << m_name << "discards unsent bytes";
-    if (m_transport->discardUnsent() == Transport::AfterDiscard::StillOpen)
+    if (m_transport->discardUnsent() == Transport::AfterDiscard::Closed)
+        reopenQuietly(100ms);
+}
+
+void Port::renew()
+{
+    if (m_state != State::Open || !m_transport->isNetwork())
         return;
-    // A device server that takes one client needs a moment to notice that it is free.
+    qCInfo(logLink).noquote() << m_name << "is silent, so the connection is renewed";
+    m_transport->close();
+    reopenQuietly(100ms);
+}
+
+// A device server that takes one client needs a moment to notice that it is free.
+void Port::reopenQuietly(Duration pause)
+{
     m_state = State::Opening;
-    m_reopenTimer.start(100ms);
+    m_patientUntil = m_clock.now() + 1s;
+    m_reopenTimer.start(pause);
+}
+
+// A server that closes idle connections takes the next. One that is taken, or has no line, closes each at once.
+void Port::onDropped(const Error &error)
+{
+    constexpr int mostRefusals = 3;
+    qCInfo(logLink).noquote() << m_name << "was closed by the far end";
+    m_refusals = m_state != State::Open || (!m_hasServed && m_clock.now() - m_openedAt < 150ms) ? m_refusals + 1 : 0;
+    if (m_refusals >= mostRefusals)
+        return lose(error);
+    m_dropCause = error;
+    reopenQuietly(20ms);
+    emit interrupted();
 }
 
 void Port::open()
 {
+    m_reopenTimer.stop();
+    m_isTrying = true;
     if (m_state != State::Lost)
         m_state = State::Opening;
     m_transport->open(m_line);
@@ -50,6 +98,12 @@ void Port::onOpened()
 {
     qCInfo(logLink).noquote() << m_name << "is open at" << m_line.text();
     m_state = State::Open;
+    m_isTrying = false;
+    m_openedAt = m_clock.now();
+    m_hasServed = false;
+    m_patientUntil = -1h;
+    m_dropCause.reset();
+    tellWaiting(Done{});
     emit ready();
     if (!std::exchange(m_announced, true))
         emit opened();
@@ -57,6 +111,16 @@ void Port::onOpened()
 
 void Port::onFailed(const Error &error)
 {
+    if (m_clock.now() < m_patientUntil)
+        return m_reopenTimer.start(150ms);
+    const std::optional<Error> cause = std::exchange(m_dropCause, std::nullopt);
+    lose(error.kind == ErrorKind::PortMissing ? cause.value_or(error) : error);
+}
+
+void Port::lose(const Error &error)
+{
+    m_isTrying = false;
+    tellWaiting(fail(error));
     // Prefer the first error to the "missing" of every attempt to reopen: it names the cause.
     const bool news = m_state != State::Lost || (error.kind != m_error.kind && error.kind != ErrorKind::PortMissing);
     m_state = State::Lost;

@@ -30,6 +30,18 @@ public:
     /// tells how that went.
     bool openFor(const LineSettings &line);
 
+    /// Ends when the attempt to open it that is under way has ended.
+    Task<Done> whenOpen();
+
+    /// For its modem lines and its kind.
+    [[nodiscard]] Transport &transport() const { return *m_transport; }
+
+    /// Replaces an open network connection with a new one. That is no loss, unless the new one fails.
+    void renew();
+
+    /// A request has been answered, so the far end is not one that turns every client away.
+    void noteAnswer() { m_hasServed = true; }
+
     void write(const QByteArray &bytes) { m_transport->write(bytes); }
 
     /// Afterwards, nothing that was written can still go out. A network connection is made anew for that.
@@ -40,19 +52,33 @@ signals:
     /// As ready(), but only for the first time, and after a loss.
     void opened();
     void lost(const fb::Error &error);
+    /// The far end has closed the connection, and a new one is being made. Bytes on their way are lost.
+    void interrupted();
     void received(const QByteArray &bytes);
 
 private:
     void open();
     void onOpened();
     void onFailed(const Error &error);
+    void onDropped(const Error &error);
+    void reopenQuietly(Duration pause);
+    void lose(const Error &error);
+    void tellWaiting(const Result<Done> &result);
 
+    Clock &m_clock;
     QString m_name;
     std::unique_ptr<Transport> m_transport;
     State m_state = State::Closed;
     Error m_error;
     LineSettings m_line;
     bool m_announced = false;
+    bool m_isTrying = false;
+    QList<Promise<Done>> m_waiting;
+    Duration m_openedAt = 0s;
+    bool m_hasServed = false;
+    int m_refusals = 0;               ///< Connections in a row that were closed at once.
+    Duration m_patientUntil = -1h;    ///< Until then, a renewal that fails is tried again.
+    std::optional<Error> m_dropCause; ///< Of the renewal that is under way.
     Timer m_reopenTimer;
 };
 

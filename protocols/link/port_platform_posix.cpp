@@ -3,6 +3,8 @@
 
 #include <QFileInfo>
 
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
 
 namespace fb::platform {
@@ -40,6 +42,17 @@ bool resetOnClose(qintptr socket)
 {
     const linger none{1, 0};
     return setsockopt(int(socket), SOL_SOCKET, SO_LINGER, &none, sizeof none) == 0;
+}
+
+void keepAlive(qintptr socket)
+{
+    const auto set = [socket](int level, int option, int value) {
+        setsockopt(int(socket), level, option, &value, sizeof value);
+    };
+    set(SOL_SOCKET, SO_KEEPALIVE, 1);
+    set(IPPROTO_TCP, TCP_KEEPIDLE, 4);
+    set(IPPROTO_TCP, TCP_KEEPINTVL, 2);
+    set(IPPROTO_TCP, TCP_KEEPCNT, 3);
 }
 
 } // namespace fb::platform

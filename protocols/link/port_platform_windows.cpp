@@ -3,6 +3,8 @@
 #include <QSerialPortInfo>
 
 #include <winsock2.h>
+// This one needs the one above.
+#include <mstcpip.h>
 
 namespace fb::platform {
 
@@ -31,6 +33,14 @@ bool resetOnClose(qintptr socket)
 {
     const linger none{1, 0};
     return setsockopt(SOCKET(socket), SOL_SOCKET, SO_LINGER, reinterpret_cast<const char *>(&none), sizeof none) == 0;
+}
+
+// Windows always sends ten probes.
+void keepAlive(qintptr socket)
+{
+    tcp_keepalive times{1, 4000, 600};
+    DWORD returned = 0;
+    WSAIoctl(SOCKET(socket), SIO_KEEPALIVE_VALS, &times, sizeof times, nullptr, 0, &returned, nullptr, nullptr);
 }
 
 } // namespace fb::platform

@@ -30,6 +30,7 @@ void Repertoire::forget()
 
 Task<Reply> Repertoire::ask(Request request)
 {
+    request.isProven = m_answered.contains(request.bytes);
     if (m_slow.contains(request.bytes))
         request.timeout = m_slow.value(request.bytes);
     if (m_lacking.contains(request.bytes))

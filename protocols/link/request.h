@@ -45,6 +45,8 @@ struct Request
     bool explainsSilence = true;
     /// It only shows that the unit is there, which a late reply to an earlier request would show as well.
     bool isWitness = false;
+    /// The unit has answered this very read before, so silence casts doubt on the connection.
+    bool isProven = false;
     /// Replaces the connection's time-out.
     std::optional<Duration> timeout;
     /// Typed in the console: it may go to an instrument that has not been identified.

@@ -4,6 +4,7 @@
 
 #include <QSerialPort>
 #include <QSerialPortInfo>
+#include <QUrl>
 
 namespace fb {
 
@@ -35,7 +36,12 @@ std::optional<QString> whereIsAdapter(const PortInfo &last, QList<PortInfo> pres
 
 QString canonicalPort(const QString &name)
 {
-    return name.contains("://") ? name : platform::portLocation(name);
+    if (!name.contains("://"))
+        return platform::portLocation(name);
+    QUrl url(name);
+    if (url.scheme() == "modbus-tcp")
+        url.setPort(url.port(502));
+    return url.port() > 0 ? url.toString(QUrl::StripTrailingSlash) : name;
 }
 
 SerialTransport::SerialTransport(QString name) : m_name(std::move(name)), m_port(new QSerialPort(this))
@@ -56,23 +62,31 @@ SerialTransport::SerialTransport(QString name) : m_name(std::move(name)), m_port
 
 void SerialTransport::open(const LineSettings &line)
 {
-    close();
+    closePort();
     if (!followAdapter()) {
         emit failed({ErrorKind::PortMissing, tr("The port %1 was lost.").arg(m_name),
                      tr("Plug in the adapter, or choose another port.")});
         return;
     }
+    if (const auto holder = m_lock.take(m_name)) {
+        emit failed(busyError(*holder));
+        return;
+    }
     m_port->setPortName(platform::portLocation(m_name));
     m_port->setBaudRate(line.baud);
+    m_port->setDataBits(line.dataBits == 7 && platform::portHasParity(m_name) ? QSerialPort::Data7
+                                                                              : QSerialPort::Data8);
     m_port->setParity(line.parity == Parity::None || !platform::portHasParity(m_name) ? QSerialPort::NoParity
                       : line.parity == Parity::Even                                   ? QSerialPort::EvenParity
                                                                                       : QSerialPort::OddParity);
     // Not every system has 1.5 stop bits. Two are a valid way to send them, and receivers look at the first only.
     m_port->setStopBits(line.stopBits == StopBits::One ? QSerialPort::OneStop : QSerialPort::TwoStop);
     if (!m_port->open(QIODevice::ReadWrite)) {
+        m_lock.release();
         emit failed(openError());
         return;
     }
+    applyControls();
     m_port->clear(); // bytes from before may be waiting
     if (!m_usbIdentity) {
         m_usbIdentity = QString();
@@ -105,17 +119,68 @@ Error SerialTransport::openError() const
     if (const QString advice = platform::portAccessAdvice(m_name); !advice.isEmpty())
         return {ErrorKind::PortForbidden, tr("You have no permission to open %1.").arg(m_name), advice};
     if (m_port->error() == QSerialPort::PermissionError)
-        return {ErrorKind::PortBusy, tr("The port %1 is busy: another program is using it.").arg(m_name),
-                tr("Close that program, such as a terminal or a vendor's tool.")};
+        return busyError({});
     return {ErrorKind::PortMissing, tr("%1 cannot be opened as a serial port: %2.").arg(m_name, m_port->errorString()),
             tr("Check the port's name and its line settings.")};
 }
 
+Error SerialTransport::busyError(const platform::PortLock::Holder &holder) const
+{
+    if (holder.process <= 0)
+        return {ErrorKind::PortBusy, tr("The port %1 is busy: another program is using it.").arg(m_name),
+                tr("Close that program, such as a terminal or a vendor's tool.")};
+    return {ErrorKind::PortBusy,
+            tr("The port %1 is busy: %2 (process %3) is using it.")
+                .arg(m_name, holder.program.isEmpty() ? tr("another program") : holder.program,
+                     QString::number(holder.process)),
+            tr("Close that program, or choose another port.")};
+}
+
+void SerialTransport::setControls(const ControlLines &controls)
+{
+    if (std::exchange(m_controls, controls) != controls && m_port->isOpen())
+        applyControls();
+}
+
+// A pseudo-terminal and some adapters have no such lines. The error that they give is no loss of the port.
+void SerialTransport::applyControls()
+{
+    const QSignalBlocker quiet(m_port);
+    const bool hasDtr = m_port->setDataTerminalReady(m_controls.dtr);
+    m_hasModemLines = m_port->setRequestToSend(m_controls.rts) && hasDtr;
+    m_port->clearError();
+}
+
+std::optional<ModemStatus> SerialTransport::modemStatus() const
+{
+    if (!m_port->isOpen() || !m_hasModemLines)
+        return std::nullopt;
+    const QSignalBlocker quiet(m_port);
+    const QSerialPort::PinoutSignals pins = m_port->pinoutSignals();
+    return ModemStatus{pins.testFlag(QSerialPort::ClearToSendSignal), pins.testFlag(QSerialPort::DataSetReadySignal),
+                       pins.testFlag(QSerialPort::DataCarrierDetectSignal),
+                       pins.testFlag(QSerialPort::RingIndicatorSignal)};
+}
+
+bool SerialTransport::setBreak(bool on)
+{
+    const QSignalBlocker quiet(m_port);
+    return m_port->isOpen() && m_port->setBreakEnabled(on);
+}
+
 void SerialTransport::close()
+{
+    closePort();
+    m_lock.release();
+}
+
+void SerialTransport::closePort()
 {
     m_presence.stop();
     if (!m_port->isOpen())
         return;
+    if (m_port->isBreakEnabled())
+        setBreak(false);
     m_port->clear(QSerialPort::Output); // closing would wait for the bytes to go out
     m_port->close();
 }

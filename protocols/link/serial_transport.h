@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/link/port_lock.h"
 #include "protocols/link/transport.h"
 
 #include <QTimer>
@@ -34,16 +35,25 @@ public:
     void close() override;
     void write(const QByteArray &bytes) override;
     AfterDiscard discardUnsent() override;
+    void setControls(const ControlLines &controls) override;
+    [[nodiscard]] std::optional<ModemStatus> modemStatus() const override;
+    bool setBreak(bool on) override;
 
 private:
     /// False while an adapter with a USB identity is away.
     bool followAdapter();
     [[nodiscard]] Error openError() const;
+    [[nodiscard]] Error busyError(const platform::PortLock::Holder &holder) const;
+    void closePort();
+    void applyControls();
     void lose();
 
     QString m_name;
     std::optional<QString> m_usbIdentity; ///< Looked up when the port first opens.
     QSerialPort *m_port;
+    platform::PortLock m_lock; ///< Kept while the line settings change, so that nobody gets in between.
+    ControlLines m_controls;
+    bool m_hasModemLines = false;
     bool m_wasLost = false;
     QTimer m_presence;
 };

@@ -25,8 +25,8 @@ Task<Reply> Station::ask(Request request)
 {
     if (request.bytes.isEmpty())
         return fail(ErrorKind::InvalidValue, tr("There is nothing to send."));
-    if (m_connection.isListenOnly())
-        return fail(ErrorKind::ReadOnly, tr("This connection only listens, so nothing was sent."));
+    if (m_connection.listenOnly)
+        return fail(mayWrite().error());
     if (request.effect != Effect::Read) {
         const auto allowed = mayWrite();
         const bool needsIdentity = !request.manual && !request.isStop;
@@ -90,6 +90,8 @@ void Station::count(const Attempt &attempt, Duration sentAt)
 
 Result<Done> Station::mayWrite() const
 {
+    if (m_connection.listenOnly)
+        return fail(ErrorKind::ReadOnly, tr("This connection only listens, so nothing was sent."));
     if (m_connection.readOnly)
         return fail(ErrorKind::ReadOnly, tr("This connection is read-only, so nothing was sent."),
                     tr("Switch read-only off to make changes."));
@@ -107,6 +109,12 @@ void Station::setConnection(const Connection &connection)
         m_repertoire.forget();
     m_connection = connection;
     emit connectionChanged();
+}
+
+bool Station::isConcerned(const Overheard &exchange) const
+{
+    return &exchange.dialect->ofOtherDevices() == &m_dialect.ofOtherDevices() &&
+           (exchange.address == m_connection.address || m_dialect.isBroadcast(exchange.request));
 }
 
 Clock &Station::clock() const

@@ -3,6 +3,7 @@
 #include "protocols/core/task.h"
 #include "protocols/link/connection.h"
 #include "protocols/link/line_counters.h"
+#include "protocols/link/overheard.h"
 #include "protocols/link/repertoire.h"
 #include "protocols/link/request.h"
 
@@ -40,7 +41,8 @@ public:
     /// Ends this station's requests that have not been sent yet, and fails a read in flight, lest a write follow it.
     void dropQueued(const Error &reason, Drop which = Drop::All);
 
-    /// Fails if the connection is read-only or the instrument has not been identified since the line was last lost.
+    /// Fails if the connection is read-only or only listens, or if the instrument has not been identified since the
+    /// line was last lost.
     [[nodiscard]] Result<Done> mayWrite() const;
 
     void setIdentified(bool identified);
@@ -54,6 +56,9 @@ public:
 
     /// New line settings and addresses apply from the next request on. The port stays the same.
     void setConnection(const Connection &connection);
+
+    /// Whether the exchange is with this instrument, or with all of its protocol.
+    [[nodiscard]] bool isConcerned(const Overheard &exchange) const;
 
     [[nodiscard]] Link &link() const { return *m_link; }
 
@@ -75,6 +80,8 @@ public:
 signals:
     /// A frame in this station's dialect that answers no request. Its checksum may be bad.
     void unasked(const QByteArray &frame);
+    /// While it only listens: any exchange on the line, whoever it is for.
+    void overheard(const fb::Overheard &exchange);
     void connectionChanged();
     /// Two attempts in a row to poll it have met silence.
     void fellSilent();

@@ -7,6 +7,15 @@
 
 namespace fb {
 
+/// The modem lines that the other side drives.
+struct ModemStatus
+{
+    bool cts = false;
+    bool dsr = false;
+    bool dcd = false;
+    bool ring = false;
+};
+
 /// Moves bytes, and knows nothing of what they mean.
 class Transport : public QObject
 {
@@ -26,10 +35,30 @@ public:
     /// False where the line settings belong to a device server.
     [[nodiscard]] virtual bool controlsLine() const { return true; }
 
+    /// Whether it is a connection, which can die without a sign.
+    [[nodiscard]] virtual bool isNetwork() const { return false; }
+
+    /// Whether the far end has shown itself to be a Telnet server, although the port's name does not say so.
+    [[nodiscard]] virtual bool hasMetTelnet() const { return false; }
+
+    /// From the next open() on, not a byte may reach the line.
+    virtual void setListenOnly(bool) {}
+
+    /// Now, and after each open(). A port without such lines ignores it.
+    virtual void setControls(const ControlLines &) {}
+
+    /// Nothing where they cannot be read.
+    [[nodiscard]] virtual std::optional<ModemStatus> modemStatus() const { return std::nullopt; }
+
+    /// False if it cannot.
+    virtual bool setBreak(bool) { return false; }
+
 signals:
     void opened();
     /// The transport is closed when this is emitted.
     void failed(const fb::Error &error);
+    /// The far end has closed an open connection, and may well take a new one.
+    void dropped(const fb::Error &error);
     void received(const QByteArray &bytes);
 };
 

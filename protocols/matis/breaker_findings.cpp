@@ -89,7 +89,7 @@ QList<Finding> stateFindings(const Observation &unit)
         return {{Severity::Fault, "tripped", fault->sentence(), withUnit(fault->advice(), reservations(unit, *fault)),
                  restoring, QString::number(fault->stamp())}};
     QList<Finding> findings;
-    if (name == "unknown" && unit.seen.reading.find("state"))
+    if (const Sample *sample = unit.seen.reading.find("state"); name == "unknown" && sample && !sample->isUnheard())
         findings << Finding{Severity::Warning, "state_unknown",
                             Text::tr("The breaker does not say whether it is open or closed."),
                             Text::tr("Treat the circuit as live, and check at the breaker.")};
@@ -272,6 +272,8 @@ QStringList unjudgedValues(const Observation &unit)
     QStringList missing = unlessRead(reading, {"current_a", "current_b", "current_c"}, Text::tr("Current"));
     if (missing.isEmpty() && !unit.settings.isEmpty() && unit.settings.value("ir1") != "off")
         missing += unlessRead(reading, {"load"}, Text::tr("Load, of Ir1"));
+    if (const Sample *state = reading.find("state"); state && state->isUnheard())
+        missing.prepend(Text::tr("State"));
     if (unit.settings.value("leakage_type") != "off")
         missing += unlessRead(reading, {"leakage"}, Text::tr("Leakage"));
     return missing + unlessRead(reading, {"voltage_a", "voltage_b", "voltage_c"}, Text::tr("Voltage"));

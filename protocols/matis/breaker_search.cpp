@@ -8,11 +8,6 @@ using modbus::Space;
 
 namespace {
 
-QString serialFrom(const Words &words)
-{
-    return QString::fromLatin1(modbus::toBytes(words.first(legacy::serialCount)).toHex().toUpper());
-}
-
 Space identitySpace(Map map)
 {
     return map == Map::Legacy ? Space::Input : Space::Holding;
@@ -40,12 +35,32 @@ Result<BreakerSearch::Found> foundIn(Map map, const modbus::Block &block)
                     BreakerSearch::tr("The device reports a frame rating of %1 A, so it is not this kind of breaker.")
                         .arg(frame),
                     BreakerSearch::tr("Check the address and the instrument type."));
-    const QString model =
-        QString("MT M5EL %1(%2 map)").arg(hasFrame ? QString("%1 A ").arg(frame) : QString(), old ? "legacy" : "2018");
-    return BreakerSearch::Found{{map, frame}, {model, old && block.has(0) ? serialFrom(block.words) : QString()}};
+    return BreakerSearch::Found{
+        {map, frame},
+        {BreakerSearch::modelOf(map, frame), old && block.has(0) ? BreakerSearch::serialFrom(block.words) : QString()}};
 }
 
 } // namespace
+
+QString BreakerSearch::serialFrom(const Words &words)
+{
+    return QString::fromLatin1(modbus::toBytes(words.first(legacy::serialCount)).toHex().toUpper());
+}
+
+QString BreakerSearch::modelOf(Map map, int frame)
+{
+    return QString("MT M5EL %1(%2 map)")
+        .arg(frame > 0 ? QString("%1 A ").arg(frame) : QString(), map == Map::Legacy ? "legacy" : "2018");
+}
+
+QByteArrayList BreakerSearch::knocks(const Connection &connection)
+{
+    const auto unit = quint8(connection.address.value_or(1));
+    const QByteArray forModern = modbus::encode({unit, modbus::Function::ReadHolding, modern::state, 1});
+    const QByteArray forLegacy = modbus::encode({unit, modbus::Function::ReadInput, legacy::state, 1});
+    const QString map = connection.options.value("map");
+    return {map == "legacy" ? forLegacy : forModern, map == "2018" ? forModern : forLegacy};
+}
 
 Task<BreakerSearch::Found> BreakerSearch::run()
 {
@@ -62,7 +77,7 @@ Task<BreakerSearch::Found> BreakerSearch::run()
                 m_station.excuse(
                     int(m_station.counters().timeouts() - timeoutsBefore - (m_station.counters().excused - excused)));
             else if (found.error().kind == ErrorKind::Timeout && connection.options.value("map", "auto") == "auto" &&
-                     connection.line.baud == 4800)
+                     connection.line.baud == 4800 && connection.setsLine())
                 found.error().advice += ' ' + tr("Units from before 2018 start at 38400 baud.");
             return found;
         });
@@ -139,7 +154,7 @@ Task<BreakerSearch::Found> BreakerSearch::tryWithoutParity()
     const bool mayBeLegacy =
         even.options.value("map") == "legacy" || (even.line.baud == 38400 && even.options.value("map") != "2018");
     if (m_result || !m_result.error().replyLost() || !mayBeLegacy || m_worked || even.line.parity != Parity::Even ||
-        even.isNetwork() || m_station.link().stations().size() > 1)
+        !even.setsLine() || m_station.link().stations().size() > 1)
         return m_result;
     Connection none = even;
     none.line = {even.line.baud, Parity::None, StopBits::Two};

@@ -22,6 +22,12 @@ public:
     {
     }
 
+    /// As InstrumentType::knocks: the state, in each map that it may have.
+    static QByteArrayList knocks(const Connection &connection);
+    /// "MT M5EL 250 A (2018 map)".
+    static QString modelOf(Map map, int frame);
+    static QString serialFrom(const Words &words);
+
     Task<Found> run();
     Task<QString> readSerial(Priority priority);
 

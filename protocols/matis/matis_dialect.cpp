@@ -106,17 +106,16 @@ std::optional<Action> operationIn(Space space, quint16 address, const Words &val
     return std::nullopt;
 }
 
-class BreakerDialect final : public modbus::RtuDialect
+class BreakerDialect final : public modbus::ModbusDialect
 {
 public:
+    using ModbusDialect::ModbusDialect;
+
     [[nodiscard]] QList<Example> examples() const override
     {
-        QList<Example> list;
-        for (const char *payload : {"01 03 03 E5 00 10", "01 03 03 F2 00 02", "01 03 03 F4 00 01", "01 03 03 F4 00 0B",
-                                    "01 03 04 01 00 06", "01 03 04 10 00 0F", "01 03 07 D0 00 3C", "01 03 01 F4 00 04",
-                                    "01 03 00 00 00 15", "01 04 00 00 00 0F", "01 04 00 19 00 10"})
-            list << Example{payload, explain(modbus::withCrc(QByteArray::fromHex(payload)), true, {}).summary};
-        return list;
+        return examplesOf({"01 03 03 E5 00 10", "01 03 03 F2 00 02", "01 03 03 F4 00 01", "01 03 03 F4 00 0B",
+                           "01 03 04 01 00 06", "01 03 04 10 00 0F", "01 03 07 D0 00 3C", "01 03 01 F4 00 04",
+                           "01 03 00 00 00 15", "01 04 00 00 00 0F", "01 04 00 19 00 10"});
     }
 
 private:
@@ -155,16 +154,15 @@ private:
         if (query.space() == Space::Coil ||
             (query.address <= modern::operate && query.address + query.count > modern::operate))
             return Text::tr("This frame can open, close or reset the breaker.");
-        return RtuDialect::writeHazard(query);
+        return ModbusDialect::writeHazard(query);
     }
 };
 
 } // namespace
 
-const Dialect &dialect()
+const Dialect &dialect(const modbus::Framing &framing)
 {
-    static const BreakerDialect instance;
-    return instance;
+    return modbus::dialectIn<BreakerDialect>(framing);
 }
 
 } // namespace fb::matis

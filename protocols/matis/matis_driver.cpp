@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/matis/breaker_findings.h"
+#include "protocols/matis/breaker_listener.h"
 #include "protocols/matis/breaker_operation.h"
 #include "protocols/matis/fault_walk.h"
 #include "protocols/matis/matis_plan.h"
@@ -12,16 +13,6 @@ namespace fb::matis {
 
 using modbus::Block;
 using modbus::Space;
-
-namespace {
-
-// The manual leaves open whether the 2018 map holds amperes or the number of a step. No breaker has an Ir1 under 10 A.
-bool holdsStepNumbers(quint16 ir1)
-{
-    return ir1 > 0 && ir1 < 10;
-}
-
-} // namespace
 
 BreakerDriver::BreakerDriver(Station &station)
     : Driver(station), m_client(station), m_blocks(station), m_search(station, m_blocks), m_clock(station)
@@ -258,16 +249,14 @@ QList<Threshold> BreakerDriver::thresholds(const Values &values) const
 QList<Inquiry> BreakerDriver::inquiries() const
 {
     const auto reading = [this](Space space, quint16 address, quint16 count, bool isOpen) {
-        return Inquiry{m_client.readRequest(space, address, count).bytes.chopped(2), {}, isOpen};
+        return Inquiry{m_client.readPayload(space, address, count), {}, isOpen};
     };
     const Inquiry undocumented = reading(Space::Holding, 0x0300, 1, true); // to see how it refuses
     if (isLegacy())
         return {
             reading(Space::Input, 0, 0x29, false),
             reading(Space::Holding, 0, legacy::holdingCount, false),
-            {modbus::encode({quint8(connection().address.value_or(1)), modbus::Function::ReadCoils, 0, 3}).chopped(2),
-             {},
-             true},
+            {modbus::encode({quint8(connection().address.value_or(1)), modbus::Function::ReadCoils, 0, 3}), {}, true},
             undocumented};
     return {reading(Space::Holding, modern::fault, modern::faultCount, false),
             reading(Space::Holding, modern::cursor, 1, true), reading(Space::Holding, 0x03FF, 2, false),
@@ -324,7 +313,12 @@ Task<Table> BreakerDriver::download(const QString &, const LogQuery &query, cons
 
 Request BreakerDriver::rawRequest(const QByteArray &bytes) const
 {
-    return modbus::rawRequest(bytes);
+    return modbus::rawRequest(bytes, m_client.framing());
+}
+
+std::unique_ptr<Listener> BreakerDriver::makeListener()
+{
+    return std::make_unique<BreakerListener>(station(), m_traits, m_faults);
 }
 
 } // namespace fb::matis

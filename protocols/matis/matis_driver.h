@@ -59,6 +59,7 @@ public:
     Task<std::optional<qint64>> readClockDrift() override { return m_clock.readDrift(); }
 
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
+    [[nodiscard]] std::unique_ptr<Listener> makeListener() override;
 
 private:
     [[nodiscard]] bool isLegacy() const { return m_traits.map == Map::Legacy; }

@@ -35,6 +35,12 @@ Values decodeSettings(const Traits &traits, const modbus::Block &block);
 /// The settings in a run of holding registers.
 Values decodeSettings(const Traits &traits, quint16 first, const Words &words);
 
+/// The manual leaves open whether the 2018 map holds amperes or the number of a step. No breaker has an Ir1 under 10 A.
+inline bool holdsStepNumbers(quint16 ir1)
+{
+    return ir1 > 0 && ir1 < 10;
+}
+
 /// Ir1, its delay, Ir2, its delay, Ir3.
 QStringList tripKeys();
 QList<Action> actionTable();

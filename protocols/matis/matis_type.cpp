@@ -28,6 +28,8 @@ InstrumentType type()
                      .label = Text::tr("Register map"),
                      .help = Text::tr("Units from 2018 on have a different map."),
                      .choices = {{"auto", Text::tr("Find out")}, {"2018", "2018"}, {"legacy", Text::tr("Legacy")}}}},
+        .speaksModbus = true,
+        .knocks = BreakerSearch::knocks,
         .manual = "matis",
         .codeColumns = {"type", "phase_code"},
         .eventLog = "faults",
@@ -51,7 +53,9 @@ InstrumentType type()
                                   .timeout = 500ms,
                                   .gap = 10ms};
             },
-        .dialect = [](const Connection &) -> const Dialect & { return dialect(); },
+        .dialect = [](const Connection &connection) -> const Dialect & {
+            return dialect(modbus::framingOf(connection));
+        },
         .makeDriver = [](Station &station) { return std::make_unique<BreakerDriver>(station); },
         .makeSimulator =
             [](Clock &clock, const Connection &connection) {

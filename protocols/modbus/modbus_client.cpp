@@ -11,13 +11,14 @@ Query readQuery(Space space, quint16 address, quint16 count)
             .count = count};
 }
 
-Request requestFor(const Query &query, Request request)
+Request requestFor(const Query &query, const Framing &framing, Request request)
 {
-    request.bytes = encode(query);
-    request.match = [query](const QByteArray &frame, qsizetype) -> Result<Match> {
-        if (const auto code = decodeException(query, frame))
+    request.bytes = framing.wrap(encode(query));
+    request.match = [query, &framing](const QByteArray &frame, qsizetype) -> Result<Match> {
+        const QByteArray payload = framing.payloadOf(frame);
+        if (const auto code = decodeException(query, payload))
             return fail(exceptionError(query, *code));
-        return decodeReply(query, frame) ? Match::Complete : Match::Unrelated;
+        return decodeReply(query, payload) ? Match::Complete : Match::Unrelated;
     };
     return request;
 }
@@ -31,7 +32,12 @@ Task<Words> Client::read(Space space, quint16 address, quint16 count, Request ho
 
 Request Client::readRequest(Space space, quint16 address, quint16 count) const
 {
-    return requestFor(addressed(readQuery(space, address, count)), {});
+    return requestFor(addressed(readQuery(space, address, count)), framing(), {});
+}
+
+QByteArray Client::readPayload(Space space, quint16 address, quint16 count) const
+{
+    return encode(addressed(readQuery(space, address, count)));
 }
 
 Task<Done> Client::writeRegister(quint16 address, quint16 value, Effect effect, Priority priority)
@@ -67,9 +73,10 @@ Query Client::addressed(Query query) const
 Task<Words> Client::send(Query query, Request request)
 {
     query = addressed(query);
-    return m_station.ask(requestFor(query, std::move(request))).then(&m_station, [query](const Reply &reply) {
-        return *decodeReply(query, reply.first());
-    });
+    return m_station.ask(requestFor(query, framing(), std::move(request)))
+        .then(&m_station, [query, &framing = framing()](const Reply &reply) {
+            return *decodeReply(query, framing.payloadOf(reply.first()));
+        });
 }
 
 } // namespace fb::modbus

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/link/station.h"
+#include "protocols/modbus/framing.h"
 #include "protocols/modbus/modbus_codec.h"
 
 namespace fb::modbus {
@@ -14,6 +15,11 @@ public:
     /// `how` gives the priority, the attempts and their like.
     Task<Words> read(Space space, quint16 address, quint16 count, Request how = {});
     [[nodiscard]] Request readRequest(Space space, quint16 address, quint16 count) const;
+    /// The same without its framing.
+    [[nodiscard]] QByteArray readPayload(Space space, quint16 address, quint16 count) const;
+
+    [[nodiscard]] const Framing &framing() const { return framingOf(m_station.connection()); }
+
     Task<Done> writeRegister(quint16 address, quint16 value, Effect effect = Effect::Write,
                              Priority priority = Priority::User);
     Task<Done> writeRegisters(quint16 address, const Words &values);

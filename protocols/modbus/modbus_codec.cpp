@@ -1,7 +1,6 @@
 #include "protocols/modbus/modbus_codec.h"
 
 #include "protocols/core/text.h"
-#include "protocols/link/checksums.h"
 
 #include <bit>
 #include <cmath>
@@ -31,72 +30,61 @@ Space Query::space() const
                : Space::Coil;
 }
 
-QByteArray withCrc(const QByteArray &body)
-{
-    const quint16 crc = crc16Modbus(body);
-    return body + char(crc & 0xFF) + char(crc >> 8);
-}
-
-bool hasGoodCrc(QByteArrayView frame)
-{
-    return frame.size() >= 4 && crc16Modbus(frame) == 0;
-}
-
 QByteArray encode(const Query &query)
 {
     QByteArray body =
         head(query) + toBytes({query.address, isSingleWrite(query.function) ? query.values.value(0) : query.count});
     if (query.function == Function::WriteRegisters)
         body += char(2 * query.values.size()) + toBytes(query.values);
-    return withCrc(body);
+    return body;
 }
 
-std::optional<Query> decodeQuery(const QByteArray &frame)
+std::optional<Query> decodeQuery(const QByteArray &payload)
 {
-    if (frame.size() < 8 || queryLength(frame) != frame.size())
+    if (payload.size() < 6 || queryLength(payload) != payload.size())
         return std::nullopt;
-    Query query{quint8(frame.at(0)), Function(frame.at(1)), wordAt(frame, 2), wordAt(frame, 4)};
+    Query query{quint8(payload.at(0)), Function(payload.at(1)), wordAt(payload, 2), wordAt(payload, 4)};
     if (isSingleWrite(query.function))
         query.values = {std::exchange(query.count, 1)};
     else if (!query.isRead())
-        query.values = toWords(QByteArrayView(frame).sliced(7).chopped(2));
+        query.values = toWords(QByteArrayView(payload).sliced(7));
     return query;
 }
 
 QByteArray encodeReply(const Query &query, const Words &data)
 {
     if (!query.isRead())
-        return withCrc(encode(query).left(6));
+        return encode(query).left(6);
     QByteArray bytes = toBytes(data);
     if (query.space() == Space::Coil) {
         bytes = QByteArray((data.size() + 7) / 8, 0);
         for (qsizetype bit = 0; bit < data.size(); ++bit)
             bytes[bit / 8] = char(bytes.at(bit / 8) | int(data.at(bit) != 0) << bit % 8);
     }
-    return withCrc(head(query) + char(bytes.size()) + bytes);
+    return head(query) + char(bytes.size()) + bytes;
 }
 
 QByteArray encodeException(quint8 unit, quint8 function, quint8 code)
 {
-    return withCrc(QByteArray(1, char(unit)) + char(function | 0x80) + char(code));
+    return QByteArray(1, char(unit)) + char(function | 0x80) + char(code);
 }
 
-std::optional<Words> decodeReply(const Query &query, const QByteArray &frame)
+std::optional<Words> decodeReply(const Query &query, const QByteArray &payload)
 {
     if (!query.isRead())
-        return frame == encodeReply(query, {}) ? std::optional(Words()) : std::nullopt;
+        return payload == encodeReply(query, {}) ? std::optional(Words()) : std::nullopt;
     const qsizetype size = qsizetype(2) * query.count;
-    if (query.space() == Space::Coil || frame.size() != size + 5 || !frame.startsWith(head(query) + char(size)))
+    if (query.space() == Space::Coil || payload.size() != size + 3 || !payload.startsWith(head(query) + char(size)))
         return std::nullopt;
-    return toWords(QByteArrayView(frame).sliced(3, size));
+    return toWords(QByteArrayView(payload).sliced(3, size));
 }
 
-std::optional<quint8> decodeException(const Query &query, const QByteArray &frame)
+std::optional<quint8> decodeException(const Query &query, const QByteArray &payload)
 {
-    if (frame.size() != 5 || quint8(frame.at(0)) != query.unit ||
-        quint8(frame.at(1)) != (quint8(query.function) | 0x80))
+    if (payload.size() != 3 || quint8(payload.at(0)) != query.unit ||
+        quint8(payload.at(1)) != (quint8(query.function) | 0x80))
         return std::nullopt;
-    return quint8(frame.at(2));
+    return quint8(payload.at(2));
 }
 
 QString exceptionText(quint8 code)
@@ -145,24 +133,24 @@ Error exceptionError(const Query &query, quint8 code)
 qsizetype replyLength(QByteArrayView start)
 {
     if (start.size() < 3)
-        return 5;
+        return 3;
     const auto function = quint8(start[1]);
     if (function >= 1 && function <= 4)
-        return 5 + quint8(start[2]);
+        return 3 + quint8(start[2]);
     if (function == 5 || function == 6 || function == 15 || function == 16)
-        return 8;
-    return function > 0x80 && function <= 0xAB ? 5 : 0;
+        return 6;
+    return function > 0x80 && function <= 0xAB ? 3 : 0;
 }
 
 qsizetype queryLength(QByteArrayView start)
 {
     if (start.size() < 2)
-        return 8;
+        return 6;
     const auto function = quint8(start[1]);
     if (function >= 1 && function <= 6)
-        return 8;
+        return 6;
     if (function == 15 || function == 16)
-        return 9 + (start.size() < 7 ? 0 : quint8(start[6]));
+        return 7 + (start.size() < 7 ? 0 : quint8(start[6]));
     return 0;
 }
 

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-/// Modbus RTU frames.
+/// Modbus payloads: the unit's address, the function and its data. A Framing makes frames of them.
 namespace fb::modbus {
 
 using Words = QList<quint16>;
@@ -38,24 +38,28 @@ struct Query
     [[nodiscard]] Space space() const;
 };
 
-QByteArray withCrc(const QByteArray &body);
-bool hasGoodCrc(QByteArrayView frame);
-
 QByteArray encode(const Query &query);
-/// Ignores the CRC, but needs the frame to have the right length for its function.
-std::optional<Query> decodeQuery(const QByteArray &frame);
+/// It must have the right length for its function.
+std::optional<Query> decodeQuery(const QByteArray &payload);
 
 /// `data` is what a read returns.
 QByteArray encodeReply(const Query &query, const Words &data);
 QByteArray encodeException(quint8 unit, quint8 function, quint8 code);
-/// The words of a frame that has the exact shape of the reply to `query`: none for a write.
-std::optional<Words> decodeReply(const Query &query, const QByteArray &frame);
-std::optional<quint8> decodeException(const Query &query, const QByteArray &frame);
+/// The words of a payload that has the exact shape of the reply to `query`: none for a write.
+std::optional<Words> decodeReply(const Query &query, const QByteArray &payload);
+std::optional<quint8> decodeException(const Query &query, const QByteArray &payload);
+
+/// Whether a gateway sends this exception in the place of a unit that has not answered.
+inline bool isFromGateway(quint8 code)
+{
+    return code == 10 || code == 11;
+}
+
 QString exceptionText(quint8 code);
 /// What that exception says about the request: only some are refusals.
 Error exceptionError(const Query &query, quint8 code);
 
-/// The length of the frame that begins like this, as far as its first bytes tell. 0 if no frame begins so.
+/// The length of the payload that begins like this, as far as its first bytes tell. 0 if none begins so.
 qsizetype replyLength(QByteArrayView start);
 qsizetype queryLength(QByteArrayView start);
 

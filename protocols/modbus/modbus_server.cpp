@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/link/checksums.h"
+#include "protocols/modbus/framing.h"
 
 namespace fb::modbus {
 
@@ -43,10 +44,8 @@ void Server::declareRegisters()
 // Modbus has no words, so a device failure stands in for them.
 QByteArray Server::misreply(Misreply kind, const QByteArray &request) const
 {
-    return encodeException(quint8(request.at(0)), quint8(request.at(1)),
-                           kind == Misreply::Refusal ? 2
-                           : kind == Misreply::Busy  ? 6
-                                                     : 4);
+    const quint8 code = kind == Misreply::Refusal ? 2 : kind == Misreply::Busy ? 6 : 4;
+    return withCrc(encodeException(quint8(request.at(0)), quint8(request.at(1)), code));
 }
 
 // One register too many, or a write that is echoed with another value.
@@ -67,11 +66,11 @@ void Server::receive(const QByteArray &bytes)
     m_lastByte = clock().now();
     m_input += bytes;
     while (m_input.size() >= 8) {
-        const qsizetype length = queryLength(m_input);
+        const qsizetype length = queryLength(m_input) + 2;
         if (length > m_input.size())
             return;
         const QByteArray frame = m_input.left(length);
-        const std::optional<Query> query = hasGoodCrc(frame) ? decodeQuery(frame) : std::nullopt;
+        const std::optional<Query> query = hasGoodCrc(frame) ? decodeQuery(rtu().payloadOf(frame)) : std::nullopt;
         m_input.remove(0, query ? length : 1);
         if (query && query->unit == address())
             handle(*query, frame);
@@ -89,10 +88,10 @@ void Server::handle(const Query &query, const QByteArray &frame)
         const QByteArray reply = quirks().has("dead_gateway") ? QByteArray() : answer(query);
         const bool lostBehindGateway = quirks().has("gateway") && (reply.isEmpty() || !query.isRead());
         if (lostBehindGateway || quirks().has("dead_gateway"))
-            return encodeException(query.unit, quint8(query.function), 11);
-        return quirks().has("exception_05") && !query.isRead() && reply.size() > 5
-                   ? encodeException(query.unit, quint8(query.function), 5)
-                   : reply;
+            return withCrc(encodeException(query.unit, quint8(query.function), 11));
+        if (quirks().has("exception_05") && !query.isRead() && reply.size() > 3)
+            return withCrc(encodeException(query.unit, quint8(query.function), 5));
+        return reply.isEmpty() ? reply : withCrc(reply);
     });
     if (const auto move = std::exchange(m_move, std::nullopt)) {
         setLine(move->first);
@@ -105,7 +104,7 @@ void Server::letOtherMasterIn(const Query &ours)
 {
     Query other = ours;
     other.address = quint16(ours.address + 1);
-    emit transmitted(encode(other) + encodeReply(other, Words(ours.count, 250)));
+    emit transmitted(withCrc(encode(other)) + withCrc(encodeReply(other, Words(ours.count, 250))));
 }
 
 QByteArray Server::answer(const Query &query)

@@ -260,6 +260,8 @@ void CheckUp::update()
     m_unit.seen.survey = m_instrument.driver().surveyed();
     QStringList &gaps = m_unit.seen.survey.gaps;
     gaps += m_clockGap;
+    if (m_instrument.connection().listenOnly)
+        gaps << tr("The connection only listens, so whatever the other master does not read is not known.");
     if (!m_likelyTag.isEmpty() && m_instrument.connection().tag.isEmpty())
         gaps << tr("The job has “%1” at the same place. If this is that unit, what was done to it counts only under "
                    "that tag.")

@@ -4,6 +4,7 @@
 #include "protocols/link/station.h"
 #include "protocols/model/action.h"
 #include "protocols/model/change.h"
+#include "protocols/model/listener.h"
 #include "protocols/model/observation.h"
 #include "protocols/model/reading.h"
 #include "protocols/model/table.h"
@@ -115,6 +116,12 @@ public:
 
     /// How to wait for the reply to bytes from the console.
     [[nodiscard]] virtual Request rawRequest(const QByteArray &bytes) const;
+
+    /// For a connection that only listens. Null if nothing is known about the device.
+    [[nodiscard]] virtual std::unique_ptr<Listener> makeListener() { return nullptr; }
+
+    /// How long the last reading is current at least, where its pace is not ours.
+    [[nodiscard]] virtual Duration readingLifetime() const { return 0s; }
 
 signals:
     /// Something happened that belongs in the event log.

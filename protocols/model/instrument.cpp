@@ -3,6 +3,7 @@
 #include "protocols/core/logging.h"
 #include "protocols/core/text.h"
 #include "protocols/link/link.h"
+#include "protocols/model/listening_driver.h"
 #include "protocols/model/plan_runner.h"
 #include "protocols/model/raw_sender.h"
 
@@ -10,7 +11,9 @@ namespace fb {
 
 Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, const Connection &connection)
     : m_type(type), m_station(std::move(link), type.dialect(connection), connection),
-      m_driver(type.makeDriver(m_station)), m_monitor(*m_driver, m_station), m_settings(*m_driver),
+      m_driver(type.makeDriver(m_station)),
+      m_listening(connection.listenOnly ? std::make_unique<ListeningDriver>(m_station, *m_driver) : nullptr),
+      m_monitor(source(), m_station), m_settings(source()),
       m_handlers(m_driver->handlers()), m_events{Table::Stamps::Utc,
                                                  {Column::text("kind", tr("Kind")), Column::text("event", tr("Event")),
                                                   Column::text("advice", tr("What to check"))}},
@@ -23,8 +26,8 @@ Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, c
             voidConsent();
     });
     connect(m_driver.get(), &Driver::restarted, this, &Instrument::voidConsent);
-    connect(m_driver.get(), &Driver::noticed, this, &Instrument::note);
-    connect(m_driver.get(), &Driver::settingsOutdated, this, &Instrument::refreshSettings);
+    connect(&source(), &Driver::noticed, this, &Instrument::note);
+    connect(&source(), &Driver::settingsOutdated, this, &Instrument::refreshSettings);
     connect(&m_station, &Station::rawWriteSent, this, &Instrument::refreshSettings);
 }
 
@@ -187,7 +190,7 @@ Task<Values> Instrument::readSettings(const QStringList &keys, const ProgressPtr
 
 Task<Done> Instrument::survey(Driver::Reach reach)
 {
-    return inTurn([this, reach] { return m_driver->survey(reach); });
+    return inTurn([this, reach] { return source().survey(reach); });
 }
 
 Task<Done> Instrument::awaitTurn()
@@ -201,7 +204,7 @@ Task<Plan> Instrument::prepare(const Values &wanted)
         plan.epoch = epoch;
         for (const Plan::Step &step : std::as_const(plan.steps)) {
             const LineSettings line = m_driver->connectionAfter(step.key, step.value).line;
-            if (line != connection().line && connection().isNetwork())
+            if (line != connection().line && !connection().setsLine())
                 plan.warnings << tr("The device server does not follow. Set it to the new line settings afterwards.");
             else if (line != connection().line && link().stations().size() > 1)
                 plan.warnings << tr("The other instruments on this bus keep their line settings. Change them too.");
@@ -276,10 +279,10 @@ Result<Done> Instrument::mayPerform(const Action &action) const
 {
     if (!m_handlers.value(action.key).perform)
         return fail(ErrorKind::InvalidValue, tr("“%1” is not implemented, so nothing was sent.").arg(action.key));
-    if (action.effect == Effect::Read)
+    if (action.effect == Effect::Read && !connection().listenOnly)
         return Done{};
     // A unit that does not answer may still hear a stop.
-    if (action.isStop() && !connection().readOnly)
+    if (action.isStop() && connection().mayWrite())
         return isAnotherUnit() ? nothingSent(*m_monitor.error()) : Result<Done>();
     return m_station.mayWrite();
 }
@@ -423,7 +426,7 @@ Task<Table> Instrument::download(const QString &log, const LogQuery &query, cons
     if (!findByKey(logs, log))
         return fail(ErrorKind::InvalidValue, tr("%1 has no log “%2”.").arg(m_type.name, log),
                     logs.isEmpty() ? QString() : tr("It has: %1.").arg(keysOf(logs).join(", ")));
-    return inTurn([=, this] { return m_driver->download(log, query, progress); })
+    return inTurn([=, this] { return source().download(log, query, progress); })
         .then(this, [this, log, query](Table table) {
             table.partial = query.isRanged();
             emit downloaded(log, table);

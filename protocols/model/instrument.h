@@ -103,8 +103,11 @@ public:
     /// One consent for all the steps of a procedure.
     [[nodiscard]] ConsentRequest consentForWorks(const QString &consequence, const QList<Work> &works) const;
 
-    /// Fails if the consent has lapsed.
-    [[nodiscard]] Result<Done> checkConsent(const Consent &consent) const { return m_gate.admit(consent, {}); }
+    /// Fails if the consent has lapsed, or does not cover these.
+    [[nodiscard]] Result<Done> checkConsent(const Consent &consent, const QList<Work> &works = {}) const
+    {
+        return m_gate.admit(consent, {works});
+    }
 
     Task<Table> download(const QString &log, const LogQuery &query = {}, const ProgressPtr &progress = makeProgress());
 
@@ -134,6 +137,8 @@ signals:
     void renamed();
 
 private:
+    /// The type's driver, or what stands in for it while the connection only listens.
+    [[nodiscard]] Driver &source() const { return m_listening ? *m_listening : *m_driver; }
     template <class F>
     auto inTurn(F work);
 
@@ -156,6 +161,7 @@ private:
     const InstrumentType &m_type;
     Station m_station;
     std::unique_ptr<Driver> m_driver;
+    std::unique_ptr<Driver> m_listening;
     Monitor m_monitor;
     SettingStore m_settings;
     ActionHandlers m_handlers;

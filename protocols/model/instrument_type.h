@@ -35,9 +35,10 @@ struct InstrumentType
     std::optional<Addressing> addressing;
     Settings options; ///< Choices that belong to the connection. The first choice of each is its default.
     bool inDemo = true;
-    /// How often detection asks at each setting: 2 where rubbish in its input silences the first probe, 0 to leave it
-    /// out.
-    int probeTries = 1;
+    bool speaksModbus = false; ///< So it can be reached by Modbus TCP as well.
+    /// The payloads of two short reads, of which any unit answers at least one. Two, since rubbish in a unit's input
+    /// may silence the first. Null leaves the type out of detection.
+    QByteArrayList (*knocks)(const Connection &connection) = nullptr;
     QString manual;          ///< Its page in docs/, without ".md".
     QStringList codeColumns; ///< Columns of its logs that repeat others as raw codes. Reports leave them out.
     QString eventLog;        ///< Its log of faults or alarms.

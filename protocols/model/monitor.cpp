@@ -194,7 +194,7 @@ void Monitor::tick()
         m_busy = false;
         m_due = m_station.clock().now();
         // Each absent instrument holds its bus for a time-out, so on a shared bus they ask less often.
-        const qsizetype others = m_station.link().stations().size() - 1;
+        const qsizetype others = m_station.connection().listenOnly ? 0 : m_station.link().stations().size() - 1;
         const Duration pause =
             std::max<Duration>(1s, 4 * std::min<qsizetype>(others, 8) * m_station.connection().timeout);
         if (m_running)
@@ -226,7 +226,10 @@ void Monitor::onPolled(const Result<Reading> &result)
         goOffline(result.error());
         return;
     }
-    publishGap("no_reply", tr("No valid reply"));
+    if (m_station.connection().listenOnly)
+        publishGap("not_heard", Sample::unheard({}).note);
+    else
+        publishGap("no_reply", tr("No valid reply"));
     if (m_failures == 2) {
         m_error = result.error();
         emit errorChanged();
@@ -242,7 +245,7 @@ void Monitor::publish(Reading reading)
     if (std::exchange(m_error, std::nullopt))
         emit errorChanged();
     m_lastGood = m_station.clock().now();
-    m_staleTimer.start(2 * m_interval + 3s);
+    m_staleTimer.start(std::max<Duration>(2 * m_interval + 3s, m_driver.readingLifetime()));
     emit this->reading(m_latest);
 }
 

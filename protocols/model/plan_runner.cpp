@@ -241,7 +241,7 @@ Task<Done> PlanRunner::verifyWhereItWas(const Setting &setting, const Value &val
                 tr("Stored, but it still answers on %1. It may change over at its next restart.").arg(old.summary());
         else if (atOld.error().kind != ErrorKind::OutcomeUnknown)
             atOld.error().advice += ' ' + tr("It still answers on %1.").arg(old.summary());
-        else if (old.isNetwork() && old.line != moved.line)
+        else if (!old.setsLine() && old.line != moved.line)
             atOld.error().advice = tr("Set the device server to %1.").arg(moved.line.text());
         else
             atOld.error().advice =

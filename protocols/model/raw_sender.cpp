@@ -32,7 +32,7 @@ std::optional<QString> otherRecipient(const Station &station, const QString &nam
 Result<Done> checkBusMayBeWritten(const Station &station)
 {
     for (const Station *each : station.link().stations()) {
-        if (each->connection().readOnly)
+        if (!each->connection().mayWrite())
             return each->mayWrite();
     }
     return Done{};

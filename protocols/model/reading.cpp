@@ -15,6 +15,11 @@ Sample Sample::lacking(const Channel &channel)
     return {channel, std::nullopt, {"not_available"}, Text::tr("This unit does not give it")};
 }
 
+Sample Sample::unheard(const Channel &channel)
+{
+    return {channel, std::nullopt, {"not_heard"}, Text::tr("Not heard")};
+}
+
 QString Sample::text() const
 {
     if (!value)

@@ -45,6 +45,11 @@ struct Sample
     /// The gap for a channel that this unit does not give.
     static Sample lacking(const Channel &channel);
 
+    /// The gap for one that the other master does not read, on a connection that only listens.
+    static Sample unheard(const Channel &channel);
+
+    [[nodiscard]] bool isUnheard() const { return flags.contains("not_heard"); }
+
     [[nodiscard]] bool isLacking() const { return flags.contains("not_available"); }
 
     /// The number alone, a state in words, or a dash.

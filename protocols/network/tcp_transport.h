@@ -1,24 +1,23 @@
 #pragma once
 
 #include "protocols/link/transport.h"
+#include "protocols/network/network_address.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
-#include <QUrl>
 
 class QTcpSocket;
 
 namespace fb {
 
-/// Raw TCP to a serial device server. The connection always ends with a reset, however the program ends: after an
-/// ordinary close, the system would go on sending for minutes.
+/// A plain TCP connection. It always ends with a reset, however the program ends: after an ordinary close, the system
+/// would go on sending for minutes.
 class TcpTransport : public Transport
 {
     Q_OBJECT
-public:
-    explicit TcpTransport(QUrl url);
 
-    /// Checks a port name of the form tcp://HOST:PORT.
-    static Result<QUrl> parse(const QString &port);
+public:
+    explicit TcpTransport(NetworkAddress address);
 
     void open(const LineSettings &line) override;
     void close() override;
@@ -27,12 +26,23 @@ public:
 
     [[nodiscard]] bool controlsLine() const override { return false; }
 
+    [[nodiscard]] bool isNetwork() const override { return true; }
+
+    [[nodiscard]] const NetworkAddress &address() const { return m_address; }
+
+    /// How long a server's first words may take, by how long connecting took.
+    [[nodiscard]] std::chrono::milliseconds greetingTime() const { return 100ms + 2 * m_connectTime; }
+
 private:
+    void onConnected();
     void giveUp(const QString &reason);
 
-    QUrl m_url;
+    NetworkAddress m_address;
     QTcpSocket *m_socket;
     QTimer m_connecting;
+    QElapsedTimer m_sinceOpen;
+    std::chrono::milliseconds m_connectTime = 0ms;
+    QByteArray m_firstBytes; ///< They may say why the server closes the connection.
     bool m_connected = false;
 };
 

@@ -88,7 +88,7 @@ QString Calibration::changeText(const Values &from, const Values &to) const
 Task<Done> Calibration::takeRound(int round)
 {
     const bool isWanted =
-        inputs().value("adjust") != "off" && (constantKeys().isEmpty() || !instrument().connection().readOnly);
+        inputs().value("adjust") != "off" && (constantKeys().isEmpty() || instrument().connection().mayWrite());
     const Result<std::optional<Adjustment>> proposal = m_isUnconfirmed ? std::nullopt : propose(round);
     if (!proposal && isWanted)
         addToSummary(tr("No adjustment is proposed.") + ' ' + proposal.error().text());

@@ -45,6 +45,8 @@ Task<QList<Difference>> compareWithInstrument(Instrument &instrument, const Valu
 {
     if (settings.isEmpty())
         return QList<Difference>();
+    if (instrument.connection().listenOnly) // what has not been heard would pass for a difference
+        return fail(instrument.station().mayWrite().error());
     return instrument.readSettings(settings.keys()).then(&instrument, [&instrument, settings](const Values &current) {
         return differencesFrom(instrument, settings, current);
     });

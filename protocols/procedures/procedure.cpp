@@ -44,6 +44,9 @@ Result<Done> Procedure::occupy()
     if (const std::optional<QString> why = instrument().driver().whyNotOffered(m_result.key))
         return fail(ErrorKind::Rejected, *why);
     for (const Instrument *each : std::as_const(m_instruments)) {
+        if (each->connection().listenOnly)
+            return fail(ErrorKind::ReadOnly,
+                        tr("The connection to %1 only listens, so nothing was sent.").arg(each->name()));
         if (const Procedure *other = runningOn(*each))
             return fail(ErrorKind::Rejected, tr("“%1” is running on %2.").arg(other->m_result.title, each->name()),
                         tr("End that first."));

@@ -37,10 +37,7 @@ Request FlowClient::requestFor(const QByteArray &payload, Request request) const
     request.bytes = encode(payload, address);
     request.match = [tag = payload.mid(1, 4), address](const QByteArray &frame, qsizetype) {
         const std::optional<Message> reply = decode(frame);
-        const bool ours =
-            reply && reply->prefix == 0 && reply->address == address &&
-            (reply->tag.compare(tag, Qt::CaseInsensitive) == 0 || (tag == "Span" && reply->tag == "Gass"));
-        return ours ? Match::Complete : Match::Unrelated;
+        return reply && reply->answers(tag, address) ? Match::Complete : Match::Unrelated;
     };
     return request;
 }
@@ -52,28 +49,33 @@ Task<QByteArray> FlowClient::exchange(const QByteArray &payload, Request request
     });
 }
 
+Result<QString> FlowClient::takeText(const QByteArray &tag, const QByteArray &text)
+{
+    static const QRegularExpression refusal("^\\W*(err|invalid|unknown|fail|n/a)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (refusal.match(QString::fromLatin1(text)).hasMatch())
+        return unexpectedReply(tag + text);
+    return QString::fromLatin1(text);
+}
+
 Task<QString> FlowClient::readText(const QByteArray &tag, Request request)
 {
-    return exchange('?' + tag, std::move(request)).then(this, [tag](const QByteArray &text) -> Result<QString> {
-        static const QRegularExpression refusal("^\\W*(err|invalid|unknown|fail|n/a)",
-                                                QRegularExpression::CaseInsensitiveOption);
-        if (refusal.match(QString::fromLatin1(text)).hasMatch())
-            return unexpectedReply(tag + text);
-        return QString::fromLatin1(text);
-    });
+    return exchange('?' + tag, std::move(request)).then(this, std::bind_front(&FlowClient::takeText, tag));
+}
+
+Result<double> FlowClient::takeNumber(const QByteArray &tag, const QByteArray &text)
+{
+    const std::optional<double> number = parseWireNumber(text);
+    if (!number)
+        return unexpectedReply(tag + text);
+    m_decimals[tag] = std::min(decimalsOf(text), 9);
+    return *number;
 }
 
 Task<double> FlowClient::readNumber(const QByteArray &tag, Request request)
 {
-    const auto decodeNumber = [this, tag](const QByteArray &text) -> Result<double> {
-        const std::optional<double> number = parseWireNumber(text);
-        if (!number)
-            return unexpectedReply(tag + text);
-        m_decimals[tag] = std::min(decimalsOf(text), 9);
-        return *number;
-    };
     return exchange('?' + tag, std::move(request))
-        .then(this, decodeNumber)
+        .then(this, std::bind_front(&FlowClient::takeNumber, this, tag))
         .always(this, [this, tag](const Result<double> &number) {
             if (number)
                 m_lacking.remove(tag);
@@ -98,12 +100,18 @@ Task<Done> FlowClient::command(const QByteArray &tag)
         .ignoreValue();
 }
 
+void FlowClient::setScale(std::optional<double> full, const QString &unit)
+{
+    m_scale = {full > 0 ? full : std::nullopt, std::max(3, decimals("Fscl")), unit};
+}
+
 Task<Done> FlowClient::readScale(const QString &unit, Request request)
 {
     return readNumber("Fscl", std::move(request))
         .always(this, unlessLacking<double>)
         .then(this, [this, unit](std::optional<double> full) {
-            m_scale = {full > 0 ? full : std::nullopt, std::max(3, decimals("Fscl")), unit, true};
+            setScale(full, unit);
+            m_scale.wasAsked = true;
         });
 }
 

@@ -18,6 +18,10 @@ public:
     /// Yields the value in the reply, if that is a number.
     Task<std::optional<double>> writeNumber(const QByteArray &tag, const QString &number, Request request = {});
     Task<Done> command(const QByteArray &tag);
+    /// The value in a reply with that tag.
+    static Result<QString> takeText(const QByteArray &tag, const QByteArray &text);
+    Result<double> takeNumber(const QByteArray &tag, const QByteArray &text);
+    void setScale(std::optional<double> full, const QString &unit);
     /// Reads the full scale, if the unit gives it, and takes it with this unit as the scale.
     Task<Done> readScale(const QString &unit, Request request = {});
 

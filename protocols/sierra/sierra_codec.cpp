@@ -41,6 +41,18 @@ public:
         return decode(frame).value_or(Message()).prefix != 0;
     }
 
+    [[nodiscard]] bool isWrite(const QByteArray &request) const override
+    {
+        return decode(request).value_or(Message()).prefix == '!';
+    }
+
+    [[nodiscard]] Pairing answerTo(const QByteArray &request, const QByteArray &frame) const override
+    {
+        const std::optional<Message> asked = decode(request);
+        const std::optional<Message> reply = decode(frame);
+        return asked && reply && reply->answers(asked->tag, asked->address) ? Pairing::Whole : Pairing::None;
+    }
+
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {
         const QByteArray line = frame.trimmed().mid(frame.trimmed().startsWith(':') ? 1 : 0);
@@ -127,6 +139,12 @@ public:
 };
 
 } // namespace
+
+bool Message::answers(const QByteArray &askedTag, std::optional<int> askedAddress) const
+{
+    return prefix == 0 && address == askedAddress &&
+           (tag.compare(askedTag, Qt::CaseInsensitive) == 0 || (askedTag == "Span" && tag == "Gass"));
+}
 
 QByteArray encode(const QByteArray &payload, std::optional<int> address)
 {

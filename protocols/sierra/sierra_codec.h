@@ -11,6 +11,8 @@ struct Message
     char prefix = 0;            ///< '?' reads, '!' writes, and a reply has none.
     QByteArray tag;
     QByteArray value;
+
+    [[nodiscard]] bool answers(const QByteArray &askedTag, std::optional<int> askedAddress) const;
 };
 
 /// Adds the address, the LRC and the line end.

@@ -2,6 +2,7 @@
 
 #include "protocols/core/text.h"
 #include "protocols/sierra/flow_findings.h"
+#include "protocols/sierra/flow_listener.h"
 #include "protocols/sierra/flow_stop.h"
 
 #include <cmath>
@@ -89,7 +90,10 @@ Reading FlowDriver::makeReading(double flow, std::optional<double> setpoint)
         for (Sample *sample : {&reading.samples.first(), &reading.samples.last()})
             *sample = {sample->channel, std::nullopt, {"invalid"}, Text::tr("Invalid value")};
     }
-    if (scale.unit.isEmpty())
+    if (scale.unit.isEmpty() && connection().listenOnly)
+        reading.conditions << Notice{Severity::Info, "unit_unknown", tr("Its unit of flow has not been heard."),
+                                     tr("Read it off its label.")};
+    else if (scale.unit.isEmpty())
         reading.conditions << Notice{Severity::Warning, "unit_unknown",
                                      tr("This unit does not say in which unit it measures."),
                                      tr("Read it off its label.")};
@@ -212,9 +216,14 @@ std::optional<QString> FlowDriver::whyNotOffered(const QString &key) const
     return std::nullopt;
 }
 
+std::unique_ptr<Listener> FlowDriver::makeListener()
+{
+    return std::make_unique<FlowListener>(m_client, std::bind_front(&FlowDriver::makeReading, this));
+}
+
 std::optional<LeftOn> FlowDriver::leftOn() const
 {
-    if (!m_gasOn)
+    if (!m_gasOn || connection().listenOnly) // that flow is the other master's
         return std::nullopt;
     return LeftOn{
         tr("Leave the flow on?"),

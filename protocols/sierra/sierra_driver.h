@@ -39,6 +39,8 @@ public:
         return (m_departure && !m_straying) || (m_offZeroSince && !m_isOffZero);
     }
 
+    [[nodiscard]] std::unique_ptr<Listener> makeListener() override;
+
 signals:
     void setpointWritten();
 

@@ -22,7 +22,10 @@ InstrumentType type()
         .bauds = {9600},
         .parities = {Parity::None},
         .addressing = InstrumentType::Addressing{0, 255, true},
-        .probeTries = 2,
+        .knocks =
+            [](const Connection &) {
+                return QByteArrayList{"?Srnm", "?Flow"};
+            },
         .manual = "sierra",
         .calibration = {"span"},
         .routineTests = {{"step_test", "step", Text::tr("Step test")},

@@ -24,7 +24,7 @@ Task<Done> Valve::set(double flow)
 
 Error Valve::noteInterruption(const Error &reason)
 {
-    const bool byStop = m_instrument.isOnline() && !m_instrument.connection().readOnly;
+    const bool byStop = m_instrument.isOnline() && m_instrument.connection().mayWrite();
     if (byStop)
         m_mustStop = false; // whoever sent that stop learns its outcome
     return {reason.kind, byStop ? tr("It was ended by a stop.")

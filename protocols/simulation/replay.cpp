@@ -12,10 +12,10 @@ Replay::Replay(Clock &clock, const Capture &capture, const Dialect &dialect)
     std::optional<qsizetype> lastAsked;
     m_exchanges << Exchange{.time = capture.frames.value(0).time};
     for (const Frame &frame : capture.frames) {
-        if (frame.role == Frame::Role::Request) {
+        if (frame.role == Frame::Role::Request && !capture.connections.first().listenOnly) {
             const qsizetype place = m_exchanges.size();
             m_exchanges << Exchange{frame.bytes, frame.time};
-            m_queues[frame.bytes].places << place;
+            m_queues[keyOf(frame.bytes)].places << place;
             if (frame.polling)
                 continue;
             if (lastAsked && frame.time - m_exchanges.at(*lastAsked).time <= longestPauseInProcedure)
@@ -32,25 +32,25 @@ Replay::Replay(Clock &clock, const Capture &capture, const Dialect &dialect)
 void Replay::receive(const QByteArray &bytes)
 {
     m_input = (m_input + bytes).right(4096);
-    const auto found = m_queues.find(m_dialect.mask(m_input));
+    const auto found = m_queues.find(keyOf(m_dialect.mask(m_input)));
     if (found == m_queues.end()) {
         m_unknownTimer.start(60ms);
         return;
     }
     m_unknownTimer.stop();
-    m_input.clear();
+    const std::optional<quint16> transaction = m_dialect.transactionOf(std::exchange(m_input, {}));
     const qsizetype place = choose(found.key(), *found);
     Exchange &exchange = m_exchanges[place];
     exchange.played = true;
     if (exchange.sequel || m_sequel == place)
         m_sequel = exchange.sequel;
-    play(exchange);
+    play(exchange, transaction);
 }
 
 // A procedure may ask what polling asks too, and must get its own answers however early it is started.
 qsizetype Replay::choose(const QByteArray &request, Queue &queue)
 {
-    if (m_sequel && !m_exchanges.at(*m_sequel).played && m_exchanges.at(*m_sequel).request == request)
+    if (m_sequel && !m_exchanges.at(*m_sequel).played && keyOf(m_exchanges.at(*m_sequel).request) == request)
         return *m_sequel;
     while (queue.next < queue.places.size() && m_exchanges.at(queue.places.at(queue.next)).played)
         ++queue.next;
@@ -59,12 +59,18 @@ qsizetype Replay::choose(const QByteArray &request, Queue &queue)
     return queue.places.value(queue.next, queue.places.last());
 }
 
-void Replay::play(const Exchange &exchange)
+// A reply that had the number of its request gets that of the present one. One that had another must not fit now
+// either.
+void Replay::play(const Exchange &exchange, std::optional<quint16> transaction)
 {
-    for (const auto &frame : exchange.frames)
-        clock().after(frame.first).finally(this, [this, bytes = frame.second](const Result<Done> &) {
-            emit transmitted(bytes);
-        });
+    for (const auto &[delay, recorded] : exchange.frames) {
+        QByteArray bytes = recorded;
+        if (transaction && m_dialect.check(bytes).state != Verdict::Bad) {
+            const bool fitted = m_dialect.transactionOf(bytes) == m_dialect.transactionOf(exchange.request);
+            bytes = m_dialect.withTransaction(bytes, fitted ? *transaction : quint16(*transaction - 1));
+        }
+        clock().after(delay).finally(this, [this, bytes] { emit transmitted(bytes); });
+    }
 }
 
 } // namespace fb

@@ -16,6 +16,7 @@ struct Capture
 
 /// Answers each request as the recorded instrument did: its recorded answers in order, with their delays, silences and
 /// damage. When they run out, the last is given again. Its line must not add pacing of its own.
+/// What was only listened to is played as it passed, the other master's requests too.
 class Replay : public Simulator
 {
     Q_OBJECT
@@ -50,7 +51,10 @@ private:
     };
 
     qsizetype choose(const QByteArray &request, Queue &queue);
-    void play(const Exchange &exchange);
+    void play(const Exchange &exchange, std::optional<quint16> transaction = std::nullopt);
+
+    /// What stays the same each time that the request is made.
+    [[nodiscard]] QByteArray keyOf(const QByteArray &request) const { return m_dialect.withTransaction(request, 0); }
 
     [[nodiscard]] QString shown(const QByteArray &request) const
     {

@@ -17,10 +17,10 @@ std::vector<bool> waveform(const QByteArray &bytes, const LineSettings &line)
     std::vector<bool> bits;
     for (const char byte : bytes) {
         bits.push_back(false);
-        for (int bit = 0; bit < 8; ++bit)
+        for (int bit = 0; bit < line.dataBits; ++bit)
             bits.push_back(((quint8(byte) >> bit) & 1) != 0);
         if (line.parity != Parity::None)
-            bits.push_back(parityBit(quint8(byte), line.parity));
+            bits.push_back(parityBit(quint8(byte & ((1 << line.dataBits) - 1)), line.parity));
         bits.insert(bits.end(), line.stopBits == StopBits::One ? 1 : 2, true);
     }
     return bits;
@@ -30,7 +30,7 @@ std::vector<bool> waveform(const QByteArray &bytes, const LineSettings &line)
 
 QByteArray misread(const QByteArray &bytes, const LineSettings &sender, const LineSettings &receiver)
 {
-    if (sender.baud == receiver.baud && sender.parity == receiver.parity)
+    if (sender.baud == receiver.baud && sender.parity == receiver.parity && sender.dataBits == receiver.dataBits)
         return bytes;
     const std::vector<bool> bits = waveform(bytes, sender);
     const double step = double(sender.baud) / receiver.baud; // one of the receiver's bits, in the sender's
@@ -41,7 +41,7 @@ QByteArray misread(const QByteArray &bytes, const LineSettings &sender, const Li
         if (bits[edge] || (edge > 0 && !bits[edge - 1]) || level(at))
             continue;
         quint8 byte = 0;
-        for (int bit = 0; bit < 8; ++bit)
+        for (int bit = 0; bit < receiver.dataBits; ++bit)
             byte |= quint8(int(level(at += step)) << bit);
         const bool parityGood =
             receiver.parity == Parity::None || level(at += step) == parityBit(byte, receiver.parity);

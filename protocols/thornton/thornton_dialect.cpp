@@ -89,6 +89,31 @@ public:
         return line.size() < 16 && shape.match(QString::fromLatin1(line)).hasMatch();
     }
 
+    // A key that is pressed at the meter shows only during the keypad test.
+    [[nodiscard]] bool mayBeRequest(const QByteArray &frame) const override
+    {
+        static const QRegularExpression shape(R"(\A(K[0-9A-F]{2}|M[ -~]{0,16}|E(?!RROR|=)[ -~]{0,8})\z)");
+        return isRequest(frame) || shape.match(QString::fromLatin1(lineOf(frame))).hasMatch();
+    }
+
+    [[nodiscard]] bool isWrite(const QByteArray &request) const override { return !isRead(lineOf(request) + '\r'); }
+
+    [[nodiscard]] Pairing answerTo(const QByteArray &request, const QByteArray &frame) const override
+    {
+        const QByteArray asked = lineOf(request).toUpper();
+        const QByteArray line = lineOf(frame);
+        bool fits = line.toUpper() == "OK" || line.startsWith("FAILED=") || decodeDisplay(line);
+        if (asked == "D01")
+            fits = decodeData(line).has_value();
+        else if (asked == "AT")
+            fits = decodeGreeting(line).has_value();
+        else if (asked.startsWith('G'))
+            fits = line.toUpper().replace(" =", "=").startsWith(asked + '=');
+        else if (asked.startsWith('E'))
+            fits = line.startsWith("E=");
+        return fits || decodeError(line) ? Pairing::Whole : Pairing::None;
+    }
+
     [[nodiscard]] Verdict check(const QByteArray &frame) const override
     {
         const QByteArray line = lineOf(frame);

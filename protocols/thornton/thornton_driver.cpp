@@ -1,6 +1,7 @@
 #include "protocols/thornton/thornton_driver.h"
 
 #include "protocols/core/text.h"
+#include "protocols/thornton/meter_listener.h"
 #include "protocols/thornton/setpoint.h"
 #include "protocols/thornton/thornton_dialect.h"
 
@@ -53,6 +54,11 @@ QList<Inquiry> MeterDriver::inquiries() const
 {
     return {
         {"AT", R"(Thornton Associates\D+68\d\d Ver)"}, {"D01", "D.{56}01[0-9A-F]{2}"}, {"E12345678", "E=12345678OK"}};
+}
+
+std::unique_ptr<Listener> MeterDriver::makeListener()
+{
+    return std::make_unique<MeterListener>(m_readings, std::bind_front(&MeterDriver::onUnasked, this));
 }
 
 std::optional<LeftOn> MeterDriver::leftOn() const

@@ -37,6 +37,8 @@ public:
     [[nodiscard]] QList<Inquiry> inquiries() const override;
     [[nodiscard]] std::optional<LeftOn> leftOn() const override;
 
+    [[nodiscard]] std::unique_ptr<Listener> makeListener() override;
+
 signals:
     /// During the keypad test.
     void keyPressed(int code);

@@ -29,6 +29,10 @@ InstrumentType type()
                                      {"sum", Text::tr("Sum")},
                                      {"xor", Text::tr("Exclusive or")},
                                      {"ignore", Text::tr("Ignore (unsafe)")}}}},
+            .knocks =
+                [](const Connection &) {
+                    return QByteArrayList{"AT", "D01"};
+                },
             .manual = "thornton",
             .calibration = {"a_sig1_mult", "a_sig1_add", "a_sig2_mult", "a_sig2_add", "b_sig1_mult", "b_sig1_add",
                             "b_sig2_mult", "b_sig2_add"},

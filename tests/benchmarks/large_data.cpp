@@ -2,6 +2,7 @@
 #include "protocols/modbus/modbus_codec.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "ui/chart/trend_canvas.h"
 #include "ui/console/frame_browser.h"
 #include "ui/console/frame_model.h"
@@ -65,10 +66,10 @@ void millionFrames()
     QList<Frame> frames;
     for (int count = 0; count < 500'000; ++count) {
         const modbus::Query query{.address = quint16(1000 + count % 50)};
-        frames << Frame{.time = count + 1, .bytes = modbus::encode(query), .dialect = &dialect};
+        frames << Frame{.time = count + 1, .bytes = test::rtu::encode(query), .dialect = &dialect};
         frames << Frame{.time = count + 1,
                         .role = Frame::Role::Reply,
-                        .bytes = modbus::encodeReply(query, {quint16(count)}),
+                        .bytes = test::rtu::encodeReply(query, {quint16(count)}),
                         .dialect = &dialect,
                         .request = frames.last().bytes};
     }

@@ -3,6 +3,7 @@
 #include "tests/benchmarks/paced_port.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 
 #include <QModbusRtuSerialClient>
 #include <QSerialPort>
@@ -94,7 +95,7 @@ void compareWithWire(const QString &what, const QString &type, std::optional<int
 
 void modbusPolling()
 {
-    const QByteArray reply = modbus::encodeReply({.count = registers}, modbus::Words(registers, 7));
+    const QByteArray reply = test::rtu::encodeReply({.count = registers}, modbus::Words(registers, 7));
     for (const int baud : {9600, 38400}) {
         for (const auto &[name, poll] : {std::pair{"Fieldbench", &pollWithFieldbench},
                                          {"QModbusRtuSerialClient", &pollWithQt},

@@ -14,7 +14,8 @@
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/ebam/files/data_file.h"
 #include "protocols/link/payload.h"
-#include "protocols/modbus/modbus_codec.h"
+#include "protocols/modbus/framing.h"
+#include "protocols/network/telnet.h"
 #include "protocols/sierra/flow_conversion.h"
 #include "protocols/sierra/segments.h"
 #include "protocols/xmodem/xmodem_codec.h"
@@ -43,7 +44,9 @@ void frames(QByteArray input)
     input.remove(0, request.size());
     const InstrumentType &type = catalog().at(choice / 4 % catalog().size());
     const Dialect &dialect =
-        choice >= 224 ? xmodem::dialect(xmodem::Check(choice % 2)) : type.dialect(type.connectionTo("sim://fuzz"));
+        choice >= 224
+            ? xmodem::dialect(xmodem::Check(choice % 2))
+            : type.dialect(type.connectionTo(choice >= 160 && type.speaksModbus ? "modbus-tcp://fuzz" : "sim://fuzz"));
     const auto framed = [&](const QByteArray &bytes) {
         return choice % 4 < 2 ? bytes : dialect.complete(bytes, 1).value_or(bytes);
     };
@@ -55,6 +58,8 @@ void frames(QByteArray input)
     std::ignore = dialect.check(frame);
     std::ignore = dialect.explain(frame, true, {});
     std::ignore = dialect.explain(frame, false, framed(request));
+    std::ignore = dialect.answerTo(framed(request), frame);
+    std::ignore = dialect.withTransaction(frame, 1);
     std::ignore = dialect.hazard(frame);
     std::ignore = dialect.mask(frame);
     std::ignore = composeFrame(QString::fromUtf8(input), choice % 2 == 0, Framing::WrongChecksum, dialect, {});
@@ -208,6 +213,43 @@ void standards(QByteArray input)
         qFatal("a list that was read is another once it is saved");
 }
 
+/// A device server's stream, which must come out the same wherever it is cut.
+void telnetStream(QByteArray input)
+{
+    const qsizetype cut = std::min<qsizetype>(takeByte(input), input.size() - 1);
+    telnet::Session whole(telnet::Session::ComPort::Wanted);
+    telnet::Session parted(telnet::Session::ComPort::Wanted);
+    const telnet::Session::Taken all = whole.take(input);
+    const QByteArray first = parted.take(input.left(std::max<qsizetype>(0, cut))).data;
+    if (first + parted.take(input.mid(std::max<qsizetype>(0, cut))).data != all.data)
+        qFatal("the data depend on where the stream is cut");
+    if (telnet::Session().take(telnet::escaped(input)).data != input)
+        qFatal("escaped data do not come back");
+    std::ignore = telnet::leadingOptions(input);
+}
+
+/// Another master's traffic, for an instrument that only listens. The byte FD parts the frames.
+void overheard(QByteArray input)
+{
+    const uint choice = takeByte(input);
+    const InstrumentType &type = catalog().at(choice / 2 % (catalog().size() - 1));
+    Connection connection = type.connectionTo("sim://fuzz");
+    connection.listenOnly = true;
+    Rig rig(connection);
+    rig.line->setPaced(false);
+    rig.instrument->keepSettingsFresh();
+    rig.instrument->monitor().start(1s);
+    rig.clock.run(10ms);
+    const QByteArrayList parts = input.split('\xfd');
+    for (const QByteArray &part : parts.mid(0, 12)) {
+        rig.tap->say(choice % 2 == 0 ? part : type.dialect(connection).complete(part, {}).value_or(part));
+        rig.clock.run(70ms);
+    }
+    rig.clock.run(1500ms);
+    if (!rig.tap->requests.isEmpty())
+        qFatal("a listener has sent something");
+}
+
 void capture(QByteArray input)
 {
     const QList<Frame> all = parseCapture(input).value_or(Capture()).frames;
@@ -247,7 +289,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     static const auto target =
         QMap<QString, void (*)(QByteArray)>{{"frames", frames},      {"replies", replies}, {"requests", requests},
                                             {"data_file", dataFile}, {"profile", profile}, {"standards", standards},
-                                            {"capture", capture},    {"job", job}}
+                                            {"capture", capture},    {"job", job},         {"telnet", telnetStream},
+                                            {"overheard", overheard}}
             .value(qEnvironmentVariable("FUZZ_TARGET"));
     if (!application || !target)
         qFatal("FUZZ_TARGET names no target");

@@ -1,6 +1,6 @@
-"""A pymodbus RTU server on a TCP port, with registers written out from the manuals.
+"""A pymodbus server on a TCP port, in RTU framing or as Modbus TCP, with registers written out from the manuals.
 
-Usage: modbus_server.py PORT 2018|legacy|ebam-abcd|ebam-cdab|ebam-badc|ebam-dcba
+Usage: modbus_server.py PORT 2018|legacy|ebam-abcd|ebam-cdab|ebam-badc|ebam-dcba [tcp]
 """
 
 import struct
@@ -9,6 +9,7 @@ import sys
 from pymodbus.constants import Endian
 from pymodbus.datastore import ModbusServerContext, ModbusSlaveContext, ModbusSparseDataBlock
 from pymodbus.framer.rtu_framer import ModbusRtuFramer
+from pymodbus.framer.socket_framer import ModbusSocketFramer
 from pymodbus.payload import BinaryPayloadBuilder
 from pymodbus.server import StartTcpServer
 
@@ -57,4 +58,4 @@ def ebam(order):
 kind = sys.argv[2]
 holding, inputs = modern() if kind == "2018" else legacy() if kind == "legacy" else ebam(kind[5:])
 unit = ModbusSlaveContext(hr=ModbusSparseDataBlock(holding), ir=ModbusSparseDataBlock(inputs or {0xFFFF: 0}), zero_mode=True)
-StartTcpServer(context=ModbusServerContext(slaves={1: unit}, single=False), address=("127.0.0.1", int(sys.argv[1])), framer=ModbusRtuFramer, allow_reuse_address=True)
+StartTcpServer(context=ModbusServerContext(slaves={1: unit}, single=False), address=("127.0.0.1", int(sys.argv[1])), framer=ModbusSocketFramer if sys.argv[3:] == ["tcp"] else ModbusRtuFramer, allow_reuse_address=True)

@@ -11,6 +11,7 @@
 #include "protocols/thornton/thornton_codec.h"
 #include "protocols/thornton/thornton_dialect.h"
 #include "protocols/thornton/thornton_settings.h"
+#include "tests/support/rtu.h"
 #include "tests/support/testing.h"
 
 #include <rapidcheck.h>
@@ -56,11 +57,11 @@ private slots:
             QCOMPARE(*matis::dialect().complete(hex(frame).chopped(2), {}), hex(frame));
             QCOMPARE(matis::dialect().split(hex(frame), true), hex(frame).size());
         }
-        QCOMPARE(modbus::encode({1, Function::WriteRegisters, 2, 3, {13, 9, 12}}),
+        QCOMPARE(rtu::encode({1, Function::WriteRegisters, 2, 3, {13, 9, 12}}),
                  hex("01 10 00 02 00 03 06 00 0D 00 09 00 0C BA 8C"));
-        const auto words = modbus::decodeReply({1, Function::ReadHolding, 0, 2}, hex("01 03 04 43 55 66 80 D5 A7"));
+        const auto words = rtu::decodeReply({1, Function::ReadHolding, 0, 2}, hex("01 03 04 43 55 66 80 D5 A7"));
         QCOMPARE(modbus::floatValue(modbus::longAt(words.value(), 0)), 213.4004);
-        QVERIFY(!modbus::decodeReply({2, Function::ReadHolding, 0, 2}, hex("01 03 04 43 55 66 80 D5 A7")));
+        QVERIFY(!rtu::decodeReply({2, Function::ReadHolding, 0, 2}, hex("01 03 04 43 55 66 80 D5 A7")));
         QVERIFY(!modbus::floatValue(0x7FC00000));
     }
 
@@ -68,7 +69,7 @@ private slots:
     {
         QByteArray reply;
         for (quint16 word = 0; !reply.endsWith('\0'); ++word)
-            reply = modbus::encodeReply({.count = 2}, {0, word});
+            reply = rtu::encodeReply({.count = 2}, {0, word});
         QCOMPARE(matis::dialect().split(reply.chopped(1), false), 0);
         QCOMPARE(matis::dialect().split(reply, false), 9);
     }

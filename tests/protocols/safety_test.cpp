@@ -2,6 +2,7 @@
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "tests/support/soak.h"
 #include "tests/support/testing.h"
 
@@ -74,7 +75,7 @@ private slots:
         for (const char *effect : {"open", "close", "reset", "cursor", "factory_reset"})
             QCOMPARE(rig.effects(effect), 0);
         for (const QByteArray &request : std::as_const(rig.tap->requests)) {
-            const auto query = which.type == "matis" ? modbus::decodeQuery(request) : std::nullopt;
+            const auto query = which.type == "matis" ? rtu::decodeQuery(request) : std::nullopt;
             if (!query || query->isRead())
                 continue;
             const bool legacy = which.options.value("map") == "legacy";

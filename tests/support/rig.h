@@ -152,4 +152,10 @@ struct Rig
 Connection factoryConnection(const QString &type, const QMap<QString, QString> &options = {},
                              std::optional<int> address = {}, const QString &port = "sim://test");
 
+inline Connection listening(Connection connection)
+{
+    connection.listenOnly = true;
+    return connection;
+}
+
 } // namespace fb::test

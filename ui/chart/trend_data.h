@@ -59,6 +59,15 @@ public:
         emit changed();
     }
 
+    /// For what may happen all the time: within a minute of the last such mark, it gets none.
+    void addEventMark(const Mark &mark)
+    {
+        if (mark.time - m_lastEventMark < 60'000)
+            return;
+        m_lastEventMark = mark.time;
+        addMark(mark);
+    }
+
     void setPeriods(const QList<Period> &periods)
     {
         m_periods = periods;
@@ -89,6 +98,7 @@ private:
     QList<Threshold> m_thresholds;
     QList<Mark> m_marks;
     QList<Period> m_periods;
+    qint64 m_lastEventMark = 0;
     bool m_utc = true;
 };
 

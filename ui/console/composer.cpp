@@ -62,7 +62,7 @@ Composer::Composer(Instrument &instrument, Host &host)
     snippets->setMenu(menu);
     fill(this, row({snippets, Grow{m_input}, m_hex, m_framing, m_times, m_send, Grow{m_preview}}), 0);
     setFocusProxy(m_input);
-    setEnabled(!instrument.connection().isListenOnly());
+    setEnabled(!instrument.connection().listenOnly);
     addCompleter();
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillSnippets(*menu); });
     connect(&instrument.station(), &Station::connectionChanged, this, &Composer::addCompleter);

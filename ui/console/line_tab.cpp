@@ -3,6 +3,7 @@
 #include "protocols/diagnosis/line_doctor.h"
 #include "protocols/link/link.h"
 #include "ui/common/banner.h"
+#include "ui/console/modem_lines.h"
 
 #include <QGridLayout>
 #include <QProgressBar>
@@ -48,7 +49,8 @@ LineTab::LineTab(Instrument &instrument, Banner &banner)
     fill(this,
          column({scrolling(boxed(column(
              {m_finding, row({test, Grow{hint(tr("It only reads. The diagnosis starts afresh with each test."))}}),
-              row({Grow{card(tr("Counters"), counts)}, Grow{card(tr("Reply times"), times)}}), Stretch{}})))}),
+              row({Grow{card(tr("Counters"), counts)}, Grow{card(tr("Reply times"), times)}}),
+              instrument.connection().setsLine() ? new ModemLines(instrument, banner) : nullptr, Stretch{}})))}),
          0);
     connect(&m_timer, &QTimer::timeout, this, &LineTab::refresh);
     // Failures from before the instrument was reached, or successes from before it was lost, say nothing about now.
@@ -86,9 +88,12 @@ void LineTab::refresh()
         }
     }
     const std::optional<Error> &error = m_instrument.monitor().error();
+    Notice finding = diagnose(own.since(m_before));
+    if (const std::optional<Notice> telnet = telnetNotice(m_instrument.link()))
+        finding.advice = withUnit(finding.advice, telnet->fullText()).trimmed();
     m_finding->showNotice(error && (error->concernsPort() || error->kind == ErrorKind::LineBusy)
                               ? Notice{Severity::Fault, {}, error->message, error->advice}
-                              : diagnose(own.since(m_before)));
+                              : finding);
 }
 
 } // namespace fb

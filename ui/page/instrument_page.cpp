@@ -1,6 +1,7 @@
 #include "ui/page/instrument_page.h"
 
 #include "protocols/core/text.h"
+#include "protocols/diagnosis/line_doctor.h"
 #include "protocols/link/link.h"
 #include "protocols/simulation/simulated_line.h"
 #include "ui/checkup/check_up_tab.h"
@@ -10,6 +11,8 @@
 #include "ui/common/host.h"
 #include "ui/common/theme.h"
 #include "ui/console/line_tab.h"
+#include "ui/console/modem_lines.h"
+#include "ui/console/traffic_tab.h"
 #include "ui/logs/logs_tab.h"
 #include "ui/page/live_tab.h"
 #include "ui/page/simulator_tab.h"
@@ -67,6 +70,11 @@ QLayout *InstrumentPage::makeHeader()
     auto *readOnly = named(new QCheckBox(tr("Read-only")), "readOnly", tr("Read-only"));
     readOnly->setToolTip(plainTip(tr("Block every write.")));
     readOnly->setChecked(instrument().connection().readOnly);
+    const bool listens = instrument().connection().listenOnly;
+    QLabel *listening = named(heading(tr("LISTENING ONLY"), 0.9), "listening", tr("Listen only"));
+    listening->setForegroundRole(QPalette::Link);
+    listening->setToolTip(plainTip(tr("Nothing is sent. Values come from another master's traffic.")));
+    (listens ? static_cast<QWidget *>(readOnly) : listening)->hide();
     connect(readOnly, &QCheckBox::toggled, this, [this](bool on) {
         instrument().setReadOnly(on);
         emit summaryChanged();
@@ -85,14 +93,14 @@ QLayout *InstrumentPage::makeHeader()
             item->setToolTip(plainTip(action.help));
         }
     }
-    if (menu->isEmpty())
+    if (menu->isEmpty() || listens)
         actions->hide();
     m_details->setForegroundRole(QPalette::PlaceholderText);
     m_age->setForegroundRole(QPalette::PlaceholderText);
     m_simulated->setForegroundRole(QPalette::Link);
     m_rename = button("rename", "pencil", tr("Tag and name") + "…", [this] { m_findings.rename(); });
-    QBoxLayout *header =
-        column({row({m_title, m_rename, m_simulated, Stretch{}, readOnly, actions}), row({Grow{m_details}, m_age})});
+    QBoxLayout *header = column({row({m_title, m_rename, m_simulated, Stretch{}, listening, readOnly, actions}),
+                                 row({Grow{m_details}, m_age})});
     header->setSpacing(1);
     return header;
 }
@@ -100,20 +108,32 @@ QLayout *InstrumentPage::makeHeader()
 QList<Tab> InstrumentPage::makeTabs()
 {
     QList<Tab> tabs;
-    if (instrument().settings().table().isEmpty()) {
+    const bool listens = instrument().connection().listenOnly;
+    const Tab lineTab{"line", tr("Line"), [this, listens]() -> QWidget * {
+                          if (listens)
+                              return new TrafficTab(instrument(), m_context.host, *m_banner);
+                          return new LineTab(instrument(), *m_banner);
+                      }};
+    if (instrument().settings().table().isEmpty() && listens) {
+        tabs << lineTab << Tab{"logs", tr("Logs"), [this] { return makeLogsTab(m_context, *m_panel, m_downloaded); }};
+    } else if (instrument().settings().table().isEmpty()) {
         tabs << Tab{"about", tr("Live"), [this] {
-                        return boxed(
-                            column({hint(instrument().type().wiring + ' ' + tr("Use the console below.")), Stretch{}}));
+                        return boxed(column(
+                            {hint(instrument().type().wiring + ' ' + tr("Use the console below.")),
+                             instrument().connection().setsLine() ? new ModemLines(instrument(), *m_banner) : nullptr,
+                             Stretch{}}));
                     }};
     } else {
-        tabs << Tab{"live", tr("Live"), [this] { return new LiveTab(m_context, m_trend, m_panel->makeLiveControls()); }}
+        tabs << Tab{"live", tr("Live"),
+                    [this, listens] {
+                        return new LiveTab(m_context, m_trend, listens ? nullptr : m_panel->makeLiveControls());
+                    }}
              << Tab{"settings", tr("Settings"), [this] { return new SettingsTab(m_draft, *m_banner); }};
         tabs << m_panel->tabs()
              << Tab{"logs", tr("Logs"), [this] { return makeLogsTab(m_context, *m_panel, m_downloaded); }};
-        if (!makeTests().isEmpty())
+        if (!listens && !makeTests().isEmpty())
             tabs << Tab{"tests", tr("Tests"), [this] { return new LazyTabs("testTabs", makeTests()); }};
-        tabs << Tab{"line", tr("Line"), [this] { return new LineTab(instrument(), *m_banner); }}
-             << Tab{"check", tr("Check-up"), [this] { return new CheckUpTab(m_context, m_findings); }}
+        tabs << lineTab << Tab{"check", tr("Check-up"), [this] { return new CheckUpTab(m_context, m_findings); }}
              << Tab{"history", tr("History"), [this] { return new HistoryTab(m_context, m_findings); }};
     }
     SimulatedLine *line = m_context.host.simulatedLine(instrument());
@@ -236,6 +256,7 @@ void InstrumentPage::showDetails()
         if (condition.severity == Severity::Info)
             parts << condition.text;
     }
+    parts << telnetNotice(instrument().link()).value_or(Notice()).text;
     parts.removeAll(QString());
     m_details->showText(parts.join(" · "));
     parts.clear();
@@ -266,7 +287,10 @@ void InstrumentPage::showState()
         m_stateBanner->showNotice({Severity::Warning, {}, tr("Polling is paused")});
         m_stateBanner->offer(tr("Resume"), [this] { instrument().link().setPollingPaused(false); });
     } else if (monitor.state() == Monitor::State::Connecting) {
-        m_stateBanner->showNotice({Severity::Info, {}, tr("Connecting…")});
+        m_stateBanner->showNotice(
+            {Severity::Info,
+             {},
+             instrument().connection().listenOnly ? tr("Waiting for another master to ask it…") : tr("Connecting…")});
     } else {
         m_stateBanner->clear();
     }
@@ -277,6 +301,8 @@ void InstrumentPage::showState()
 // A fault that is no lasting condition, such as a trip, stays up until someone has seen it.
 void InstrumentPage::onNotice(const Notice &notice)
 {
+    if (notice.key == "foreign_write")
+        m_trend.addEventMark({instrument().station().clock().utc().toMSecsSinceEpoch(), notice.text});
     if (!notice.announce)
         return;
     m_banner->clearOutdated();
@@ -288,7 +314,10 @@ void InstrumentPage::onNotice(const Notice &notice)
 Page::Summary InstrumentPage::summary() const
 {
     const Monitor &monitor = instrument().monitor();
-    Summary summary{m_icon, instrument().name(), instrument().isSimulated() ? tr("Simulated") : tr("Connected"),
+    Summary summary{m_icon, instrument().name(),
+                    instrument().connection().listenOnly ? tr("Listening")
+                    : instrument().isSimulated()         ? tr("Simulated")
+                                                         : tr("Connected"),
                     Severity::Good};
     const auto worsen = [&summary](Severity severity, const QString &text) {
         if (severity > *summary.severity) {
@@ -299,7 +328,10 @@ Page::Summary InstrumentPage::summary() const
     if (monitor.state() == Monitor::State::Connecting)
         return {summary.icon, summary.title, tr("Connecting…"), Severity::Info};
     if (monitor.error())
-        worsen(Severity::Fault, instrument().isOnline() ? tr("No valid reply") : tr("Not connected"));
+        worsen(Severity::Fault, instrument().connection().listenOnly && !monitor.error()->concernsPort()
+                                    ? tr("Not heard")
+                                : instrument().isOnline() ? tr("No valid reply")
+                                                          : tr("Not connected"));
     if (!m_alarm->isHidden())
         worsen(Severity::Fault, tr("New fault"));
     const CheckUp &checkUp = instrument().checkUp();

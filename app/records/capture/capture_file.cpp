@@ -41,6 +41,31 @@ Result<Frame> parseFrame(const QString &line)
                  .polling = match.capturedLength(3) > 0};
 }
 
+struct Speaker
+{
+    const Dialect *dialect;
+    Connection connection;
+};
+
+/// On a mixed bus, a request belongs to the dialect whose framing it has, and among those to the one at its address.
+const Dialect *dialectOf(const QByteArray &request, const QList<Speaker> &speakers)
+{
+    const Speaker *fitting = nullptr;
+    for (const Speaker &speaker : speakers) {
+        const Verdict::State state = speaker.dialect->check(request).state;
+        if (state != (speaker.connection.isModbusTcp() ? Verdict::None : Verdict::Good))
+            continue;
+        if (speaker.dialect->addressOf(request) == speaker.connection.address)
+            return speaker.dialect;
+        fitting = fitting ? fitting : &speaker;
+    }
+    if (!fitting)
+        return speakers.first().dialect;
+    // Another master also asks devices that are none of ours.
+    const bool isForeign = fitting->connection.listenOnly && !fitting->dialect->isBroadcast(request);
+    return isForeign ? &fitting->dialect->ofOtherDevices() : fitting->dialect;
+}
+
 } // namespace
 
 QByteArray captureHeader(const QList<Connection> &connections)
@@ -141,21 +166,14 @@ Result<Capture> loadCapture(const QString &path)
 
 void completeFrames(Capture &capture)
 {
-    QList<const Dialect *> dialects;
-    for (const Connection &connection : std::as_const(capture.connections)) {
-        const Dialect *dialect = &(*instrumentType(connection.type))->dialect(connection);
-        if (!dialects.contains(dialect))
-            dialects << dialect;
-    }
-    Frame request{.dialect = dialects.first()};
+    QList<Speaker> speakers;
+    for (const Connection &connection : std::as_const(capture.connections))
+        speakers << Speaker{&(*instrumentType(connection.type))->dialect(connection), connection};
+    Frame request{.dialect = speakers.first().dialect};
     for (Frame &frame : capture.frames) {
         if (frame.role == Frame::Role::Request) {
             request = frame;
-            // On a mixed bus, a request belongs to the dialect whose checksum it has.
-            const auto fitting = std::ranges::find_if(dialects, [&frame](const Dialect *dialect) {
-                return dialect->check(frame.bytes).state == Verdict::Good;
-            });
-            request.dialect = fitting == dialects.end() ? dialects.first() : *fitting;
+            request.dialect = dialectOf(frame.bytes, speakers);
         } else if (frame.role == Frame::Role::Reply || frame.role == Frame::Role::Silence) {
             frame.request = request.bytes;
             frame.replyTime = std::chrono::milliseconds(std::clamp<qint64>(frame.time - request.time, 0, 86'400'000));

@@ -81,6 +81,8 @@ std::optional<QString> Profile::omissions(const Instrument &instrument)
     if (!left.isEmpty())
         sentences
             << Text::tr("Left out of the profile, since such a value cannot be written: %1.").arg(left.join(", "));
+    if (instrument.connection().listenOnly)
+        sentences << Text::tr("The connection only listens, so the profile has only what the other master has read.");
     if (const QStringList gaps = instrument.settings().gaps().keys(); !gaps.isEmpty())
         sentences << Text::tr("Left out of the profile, since this unit does not give them: %1.").arg(gaps.join(", "));
     return sentences.isEmpty() ? std::nullopt : std::optional(sentences.join(' '));

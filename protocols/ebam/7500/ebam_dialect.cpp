@@ -130,6 +130,29 @@ public:
         return frame.startsWith(escape) && frame.contains('*');
     }
 
+    // Fetching the new records moves a pointer, but that is a logger's way of reading.
+    [[nodiscard]] bool isWrite(const QByteArray &request) const override
+    {
+        const QByteArray word = textOf(request).toUpper().split(' ').value(0);
+        return !isReadCommand(textOf(request)) && !QByteArrayList{"", "3", "4", "PR"}.contains(word);
+    }
+
+    [[nodiscard]] Pairing answerTo(const QByteArray &request, const QByteArray &frame) const override
+    {
+        if (frame.startsWith(escape) || !frame.contains('*'))
+            return Pairing::None;
+        const QByteArray word = textOf(request).toUpper().split(' ').value(0);
+        const QByteArray text = textOf(frame).toUpper();
+        if (word == "RQ")
+            return decodeTime(fieldsOf(text).value(0)) ? Pairing::Whole : Pairing::None;
+        // Lists, reports and unlocking do not repeat the command on each line.
+        const bool isTagged = std::ranges::find(commandRows(), word, &Parameter::command) != commandRows().end() ||
+                              QByteArrayList{"SS", "DS", "DSCRC", "D", "T", "DT"}.contains(word) ||
+                              textOf(request).toUpper() == "RV 1";
+        const bool fits = !isTagged || text.startsWith(word + ' ') || (word == "PM" && text.startsWith("OP "));
+        return fits ? Pairing::Part : Pairing::None;
+    }
+
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int>) const override
     {
         if (payload.isEmpty() || payload.size() > 200)
@@ -230,6 +253,12 @@ const Dialect &dialect(Checksums checksums)
     static const ComputerDialect checking(Checksums::Check);
     static const ComputerDialect ignoring(Checksums::Ignore);
     return checksums == Checksums::Check ? checking : ignoring;
+}
+
+Notice checksumsIgnored()
+{
+    return {Severity::Warning, "checksum_ignored", Text::tr("Checksums are ignored on this connection."),
+            Text::tr("A damaged line can show as a wrong value.")};
 }
 
 Checksums checksumsOf(const Connection &connection)

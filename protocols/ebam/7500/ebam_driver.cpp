@@ -16,12 +16,6 @@ UnitLists withList(UnitLists units, const QByteArray &field, const QByteArray &l
     return units;
 }
 
-Notice checksumsIgnored()
-{
-    return {Severity::Warning, "checksum_ignored", DustDriver::tr("Checksums are ignored on this connection."),
-            DustDriver::tr("A damaged line can show as a wrong value.")};
-}
-
 } // namespace
 
 void DustDriver::setUnits(const UnitLists &units)

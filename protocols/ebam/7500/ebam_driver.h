@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/ebam/7500/dust_listener.h"
 #include "protocols/ebam/7500/ebam_actions.h"
 #include "protocols/ebam/7500/ebam_client.h"
 #include "protocols/ebam/7500/monitor_survey.h"
@@ -46,6 +47,11 @@ public:
     Task<std::optional<qint64>> readClockDrift() override { return m_actions.readClockDrift(); }
 
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
+
+    [[nodiscard]] std::unique_ptr<Listener> makeListener() override
+    {
+        return std::make_unique<DustListener>(station());
+    }
 
 private:
     /// Model, part number and revision.

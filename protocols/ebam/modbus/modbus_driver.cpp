@@ -2,11 +2,14 @@
 
 #include "protocols/core/text.h"
 #include "protocols/ebam/ebam_settings.h"
+#include "protocols/ebam/modbus/modbus_listener.h"
 #include "protocols/ebam/modbus/modbus_map.h"
 #include "protocols/modbus/modbus_dialect.h"
 
 namespace fb::ebam {
 
+using map::revisionField;
+using map::serialField;
 using modbus::Block;
 using modbus::fieldsFrom;
 using modbus::Space;
@@ -14,8 +17,6 @@ using modbus::Words;
 
 namespace {
 
-constexpr modbus::Field serialField{map::info + 1, 5};
-constexpr modbus::Field revisionField{map::info + 6, 20};
 constexpr modbus::Field sensorField{map::info + 26, 20};
 
 /// A text in three parts, of which a unit may lack the tail.
@@ -116,36 +117,11 @@ QByteArray ModbusDriver::concentrationUnit() const
     return connection().options.value("conc-unit", "ug/m3").toLatin1();
 }
 
-Record ModbusDriver::recordIn(const Block &block, const Descriptors &fields) const
-{
-    Record record{{block.has(block.first) ? m_order->longs.read(block.words, 0) : 0}};
-    for (qsizetype index = 0; index < fields.size(); ++index) {
-        if (!block.has(int(block.first + 2 * index)))
-            record.values << std::nullopt;
-        else if (map::isInteger(fields.at(index)))
-            record.values << m_order->longs.read(block.words, 2 * index);
-        else
-            record.values << modbus::floatValue(m_order->floats.read(block.words, 2 * index));
-    }
-    return record;
-}
-
 Task<Reading> ModbusDriver::read(Priority priority)
 {
     const Descriptors fields = map::liveFields(concentrationUnit());
     return readOrdered(Space::Input, fieldsFrom(map::live, fields.size(), 2), priority)
-        .then(this, [this, fields](const Block &block) {
-            Reading reading = m_readings.make(recordIn(block, fields), fields);
-            for (qsizetype index = 0; index < reading.samples.size(); ++index) {
-                if (!block.has(int(map::live + 2 * (index + 1)))) // the time is no sample
-                    reading.samples[index] = Sample::lacking(reading.samples.at(index).channel);
-            }
-            reading.conditions << Notice{
-                Severity::Info, "unit_assumed",
-                tr("Concentrations are taken to be in %1.").arg(prettyUnit(concentrationUnit())),
-                tr("Modbus does not tell the unit. Set it in the connection.")};
-            return reading;
-        });
+        .then(this, [this, fields](const Block &block) { return map::readingIn(block, fields, *m_order, m_readings); });
 }
 
 Settings ModbusDriver::settingsTable()
@@ -267,7 +243,7 @@ Task<Outcome> ModbusDriver::setClock(const Result<ClockPair> &time)
 QList<Inquiry> ModbusDriver::inquiries() const
 {
     const auto reading = [this](Space space, quint16 address, quint16 count, bool isOpen) {
-        return Inquiry{m_client.readRequest(space, address, count).bytes.chopped(2), {}, isOpen};
+        return Inquiry{m_client.readPayload(space, address, count), {}, isOpen};
     };
     return {reading(Space::Input, 0, ByteOrder::fixedCount, false), reading(Space::Input, map::lastRecord, 28, false),
             reading(Space::Holding, map::clock, 8, false),
@@ -299,7 +275,7 @@ Task<Table> ModbusDriver::readLastRecord(const LogQuery &query, const std::optio
         .then(this, [=, this](const Block &block) -> Result<Table> {
             if (!block.has(block.first))
                 return fail(block.lacking.first());
-            Record record = recordIn(block, fields);
+            Record record = map::recordIn(block, fields, *m_order);
             Table table = dataTable(fields);
             const bool logged = record.time.seconds > 0;
             record.time.seconds += time ? time->zoneSeconds.value_or(0) : 0; // it is stamped in Unix time
@@ -315,7 +291,12 @@ Task<Table> ModbusDriver::readLastRecord(const LogQuery &query, const std::optio
 
 Request ModbusDriver::rawRequest(const QByteArray &bytes) const
 {
-    return modbus::rawRequest(bytes);
+    return modbus::rawRequest(bytes, m_client.framing());
+}
+
+std::unique_ptr<Listener> ModbusDriver::makeListener()
+{
+    return std::make_unique<ModbusListener>(clock(), concentrationUnit());
 }
 
 } // namespace fb::ebam

@@ -7,7 +7,7 @@
 
 namespace fb::ebam {
 
-/// The E-BAM PLUS over Modbus RTU.
+/// The E-BAM PLUS over Modbus.
 class ModbusDriver : public Driver
 {
     Q_OBJECT
@@ -35,6 +35,7 @@ public:
 
     Task<std::optional<qint64>> readClockDrift() override;
     [[nodiscard]] Request rawRequest(const QByteArray &bytes) const override;
+    [[nodiscard]] std::unique_ptr<Listener> makeListener() override;
 
 private:
     struct ClockPair
@@ -50,7 +51,6 @@ private:
     /// Yields whether it has changed.
     Task<bool> readOrder(Priority priority);
     Task<modbus::Block> readInfo();
-    [[nodiscard]] Record recordIn(const modbus::Block &block, const Descriptors &fields) const;
     Task<Table> readLastRecord(const LogQuery &query, const std::optional<ClockPair> &time);
     Task<ClockPair> readClock();
     Task<QString> describeClockStep(const QString &guard);

@@ -22,16 +22,15 @@ Descriptors fieldsNamed(const QByteArray &names, const QByteArray &concentration
     return fields;
 }
 
-class MapDialect final : public modbus::RtuDialect
+class MapDialect final : public modbus::ModbusDialect
 {
 public:
+    using ModbusDialect::ModbusDialect;
+
     [[nodiscard]] QList<Example> examples() const override
     {
-        QList<Example> list;
-        for (const char *payload : {"01 04 00 00 00 08", "01 04 00 64 00 08", "01 04 00 C8 00 2E", "01 04 03 E8 00 26",
-                                    "01 04 07 D0 00 1C", "01 03 00 00 00 02"})
-            list << Example{payload, explain(modbus::withCrc(QByteArray::fromHex(payload)), true, {}).summary};
-        return list;
+        return examplesOf({"01 04 00 00 00 08", "01 04 00 64 00 08", "01 04 00 C8 00 2E", "01 04 03 E8 00 26",
+                           "01 04 07 D0 00 1C", "01 03 00 00 00 02"});
     }
 
 private:
@@ -90,10 +89,37 @@ bool isInteger(const Descriptor &field)
     return field.unit.isEmpty();
 }
 
-const Dialect &dialect()
+Record recordIn(const modbus::Block &block, const Descriptors &fields, const ByteOrder &order)
 {
-    static const MapDialect instance;
-    return instance;
+    Record record{{block.has(block.first) ? order.longs.read(block.words, 0) : 0}};
+    for (qsizetype index = 0; index < fields.size(); ++index) {
+        if (!block.has(int(block.first + 2 * index)))
+            record.values << std::nullopt;
+        else if (isInteger(fields.at(index)))
+            record.values << order.longs.read(block.words, 2 * index);
+        else
+            record.values << modbus::floatValue(order.floats.read(block.words, 2 * index));
+    }
+    return record;
+}
+
+Reading readingIn(const modbus::Block &block, const Descriptors &fields, const ByteOrder &order, ReadingMaker &maker)
+{
+    Reading reading = maker.make(recordIn(block, fields, order), fields);
+    for (qsizetype index = 0; index < reading.samples.size(); ++index) {
+        if (!block.has(int(block.first + 2 * (index + 1)))) // the time is no sample
+            reading.samples[index] = Sample::lacking(reading.samples.at(index).channel);
+    }
+    reading.conditions << Notice{
+        Severity::Info, "unit_assumed",
+        Text::tr("Concentrations are taken to be in %1.").arg(reading.find("conc_rt")->channel.unit),
+        Text::tr("Modbus does not tell the unit. Set it in the connection.")};
+    return reading;
+}
+
+const Dialect &dialect(const modbus::Framing &framing)
+{
+    return modbus::dialectIn<MapDialect>(framing);
 }
 
 } // namespace fb::ebam::map

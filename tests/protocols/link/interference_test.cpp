@@ -2,6 +2,7 @@
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/modbus/modbus_codec.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "tests/support/testing.h"
 
 namespace fb::test {
@@ -25,10 +26,10 @@ private slots:
             VERIFY_OK(rig.identify());
             const modbus::Query other{1, modbus::Function::ReadHolding, 0x2000,
                                       16}; // its start looks like a long reply
-            rig.tap->say(modbus::encode(other));
+            rig.tap->say(rtu::encode(other));
             const Duration answeredAt = rig.clock.now() + delay;
             rig.clock.after(delay).finally(rig.tap,
-                                           [&] { rig.tap->say(modbus::encodeReply(other, modbus::Words(16, 250))); });
+                                           [&] { rig.tap->say(rtu::encodeReply(other, modbus::Words(16, 250))); });
             rig.tap->isHeard = [&](const QByteArray &) { return rig.clock.now() > answeredAt; };
             rig.clock.run(25ms);
             QCOMPARE(rig.read().value().value("current_a"), 86);
@@ -40,10 +41,10 @@ private slots:
         Rig rig("matis");
         VERIFY_OK(rig.identify());
         const modbus::Query other{1, modbus::Function::ReadHolding, 0x0100, 16};
-        QByteArray damaged = modbus::encode(other);
+        QByteArray damaged = rtu::encode(other);
         damaged.back() ^= 1;
         rig.tap->alter = [&, first = true](const QByteArray &, const QByteArray &reply) mutable {
-            return std::exchange(first, false) ? damaged + modbus::encodeReply(other, modbus::Words(16, 250)) : reply;
+            return std::exchange(first, false) ? damaged + rtu::encodeReply(other, modbus::Words(16, 250)) : reply;
         };
         QCOMPARE(rig.read().value().value("current_a"), 86);
     }
@@ -53,7 +54,7 @@ private slots:
         Rig rig("matis");
         rig.line->setPaced(false);
         rig.tap->alter = [&rig](const QByteArray &request, const QByteArray &reply) {
-            QByteArray sent = modbus::wordAt(request, 4) > 3 ? modbus::encodeException(1, 3, 2) : reply;
+            QByteArray sent = modbus::wordAt(request, 4) > 3 ? rtu::encodeException(1, 3, 2) : reply;
             rig.clock.after(50ms).finally(rig.tap, [&rig, sent] { rig.tap->say(sent); });
             return sent;
         };

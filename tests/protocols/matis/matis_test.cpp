@@ -1,7 +1,7 @@
 #include "protocols/matis/matis_plan.h"
 #include "protocols/matis/matis_simulator.h"
 #include "protocols/matis/trip_curve.h"
-#include "protocols/modbus/modbus_codec.h"
+#include "protocols/modbus/framing.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 

@@ -3,6 +3,7 @@
 #include "protocols/modbus/modbus_codec.h"
 #include "protocols/procedures/comparison.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "tests/support/testing.h"
 
 namespace fb::test {
@@ -15,12 +16,12 @@ class OddBreakerTest : public QObject
     static void overwrite(Rig &rig, quint16 address, quint16 word)
     {
         rig.tap->alter = [address, word](const QByteArray &request, const QByteArray &reply) {
-            const modbus::Query query = modbus::decodeQuery(request).value();
-            std::optional<modbus::Words> words = modbus::decodeReply(query, reply);
+            const modbus::Query query = rtu::decodeQuery(request).value();
+            std::optional<modbus::Words> words = rtu::decodeReply(query, reply);
             if (!query.isRead() || !words || address < query.address || address >= query.address + query.count)
                 return reply;
             (*words)[address - query.address] = word;
-            return modbus::encodeReply(query, *words);
+            return rtu::encodeReply(query, *words);
         };
     }
 
@@ -57,10 +58,10 @@ private slots:
         Rig rig("matis");
         bool starting = true;
         rig.tap->alter = [&starting](const QByteArray &request, const QByteArray &reply) {
-            const modbus::Query query = modbus::decodeQuery(request).value();
+            const modbus::Query query = rtu::decodeQuery(request).value();
             const bool hasIt =
                 query.address <= matis::modern::protection && matis::modern::protection < query.address + query.count;
-            return starting && hasIt ? modbus::encodeException(quint8(request[0]), quint8(request[1]), 2) : reply;
+            return starting && hasIt ? rtu::encodeException(quint8(request[0]), quint8(request[1]), 2) : reply;
         };
         VERIFY_OK(rig.identify());
         const auto gaps = [&rig] {
@@ -124,7 +125,7 @@ private slots:
         VERIFY_OK(rig.identify());
         const auto rescale = [&rig] {
             rig.tap->alter = [](const QByteArray &, const QByteArray &) { return QByteArray(); };
-            rig.tap->inner->receive(modbus::encode({1, modbus::Function::WriteRegister, 0x03F6, 1, {1250}}));
+            rig.tap->inner->receive(rtu::encode({1, modbus::Function::WriteRegister, 0x03F6, 1, {1250}}));
             rig.tap->alter = {};
         };
         rig.tap->isHeard = [&](const QByteArray &request) {

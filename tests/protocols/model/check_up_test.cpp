@@ -5,6 +5,7 @@
 #include "protocols/model/settings_matrix.h"
 #include "protocols/model/unit_names.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "tests/support/testing.h"
 
 namespace fb::test {
@@ -45,7 +46,7 @@ class CheckUpTest : public QObject
 
     static void setRegister(Rig &rig, quint16 address, quint16 word)
     {
-        atKeypad(rig, modbus::encode({1, modbus::Function::WriteRegister, address, 1, {word}}));
+        atKeypad(rig, rtu::encode({1, modbus::Function::WriteRegister, address, 1, {word}}));
     }
 
 private slots:

@@ -15,7 +15,7 @@ class ConsentTest : public QObject
     {
         QTest::addColumn<QString>("type");
         for (const InstrumentType &type : catalog()) {
-            if (type.probeTries > 0)
+            if (type.knocks)
                 QTest::newRow(qPrintable(type.key)) << type.key;
         }
     }

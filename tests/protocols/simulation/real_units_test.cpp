@@ -4,6 +4,7 @@
 #include "protocols/procedures/first_contact.h"
 #include "protocols/sierra/sierra_codec.h"
 #include "tests/support/rig.h"
+#include "tests/support/rtu.h"
 #include "tests/support/soak.h"
 #include "tests/support/testing.h"
 
@@ -290,7 +291,7 @@ private slots:
         Rig rig("matis");
         VERIFY_OK(rig.identify());
         const QByteArray open = hex("01 06 03 F3 00 6F 39 91");
-        rig.tap->script[open] = modbus::encodeException(1, 6, 6);
+        rig.tap->script[open] = rtu::encodeException(1, 6, 6);
         VERIFY_FAILS(rig.perform("open"), Busy, "not carried");
         QCOMPARE(rig.tap->count(open), 1);
     }

@@ -1,0 +1,121 @@
+#include "protocols/catalog.h"
+#include "tests/support/rig.h"
+#include "tests/support/testing.h"
+
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QTimer>
+
+namespace fb::test {
+
+/// Connections that die without a sign, or that the server closes, on loopback.
+class QuietConnectionTest : public QObject
+{
+    Q_OBJECT
+
+    struct Site
+    {
+        Site()
+        {
+            line.setPaced(false);
+            server.listen(QHostAddress::LocalHost);
+            connection.port = QString("tcp://127.0.0.1:%1").arg(server.serverPort());
+            QObject::connect(&server, &QTcpServer::newConnection, &server, [this] { accept(); });
+            QObject::connect(&line, &SimulatedLine::toHost, &server, [this](const QByteArray &bytes) {
+                if (client->state() == QAbstractSocket::ConnectedState)
+                    client->write(bytes);
+                afterReply();
+            });
+            instrument = bench.add(connection).value();
+            QObject::connect(&instrument->monitor(), &Monitor::reading, &server,
+                             [this](const Reading &reading) { ++(reading.value("current_a") ? readings : gaps); });
+        }
+
+        void accept()
+        {
+            client = server.nextPendingConnection();
+            ++connections;
+            QObject::connect(client, &QTcpSocket::readyRead, &server, [this, socket = client] {
+                const QByteArray bytes = socket->readAll();
+                if (socket != dead && takes(bytes))
+                    line.fromHost(bytes);
+            });
+            if (turnsAway)
+                client->close();
+        }
+
+        SystemClock clock;
+        Connection connection = factoryConnection("matis");
+        SimulatedLine line{clock};
+        Simulator &breaker = line.add((*instrumentType("matis"))->makeSimulator(clock, connection));
+        QTcpSocket *client = nullptr;
+        const QTcpSocket *dead = nullptr;
+        std::function<bool(const QByteArray &)> takes = [](const QByteArray &) { return true; };
+        std::function<void()> afterReply = [] {};
+        bool turnsAway = false;
+        int connections = 0;
+        int readings = 0;
+        int gaps = 0;
+        QTcpServer server;
+        Bench bench{clock};
+        Instrument *instrument = nullptr;
+    };
+
+private slots:
+
+    void aDeadConnectionIsRenewedWithoutAGapEachTime()
+    {
+        Site site;
+        site.instrument->monitor().start(300ms);
+        for (int round = 1; round <= 3; ++round) {
+            const int before = site.readings;
+            QTRY_VERIFY_WITH_TIMEOUT(site.readings > before + 1, 30'000);
+            QCOMPARE(site.connections, round);
+            site.dead = site.client;
+        }
+        QCOMPARE(site.gaps, 0);
+    }
+
+    void aServerThatClosesIdleConnectionsCostsNoReading()
+    {
+        Site site;
+        QTimer idle;
+        idle.setSingleShot(true);
+        connect(&idle, &QTimer::timeout, &idle, [&site] { site.client->close(); });
+        site.afterReply = [&idle] { idle.start(200); };
+        site.instrument->monitor().start(600ms);
+        QTRY_VERIFY_WITH_TIMEOUT(site.readings >= 5 && site.connections >= 3, 30'000);
+        QCOMPARE(site.gaps, 0);
+        QCOMPARE(site.instrument->events().rowCount(), 0);
+    }
+
+    void aReadThatMeetsTheCloseGoesAgainAndACommandDoesNot()
+    {
+        Site site;
+        VERIFY_OK(await(site.instrument->monitor().identify()));
+        int requests = 0;
+        site.takes = [&](const QByteArray &) {
+            if (++requests == 1)
+                site.client->abort();
+            return requests > 1;
+        };
+        VERIFY_OK(await(site.instrument->monitor().read()));
+        requests = 0;
+        VERIFY_FAILS(await(sendAgreed(*site.instrument, hex("01 06 03 F3 00 6F 39 91"))), Timeout, "No reply");
+        VERIFY_OK(await(site.instrument->monitor().read()));
+        QVERIFY(site.breaker.effects().isEmpty());
+    }
+
+    void aServerThatTurnsEveryoneAwayIsALoss()
+    {
+        Site site;
+        site.turnsAway = true;
+        VERIFY_FAILS(await(site.instrument->monitor().identify()), PortLost, "no other program");
+    }
+};
+
+FB_TEST(QuietConnectionTest)
+
+} // namespace fb::test
+
+#include "quiet_connection_test.moc"
