@@ -65,6 +65,14 @@
         <source>%1 has this tag already.</source>
         <translation>%1 hat dieses Kennzeichen bereits.</translation>
     </message>
+    <message>
+        <source>Either all instruments on a port only listen, or none.</source>
+        <translation>An einer Schnittstelle hören entweder alle Geräte nur mit oder keines.</translation>
+    </message>
+    <message>
+        <source>All instruments on one port need the same DTR and RTS.</source>
+        <translation>Alle Geräte an einer Schnittstelle brauchen dasselbe DTR und RTS.</translation>
+    </message>
 </context>
 <context>
     <name>fb::Calibration</name>
@@ -197,6 +205,10 @@
         <source>The job has “%1” at the same place. If this is that unit, what was done to it counts only under that tag.</source>
         <translation>Der Einsatz hat „%1“ an derselben Stelle. Ist es dieses Gerät, zählt das daran Getane nur unter diesem Kennzeichen.</translation>
     </message>
+    <message>
+        <source>The connection only listens, so whatever the other master does not read is not known.</source>
+        <translation>Die Verbindung hört nur mit; was der andere Master nicht liest, ist daher unbekannt.</translation>
+    </message>
 </context>
 <context>
     <name>fb::CheckUpTab</name>
@@ -318,6 +330,85 @@
 <context>
     <name>fb::ConnectDialog</name>
     <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Instruments found</source>
+        <translation>Gefundene Geräte</translation>
+    </message>
+    <message>
+        <source>Edit the connection</source>
+        <translation>Verbindung bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add instrument</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Scan addresses</source>
+        <translation>Adressen absuchen</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>Erste Adresse</translation>
+    </message>
+    <message>
+        <source>Last address</source>
+        <translation>Letzte Adresse</translation>
+    </message>
+    <message>
+        <source>%1 is connected on this port, and detection would disturb it.</source>
+        <translation>%1 ist an diesem Anschluss verbunden, und die Erkennung würde stören.</translation>
+    </message>
+    <message>
+        <source>Scan the addresses instead.</source>
+        <translation>Suchen Sie stattdessen die Adressen ab.</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Höre mit</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
+        <translation>Keine Antwort. Prüfen Sie Versorgung und Verdrahtung, oder suchen Sie die Adressen ab.</translation>
+    </message>
+    <message>
+        <source>Found %1</source>
+        <translation>%1 gefunden</translation>
+    </message>
+    <message>
+        <source>Instruments found: %1. Tick those to add.</source>
+        <translation>Gefundene Geräte: %1. Haken Sie die gewünschten an.</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard. Choose the type and the address.</source>
+        <translation>Es wurde kein bekanntes Gerät gehört. Wählen Sie Typ und Adresse.</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>Es wurde kein bekanntes Gerät gehört und nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Look again for slow units</source>
+        <translation>Nochmals nach langsamen Geräten suchen</translation>
+    </message>
+    <message>
+        <source>Probe anyway</source>
+        <translation>Trotzdem abfragen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ConnectionForm</name>
+    <message>
         <source>Port</source>
         <translation>Anschluss</translation>
     </message>
@@ -328,6 +419,18 @@
     <message>
         <source>Baud rate</source>
         <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>Datenbits</translation>
+    </message>
+    <message>
+        <source>8 data bits</source>
+        <translation>8 Datenbits</translation>
+    </message>
+    <message>
+        <source>7 data bits</source>
+        <translation>7 Datenbits</translation>
     </message>
     <message>
         <source>Parity</source>
@@ -378,32 +481,48 @@
         <translation>Name</translation>
     </message>
     <message>
-        <source>Connect</source>
-        <translation>Verbinden</translation>
+        <source>Tag</source>
+        <translation>Kennzeichen</translation>
     </message>
     <message>
-        <source>Instruments found</source>
-        <translation>Gefundene Geräte</translation>
+        <source>Read-only</source>
+        <translation>Nur lesen</translation>
     </message>
     <message>
-        <source>Edit the connection</source>
-        <translation>Verbindung bearbeiten</translation>
+        <source>Block every write.</source>
+        <translation>Jedes Schreiben sperren.</translation>
     </message>
     <message>
-        <source>Add instrument</source>
-        <translation>Gerät hinzufügen</translation>
+        <source>Listen only</source>
+        <translation>Nur mithören</translation>
     </message>
     <message>
-        <source>A serial port, or tcp://HOST:PORT.</source>
-        <translation>Ein serieller Anschluss oder tcp://HOST:PORT.</translation>
+        <source>For a line that has a master already. Nothing is sent, and values come from that master&apos;s traffic.</source>
+        <translation>Für eine Leitung, die schon einen Master hat. Es wird nichts gesendet; die Werte stammen aus dessen Verkehr.</translation>
+    </message>
+    <message>
+        <source>Port-powered converters need it on.</source>
+        <translation>Aus der Schnittstelle gespeiste Wandler brauchen es eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>A serial port, or HOST:PORT</source>
+        <translation>Eine serielle Schnittstelle oder HOST:PORT</translation>
+    </message>
+    <message>
+        <source>A serial port, tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST[:PORT].</source>
+        <translation>Eine serielle Schnittstelle, tcp://HOST:PORT, rfc2217://HOST:PORT oder modbus-tcp://HOST[:PORT].</translation>
     </message>
     <message>
         <source>Optional, such as “Feeder 3”</source>
         <translation>Optional, etwa „Abgang 3“</translation>
     </message>
     <message>
-        <source>Detect</source>
-        <translation>Erkennen</translation>
+        <source>To know a unit without a serial number again</source>
+        <translation>Um ein Gerät ohne Seriennummer wiederzuerkennen</translation>
+    </message>
+    <message>
+        <source>Detect what is there</source>
+        <translation>Erkennen, was angeschlossen ist</translation>
     </message>
     <message>
         <source>Scan addresses…</source>
@@ -414,64 +533,28 @@
         <translation>Anschlüsse neu auflisten</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Schnittstelle</translation>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <source>Line</source>
+        <translation>Leitung</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
     </message>
     <message>
         <source>Simulated</source>
         <translation>Simuliert</translation>
     </message>
     <message>
+        <source>It listens first, and then only reads. Given HOST:PORT, it finds out whether that is a device server or a Modbus TCP gateway.</source>
+        <translation>Es hört erst mit und liest dann nur. Bei HOST:PORT findet es heraus, ob das ein Geräteserver oder ein Modbus-TCP-Gateway ist.</translation>
+    </message>
+    <message>
         <source>Empty for RS-232; 0x for hex</source>
         <translation>Leer für RS-232; 0x für Hex</translation>
-    </message>
-    <message>
-        <source>Scan addresses</source>
-        <translation>Adressen absuchen</translation>
-    </message>
-    <message>
-        <source>First address</source>
-        <translation>Erste Adresse</translation>
-    </message>
-    <message>
-        <source>Last address</source>
-        <translation>Letzte Adresse</translation>
-    </message>
-    <message>
-        <source>%1 is connected on this port, and detection would disturb it.</source>
-        <translation>%1 ist an diesem Anschluss verbunden, und die Erkennung würde stören.</translation>
-    </message>
-    <message>
-        <source>Scan the addresses instead.</source>
-        <translation>Suchen Sie stattdessen die Adressen ab.</translation>
-    </message>
-    <message>
-        <source>Listening</source>
-        <translation>Höre mit</translation>
-    </message>
-    <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>Keine Antwort. Prüfen Sie Versorgung und Verdrahtung, oder suchen Sie die Adressen ab.</translation>
-    </message>
-    <message>
-        <source>Found %1</source>
-        <translation>%1 gefunden</translation>
-    </message>
-    <message>
-        <source>Instruments found: %1. Tick those to add.</source>
-        <translation>Gefundene Geräte: %1. Haken Sie die gewünschten an.</translation>
-    </message>
-    <message>
-        <source>Tag</source>
-        <translation>Kennzeichen</translation>
-    </message>
-    <message>
-        <source>To know a unit without a serial number again</source>
-        <translation>Um ein Gerät ohne Seriennummer wiederzuerkennen</translation>
     </message>
 </context>
 <context>
@@ -479,6 +562,22 @@
     <message>
         <source>Replay of %1</source>
         <translation>Wiedergabe von %1</translation>
+    </message>
+    <message>
+        <source>These were last used on an earlier day. Connecting starts polling them, and their ports may lead to another plant by now.</source>
+        <translation>Diese wurden zuletzt an einem früheren Tag verwendet. Nach dem Verbinden werden sie abgefragt, und ihre Schnittstellen können inzwischen zu einer anderen Anlage führen.</translation>
+    </message>
+    <message>
+        <source>Connect as last time?</source>
+        <translation>Wie beim letzten Mal verbinden?</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>Vergessen</translation>
     </message>
 </context>
 <context>
@@ -595,12 +694,40 @@
 <context>
     <name>fb::Detector</name>
     <message>
-        <source>Listening</source>
-        <translation>Höre mit</translation>
+        <source>%1 is a device server in Telnet mode. Its line settings are its own.</source>
+        <translation>%1 ist ein Geräteserver im Telnet-Modus. Die Leitungseinstellungen bestimmt er selbst.</translation>
     </message>
     <message>
-        <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it.</source>
-        <translation>Auf %1 sendet bereits etwas: ein anderer Master oder ein Gerät, das ungefragt sendet. Testanfragen können mit einem anderen Master kollidieren; trennen Sie ihn.</translation>
+        <source>%1 is a device server in Telnet mode, with RFC 2217.</source>
+        <translation>%1 ist ein Geräteserver im Telnet-Modus, mit RFC 2217.</translation>
+    </message>
+    <message>
+        <source>%1 is a Modbus TCP server.</source>
+        <translation>%1 ist ein Modbus-TCP-Server.</translation>
+    </message>
+    <message>
+        <source>%1 is a device server in raw mode.</source>
+        <translation>%1 ist ein Geräteserver im Raw-Modus.</translation>
+    </message>
+    <message>
+        <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it, or connect with “listen only”.</source>
+        <translation>An %1 spricht bereits etwas: ein anderer Master oder ein Gerät, das ungefragt sendet. Abfragen können mit einem anderen Master kollidieren; trennen Sie ihn, oder verbinden Sie mit „Nur mithören“.</translation>
+    </message>
+    <message>
+        <source>Another master is talking on %1 already.</source>
+        <translation>An %1 spricht bereits ein anderer Master.</translation>
+    </message>
+    <message>
+        <source>Addresses heard: %1.</source>
+        <translation>Gehörte Adressen: %1.</translation>
+    </message>
+    <message>
+        <source>With “listen only”, Fieldbench shows what it reads, and sends nothing.</source>
+        <translation>Mit „Nur mithören“ zeigt Fieldbench, was er liest, und sendet nichts.</translation>
+    </message>
+    <message>
+        <source>There is nothing to detect for this type on %1.</source>
+        <translation>Für diesen Typ gibt es an %1 nichts zu erkennen.</translation>
     </message>
 </context>
 <context>
@@ -688,12 +815,20 @@
         <translation>Ein anderer Master an %1 hat dasselbe Gerät gefragt, daher wurde die Antwort nicht verwendet.</translation>
     </message>
     <message>
-        <source>Disconnect or stop the other master.</source>
-        <translation>Trennen oder stoppen Sie den anderen Master.</translation>
+        <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
+        <translation>Antworten kamen erst nach %1 ms. Verlängern Sie das Time-out.</translation>
     </message>
     <message>
-        <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
-        <translation>Antworten kamen erst nach %1 ms. Verlängern Sie das Zeitlimit.</translation>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.</source>
+        <translation>Ist der Server kein Modbus-TCP-Gateway, braucht er tcp://. „Erkennen“ findet das heraus.</translation>
+    </message>
+    <message>
+        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
+        <translation>Ist der Server ein Modbus-TCP-Gateway, braucht er modbus-tcp://. „Erkennen“ findet das heraus.</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master, or connect with “listen only”.</source>
+        <translation>Trennen oder stoppen Sie den anderen Master, oder verbinden Sie mit „Nur mithören“.</translation>
     </message>
 </context>
 <context>
@@ -1323,6 +1458,30 @@
         <source>Running: %1</source>
         <translation>Läuft: %1</translation>
     </message>
+    <message>
+        <source>LISTENING ONLY</source>
+        <translation>NUR MITHÖREN</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>Nur mithören</translation>
+    </message>
+    <message>
+        <source>Nothing is sent. Values come from another master&apos;s traffic.</source>
+        <translation>Es wird nichts gesendet. Die Werte stammen aus dem Verkehr eines anderen Masters.</translation>
+    </message>
+    <message>
+        <source>Waiting for another master to ask it…</source>
+        <translation>Warten, bis ein anderer Master es fragt…</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Höre mit</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht gehört</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -1711,10 +1870,6 @@
         <translation>Die Leitung an %1 wird nie still, daher wurde nichts gesendet.</translation>
     </message>
     <message>
-        <source>The instrument may still be sending a report, or another master is talking. Wait, or disconnect the other master.</source>
-        <translation>Vielleicht sendet das Gerät noch einen Bericht, oder ein anderer Master ist aktiv. Warten Sie, oder trennen Sie den anderen Master.</translation>
-    </message>
-    <message>
         <source>Check the baud rate, the wiring and the RS-485 bias.</source>
         <translation>Prüfen Sie Baudrate, Verdrahtung und die RS-485-Vorspannung.</translation>
     </message>
@@ -1725,6 +1880,73 @@
     <message>
         <source>Restart the instrument.</source>
         <translation>Starten Sie das Gerät neu.</translation>
+    </message>
+    <message>
+        <source>%1 is open for listening only, so nothing was sent.</source>
+        <translation>%1 ist nur zum Mithören geöffnet, daher wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The server on %1 closed the connection in mid-reply.</source>
+        <translation>Der Server an %1 hat die Verbindung mitten in der Antwort geschlossen.</translation>
+    </message>
+    <message>
+        <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
+        <translation>Das Gerät sendet vielleicht noch einen Bericht, oder ein anderer Master spricht. Warten Sie, trennen Sie den anderen Master, oder verbinden Sie mit „Nur mithören“.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ListeningDriver</name>
+    <message>
+        <source>Its serial number is %1.</source>
+        <translation>Seine Seriennummer ist %1.</translation>
+    </message>
+    <message>
+        <source>Another instrument answers than before.</source>
+        <translation>Es antwortet ein anderes Gerät als zuvor.</translation>
+    </message>
+    <message>
+        <source>It answers the other master, which has read none of its live values in %1 s.</source>
+        <translation>Es antwortet dem anderen Master, der in %1 s keinen seiner Messwerte gelesen hat.</translation>
+    </message>
+    <message>
+        <source>Check the instrument type. The console shows what is read.</source>
+        <translation>Prüfen Sie den Gerätetyp. Die Konsole zeigt, was gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Another master asks on %1, but no sound reply is heard.</source>
+        <translation>Ein anderer Master fragt an %1, aber es ist keine intakte Antwort zu hören.</translation>
+    </message>
+    <message>
+        <source>Check the instrument&apos;s power, and that the adapter hears both directions.</source>
+        <translation>Prüfen Sie die Versorgung des Geräts, und ob der Adapter beide Richtungen hört.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Nobody has asked the instrument on %1 in %2 s.</source>
+        <translation>Das Gerät an %1 wurde in %2 s von niemandem gefragt.</translation>
+    </message>
+    <message>
+        <source>Check the address. Heard: %1.</source>
+        <translation>Prüfen Sie die Adresse. Gehört: %1.</translation>
+    </message>
+    <message>
+        <source>Bytes arrive on %1, but no exchange with this kind of instrument.</source>
+        <translation>An %1 kommen Bytes an, aber kein Austausch mit einem Gerät dieser Art.</translation>
+    </message>
+    <message>
+        <source>Check the instrument type, baud rate and parity, and A and B. Detect finds them by listening.</source>
+        <translation>Prüfen Sie Gerätetyp, Baudrate und Parität sowie A und B. „Erkennen“ findet sie durch Mithören.</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard on %1 in %2 s.</source>
+        <translation>An %1 war in %2 s nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>Check that the other master is running, and the wiring. For one that asks less often, lengthen the time-out.</source>
+        <translation>Prüfen Sie, ob der andere Master läuft, und die Verdrahtung. Fragt er seltener, verlängern Sie das Time-out.</translation>
     </message>
 </context>
 <context>
@@ -1893,6 +2115,45 @@
     </message>
 </context>
 <context>
+    <name>fb::ModemLines</name>
+    <message>
+        <source>Modem lines</source>
+        <translation>Steuerleitungen</translation>
+    </message>
+    <message>
+        <source>Send a break</source>
+        <translation>Break senden</translation>
+    </message>
+    <message>
+        <source>For the whole port. Port-powered converters need it on.</source>
+        <translation>Gilt für die ganze Schnittstelle. Aus ihr gespeiste Wandler brauchen es eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 ein</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 aus</translation>
+    </message>
+    <message>
+        <source>This port does not tell its modem lines.</source>
+        <translation>Diese Schnittstelle meldet ihre Steuerleitungen nicht.</translation>
+    </message>
+    <message>
+        <source>Send a break?</source>
+        <translation>Break senden?</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>A break of 250 ms was sent.</source>
+        <translation>Ein Break von 250 ms wurde gesendet.</translation>
+    </message>
+</context>
+<context>
     <name>fb::Monitor</name>
     <message>
         <source>No recent reading</source>
@@ -1932,7 +2193,7 @@
     </message>
     <message>
         <source>It answers only after %1 ms, so the time-out is now %2 ms.</source>
-        <translation>Es antwortet erst nach %1 ms, daher beträgt das Zeitlimit jetzt %2 ms.</translation>
+        <translation>Es antwortet erst nach %1 ms, daher beträgt das Time-out jetzt %2 ms.</translation>
     </message>
 </context>
 <context>
@@ -2149,6 +2410,10 @@
     <message>
         <source>It had not ended when this was recorded.</source>
         <translation>Die Prüfung war bei dieser Aufzeichnung noch nicht beendet.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 only listens, so nothing was sent.</source>
+        <translation>Die Verbindung zu %1 hört nur mit, daher wurde nichts gesendet.</translation>
     </message>
 </context>
 <context>
@@ -2523,6 +2788,33 @@
     </message>
 </context>
 <context>
+    <name>fb::Rfc2217Transport</name>
+    <message>
+        <source>The device server %1 runs at %2 baud, and does not take %3.</source>
+        <translation>Der Geräteserver %1 läuft mit %2 Baud und nimmt %3 nicht an.</translation>
+    </message>
+    <message>
+        <source>Choose that baud rate, or let the server&apos;s line settings be changed.</source>
+        <translation>Wählen Sie diese Baudrate, oder erlauben Sie am Server, die Leitungseinstellungen zu ändern.</translation>
+    </message>
+    <message>
+        <source>%1 is in Telnet mode, but does not take line settings by RFC 2217.</source>
+        <translation>%1 ist im Telnet-Modus, nimmt aber keine Leitungseinstellungen nach RFC 2217 an.</translation>
+    </message>
+    <message>
+        <source>Switch RFC 2217 on in the device server, or connect to %1.</source>
+        <translation>Schalten Sie RFC 2217 im Geräteserver ein, oder verbinden Sie mit %1.</translation>
+    </message>
+    <message>
+        <source>%1 does not speak Telnet or RFC 2217. It may be in raw mode, or a Modbus TCP gateway.</source>
+        <translation>%1 spricht weder Telnet noch RFC 2217. Vielleicht ist es im Raw-Modus oder ein Modbus-TCP-Gateway.</translation>
+    </message>
+    <message>
+        <source>Use Detect on %1, which finds out.</source>
+        <translation>„Erkennen“ an %1 findet das heraus.</translation>
+    </message>
+</context>
+<context>
     <name>fb::Rollout</name>
     <message>
         <source>address %1</source>
@@ -2642,6 +2934,29 @@
     <message>
         <source>Check the adapter and its cable.</source>
         <translation>Prüfen Sie den Adapter und sein Kabel.</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: %2 (process %3) is using it.</source>
+        <translation>Die Schnittstelle %1 ist belegt: %2 (Prozess %3) verwendet sie.</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>ein anderes Programm</translation>
+    </message>
+    <message>
+        <source>Close that program, or choose another port.</source>
+        <translation>Schließen Sie dieses Programm, oder wählen Sie eine andere Schnittstelle.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ServerTransport</name>
+    <message>
+        <source>%1 is a device server in Telnet mode, and no Modbus TCP gateway.</source>
+        <translation>%1 ist ein Geräteserver im Telnet-Modus und kein Modbus-TCP-Gateway.</translation>
+    </message>
+    <message>
+        <source>Connect to %1, or use Detect.</source>
+        <translation>Verbinden Sie mit %1, oder verwenden Sie „Erkennen“.</translation>
     </message>
 </context>
 <context>
@@ -2915,32 +3230,32 @@
         <translation>Keine Antwort</translation>
     </message>
     <message>
-        <source>“%1” is not a network address.</source>
-        <translation>„%1“ ist keine Netzwerkadresse.</translation>
-    </message>
-    <message>
-        <source>Write it as tcp://HOST:PORT.</source>
-        <translation>Schreiben Sie tcp://HOST:PORT.</translation>
-    </message>
-    <message>
         <source>The connection to %1 was lost (%2).</source>
         <translation>Die Verbindung zu %1 ist abgerissen (%2).</translation>
-    </message>
-    <message>
-        <source>Check the network and the device server.</source>
-        <translation>Prüfen Sie Netzwerk und Geräteserver.</translation>
     </message>
     <message>
         <source>Cannot connect to %1 (%2).</source>
         <translation>Keine Verbindung zu %1 (%2).</translation>
     </message>
     <message>
-        <source>Check the address, that the device server is in raw TCP mode, and that no other program is connected to it.</source>
-        <translation>Prüfen Sie die Adresse, ob der Geräteserver im Raw-TCP-Modus läuft und ob kein anderes Programm mit ihm verbunden ist.</translation>
-    </message>
-    <message>
         <source>The system cannot withdraw unsent bytes</source>
         <translation>Das System kann ungesendete Bytes nicht zurückziehen</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: the server has another client.</source>
+        <translation>Die Schnittstelle %1 ist belegt: Der Server hat einen anderen Client.</translation>
+    </message>
+    <message>
+        <source>Disconnect that client, or let the server take several and connect with “listen only”.</source>
+        <translation>Trennen Sie diesen Client, oder lassen Sie am Server mehrere zu und verbinden Sie mit „Nur mithören“.</translation>
+    </message>
+    <message>
+        <source>Check the network and the device server, and that no other program is connected to it.</source>
+        <translation>Prüfen Sie Netzwerk und Geräteserver, und dass kein anderes Programm damit verbunden ist.</translation>
+    </message>
+    <message>
+        <source>Check the address and the port number, and that no other program is connected to it.</source>
+        <translation>Prüfen Sie Adresse und Portnummer, und dass kein anderes Programm damit verbunden ist.</translation>
     </message>
 </context>
 <context>
@@ -2995,14 +3310,6 @@
     <message>
         <source>Without one, frames are binary and end by silence.</source>
         <translation>Ohne Zeilenende sind Telegramme binär und enden mit einer Pause.</translation>
-    </message>
-    <message>
-        <source>Listen only</source>
-        <translation>Nur mithören</translation>
-    </message>
-    <message>
-        <source>Never transmits.</source>
-        <translation>Sendet nie.</translation>
     </message>
     <message>
         <source>“%1” is not a type of instrument.</source>
@@ -4669,10 +4976,6 @@
         <translation>Ausnahme</translation>
     </message>
     <message>
-        <source>A Modbus frame has 2 to 254 bytes before its CRC.</source>
-        <translation>Ein Modbus-Telegramm hat vor dem CRC 2 bis 254 Bytes.</translation>
-    </message>
-    <message>
         <source>Give address, function and data, as in 01 03 00 00 00 02.</source>
         <translation>Geben Sie Adresse, Funktion und Daten an, etwa 01 03 00 00 00 02.</translation>
     </message>
@@ -5973,10 +6276,6 @@
         <translation>Die seriellen Anschlüsse auflisten</translation>
     </message>
     <message>
-        <source>Find what is on --port</source>
-        <translation>Ermitteln, was an --port hängt</translation>
-    </message>
-    <message>
         <source>Test the line, and say what is wrong with it</source>
         <translation>Die Leitung testen und ihre Mängel nennen</translation>
     </message>
@@ -6119,10 +6418,6 @@
     <message>
         <source>The stop bits must be 1, 1.5 or 2.</source>
         <translation>Die Stoppbits müssen 1, 1.5 oder 2 sein.</translation>
-    </message>
-    <message>
-        <source>A serial port, or tcp://HOST:PORT.</source>
-        <translation>Ein serieller Anschluss oder tcp://HOST:PORT.</translation>
     </message>
     <message>
         <source>Decimal, or hex with 0x.</source>
@@ -6357,10 +6652,6 @@
         <translation>TCP-Port %1 lässt sich nicht öffnen: %2.</translation>
     </message>
     <message>
-        <source>A simulated instrument for other programs to talk to. Give --instrument or --replay, and one of --pty, --port and --tcp.</source>
-        <translation>Ein simuliertes Gerät, mit dem andere Programme sprechen. Geben Sie --instrument oder --replay an, und eines von --pty, --port und --tcp.</translation>
-    </message>
-    <message>
         <source>Answer as a capture or a job file recorded it.</source>
         <translation>So antworten, wie ein Mitschnitt oder Einsatz es aufgezeichnet hat.</translation>
     </message>
@@ -6391,10 +6682,6 @@
     <message>
         <source>%1 has no simulator.</source>
         <translation>%1 hat keinen Simulator.</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --pty, --port and --tcp.</source>
-        <translation>Geben Sie genau eines von --pty, --port und --tcp an.</translation>
     </message>
     <message>
         <source>Simulated instrument ready on %1 at %2.</source>
@@ -6853,10 +7140,6 @@
         <translation>Ein anderer Master sendet auf dieser Leitung: %1 seiner Anfragen waren zu hören.</translation>
     </message>
     <message>
-        <source>Disconnect or stop the other master.</source>
-        <translation>Trennen oder stoppen Sie den anderen Master.</translation>
-    </message>
-    <message>
         <source>The line works, but the device refuses every request.</source>
         <translation>Die Leitung funktioniert, aber das Gerät lehnt jede Anfrage ab.</translation>
     </message>
@@ -6994,7 +7277,7 @@
     </message>
     <message>
         <source>Lengthen the time-out.</source>
-        <translation>Verlängern Sie das Zeitlimit.</translation>
+        <translation>Verlängern Sie das Time-out.</translation>
     </message>
     <message>
         <source>A gateway got no reply from the instrument to %1 of %2 requests.</source>
@@ -7002,7 +7285,7 @@
     </message>
     <message>
         <source>Check the gateway&apos;s time-out, and its serial side.</source>
-        <translation>Prüfen Sie das Zeitlimit des Gateways und seine serielle Seite.</translation>
+        <translation>Prüfen Sie das Time-out des Gateways und seine serielle Seite.</translation>
     </message>
     <message>
         <source>it does not say which</source>
@@ -8704,6 +8987,348 @@
         <source>Changed since this test: %1.</source>
         <translation>Seit dieser Prüfung geändert: %1.</translation>
     </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>Antworten</translation>
+    </message>
+    <message>
+        <source>Refusals</source>
+        <translation>Ablehnungen</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Silences</source>
+        <translation>Ohne Antwort</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>Schreibzugriffe</translation>
+    </message>
+    <message>
+        <source>Mean reply time</source>
+        <translation>Mittlere Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Slowest reply</source>
+        <translation>Langsamste Antwort</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard.</source>
+        <translation>Es war nichts zu hören.</translation>
+    </message>
+    <message>
+        <source>Check that the other master is running, and the wiring.</source>
+        <translation>Prüfen Sie, ob der andere Master läuft, und die Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>Bytes arrive, but no frame that is known to be sound.</source>
+        <translation>Es kommen Bytes an, aber kein nachweislich intaktes Telegramm.</translation>
+    </message>
+    <message>
+        <source>Check the instrument type, baud rate and parity, and A and B. Detect finds them by listening.</source>
+        <translation>Prüfen Sie Gerätetyp, Baudrate und Parität sowie A und B. „Erkennen“ findet sie durch Mithören.</translation>
+    </message>
+    <message>
+        <source>Another master asks, but no reply is heard.</source>
+        <translation>Ein anderer Master fragt, aber es ist keine Antwort zu hören.</translation>
+    </message>
+    <message>
+        <source>Check the instrument&apos;s power, and that the adapter hears both directions.</source>
+        <translation>Prüfen Sie die Versorgung des Geräts, und ob der Adapter beide Richtungen hört.</translation>
+    </message>
+    <message>
+        <source>Requests heard: %1. Unanswered: %2. Damaged frames: %3.</source>
+        <translation>Gehörte Anfragen: %1. Unbeantwortet: %2. Beschädigte Telegramme: %3.</translation>
+    </message>
+    <message>
+        <source>If one address has them all, check that instrument. Otherwise check termination and earthing.</source>
+        <translation>Betreffen alle eine Adresse, prüfen Sie dieses Gerät. Sonst prüfen Sie Abschluss und Erdung.</translation>
+    </message>
+    <message>
+        <source>Frames heard: %1. None was damaged, and no request went unanswered.</source>
+        <translation>Gehörte Telegramme: %1. Keines war beschädigt, und keine Anfrage blieb unbeantwortet.</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master, or connect with “listen only”.</source>
+        <translation>Trennen oder stoppen Sie den anderen Master, oder verbinden Sie mit „Nur mithören“.</translation>
+    </message>
+    <message>
+        <source>The device server is in Telnet mode, not raw mode. Fieldbench allows for that.</source>
+        <translation>Der Geräteserver ist im Telnet-Modus, nicht im Raw-Modus. Fieldbench berücksichtigt das.</translation>
+    </message>
+    <message>
+        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect with rfc2217://.</source>
+        <translation>Andere Programme erhalten beschädigte Telegramme, sobald ein Byte FF ist. Stellen Sie ihn auf Raw-Modus, oder verbinden Sie mit rfc2217://.</translation>
+    </message>
+    <message>
+        <source>Records are heard, but not which fields and units they have.</source>
+        <translation>Es sind Datensätze zu hören, aber nicht, welche Felder und Einheiten sie haben.</translation>
+    </message>
+    <message>
+        <source>Restart the logger, so that it may read them. If the monitor has the manual&apos;s fields and units, set the connection&apos;s fields to “manual”.</source>
+        <translation>Starten Sie den Logger neu, damit er sie vielleicht liest. Hat das Messgerät die Felder und Einheiten des Handbuchs, stellen Sie die Felder der Verbindung auf „manual“.</translation>
+    </message>
+    <message>
+        <source>The fields and their units are assumed.</source>
+        <translation>Die Felder und ihre Einheiten sind angenommen.</translation>
+    </message>
+    <message>
+        <source>Compare them with the monitor&apos;s screen.</source>
+        <translation>Vergleichen Sie sie mit der Anzeige des Messgeräts.</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>Prüfsummen werden auf dieser Verbindung ignoriert.</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>Eine beschädigte Zeile kann als falscher Wert erscheinen.</translation>
+    </message>
+    <message>
+        <source>Last logged</source>
+        <translation>Zuletzt aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>The other master reads the last logged record, and not the live values.</source>
+        <translation>Der andere Master liest den zuletzt aufgezeichneten Datensatz, nicht die aktuellen Werte.</translation>
+    </message>
+    <message>
+        <source>Fields when listening</source>
+        <translation>Felder beim Mithören</translation>
+    </message>
+    <message>
+        <source>A record does not name its fields or their units. If the other master never reads them, the manual&apos;s can be assumed.</source>
+        <translation>Ein Datensatz nennt weder seine Felder noch deren Einheiten. Liest der andere Master sie nie, lassen sich die des Handbuchs annehmen.</translation>
+    </message>
+    <message>
+        <source>As heard</source>
+        <translation>Wie gehört</translation>
+    </message>
+    <message>
+        <source>Assume the manual&apos;s, in µg/m³ and °C</source>
+        <translation>Die des Handbuchs annehmen, in µg/m³ und °C</translation>
+    </message>
+    <message>
+        <source>What the other master reads does not show the monitor&apos;s byte order.</source>
+        <translation>Was der andere Master liest, zeigt die Bytereihenfolge des Messgeräts nicht.</translation>
+    </message>
+    <message>
+        <source>Have it read input registers 0 to 5 once, or more of the values.</source>
+        <translation>Lassen Sie ihn einmal die Eingangsregister 0 bis 5 lesen, oder mehr von den Werten.</translation>
+    </message>
+    <message>
+        <source>The byte order is inferred from the values.</source>
+        <translation>Die Bytereihenfolge ist aus den Werten erschlossen.</translation>
+    </message>
+    <message>
+        <source>Concentrations are taken to be in %1.</source>
+        <translation>Für Konzentrationen wird %1 angenommen.</translation>
+    </message>
+    <message>
+        <source>Modbus does not tell the unit. Set it in the connection.</source>
+        <translation>Modbus nennt die Einheit nicht. Stellen Sie sie in der Verbindung ein.</translation>
+    </message>
+    <message>
+        <source>Transaction</source>
+        <translation>Transaktion</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>A Modbus frame has 2 to 254 bytes without its framing.</source>
+        <translation>Ein Modbus-Telegramm hat ohne Rahmen 2 bis 254 Bytes.</translation>
+    </message>
+    <message>
+        <source>It went to every instrument, and gets no reply.</source>
+        <translation>Es ging an alle Geräte und bekommt keine Antwort.</translation>
+    </message>
+    <message>
+        <source>No reply was heard.</source>
+        <translation>Es wurde keine Antwort gehört.</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Reply: %1</source>
+        <translation>Antwort: %1</translation>
+    </message>
+    <message>
+        <source>Another master sent “%1”.</source>
+        <translation>Ein anderer Master hat „%1“ gesendet.</translation>
+    </message>
+    <message>
+        <source>Another master sent “%1” to address %2.</source>
+        <translation>Ein anderer Master hat „%1“ an Adresse %2 gesendet.</translation>
+    </message>
+    <message>
+        <source>The type “%1” does not speak Modbus TCP.</source>
+        <translation>Der Typ „%1“ spricht kein Modbus TCP.</translation>
+    </message>
+    <message>
+        <source>Choose a Modbus type, or reach it through a device server with tcp:// or rfc2217://.</source>
+        <translation>Wählen Sie einen Modbus-Typ, oder verbinden Sie über einen Geräteserver mit tcp:// oder rfc2217://.</translation>
+    </message>
+    <message>
+        <source>There is nothing to listen to: a Modbus TCP server answers each client alone.</source>
+        <translation>Es gibt nichts mitzuhören: Ein Modbus-TCP-Server antwortet jedem Client einzeln.</translation>
+    </message>
+    <message>
+        <source>Connect read-only instead, or listen on the gateway&apos;s serial side.</source>
+        <translation>Verbinden Sie stattdessen nur lesend, oder hören Sie auf der seriellen Seite des Gateways mit.</translation>
+    </message>
+    <message>
+        <source>Modbus RTU needs 8 data bits.</source>
+        <translation>Modbus RTU braucht 8 Datenbits.</translation>
+    </message>
+    <message>
+        <source>The line is in use, so no break was sent.</source>
+        <translation>Die Leitung ist belegt, daher wurde kein Break gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 cannot send a break.</source>
+        <translation>%1 kann kein Break senden.</translation>
+    </message>
+    <message>
+        <source>That needs a serial port, or rfc2217://.</source>
+        <translation>Dazu ist eine serielle Schnittstelle oder rfc2217:// nötig.</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Break</translation>
+    </message>
+    <message>
+        <source>A break gets no reply.</source>
+        <translation>Auf ein Break kommt keine Antwort.</translation>
+    </message>
+    <message>
+        <source>A break reaches every device on the line. Some restart on it, or change their baud rate.</source>
+        <translation>Ein Break erreicht jedes Gerät an der Leitung. Manche starten daraufhin neu oder ändern ihre Baudrate.</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht gehört</translation>
+    </message>
+    <message>
+        <source>“%1” is not a network address.</source>
+        <translation>„%1“ ist keine Netzwerkadresse.</translation>
+    </message>
+    <message>
+        <source>Write it as tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST. Given HOST:PORT, Detect finds out which.</source>
+        <translation>Schreiben Sie tcp://HOST:PORT, rfc2217://HOST:PORT oder modbus-tcp://HOST. Bei HOST:PORT findet „Erkennen“ heraus, was gilt.</translation>
+    </message>
+    <message>
+        <source>Share of full scale</source>
+        <translation>Anteil am Endwert</translation>
+    </message>
+    <message>
+        <source>Add --listen-only on to any command, or use the command “listen”.</source>
+        <translation>Ergänzen Sie einen Befehl um --listen-only on, oder verwenden Sie den Befehl „listen“.</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>Es wurde kein bekanntes Gerät gehört und nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>This was the quick pass. If a unit is missing, add --patient.</source>
+        <translation>Das war der schnelle Durchlauf. Fehlt ein Gerät, ergänzen Sie --patient.</translation>
+    </message>
+    <message>
+        <source>Give each try its whole time-out. This takes minutes.</source>
+        <translation>Jedem Versuch das volle Time-out geben. Das dauert Minuten.</translation>
+    </message>
+    <message>
+        <source>Find what is on --port, which may be HOST:PORT</source>
+        <translation>Finden, was an --port hängt; das kann HOST:PORT sein</translation>
+    </message>
+    <message>
+        <source>This port does not tell its modem lines.</source>
+        <translation>Diese Schnittstelle meldet ihre Steuerleitungen nicht.</translation>
+    </message>
+    <message>
+        <source>Send a break of this length first.</source>
+        <translation>Zuerst ein Break dieser Länge senden.</translation>
+    </message>
+    <message>
+        <source>The modem lines</source>
+        <translation>Die Steuerleitungen</translation>
+    </message>
+    <message>
+        <source>Another master&apos;s traffic, then each address; sends nothing</source>
+        <translation>Der Verkehr eines anderen Masters, dann jede Adresse; sendet nichts</translation>
+    </message>
+    <message>
+        <source>Stop after this long, and not only at Ctrl+C.</source>
+        <translation>Nach dieser Zeit aufhören, nicht erst bei Strg+C.</translation>
+    </message>
+    <message>
+        <source>The data bits must be 7 or 8.</source>
+        <translation>Die Datenbits müssen 7 oder 8 sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be on or off.</source>
+        <translation>%1 muss on oder off sein.</translation>
+    </message>
+    <message>
+        <source>A serial port, tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST[:PORT].</source>
+        <translation>Eine serielle Schnittstelle, tcp://HOST:PORT, rfc2217://HOST:PORT oder modbus-tcp://HOST[:PORT].</translation>
+    </message>
+    <message>
+        <source>on: send nothing, and take the values from another master&apos;s traffic.</source>
+        <translation>on: nichts senden und die Werte aus dem Verkehr eines anderen Masters nehmen.</translation>
+    </message>
+    <message>
+        <source>The connection only listens, so the profile has only what the other master has read.</source>
+        <translation>Die Verbindung hört nur mit, daher enthält das Profil nur, was der andere Master gelesen hat.</translation>
+    </message>
+    <message>
+        <source>A simulated instrument for other programs to talk to. Give --instrument or --replay, and one of --pty, --port, --tcp and --modbus-tcp.</source>
+        <translation>Ein simuliertes Gerät, mit dem andere Programme sprechen können. Geben Sie --instrument oder --replay an, dazu eines von --pty, --port, --tcp und --modbus-tcp.</translation>
+    </message>
+    <message>
+        <source>The same as a Modbus TCP gateway, for the Modbus types.</source>
+        <translation>Dasselbe als Modbus-TCP-Gateway, für die Modbus-Typen.</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --pty, --port, --tcp and --modbus-tcp.</source>
+        <translation>Geben Sie genau eines von --pty, --port, --tcp und --modbus-tcp an.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TrafficSurvey</name>
+    <message>
+        <source>Listening at %1</source>
+        <translation>Mithören mit %1</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>Höre mit</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TrafficTab</name>
+    <message>
+        <source>No request has been heard yet.</source>
+        <translation>Bisher wurde keine Anfrage gehört.</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -9166,14 +9791,6 @@
         <translation>Was wann schiefging.</translation>
     </message>
     <message>
-        <source>Checksums are ignored on this connection.</source>
-        <translation>Prüfsummen werden auf dieser Verbindung ignoriert.</translation>
-    </message>
-    <message>
-        <source>A damaged line can show as a wrong value.</source>
-        <translation>Eine beschädigte Zeile kann als falscher Wert erscheinen.</translation>
-    </message>
-    <message>
         <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
         <translation>Scheitert jede Antwort, nutzt dieser Monitor vielleicht eine andere Regel: Stellen Sie die Prüfsumme der Verbindung auf „ignore“.</translation>
     </message>
@@ -9403,14 +10020,6 @@
     <message>
         <source>Check the address and the instrument type.</source>
         <translation>Prüfen Sie Adresse und Gerätetyp.</translation>
-    </message>
-    <message>
-        <source>Concentrations are taken to be in %1.</source>
-        <translation>Für Konzentrationen wird %1 angenommen.</translation>
-    </message>
-    <message>
-        <source>Modbus does not tell the unit. Set it in the connection.</source>
-        <translation>Modbus nennt die Einheit nicht. Stellen Sie sie in der Verbindung ein.</translation>
     </message>
     <message>
         <source>Byte order</source>
@@ -10709,6 +11318,10 @@
     <message>
         <source>This unit gives no setpoint. It may be a meter, which has no valve.</source>
         <translation>Dieses Gerät liefert keinen Sollwert. Es kann ein Messgerät ohne Ventil sein.</translation>
+    </message>
+    <message>
+        <source>Its unit of flow has not been heard.</source>
+        <translation>Seine Durchflusseinheit wurde nicht gehört.</translation>
     </message>
 </context>
 <context>

@@ -65,6 +65,14 @@
         <source>%1 has this tag already.</source>
         <translation>%1 已使用此位号。</translation>
     </message>
+    <message>
+        <source>Either all instruments on a port only listen, or none.</source>
+        <translation>同一端口上的仪器要么全部仅监听，要么都不是。</translation>
+    </message>
+    <message>
+        <source>All instruments on one port need the same DTR and RTS.</source>
+        <translation>同一端口上的所有仪器须使用相同的 DTR 和 RTS。</translation>
+    </message>
 </context>
 <context>
     <name>fb::Calibration</name>
@@ -197,6 +205,10 @@
         <source>The job has “%1” at the same place. If this is that unit, what was done to it counts only under that tag.</source>
         <translation>任务中同一位置已有“%1”。如果就是该设备，对它所做的操作只在该位号下计入。</translation>
     </message>
+    <message>
+        <source>The connection only listens, so whatever the other master does not read is not known.</source>
+        <translation>此连接仅监听，因此另一主站未读取的内容均未知。</translation>
+    </message>
 </context>
 <context>
     <name>fb::CheckUpTab</name>
@@ -318,6 +330,85 @@
 <context>
     <name>fb::ConnectDialog</name>
     <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Instruments found</source>
+        <translation>找到的仪器</translation>
+    </message>
+    <message>
+        <source>Edit the connection</source>
+        <translation>编辑连接</translation>
+    </message>
+    <message>
+        <source>Add instrument</source>
+        <translation>添加仪器</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Scan addresses</source>
+        <translation>扫描地址</translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation>起始地址</translation>
+    </message>
+    <message>
+        <source>Last address</source>
+        <translation>结束地址</translation>
+    </message>
+    <message>
+        <source>%1 is connected on this port, and detection would disturb it.</source>
+        <translation>%1 已连接在此端口，自动识别会干扰它。</translation>
+    </message>
+    <message>
+        <source>Scan the addresses instead.</source>
+        <translation>请改用扫描地址。</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>正在监听</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
+        <translation>没有应答。请检查电源和接线，或扫描地址。</translation>
+    </message>
+    <message>
+        <source>Found %1</source>
+        <translation>找到 %1</translation>
+    </message>
+    <message>
+        <source>Instruments found: %1. Tick those to add.</source>
+        <translation>找到仪器：%1。请勾选要添加的仪器。</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard. Choose the type and the address.</source>
+        <translation>未听到已知的仪器。请选择类型和地址。</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>未听到已知的仪器，也未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Look again for slow units</source>
+        <translation>再次查找慢速设备</translation>
+    </message>
+    <message>
+        <source>Probe anyway</source>
+        <translation>仍然探测</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ConnectionForm</name>
+    <message>
         <source>Port</source>
         <translation>端口</translation>
     </message>
@@ -328,6 +419,18 @@
     <message>
         <source>Baud rate</source>
         <translation>波特率</translation>
+    </message>
+    <message>
+        <source>Data bits</source>
+        <translation>数据位</translation>
+    </message>
+    <message>
+        <source>8 data bits</source>
+        <translation>8 个数据位</translation>
+    </message>
+    <message>
+        <source>7 data bits</source>
+        <translation>7 个数据位</translation>
     </message>
     <message>
         <source>Parity</source>
@@ -378,32 +481,48 @@
         <translation>名称</translation>
     </message>
     <message>
-        <source>Connect</source>
-        <translation>连接</translation>
+        <source>Tag</source>
+        <translation>位号</translation>
     </message>
     <message>
-        <source>Instruments found</source>
-        <translation>找到的仪器</translation>
+        <source>Read-only</source>
+        <translation>只读</translation>
     </message>
     <message>
-        <source>Edit the connection</source>
-        <translation>编辑连接</translation>
+        <source>Block every write.</source>
+        <translation>禁止一切写入。</translation>
     </message>
     <message>
-        <source>Add instrument</source>
-        <translation>添加仪器</translation>
+        <source>Listen only</source>
+        <translation>仅监听</translation>
     </message>
     <message>
-        <source>A serial port, or tcp://HOST:PORT.</source>
-        <translation>串口或 tcp://HOST:PORT。</translation>
+        <source>For a line that has a master already. Nothing is sent, and values come from that master&apos;s traffic.</source>
+        <translation>用于已有主站的线路。不发送任何内容，数值来自该主站的通信。</translation>
+    </message>
+    <message>
+        <source>Port-powered converters need it on.</source>
+        <translation>由端口供电的转换器需要它开启。</translation>
+    </message>
+    <message>
+        <source>A serial port, or HOST:PORT</source>
+        <translation>串口，或 HOST:PORT</translation>
+    </message>
+    <message>
+        <source>A serial port, tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST[:PORT].</source>
+        <translation>串口、tcp://HOST:PORT、rfc2217://HOST:PORT 或 modbus-tcp://HOST[:PORT]。</translation>
     </message>
     <message>
         <source>Optional, such as “Feeder 3”</source>
         <translation>可选，例如“3 号馈线”</translation>
     </message>
     <message>
-        <source>Detect</source>
-        <translation>自动识别</translation>
+        <source>To know a unit without a serial number again</source>
+        <translation>用于再次识别没有序列号的设备</translation>
+    </message>
+    <message>
+        <source>Detect what is there</source>
+        <translation>自动识别连接的仪器</translation>
     </message>
     <message>
         <source>Scan addresses…</source>
@@ -414,64 +533,28 @@
         <translation>刷新端口列表</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>通信参数</translation>
+        <source>Detect</source>
+        <translation>自动识别</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>取消</translation>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>访问方式</translation>
     </message>
     <message>
         <source>Simulated</source>
         <translation>模拟</translation>
     </message>
     <message>
+        <source>It listens first, and then only reads. Given HOST:PORT, it finds out whether that is a device server or a Modbus TCP gateway.</source>
+        <translation>先监听，之后只读取。给出 HOST:PORT 时，会查明它是串口服务器还是 Modbus TCP 网关。</translation>
+    </message>
+    <message>
         <source>Empty for RS-232; 0x for hex</source>
         <translation>RS-232 留空；十六进制加 0x</translation>
-    </message>
-    <message>
-        <source>Scan addresses</source>
-        <translation>扫描地址</translation>
-    </message>
-    <message>
-        <source>First address</source>
-        <translation>起始地址</translation>
-    </message>
-    <message>
-        <source>Last address</source>
-        <translation>结束地址</translation>
-    </message>
-    <message>
-        <source>%1 is connected on this port, and detection would disturb it.</source>
-        <translation>%1 已连接在此端口，自动识别会干扰它。</translation>
-    </message>
-    <message>
-        <source>Scan the addresses instead.</source>
-        <translation>请改用扫描地址。</translation>
-    </message>
-    <message>
-        <source>Listening</source>
-        <translation>正在监听</translation>
-    </message>
-    <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>没有应答。请检查电源和接线，或扫描地址。</translation>
-    </message>
-    <message>
-        <source>Found %1</source>
-        <translation>找到 %1</translation>
-    </message>
-    <message>
-        <source>Instruments found: %1. Tick those to add.</source>
-        <translation>找到仪器：%1。请勾选要添加的仪器。</translation>
-    </message>
-    <message>
-        <source>Tag</source>
-        <translation>位号</translation>
-    </message>
-    <message>
-        <source>To know a unit without a serial number again</source>
-        <translation>用于再次识别没有序列号的设备</translation>
     </message>
 </context>
 <context>
@@ -479,6 +562,22 @@
     <message>
         <source>Replay of %1</source>
         <translation>%1 的回放</translation>
+    </message>
+    <message>
+        <source>These were last used on an earlier day. Connecting starts polling them, and their ports may lead to another plant by now.</source>
+        <translation>这些连接上次使用是在更早的日期。连接后即开始轮询，而这些端口现在可能通向另一套设备。</translation>
+    </message>
+    <message>
+        <source>Connect as last time?</source>
+        <translation>按上次的方式连接？</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Forget them</source>
+        <translation>不再记住</translation>
     </message>
 </context>
 <context>
@@ -595,12 +694,40 @@
 <context>
     <name>fb::Detector</name>
     <message>
-        <source>Listening</source>
-        <translation>正在监听</translation>
+        <source>%1 is a device server in Telnet mode. Its line settings are its own.</source>
+        <translation>%1 是处于 Telnet 模式的串口服务器。线路参数由它自己决定。</translation>
     </message>
     <message>
-        <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it.</source>
-        <translation>%1 上已有数据：可能是另一主站，或主动发送的仪器。探测会与其他主站冲突，请先将其断开。</translation>
+        <source>%1 is a device server in Telnet mode, with RFC 2217.</source>
+        <translation>%1 是处于 Telnet 模式的串口服务器，支持 RFC 2217。</translation>
+    </message>
+    <message>
+        <source>%1 is a Modbus TCP server.</source>
+        <translation>%1 是 Modbus TCP 服务器。</translation>
+    </message>
+    <message>
+        <source>%1 is a device server in raw mode.</source>
+        <translation>%1 是处于透传模式的串口服务器。</translation>
+    </message>
+    <message>
+        <source>Something is talking on %1 already: another master, or an instrument that sends unasked. Probes can collide with another master, so disconnect it, or connect with “listen only”.</source>
+        <translation>%1 上已有通信：另一主站，或主动发送数据的仪器。探测可能与另一主站冲突，请将其断开，或以“仅监听”方式连接。</translation>
+    </message>
+    <message>
+        <source>Another master is talking on %1 already.</source>
+        <translation>%1 上已有另一主站在通信。</translation>
+    </message>
+    <message>
+        <source>Addresses heard: %1.</source>
+        <translation>听到的地址：%1。</translation>
+    </message>
+    <message>
+        <source>With “listen only”, Fieldbench shows what it reads, and sends nothing.</source>
+        <translation>使用“仅监听”时，Fieldbench 显示它读取的内容，且不发送任何内容。</translation>
+    </message>
+    <message>
+        <source>There is nothing to detect for this type on %1.</source>
+        <translation>在 %1 上没有此类型可供检测。</translation>
     </message>
 </context>
 <context>
@@ -688,12 +815,20 @@
         <translation>%1 上的另一主站询问了同一台仪器，因此未采用该应答。</translation>
     </message>
     <message>
-        <source>Disconnect or stop the other master.</source>
-        <translation>请断开或停止另一主站。</translation>
-    </message>
-    <message>
         <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
         <translation>应答在 %1 ms 之后才到达。请加长超时时间。</translation>
+    </message>
+    <message>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.</source>
+        <translation>如果服务器不是 Modbus TCP 网关，则需要 tcp://。“自动识别”可以查明。</translation>
+    </message>
+    <message>
+        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
+        <translation>如果服务器是 Modbus TCP 网关，则需要 modbus-tcp://。“自动识别”可以查明。</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master, or connect with “listen only”.</source>
+        <translation>请断开或停止另一主站，或以“仅监听”方式连接。</translation>
     </message>
 </context>
 <context>
@@ -1323,6 +1458,30 @@
         <source>Running: %1</source>
         <translation>运行中：%1</translation>
     </message>
+    <message>
+        <source>LISTENING ONLY</source>
+        <translation>仅监听</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>仅监听</translation>
+    </message>
+    <message>
+        <source>Nothing is sent. Values come from another master&apos;s traffic.</source>
+        <translation>不发送任何内容。数值来自另一主站的通信。</translation>
+    </message>
+    <message>
+        <source>Waiting for another master to ask it…</source>
+        <translation>正在等待另一主站向它发出请求…</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>正在监听</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未听到</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -1711,10 +1870,6 @@
         <translation>%1 的线路始终繁忙，因此未发送。</translation>
     </message>
     <message>
-        <source>The instrument may still be sending a report, or another master is talking. Wait, or disconnect the other master.</source>
-        <translation>仪器可能仍在发送报告，或有其他主站在通信。请等待，或断开其他主站。</translation>
-    </message>
-    <message>
         <source>Check the baud rate, the wiring and the RS-485 bias.</source>
         <translation>请检查波特率、接线和 RS-485 偏置。</translation>
     </message>
@@ -1725,6 +1880,73 @@
     <message>
         <source>Restart the instrument.</source>
         <translation>请重启仪器。</translation>
+    </message>
+    <message>
+        <source>%1 is open for listening only, so nothing was sent.</source>
+        <translation>%1 仅为监听而打开，因此未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>The server on %1 closed the connection in mid-reply.</source>
+        <translation>%1 上的服务器在应答中途关闭了连接。</translation>
+    </message>
+    <message>
+        <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
+        <translation>仪器可能仍在发送报告，或另一主站正在通信。请等待、断开另一主站，或以“仅监听”方式连接。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ListeningDriver</name>
+    <message>
+        <source>Its serial number is %1.</source>
+        <translation>其序列号为 %1。</translation>
+    </message>
+    <message>
+        <source>Another instrument answers than before.</source>
+        <translation>应答的仪器与之前不同。</translation>
+    </message>
+    <message>
+        <source>It answers the other master, which has read none of its live values in %1 s.</source>
+        <translation>它在应答另一主站，但该主站在 %1 s 内未读取任何实时值。</translation>
+    </message>
+    <message>
+        <source>Check the instrument type. The console shows what is read.</source>
+        <translation>请检查仪器类型。控制台会显示读取的内容。</translation>
+    </message>
+    <message>
+        <source>Another master asks on %1, but no sound reply is heard.</source>
+        <translation>另一主站在 %1 上发出请求，但未听到完好的应答。</translation>
+    </message>
+    <message>
+        <source>Check the instrument&apos;s power, and that the adapter hears both directions.</source>
+        <translation>请检查仪器电源，并确认适配器能听到两个方向。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Nobody has asked the instrument on %1 in %2 s.</source>
+        <translation>%2 s 内没有主站向 %1 上的仪器发出请求。</translation>
+    </message>
+    <message>
+        <source>Check the address. Heard: %1.</source>
+        <translation>请检查地址。听到的有：%1。</translation>
+    </message>
+    <message>
+        <source>Bytes arrive on %1, but no exchange with this kind of instrument.</source>
+        <translation>%1 上有字节到达，但没有与此类仪器的通信。</translation>
+    </message>
+    <message>
+        <source>Check the instrument type, baud rate and parity, and A and B. Detect finds them by listening.</source>
+        <translation>请检查仪器类型、波特率、校验位以及 A、B 线。“自动识别”可通过监听找出它们。</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard on %1 in %2 s.</source>
+        <translation>%2 s 内在 %1 上未听到任何内容。</translation>
+    </message>
+    <message>
+        <source>Check that the other master is running, and the wiring. For one that asks less often, lengthen the time-out.</source>
+        <translation>请检查另一主站是否在运行，并检查接线。如果它请求的间隔更长，请加大超时。</translation>
     </message>
 </context>
 <context>
@@ -1890,6 +2112,45 @@
     <message>
         <source>The reading did not become steady: it still moved by %1.</source>
         <translation>读数未稳定：仍变动 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ModemLines</name>
+    <message>
+        <source>Modem lines</source>
+        <translation>控制信号线</translation>
+    </message>
+    <message>
+        <source>Send a break</source>
+        <translation>发送中断信号</translation>
+    </message>
+    <message>
+        <source>For the whole port. Port-powered converters need it on.</source>
+        <translation>作用于整个端口。由端口供电的转换器需要它开启。</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 开</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 关</translation>
+    </message>
+    <message>
+        <source>This port does not tell its modem lines.</source>
+        <translation>此端口不报告其控制信号线。</translation>
+    </message>
+    <message>
+        <source>Send a break?</source>
+        <translation>发送中断信号？</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>A break of 250 ms was sent.</source>
+        <translation>已发送 250 ms 的中断信号。</translation>
     </message>
 </context>
 <context>
@@ -2149,6 +2410,10 @@
     <message>
         <source>It had not ended when this was recorded.</source>
         <translation>记录此内容时测试尚未结束。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 only listens, so nothing was sent.</source>
+        <translation>与 %1 的连接仅监听，因此未发送任何内容。</translation>
     </message>
 </context>
 <context>
@@ -2523,6 +2788,33 @@
     </message>
 </context>
 <context>
+    <name>fb::Rfc2217Transport</name>
+    <message>
+        <source>The device server %1 runs at %2 baud, and does not take %3.</source>
+        <translation>串口服务器 %1 以 %2 波特运行，不接受 %3。</translation>
+    </message>
+    <message>
+        <source>Choose that baud rate, or let the server&apos;s line settings be changed.</source>
+        <translation>请选择该波特率，或允许更改服务器的线路参数。</translation>
+    </message>
+    <message>
+        <source>%1 is in Telnet mode, but does not take line settings by RFC 2217.</source>
+        <translation>%1 处于 Telnet 模式，但不接受 RFC 2217 的线路参数。</translation>
+    </message>
+    <message>
+        <source>Switch RFC 2217 on in the device server, or connect to %1.</source>
+        <translation>请在串口服务器中开启 RFC 2217，或连接 %1。</translation>
+    </message>
+    <message>
+        <source>%1 does not speak Telnet or RFC 2217. It may be in raw mode, or a Modbus TCP gateway.</source>
+        <translation>%1 不支持 Telnet 或 RFC 2217。它可能处于透传模式，或是 Modbus TCP 网关。</translation>
+    </message>
+    <message>
+        <source>Use Detect on %1, which finds out.</source>
+        <translation>对 %1 使用“自动识别”即可查明。</translation>
+    </message>
+</context>
+<context>
     <name>fb::Rollout</name>
     <message>
         <source>address %1</source>
@@ -2642,6 +2934,29 @@
     <message>
         <source>Check the adapter and its cable.</source>
         <translation>请检查适配器及其电缆。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: %2 (process %3) is using it.</source>
+        <translation>端口 %1 被占用：%2（进程 %3）正在使用它。</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>另一个程序</translation>
+    </message>
+    <message>
+        <source>Close that program, or choose another port.</source>
+        <translation>请关闭该程序，或选择其他端口。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ServerTransport</name>
+    <message>
+        <source>%1 is a device server in Telnet mode, and no Modbus TCP gateway.</source>
+        <translation>%1 是处于 Telnet 模式的串口服务器，不是 Modbus TCP 网关。</translation>
+    </message>
+    <message>
+        <source>Connect to %1, or use Detect.</source>
+        <translation>请连接 %1，或使用“自动识别”。</translation>
     </message>
 </context>
 <context>
@@ -2915,32 +3230,32 @@
         <translation>无应答</translation>
     </message>
     <message>
-        <source>“%1” is not a network address.</source>
-        <translation>“%1”不是网络地址。</translation>
-    </message>
-    <message>
-        <source>Write it as tcp://HOST:PORT.</source>
-        <translation>请写成 tcp://HOST:PORT。</translation>
-    </message>
-    <message>
         <source>The connection to %1 was lost (%2).</source>
         <translation>与 %1 的连接已中断（%2）。</translation>
-    </message>
-    <message>
-        <source>Check the network and the device server.</source>
-        <translation>请检查网络和串口服务器。</translation>
     </message>
     <message>
         <source>Cannot connect to %1 (%2).</source>
         <translation>无法连接到 %1（%2）。</translation>
     </message>
     <message>
-        <source>Check the address, that the device server is in raw TCP mode, and that no other program is connected to it.</source>
-        <translation>请检查地址，确认串口服务器处于 TCP 透传模式且未被其他程序连接。</translation>
-    </message>
-    <message>
         <source>The system cannot withdraw unsent bytes</source>
         <translation>系统无法撤回尚未发送的字节</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: the server has another client.</source>
+        <translation>端口 %1 被占用：服务器已有其他客户端。</translation>
+    </message>
+    <message>
+        <source>Disconnect that client, or let the server take several and connect with “listen only”.</source>
+        <translation>请断开该客户端，或让服务器接受多个客户端并以“仅监听”方式连接。</translation>
+    </message>
+    <message>
+        <source>Check the network and the device server, and that no other program is connected to it.</source>
+        <translation>请检查网络和串口服务器，并确认没有其他程序与之连接。</translation>
+    </message>
+    <message>
+        <source>Check the address and the port number, and that no other program is connected to it.</source>
+        <translation>请检查地址和端口号，并确认没有其他程序与之连接。</translation>
     </message>
 </context>
 <context>
@@ -2995,14 +3310,6 @@
     <message>
         <source>Without one, frames are binary and end by silence.</source>
         <translation>没有结束符时，报文为二进制并以静默结束。</translation>
-    </message>
-    <message>
-        <source>Listen only</source>
-        <translation>仅监听</translation>
-    </message>
-    <message>
-        <source>Never transmits.</source>
-        <translation>从不发送。</translation>
     </message>
     <message>
         <source>“%1” is not a type of instrument.</source>
@@ -4669,10 +4976,6 @@
         <translation>异常</translation>
     </message>
     <message>
-        <source>A Modbus frame has 2 to 254 bytes before its CRC.</source>
-        <translation>Modbus 报文在 CRC 之前为 2 至 254 字节。</translation>
-    </message>
-    <message>
         <source>Give address, function and data, as in 01 03 00 00 00 02.</source>
         <translation>请给出地址、功能码和数据，如 01 03 00 00 00 02。</translation>
     </message>
@@ -5973,10 +6276,6 @@
         <translation>列出串口</translation>
     </message>
     <message>
-        <source>Find what is on --port</source>
-        <translation>识别 --port 上的设备</translation>
-    </message>
-    <message>
         <source>Test the line, and say what is wrong with it</source>
         <translation>测试线路并指出问题</translation>
     </message>
@@ -6119,10 +6418,6 @@
     <message>
         <source>The stop bits must be 1, 1.5 or 2.</source>
         <translation>停止位须为 1、1.5 或 2。</translation>
-    </message>
-    <message>
-        <source>A serial port, or tcp://HOST:PORT.</source>
-        <translation>串口或 tcp://HOST:PORT。</translation>
     </message>
     <message>
         <source>Decimal, or hex with 0x.</source>
@@ -6357,10 +6652,6 @@
         <translation>无法监听 TCP 端口 %1：%2。</translation>
     </message>
     <message>
-        <source>A simulated instrument for other programs to talk to. Give --instrument or --replay, and one of --pty, --port and --tcp.</source>
-        <translation>供其他程序通信的模拟仪器。请给出 --instrument 或 --replay，以及 --pty、--port、--tcp 之一。</translation>
-    </message>
-    <message>
         <source>Answer as a capture or a job file recorded it.</source>
         <translation>按报文记录或作业文件中的记录应答。</translation>
     </message>
@@ -6391,10 +6682,6 @@
     <message>
         <source>%1 has no simulator.</source>
         <translation>%1 没有模拟器。</translation>
-    </message>
-    <message>
-        <source>Give exactly one of --pty, --port and --tcp.</source>
-        <translation>--pty、--port、--tcp 须且只能给出一个。</translation>
     </message>
     <message>
         <source>Simulated instrument ready on %1 at %2.</source>
@@ -6851,10 +7138,6 @@
     <message>
         <source>Another master is talking on this line: %1 of its requests were heard.</source>
         <translation>此线路上有另一主站在通信：收到了它的 %1 条请求。</translation>
-    </message>
-    <message>
-        <source>Disconnect or stop the other master.</source>
-        <translation>请断开或停止另一主站。</translation>
     </message>
     <message>
         <source>The line works, but the device refuses every request.</source>
@@ -8704,6 +8987,348 @@
         <source>Changed since this test: %1.</source>
         <translation>本次测试后已更改：%1。</translation>
     </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Replies</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>Refusals</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>损坏</translation>
+    </message>
+    <message>
+        <source>Silences</source>
+        <translation>无应答</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Mean reply time</source>
+        <translation>平均应答时间</translation>
+    </message>
+    <message>
+        <source>Slowest reply</source>
+        <translation>最慢应答</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard.</source>
+        <translation>未听到任何内容。</translation>
+    </message>
+    <message>
+        <source>Check that the other master is running, and the wiring.</source>
+        <translation>请检查另一主站是否在运行，并检查接线。</translation>
+    </message>
+    <message>
+        <source>Bytes arrive, but no frame that is known to be sound.</source>
+        <translation>有字节到达，但没有可确认完好的帧。</translation>
+    </message>
+    <message>
+        <source>Check the instrument type, baud rate and parity, and A and B. Detect finds them by listening.</source>
+        <translation>请检查仪器类型、波特率、校验位以及 A、B 线。“自动识别”可通过监听找出它们。</translation>
+    </message>
+    <message>
+        <source>Another master asks, but no reply is heard.</source>
+        <translation>另一主站发出了请求，但未听到应答。</translation>
+    </message>
+    <message>
+        <source>Check the instrument&apos;s power, and that the adapter hears both directions.</source>
+        <translation>请检查仪器电源，并确认适配器能听到两个方向。</translation>
+    </message>
+    <message>
+        <source>Requests heard: %1. Unanswered: %2. Damaged frames: %3.</source>
+        <translation>听到的请求：%1。未获应答：%2。损坏的帧：%3。</translation>
+    </message>
+    <message>
+        <source>If one address has them all, check that instrument. Otherwise check termination and earthing.</source>
+        <translation>如果都出在一个地址上，请检查该仪器。否则请检查终端电阻和接地。</translation>
+    </message>
+    <message>
+        <source>Frames heard: %1. None was damaged, and no request went unanswered.</source>
+        <translation>听到的帧：%1。没有损坏的帧，也没有未获应答的请求。</translation>
+    </message>
+    <message>
+        <source>Disconnect or stop the other master, or connect with “listen only”.</source>
+        <translation>请断开或停止另一主站，或以“仅监听”方式连接。</translation>
+    </message>
+    <message>
+        <source>The device server is in Telnet mode, not raw mode. Fieldbench allows for that.</source>
+        <translation>串口服务器处于 Telnet 模式，而非透传模式。Fieldbench 已作相应处理。</translation>
+    </message>
+    <message>
+        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect with rfc2217://.</source>
+        <translation>只要有字节为 FF，其他程序就会收到损坏的帧。请将其设为透传模式，或用 rfc2217:// 连接。</translation>
+    </message>
+    <message>
+        <source>Records are heard, but not which fields and units they have.</source>
+        <translation>听到了记录，但未听到其字段和单位。</translation>
+    </message>
+    <message>
+        <source>Restart the logger, so that it may read them. If the monitor has the manual&apos;s fields and units, set the connection&apos;s fields to “manual”.</source>
+        <translation>请重启记录仪，它可能会读取这些信息。如果监测仪的字段和单位与手册一致，请将连接的字段设为“manual”。</translation>
+    </message>
+    <message>
+        <source>The fields and their units are assumed.</source>
+        <translation>字段及其单位是假定的。</translation>
+    </message>
+    <message>
+        <source>Compare them with the monitor&apos;s screen.</source>
+        <translation>请与监测仪的屏幕核对。</translation>
+    </message>
+    <message>
+        <source>Checksums are ignored on this connection.</source>
+        <translation>此连接忽略校验和。</translation>
+    </message>
+    <message>
+        <source>A damaged line can show as a wrong value.</source>
+        <translation>损坏的数据行可能显示为错误的数值。</translation>
+    </message>
+    <message>
+        <source>Last logged</source>
+        <translation>最近记录值</translation>
+    </message>
+    <message>
+        <source>The other master reads the last logged record, and not the live values.</source>
+        <translation>另一主站读取的是最近一条记录，而非实时值。</translation>
+    </message>
+    <message>
+        <source>Fields when listening</source>
+        <translation>监听时的字段</translation>
+    </message>
+    <message>
+        <source>A record does not name its fields or their units. If the other master never reads them, the manual&apos;s can be assumed.</source>
+        <translation>记录本身不含字段名和单位。如果另一主站从不读取它们，可以假定为手册中的字段。</translation>
+    </message>
+    <message>
+        <source>As heard</source>
+        <translation>按听到的内容</translation>
+    </message>
+    <message>
+        <source>Assume the manual&apos;s, in µg/m³ and °C</source>
+        <translation>假定为手册中的字段，单位 µg/m³ 和 °C</translation>
+    </message>
+    <message>
+        <source>What the other master reads does not show the monitor&apos;s byte order.</source>
+        <translation>另一主站读取的内容无法表明监测仪的字节顺序。</translation>
+    </message>
+    <message>
+        <source>Have it read input registers 0 to 5 once, or more of the values.</source>
+        <translation>请让它读取一次输入寄存器 0 至 5，或读取更多数值。</translation>
+    </message>
+    <message>
+        <source>The byte order is inferred from the values.</source>
+        <translation>字节顺序是根据数值推断的。</translation>
+    </message>
+    <message>
+        <source>Concentrations are taken to be in %1.</source>
+        <translation>浓度单位按 %1 计。</translation>
+    </message>
+    <message>
+        <source>Modbus does not tell the unit. Set it in the connection.</source>
+        <translation>Modbus 不提供单位，请在连接中设置。</translation>
+    </message>
+    <message>
+        <source>Transaction</source>
+        <translation>事务号</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>协议</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>A Modbus frame has 2 to 254 bytes without its framing.</source>
+        <translation>Modbus 帧不含封装时为 2 至 254 字节。</translation>
+    </message>
+    <message>
+        <source>It went to every instrument, and gets no reply.</source>
+        <translation>它发给了所有仪器，不会有应答。</translation>
+    </message>
+    <message>
+        <source>No reply was heard.</source>
+        <translation>未听到应答。</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>被拒绝：%1</translation>
+    </message>
+    <message>
+        <source>Reply: %1</source>
+        <translation>应答：%1</translation>
+    </message>
+    <message>
+        <source>Another master sent “%1”.</source>
+        <translation>另一主站发送了“%1”。</translation>
+    </message>
+    <message>
+        <source>Another master sent “%1” to address %2.</source>
+        <translation>另一主站向地址 %2 发送了“%1”。</translation>
+    </message>
+    <message>
+        <source>The type “%1” does not speak Modbus TCP.</source>
+        <translation>类型“%1”不支持 Modbus TCP。</translation>
+    </message>
+    <message>
+        <source>Choose a Modbus type, or reach it through a device server with tcp:// or rfc2217://.</source>
+        <translation>请选择 Modbus 类型，或用 tcp:// 或 rfc2217:// 经串口服务器连接。</translation>
+    </message>
+    <message>
+        <source>There is nothing to listen to: a Modbus TCP server answers each client alone.</source>
+        <translation>没有可监听的内容：Modbus TCP 服务器只单独应答各客户端。</translation>
+    </message>
+    <message>
+        <source>Connect read-only instead, or listen on the gateway&apos;s serial side.</source>
+        <translation>请改用只读连接，或在网关的串口一侧监听。</translation>
+    </message>
+    <message>
+        <source>Modbus RTU needs 8 data bits.</source>
+        <translation>Modbus RTU 需要 8 个数据位。</translation>
+    </message>
+    <message>
+        <source>The line is in use, so no break was sent.</source>
+        <translation>线路正在使用，因此未发送中断信号。</translation>
+    </message>
+    <message>
+        <source>%1 cannot send a break.</source>
+        <translation>%1 无法发送中断信号。</translation>
+    </message>
+    <message>
+        <source>That needs a serial port, or rfc2217://.</source>
+        <translation>这需要串口或 rfc2217://。</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>中断信号</translation>
+    </message>
+    <message>
+        <source>A break gets no reply.</source>
+        <translation>中断信号没有应答。</translation>
+    </message>
+    <message>
+        <source>A break reaches every device on the line. Some restart on it, or change their baud rate.</source>
+        <translation>中断信号会到达线路上的每台设备。有些设备会因此重启或改变波特率。</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未听到</translation>
+    </message>
+    <message>
+        <source>“%1” is not a network address.</source>
+        <translation>“%1”不是网络地址。</translation>
+    </message>
+    <message>
+        <source>Write it as tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST. Given HOST:PORT, Detect finds out which.</source>
+        <translation>请写成 tcp://HOST:PORT、rfc2217://HOST:PORT 或 modbus-tcp://HOST。给出 HOST:PORT 时，“自动识别”可查明是哪一种。</translation>
+    </message>
+    <message>
+        <source>Share of full scale</source>
+        <translation>占满量程比例</translation>
+    </message>
+    <message>
+        <source>Add --listen-only on to any command, or use the command “listen”.</source>
+        <translation>可在任一命令后加 --listen-only on，或使用命令“listen”。</translation>
+    </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>未听到已知的仪器，也未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>This was the quick pass. If a unit is missing, add --patient.</source>
+        <translation>以上是快速查找。如有设备遗漏，请加上 --patient。</translation>
+    </message>
+    <message>
+        <source>Give each try its whole time-out. This takes minutes.</source>
+        <translation>每次尝试都等满超时。这需要几分钟。</translation>
+    </message>
+    <message>
+        <source>Find what is on --port, which may be HOST:PORT</source>
+        <translation>查找 --port 上的仪器；可以是 HOST:PORT</translation>
+    </message>
+    <message>
+        <source>This port does not tell its modem lines.</source>
+        <translation>此端口不报告其控制信号线。</translation>
+    </message>
+    <message>
+        <source>Send a break of this length first.</source>
+        <translation>先发送此长度的中断信号。</translation>
+    </message>
+    <message>
+        <source>The modem lines</source>
+        <translation>控制信号线</translation>
+    </message>
+    <message>
+        <source>Another master&apos;s traffic, then each address; sends nothing</source>
+        <translation>显示另一主站的通信，然后列出各地址；不发送任何内容</translation>
+    </message>
+    <message>
+        <source>Stop after this long, and not only at Ctrl+C.</source>
+        <translation>经过此时长后停止，而不必等到 Ctrl+C。</translation>
+    </message>
+    <message>
+        <source>The data bits must be 7 or 8.</source>
+        <translation>数据位必须为 7 或 8。</translation>
+    </message>
+    <message>
+        <source>%1 must be on or off.</source>
+        <translation>%1 必须为 on 或 off。</translation>
+    </message>
+    <message>
+        <source>A serial port, tcp://HOST:PORT, rfc2217://HOST:PORT or modbus-tcp://HOST[:PORT].</source>
+        <translation>串口、tcp://HOST:PORT、rfc2217://HOST:PORT 或 modbus-tcp://HOST[:PORT]。</translation>
+    </message>
+    <message>
+        <source>on: send nothing, and take the values from another master&apos;s traffic.</source>
+        <translation>on：不发送任何内容，数值取自另一主站的通信。</translation>
+    </message>
+    <message>
+        <source>The connection only listens, so the profile has only what the other master has read.</source>
+        <translation>此连接仅监听，因此配置文件只含另一主站读取过的内容。</translation>
+    </message>
+    <message>
+        <source>A simulated instrument for other programs to talk to. Give --instrument or --replay, and one of --pty, --port, --tcp and --modbus-tcp.</source>
+        <translation>供其他程序通信的模拟仪器。请给出 --instrument 或 --replay，以及 --pty、--port、--tcp 和 --modbus-tcp 之一。</translation>
+    </message>
+    <message>
+        <source>The same as a Modbus TCP gateway, for the Modbus types.</source>
+        <translation>同上，但作为 Modbus TCP 网关，用于 Modbus 类型。</translation>
+    </message>
+    <message>
+        <source>Give exactly one of --pty, --port, --tcp and --modbus-tcp.</source>
+        <translation>请给出 --pty、--port、--tcp 和 --modbus-tcp 中的一个。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TrafficSurvey</name>
+    <message>
+        <source>Listening at %1</source>
+        <translation>正以 %1 监听</translation>
+    </message>
+    <message>
+        <source>Listening</source>
+        <translation>正在监听</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TrafficTab</name>
+    <message>
+        <source>No request has been heard yet.</source>
+        <translation>尚未听到任何请求。</translation>
+    </message>
 </context>
 <context>
     <name>fb::TrendCanvas</name>
@@ -9166,14 +9791,6 @@
         <translation>何时出了什么问题。</translation>
     </message>
     <message>
-        <source>Checksums are ignored on this connection.</source>
-        <translation>此连接忽略校验和。</translation>
-    </message>
-    <message>
-        <source>A damaged line can show as a wrong value.</source>
-        <translation>损坏的数据行可能显示为错误的数值。</translation>
-    </message>
-    <message>
         <source>If every reply fails, this monitor may use another rule: set the connection&apos;s checksum to “ignore”.</source>
         <translation>如果每条应答都不符，此监测仪可能使用其他规则：请将连接的校验和设为“ignore”。</translation>
     </message>
@@ -9403,14 +10020,6 @@
     <message>
         <source>Check the address and the instrument type.</source>
         <translation>请检查地址和仪器类型。</translation>
-    </message>
-    <message>
-        <source>Concentrations are taken to be in %1.</source>
-        <translation>浓度单位按 %1 计。</translation>
-    </message>
-    <message>
-        <source>Modbus does not tell the unit. Set it in the connection.</source>
-        <translation>Modbus 不提供单位，请在连接中设置。</translation>
     </message>
     <message>
         <source>Byte order</source>
@@ -10709,6 +11318,10 @@
     <message>
         <source>This unit gives no setpoint. It may be a meter, which has no valve.</source>
         <translation>此仪器不提供设定值。它可能是没有阀门的流量计。</translation>
+    </message>
+    <message>
+        <source>Its unit of flow has not been heard.</source>
+        <translation>未听到其流量单位。</translation>
     </message>
 </context>
 <context>
