@@ -378,10 +378,6 @@
         <translation>Höre mit</translation>
     </message>
     <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>Keine Antwort. Prüfen Sie Versorgung und Verdrahtung, oder suchen Sie die Adressen ab.</translation>
-    </message>
-    <message>
         <source>Found %1</source>
         <translation>%1 gefunden</translation>
     </message>
@@ -392,10 +388,6 @@
     <message>
         <source>No known instrument was heard. Choose the type and the address.</source>
         <translation>Es wurde kein bekanntes Gerät gehört. Wählen Sie Typ und Adresse.</translation>
-    </message>
-    <message>
-        <source>No known instrument was heard, and nothing was sent.</source>
-        <translation>Es wurde kein bekanntes Gerät gehört und nichts gesendet.</translation>
     </message>
     <message>
         <source>Look again for slow units</source>
@@ -729,6 +721,22 @@
         <source>There is nothing to detect for this type on %1.</source>
         <translation>Für diesen Typ gibt es an %1 nichts zu erkennen.</translation>
     </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>Es wurde kein bekanntes Gerät gehört und nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
+        <translation>Keine Antwort. Prüfen Sie Versorgung und Verdrahtung, oder suchen Sie die Adressen ab.</translation>
+    </message>
+    <message>
+        <source>The server answers, but no known instrument does. Scan the addresses, and check a gateway&apos;s serial side.</source>
+        <translation>Der Server antwortet, aber kein bekanntes Gerät. Durchsuchen Sie die Adressen, und prüfen Sie bei einem Gateway die serielle Seite.</translation>
+    </message>
+    <message>
+        <source>Nothing answered on %1. Scan the addresses.</source>
+        <translation>An %1 hat nichts geantwortet. Durchsuchen Sie die Adressen.</translation>
+    </message>
 </context>
 <context>
     <name>fb::DownloadBar</name>
@@ -817,14 +825,6 @@
     <message>
         <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
         <translation>Antworten kamen erst nach %1 ms. Verlängern Sie das Time-out.</translation>
-    </message>
-    <message>
-        <source>If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.</source>
-        <translation>Ist der Server kein Modbus-TCP-Gateway, braucht er tcp://. „Erkennen“ findet das heraus.</translation>
-    </message>
-    <message>
-        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
-        <translation>Ist der Server ein Modbus-TCP-Gateway, braucht er modbus-tcp://. „Erkennen“ findet das heraus.</translation>
     </message>
     <message>
         <source>Disconnect or stop the other master, or connect with “listen only”.</source>
@@ -1106,6 +1106,10 @@
     <message>
         <source>Meaning</source>
         <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
     </message>
 </context>
 <context>
@@ -1909,10 +1913,6 @@
         <translation>Es antwortet dem anderen Master, der in %1 s keinen seiner Messwerte gelesen hat.</translation>
     </message>
     <message>
-        <source>Check the instrument type. The console shows what is read.</source>
-        <translation>Prüfen Sie den Gerätetyp. Die Konsole zeigt, was gelesen wird.</translation>
-    </message>
-    <message>
         <source>Another master asks on %1, but no sound reply is heard.</source>
         <translation>Ein anderer Master fragt an %1, aber es ist keine intakte Antwort zu hören.</translation>
     </message>
@@ -1947,6 +1947,14 @@
     <message>
         <source>Check that the other master is running, and the wiring. For one that asks less often, lengthen the time-out.</source>
         <translation>Prüfen Sie, ob der andere Master läuft, und die Verdrahtung. Fragt er seltener, verlängern Sie das Time-out.</translation>
+    </message>
+    <message>
+        <source>It refuses the other master&apos;s requests: %1</source>
+        <translation>Es lehnt die Anfragen des anderen Masters ab: %1</translation>
+    </message>
+    <message>
+        <source>The console shows what it reads.</source>
+        <translation>Die Konsole zeigt, was er liest.</translation>
     </message>
 </context>
 <context>
@@ -2955,8 +2963,8 @@
         <translation>%1 ist ein Geräteserver im Telnet-Modus und kein Modbus-TCP-Gateway.</translation>
     </message>
     <message>
-        <source>Connect to %1, or use Detect.</source>
-        <translation>Verbinden Sie mit %1, oder verwenden Sie „Erkennen“.</translation>
+        <source>Connect to %1, or use Detect on that.</source>
+        <translation>Verbinden Sie mit %1, oder verwenden Sie dafür „Erkennen“.</translation>
     </message>
 </context>
 <context>
@@ -2976,6 +2984,10 @@
     <message>
         <source>This unit does not have it.</source>
         <translation>Dieses Gerät hat sie nicht.</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht gehört</translation>
     </message>
 </context>
 <context>
@@ -6268,10 +6280,6 @@
         <translation>Prüfen Sie Baudrate und Parität, dann das Kabel.</translation>
     </message>
     <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>Keine Antwort. Prüfen Sie Versorgung und Verdrahtung, oder suchen Sie die Adressen ab.</translation>
-    </message>
-    <message>
         <source>List the serial ports</source>
         <translation>Die seriellen Anschlüsse auflisten</translation>
     </message>
@@ -9068,10 +9076,6 @@
         <translation>Der Geräteserver ist im Telnet-Modus, nicht im Raw-Modus. Fieldbench berücksichtigt das.</translation>
     </message>
     <message>
-        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect with rfc2217://.</source>
-        <translation>Andere Programme erhalten beschädigte Telegramme, sobald ein Byte FF ist. Stellen Sie ihn auf Raw-Modus, oder verbinden Sie mit rfc2217://.</translation>
-    </message>
-    <message>
         <source>Records are heard, but not which fields and units they have.</source>
         <translation>Es sind Datensätze zu hören, aber nicht, welche Felder und Einheiten sie haben.</translation>
     </message>
@@ -9098,10 +9102,6 @@
     <message>
         <source>Last logged</source>
         <translation>Zuletzt aufgezeichnet</translation>
-    </message>
-    <message>
-        <source>The other master reads the last logged record, and not the live values.</source>
-        <translation>Der andere Master liest den zuletzt aufgezeichneten Datensatz, nicht die aktuellen Werte.</translation>
     </message>
     <message>
         <source>Fields when listening</source>
@@ -9244,10 +9244,6 @@
         <translation>Ergänzen Sie einen Befehl um --listen-only on, oder verwenden Sie den Befehl „listen“.</translation>
     </message>
     <message>
-        <source>No known instrument was heard, and nothing was sent.</source>
-        <translation>Es wurde kein bekanntes Gerät gehört und nichts gesendet.</translation>
-    </message>
-    <message>
         <source>This was the quick pass. If a unit is missing, add --patient.</source>
         <translation>Das war der schnelle Durchlauf. Fehlt ein Gerät, ergänzen Sie --patient.</translation>
     </message>
@@ -9310,6 +9306,58 @@
     <message>
         <source>Give exactly one of --pty, --port, --tcp and --modbus-tcp.</source>
         <translation>Geben Sie genau eines von --pty, --port, --tcp und --modbus-tcp an.</translation>
+    </message>
+    <message>
+        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, unless they use RFC 2217.</source>
+        <translation>Andere Programme erhalten beschädigte Telegramme, sobald ein Byte FF ist. Stellen Sie ihn auf Raw-Modus, sofern sie nicht RFC 2217 verwenden.</translation>
+    </message>
+    <message>
+        <source>Someone is using its terminal mode, which is not followed. Settings may have been changed.</source>
+        <translation>Jemand verwendet seinen Terminalmodus, der nicht verfolgt wird. Einstellungen können geändert worden sein.</translation>
+    </message>
+    <message>
+        <source>The other master reads only logged records, and the last is of %1.</source>
+        <translation>Der andere Master liest nur aufgezeichnete Datensätze, und der letzte ist vom %1.</translation>
+    </message>
+    <message>
+        <source>The monitor may have stopped logging, or its clock is wrong.</source>
+        <translation>Das Messgerät zeichnet vielleicht nicht mehr auf, oder seine Uhr geht falsch.</translation>
+    </message>
+    <message>
+        <source>These are not the live values, but the last logged record that the other master has read.</source>
+        <translation>Das sind nicht die aktuellen Werte, sondern der letzte aufgezeichnete Datensatz, den der andere Master gelesen hat.</translation>
+    </message>
+    <message>
+        <source>It is stamped %1.</source>
+        <translation>Sein Zeitstempel ist %1.</translation>
+    </message>
+    <message>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://. Given HOST:PORT, Detect finds out.</source>
+        <translation>Ist der Server kein Modbus-TCP-Gateway, braucht er tcp://. Bei HOST:PORT findet „Erkennen“ das heraus.</translation>
+    </message>
+    <message>
+        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
+        <translation>Ist der Server ein Modbus-TCP-Gateway, braucht er modbus-tcp://. „Erkennen“ findet das heraus.</translation>
+    </message>
+    <message>
+        <source>What is heard at this address does not look like this kind of breaker.</source>
+        <translation>Was an dieser Adresse zu hören ist, sieht nicht nach einem Leistungsschalter dieser Art aus.</translation>
+    </message>
+    <message>
+        <source>mask write register</source>
+        <translation>Register maskiert schreiben</translation>
+    </message>
+    <message>
+        <source>read and write registers</source>
+        <translation>Register lesen und schreiben</translation>
+    </message>
+    <message>
+        <source>The same frame followed, too late to tell an acknowledgement from another try.</source>
+        <translation>Dasselbe Telegramm folgte, zu spät, um eine Bestätigung von einem neuen Versuch zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>A write was acknowledged whose request was not heard: %1.</source>
+        <translation>Ein Schreibzugriff wurde bestätigt, dessen Anfrage nicht zu hören war: %1.</translation>
     </message>
 </context>
 <context>
@@ -10714,6 +10762,10 @@
     <message>
         <source>The curve needs all five settings in amperes and seconds.</source>
         <translation>Die Kennlinie braucht alle fünf Einstellungen in Ampere und Sekunden.</translation>
+    </message>
+    <message>
+        <source>The curve shows once the other master has read all five settings.</source>
+        <translation>Die Kennlinie erscheint, sobald der andere Master alle fünf Einstellungen gelesen hat.</translation>
     </message>
 </context>
 <context>

@@ -378,10 +378,6 @@
         <translation>正在监听</translation>
     </message>
     <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>没有应答。请检查电源和接线，或扫描地址。</translation>
-    </message>
-    <message>
         <source>Found %1</source>
         <translation>找到 %1</translation>
     </message>
@@ -392,10 +388,6 @@
     <message>
         <source>No known instrument was heard. Choose the type and the address.</source>
         <translation>未听到已知的仪器。请选择类型和地址。</translation>
-    </message>
-    <message>
-        <source>No known instrument was heard, and nothing was sent.</source>
-        <translation>未听到已知的仪器，也未发送任何内容。</translation>
     </message>
     <message>
         <source>Look again for slow units</source>
@@ -729,6 +721,22 @@
         <source>There is nothing to detect for this type on %1.</source>
         <translation>在 %1 上没有此类型可供检测。</translation>
     </message>
+    <message>
+        <source>No known instrument was heard, and nothing was sent.</source>
+        <translation>未听到已知的仪器，也未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
+        <translation>没有应答。请检查电源和接线，或扫描地址。</translation>
+    </message>
+    <message>
+        <source>The server answers, but no known instrument does. Scan the addresses, and check a gateway&apos;s serial side.</source>
+        <translation>服务器有应答，但没有已知仪器应答。请扫描地址，若是网关请检查其串口一侧。</translation>
+    </message>
+    <message>
+        <source>Nothing answered on %1. Scan the addresses.</source>
+        <translation>%1 上没有应答。请扫描地址。</translation>
+    </message>
 </context>
 <context>
     <name>fb::DownloadBar</name>
@@ -817,14 +825,6 @@
     <message>
         <source>Replies have come only after %1 ms. Lengthen the time-out.</source>
         <translation>应答在 %1 ms 之后才到达。请加长超时时间。</translation>
-    </message>
-    <message>
-        <source>If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.</source>
-        <translation>如果服务器不是 Modbus TCP 网关，则需要 tcp://。“自动识别”可以查明。</translation>
-    </message>
-    <message>
-        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
-        <translation>如果服务器是 Modbus TCP 网关，则需要 modbus-tcp://。“自动识别”可以查明。</translation>
     </message>
     <message>
         <source>Disconnect or stop the other master, or connect with “listen only”.</source>
@@ -1106,6 +1106,10 @@
     <message>
         <source>Meaning</source>
         <translation>含义</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>主站</translation>
     </message>
 </context>
 <context>
@@ -1909,10 +1913,6 @@
         <translation>它在应答另一主站，但该主站在 %1 s 内未读取任何实时值。</translation>
     </message>
     <message>
-        <source>Check the instrument type. The console shows what is read.</source>
-        <translation>请检查仪器类型。控制台会显示读取的内容。</translation>
-    </message>
-    <message>
         <source>Another master asks on %1, but no sound reply is heard.</source>
         <translation>另一主站在 %1 上发出请求，但未听到完好的应答。</translation>
     </message>
@@ -1947,6 +1947,14 @@
     <message>
         <source>Check that the other master is running, and the wiring. For one that asks less often, lengthen the time-out.</source>
         <translation>请检查另一主站是否在运行，并检查接线。如果它请求的间隔更长，请加大超时。</translation>
+    </message>
+    <message>
+        <source>It refuses the other master&apos;s requests: %1</source>
+        <translation>它拒绝另一主站的请求：%1</translation>
+    </message>
+    <message>
+        <source>The console shows what it reads.</source>
+        <translation>控制台会显示它读取的内容。</translation>
     </message>
 </context>
 <context>
@@ -2955,8 +2963,8 @@
         <translation>%1 是处于 Telnet 模式的串口服务器，不是 Modbus TCP 网关。</translation>
     </message>
     <message>
-        <source>Connect to %1, or use Detect.</source>
-        <translation>请连接 %1，或使用“自动识别”。</translation>
+        <source>Connect to %1, or use Detect on that.</source>
+        <translation>请连接 %1，或对其使用“自动识别”。</translation>
     </message>
 </context>
 <context>
@@ -2976,6 +2984,10 @@
     <message>
         <source>This unit does not have it.</source>
         <translation>本机没有此项。</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未听到</translation>
     </message>
 </context>
 <context>
@@ -6268,10 +6280,6 @@
         <translation>请检查波特率和校验位，再检查电缆。</translation>
     </message>
     <message>
-        <source>Nothing answered. Check power and wiring, or scan the addresses.</source>
-        <translation>没有应答。请检查电源和接线，或扫描地址。</translation>
-    </message>
-    <message>
         <source>List the serial ports</source>
         <translation>列出串口</translation>
     </message>
@@ -9068,10 +9076,6 @@
         <translation>串口服务器处于 Telnet 模式，而非透传模式。Fieldbench 已作相应处理。</translation>
     </message>
     <message>
-        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect with rfc2217://.</source>
-        <translation>只要有字节为 FF，其他程序就会收到损坏的帧。请将其设为透传模式，或用 rfc2217:// 连接。</translation>
-    </message>
-    <message>
         <source>Records are heard, but not which fields and units they have.</source>
         <translation>听到了记录，但未听到其字段和单位。</translation>
     </message>
@@ -9098,10 +9102,6 @@
     <message>
         <source>Last logged</source>
         <translation>最近记录值</translation>
-    </message>
-    <message>
-        <source>The other master reads the last logged record, and not the live values.</source>
-        <translation>另一主站读取的是最近一条记录，而非实时值。</translation>
     </message>
     <message>
         <source>Fields when listening</source>
@@ -9244,10 +9244,6 @@
         <translation>可在任一命令后加 --listen-only on，或使用命令“listen”。</translation>
     </message>
     <message>
-        <source>No known instrument was heard, and nothing was sent.</source>
-        <translation>未听到已知的仪器，也未发送任何内容。</translation>
-    </message>
-    <message>
         <source>This was the quick pass. If a unit is missing, add --patient.</source>
         <translation>以上是快速查找。如有设备遗漏，请加上 --patient。</translation>
     </message>
@@ -9310,6 +9306,58 @@
     <message>
         <source>Give exactly one of --pty, --port, --tcp and --modbus-tcp.</source>
         <translation>请给出 --pty、--port、--tcp 和 --modbus-tcp 中的一个。</translation>
+    </message>
+    <message>
+        <source>Other programs get damaged frames wherever a byte is FF. Set it to raw mode, unless they use RFC 2217.</source>
+        <translation>只要有字节为 FF，其他程序就会收到损坏的帧。除非它们使用 RFC 2217，否则请将其设为透传模式。</translation>
+    </message>
+    <message>
+        <source>Someone is using its terminal mode, which is not followed. Settings may have been changed.</source>
+        <translation>有人正在使用其终端模式，该模式不被跟踪。设置可能已被更改。</translation>
+    </message>
+    <message>
+        <source>The other master reads only logged records, and the last is of %1.</source>
+        <translation>另一主站只读取已记录的数据，最后一条的时间为 %1。</translation>
+    </message>
+    <message>
+        <source>The monitor may have stopped logging, or its clock is wrong.</source>
+        <translation>监测仪可能已停止记录，或其时钟有误。</translation>
+    </message>
+    <message>
+        <source>These are not the live values, but the last logged record that the other master has read.</source>
+        <translation>这些不是实时值，而是另一主站读取的最后一条记录。</translation>
+    </message>
+    <message>
+        <source>It is stamped %1.</source>
+        <translation>其时间戳为 %1。</translation>
+    </message>
+    <message>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://. Given HOST:PORT, Detect finds out.</source>
+        <translation>如果服务器不是 Modbus TCP 网关，则需要 tcp://。给出 HOST:PORT 时，“自动识别”可以查明。</translation>
+    </message>
+    <message>
+        <source>If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.</source>
+        <translation>如果服务器是 Modbus TCP 网关，则需要 modbus-tcp://。“自动识别”可以查明。</translation>
+    </message>
+    <message>
+        <source>What is heard at this address does not look like this kind of breaker.</source>
+        <translation>在此地址听到的内容不像这种断路器。</translation>
+    </message>
+    <message>
+        <source>mask write register</source>
+        <translation>屏蔽写寄存器</translation>
+    </message>
+    <message>
+        <source>read and write registers</source>
+        <translation>读写寄存器</translation>
+    </message>
+    <message>
+        <source>The same frame followed, too late to tell an acknowledgement from another try.</source>
+        <translation>随后出现了相同的帧，但间隔太久，无法区分是确认还是重试。</translation>
+    </message>
+    <message>
+        <source>A write was acknowledged whose request was not heard: %1.</source>
+        <translation>有一次写入得到确认，但未听到其请求：%1。</translation>
     </message>
 </context>
 <context>
@@ -10714,6 +10762,10 @@
     <message>
         <source>The curve needs all five settings in amperes and seconds.</source>
         <translation>绘制曲线需要以安培和秒表示的全部五项设置。</translation>
+    </message>
+    <message>
+        <source>The curve shows once the other master has read all five settings.</source>
+        <translation>另一主站读取全部五项设置后，曲线才会显示。</translation>
     </message>
 </context>
 <context>

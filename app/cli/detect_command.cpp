@@ -87,8 +87,7 @@ Exit printDetection(const Session &session, const Search &search, const Detectio
     if (!detection.traffic.addresses.isEmpty())
         printMessage(Text::tr("Add --listen-only on to any command, or use the command “listen”."));
     if (detection.found.isEmpty())
-        printMessage(detection.hasProbed ? Text::tr("Nothing answered. Check power and wiring, or scan the addresses.")
-                                         : Text::tr("No known instrument was heard, and nothing was sent."));
+        printMessage(detection.nothingText());
     if (detection.hasProbed && !search.isPatient && (search.isScan || detection.found.isEmpty()))
         printMessage(Text::tr("This was the quick pass. If a unit is missing, add --patient."));
     return detection.found.isEmpty() ? Exit::Failed : Exit::Done;

@@ -102,7 +102,7 @@ Task<Exit> doctor(Session &session)
         return judgeByListening(session, **session.instrument());
     return runLineTest(**session.instrument(), session.progress())
         .then(&session, [&session](const LineCounters &counters) {
-            const Notice finding = diagnose(counters);
+            const Notice finding = diagnose(counters, (*session.instrument())->station());
             session.print(QJsonObject{{"diagnosis", finding.key},
                                       {"requests", counters.requests()},
                                       {"timeouts", counters.timeouts()},

@@ -27,7 +27,6 @@ public:
     Task<Exit> run(std::optional<Duration> length)
     {
         return m_instrument.link().listen(m_instrument.connection()).then(this, [this, length] {
-            m_instrument.keepSettingsFresh();
             m_instrument.monitor().start(1s);
             if (length || m_session.isInterrupted())
                 m_instrument.station().clock().after(length.value_or(0s)).finally(this, &ListenRun::end);

@@ -154,11 +154,7 @@ void ConnectDialog::showResult(const Search &search, const Result<Detection> &re
         m_banner->showNotice(
             {Severity::Info, {}, tr("No known instrument was heard. Choose the type and the address.")});
     else
-        m_banner->showError({ErrorKind::Timeout,
-                             detection.hasProbed
-                                 ? tr("Nothing answered. Check power and wiring, or scan the addresses.")
-                                 : tr("No known instrument was heard, and nothing was sent."),
-                             mode});
+        m_banner->showError({ErrorKind::Timeout, detection.nothingText(), mode});
     if (result && detection.hasProbed && !wasCancelled && !search.isPatient && (search.isScan || m_found.isEmpty())) {
         Search patient = search;
         patient.port = detection.port;

@@ -44,13 +44,26 @@ QString Detection::modeText() const
     case Mode::Rfc2217:
         return Detector::tr("%1 is a device server in Telnet mode, with RFC 2217.").arg(port);
     case Mode::ModbusTcp:
-        return Detector::tr("%1 is a Modbus TCP server.").arg(port);
+        return hasHeardServer ? Detector::tr("%1 is a Modbus TCP server.").arg(port) : QString();
     case Mode::Raw:
         return found.isEmpty() ? QString() : Detector::tr("%1 is a device server in raw mode.").arg(port);
     case Mode::Serial:
         break;
     }
     return {};
+}
+
+QString Detection::nothingText() const
+{
+    if (!hasProbed)
+        return Detector::tr("No known instrument was heard, and nothing was sent.");
+    if (mode != Mode::ModbusTcp)
+        return Detector::tr("Nothing answered. Check power and wiring, or scan the addresses.");
+    if (hasHeardServer)
+        return Detector::tr("The server answers, but no known instrument does. Scan the addresses, and check a "
+                            "gateway's serial side.");
+    return Detector::tr("Nothing answered on %1. Scan the addresses.").arg(port) + ' ' +
+           Connection{.port = port}.adviceOnMode();
 }
 
 QString Detection::trafficText() const
@@ -107,7 +120,7 @@ Task<Detection> Detector::run()
     return open()
         .then(this, &Detector::listen)
         .then(this, &Detector::findMode)
-        .then(this, &Detector::probe)
+        .then(this, [this] { return probe().always(this, &Detector::tryShyGateway); })
         .then(this, &Detector::tryShyServer)
         .always(this, [this](const Result<Done> &ended) {
             return m_bench.clock().after(0s).then(this, [this, ended] {
@@ -174,6 +187,7 @@ Task<Done> Detector::findMode()
         return Done{};
     return speaksModbusTcp().then(this, [this](bool speaks) {
         m_knocker.reset();
+        m_result.hasHeardServer = speaks;
         return speaks ? changeMode(Mode::ModbusTcp).ignoreValue() : Task<Done>(Done{});
     });
 }
@@ -242,7 +256,20 @@ Task<Done> Detector::probe()
     m_result.hasProbed = true;
     m_sweep = std::make_unique<Sweep>(m_link, m_search, m_progress);
     connect(m_sweep.get(), &Sweep::found, this, &Detector::add);
-    return m_sweep->run(candidates());
+    return m_sweep->run(candidates()).then(this, [this] {
+        m_result.hasHeardServer = m_result.hasHeardServer || m_sweep->hasHeardGateway() || !m_result.found.isEmpty();
+    });
+}
+
+// A gateway that is silent about absent units may show itself only by closing the connection on other frames.
+Task<Done> Detector::tryShyGateway(const Result<Done> &probed)
+{
+    if (probed || probed.error().kind != ErrorKind::PortLost || m_result.mode != Mode::Raw || m_isShared ||
+        !m_result.found.isEmpty())
+        return probed;
+    return changeMode(Mode::ModbusTcp).always(this, [this, probed](const Result<bool> &changed) {
+        return changed.value_or(false) ? probe() : Task<Done>(probed);
+    });
 }
 
 // Some servers speak Telnet only once the client has begun, and until then pass for raw ones at the wrong baud rate.

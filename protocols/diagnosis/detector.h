@@ -15,11 +15,14 @@ struct Detection
     Mode mode = Mode::Serial;
     Traffic traffic;
     bool hasProbed = false;
+    bool hasHeardServer = false; ///< It has answered in Modbus TCP.
 
     /// "serial", "raw", "telnet", "rfc2217" or "modbus-tcp".
     [[nodiscard]] QString modeName() const;
     /// What kind of server it is, in a sentence. Empty unless that has been seen.
     [[nodiscard]] QString modeText() const;
+    /// Why nothing may have been found.
+    [[nodiscard]] QString nothingText() const;
     /// What else is talking, in a sentence. Empty if nothing is.
     [[nodiscard]] QString trafficText() const;
 };
@@ -58,6 +61,7 @@ private:
     Task<bool> changeMode(Detection::Mode mode);
     Task<Done> reopen(const QString &port, int triesLeft);
     Task<Done> probe();
+    Task<Done> tryShyGateway(const Result<Done> &probed);
     Task<Done> tryShyServer();
     void add(const Detected &unit);
 

@@ -7,6 +7,8 @@ namespace {
 
 constexpr qsizetype heardLimit = 4096;
 constexpr Duration latestKnockReply = 5s;
+/// A gateway may have many in its queue.
+constexpr Duration latestThroughGateway = 2min;
 
 QByteArrayList framesIn(QByteArray bytes, const Dialect &dialect)
 {
@@ -67,8 +69,10 @@ Task<bool> Knocker::sendNext()
     const Dialect &dialect = m_station->dialect();
     const QByteArray frame = *dialect.complete(m_unsent.takeFirst(), m_station->connection().address);
     const Duration now = m_link->clock().now();
-    m_knocks.removeIf(
-        [now](const Knock &old) { return now - old.sentAt > std::max(latestKnockReply, old.candidate.timeout); });
+    m_knocks.removeIf([now](const Knock &old) {
+        return now - old.sentAt >
+               std::max(old.candidate.isModbusTcp() ? latestThroughGateway : latestKnockReply, old.candidate.timeout);
+    });
     m_knocks << Knock{m_station->connection(), &dialect, frame, now};
     const auto match = [&dialect, frame](const QByteArray &reply, qsizetype) {
         return dialect.answerTo(frame, reply) == Pairing::None ? Match::Unrelated : Match::Complete;

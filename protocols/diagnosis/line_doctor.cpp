@@ -160,14 +160,26 @@ Notice diagnose(const LineCounters &counters)
     return notice;
 }
 
+Notice diagnose(const LineCounters &counters, const Station &station)
+{
+    Notice notice = diagnose(counters);
+    const bool mayBeMode = notice.key == "silence" || notice.key == "garbage" || notice.key == "echo_only";
+    if (const std::optional<Notice> telnet = telnetNotice(station.link()))
+        notice.advice = withUnit(notice.advice, telnet->fullText()).trimmed();
+    else if (mayBeMode && station.counters().answers() == 0)
+        notice.advice = withUnit(station.connection().adviceOnMode(), notice.advice).trimmed();
+    return notice;
+}
+
 std::optional<Notice> telnetNotice(const Link &link)
 {
     if (!link.transport().hasMetTelnet())
         return std::nullopt;
-    return Notice{Severity::Info, "telnet_mode",
-                  Text::tr("The device server is in Telnet mode, not raw mode. Fieldbench allows for that."),
-                  Text::tr("Other programs get damaged frames wherever a byte is FF. Set it to raw mode, or connect "
-                           "with rfc2217://.")};
+    return Notice{
+        Severity::Info, "telnet_mode",
+        Text::tr("The device server is in Telnet mode, not raw mode. Fieldbench allows for that."),
+        Text::tr(
+            "Other programs get damaged frames wherever a byte is FF. Set it to raw mode, unless they use RFC 2217.")};
 }
 
 Task<LineCounters> runLineTest(Instrument &instrument, const ProgressPtr &progress)

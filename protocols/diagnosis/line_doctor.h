@@ -8,6 +8,9 @@ namespace fb {
 /// no_readings, slow, intermittent, silence, echo_only, gateway_only, other_address, collision and garbage.
 Notice diagnose(const LineCounters &counters);
 
+/// The same, with what the way in which the station is reached adds to the advice.
+Notice diagnose(const LineCounters &counters, const Station &station);
+
 /// Says so if the port is named tcp://, but leads to a Telnet server.
 std::optional<Notice> telnetNotice(const Link &link);
 

@@ -9,6 +9,8 @@ namespace {
 constexpr Duration quickWait = 45ms;
 /// A gateway queues what it cannot send yet, and its other clients would wait behind that.
 constexpr Duration gatewayWait = 200ms;
+/// Long enough for most gateways to report that nobody is there.
+constexpr Duration gatewaysPatience = 2200ms;
 /// For a second look at those whose reply may have collided with the next knock.
 constexpr Duration suspectWait = 300ms;
 
@@ -21,9 +23,7 @@ Sweep::Sweep(std::shared_ptr<Link> link, Search search, ProgressPtr progress)
 
 Task<Done> Sweep::run(const QList<Connection> &candidates)
 {
-    return pass(candidates, candidates.value(0).isModbusTcp() ? gatewayWait : quickWait).then(this, [this] {
-        return pass(m_knocker.takeSuspects(), suspectWait);
-    });
+    return pass(candidates, quickWait).then(this, [this] { return pass(m_knocker.takeSuspects(), suspectWait); });
 }
 
 Task<Done> Sweep::pass(const QList<Connection> &candidates, Duration wait)
@@ -53,11 +53,36 @@ Task<Done> Sweep::knockAt(const Connection &candidate)
 {
     const bool isLastOnLine =
         m_next == m_candidates.size() || (candidate.setsLine() && m_candidates.at(m_next).line != candidate.line);
-    const Duration wait = m_knocker.gatewayTime() && candidate.isModbusTcp() ? candidate.timeout : m_wait;
-    return m_knocker.knock(candidate, wait)
-        .then(this, [this](const QList<Knocker::Sign> &signs) { return forEach(this, signs, &Sweep::confirm); })
+    const bool findsPace =
+        candidate.isModbusTcp() && m_hasMetSilence && m_found && !m_gatewaysPace && !hasHeardGateway();
+    const auto takeSigns = [this, findsPace](const QList<Knocker::Sign> &signs) {
+        m_hasMetSilence = m_hasMetSilence || signs.isEmpty();
+        return findsPace && signs.isEmpty() ? findGatewaysPace() : forEach(this, signs, &Sweep::confirm);
+    };
+    return m_knocker.knock(candidate, findsPace ? m_wait : waitAt(candidate))
+        .then(this, takeSigns)
         .then(this,
               [this, isLastOnLine] { return isLastOnLine ? repeat(this, &Sweep::lingerOnce) : Task<Done>(Done{}); });
+}
+
+Duration Sweep::waitAt(const Connection &candidate) const
+{
+    if (!candidate.isModbusTcp())
+        return m_wait;
+    if (hasHeardGateway() || !m_hasMetSilence)
+        return std::max({gatewaysPatience, candidate.timeout, 2 * m_knocker.gatewayTime().value_or(0s)});
+    const Duration pace = m_gatewaysPace.value_or(gatewayWait);
+    return m_wait == suspectWait ? std::max(m_wait, pace) : pace;
+}
+
+// A gateway that says nothing about an absent unit may still be busy with it. A unit that is there shows for how long.
+Task<Done> Sweep::findGatewaysPace()
+{
+    return m_knocker.knock(*m_found, 2 * gatewaysPatience).then(this, [this](const QList<Knocker::Sign> &signs) {
+        const auto known = std::ranges::find(signs, *m_found, &Knocker::Sign::candidate);
+        m_gatewaysPace = known == signs.end() ? gatewaysPatience : m_wait * 2 / 3 + known->after * 6 / 10;
+        return forEach(this, signs, &Sweep::confirm);
+    });
 }
 
 Task<bool> Sweep::lingerOnce()
@@ -81,10 +106,11 @@ Task<Done> Sweep::confirm(const Knocker::Sign &sign)
         connection.timeout = (*instrumentType(connection.type))->connectionTo(connection.port).timeout;
     if (sign.after > connection.timeout)
         connection.timeout = std::chrono::ceil<std::chrono::milliseconds>(sign.after * 3 / 2);
-    return identify(connection, 2).always(this, [this](const Result<Identity> &identity) -> Task<Done> {
+    return identify(connection, 2).always(this, [this, sign](const Result<Identity> &identity) -> Task<Done> {
         if (!identity && identity.error().concernsPort())
             return fail(identity.error());
-        m_hasFound = m_hasFound || identity;
+        if (identity && !m_found)
+            m_found = sign.candidate;
         if (identity)
             emit found({m_station->connection(), *identity});
         return m_link->clock().after(0s).then(this, [this] {

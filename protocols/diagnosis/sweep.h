@@ -23,15 +23,20 @@ public:
 
     Task<Done> run(const QList<Connection> &candidates);
 
+    /// Whether a gateway has said that nobody is there.
+    [[nodiscard]] bool hasHeardGateway() const { return m_knocker.gatewayTime().has_value(); }
+
 signals:
     void found(const fb::Detected &detected);
 
 private:
-    [[nodiscard]] bool isOver() const { return m_progress->isCancelled() || (m_hasFound && !m_search.isScan); }
+    [[nodiscard]] bool isOver() const { return m_progress->isCancelled() || (m_found && !m_search.isScan); }
 
     Task<Done> pass(const QList<Connection> &candidates, Duration wait);
     Task<bool> tryNext();
     Task<Done> knockAt(const Connection &candidate);
+    [[nodiscard]] Duration waitAt(const Connection &candidate) const;
+    Task<Done> findGatewaysPace();
     Task<bool> lingerOnce();
     Task<Done> confirm(const Knocker::Sign &sign);
     Task<Identity> identify(const Connection &connection, int triesLeft);
@@ -44,7 +49,9 @@ private:
     qsizetype m_next = 0;
     Duration m_wait = 0s;
     QList<Connection> m_confirmed;
-    bool m_hasFound = false;
+    std::optional<Connection> m_found; ///< The first.
+    bool m_hasMetSilence = false;
+    std::optional<Duration> m_gatewaysPace;
     std::unique_ptr<Station> m_station;
     std::unique_ptr<Driver> m_driver;
 };

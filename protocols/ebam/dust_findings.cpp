@@ -148,6 +148,8 @@ Assessment assessMonitor(const Observation &unit)
             .text = Text::tr("The monitor gives its state as “%1”.").arg(unit.fact(fact::operation).toString()),
             .advice = Text::tr("Look at the unit itself."),
             .subject = unit.fact(fact::operation).toString()};
+    if (const Notice *logged = findByKey(unit.seen.reading.conditions, "logged_record"))
+        findings << Finding{Severity::Info, logged->key, logged->text, logged->advice};
     if (unit.fact(fact::locked) == 1)
         findings << Finding{Severity::Info,
                             "locked",

@@ -241,8 +241,13 @@ Reading ReadingMaker::make(const Record &record, const Descriptors &descriptors)
     return reading;
 }
 
-void markAsLogged(Reading &reading)
+Result<Reading> asLogged(Reading reading, std::optional<WallTime> stamp, const QDateTime &now)
 {
+    constexpr qint64 furthest = qint64(16) * 3600;
+    if (stamp && std::abs(stamp->seconds - now.toSecsSinceEpoch()) > furthest)
+        return fail(ErrorKind::Unanswered,
+                    Text::tr("The other master reads only logged records, and the last is of %1.").arg(stamp->text()),
+                    Text::tr("The monitor may have stopped logging, or its clock is wrong."));
     for (Sample &sample : reading.samples) {
         if (!sample.value)
             continue;
@@ -250,8 +255,11 @@ void markAsLogged(Reading &reading)
         if (sample.note.isEmpty())
             sample.note = Text::tr("Last logged");
     }
-    reading.conditions << Notice{Severity::Info, "logged_record",
-                                 Text::tr("The other master reads the last logged record, and not the live values.")};
+    reading.conditions << Notice{
+        Severity::Info, "logged_record",
+        Text::tr("These are not the live values, but the last logged record that the other master has read."),
+        stamp ? Text::tr("It is stamped %1.").arg(stamp->text()) : QString()};
+    return reading;
 }
 
 Table dataTable(const Descriptors &descriptors)

@@ -75,8 +75,9 @@ private:
     std::optional<WallTime> m_powerFailure;
 };
 
-/// Marks a reading as one that was made of a logged record, which is a mean and may be an hour old.
-void markAsLogged(Reading &reading);
+/// Marks a reading as one that was made of a logged record, which is a mean and may be an hour old. Fails if its stamp
+/// is further from `now` than any time zone explains.
+Result<Reading> asLogged(Reading reading, std::optional<WallTime> stamp, const QDateTime &now);
 
 /// An empty data log with a column for each descriptor but the time.
 Table dataTable(const Descriptors &descriptors);

@@ -43,6 +43,15 @@ QString LineSettings::text() const
     return QString::number(baud) + ' ' + QString::number(dataBits) + nameOf(parity).at(0).toUpper() + nameOf(stopBits);
 }
 
+QString Connection::adviceOnMode() const
+{
+    if (setsLine())
+        return {};
+    return isModbusTcp()
+               ? Text::tr("If the server is no Modbus TCP gateway, it needs tcp://. Given HOST:PORT, Detect finds out.")
+               : Text::tr("If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds out.");
+}
+
 QString Connection::title(const QString &typeName) const
 {
     if (tag.isEmpty() || name.isEmpty())

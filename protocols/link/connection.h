@@ -82,6 +82,8 @@ struct Connection
     /// In a job, of a unit that is known from its files only.
     [[nodiscard]] bool isFiles() const { return port.startsWith("file://"); }
 
+    /// For a server that has never given a sound reply, and so may not be what the port's name says. Otherwise empty.
+    [[nodiscard]] QString adviceOnMode() const;
     /// The tag and the name, or else `typeName`.
     [[nodiscard]] QString title(const QString &typeName) const;
     /// Port, line settings and address in a few words.

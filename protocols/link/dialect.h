@@ -98,6 +98,9 @@ public:
     /// Whether another master's request sets or operates something.
     [[nodiscard]] virtual bool isWrite(const QByteArray &request) const { return !isRead(request); }
 
+    /// Whether a frame whose request was not heard shows that there was a write.
+    [[nodiscard]] virtual bool acknowledgesWrite(const QByteArray &) const { return false; }
+
     /// For a frame that is not damaged.
     [[nodiscard]] virtual Pairing answerTo(const QByteArray &, const QByteArray &) const { return Pairing::None; }
 
@@ -120,6 +123,8 @@ public:
 
     /// The frame with any password, and the checksum that would betray it, overwritten by '#'.
     [[nodiscard]] virtual QByteArray mask(const QByteArray &frame) const { return frame; }
+
+    [[nodiscard]] virtual bool hasSecrets() const { return false; }
 
     /// Whether the reply to this request may hold a password, which mask() would miss once it is damaged.
     [[nodiscard]] virtual bool concernsSecret(const QByteArray &) const { return false; }

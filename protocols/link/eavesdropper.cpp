@@ -7,12 +7,8 @@ namespace {
 
 /// The other master's time-out is not known. Its next request ends the wait as well.
 constexpr Duration shortestPatience = 2s;
-constexpr Duration latestOwedReply = 5s;
 constexpr Duration longestLifetime = 150s;
 constexpr qsizetype habitLimit = 4096;
-constexpr qsizetype owedLimit = 64;
-/// A request that has gone unanswered this often in a row is for something that the unit lacks.
-constexpr int hopelessAfter = 3;
 
 } // namespace
 
@@ -76,12 +72,28 @@ void Eavesdropper::onCut(const FrameCutter::Cut &cut)
         return onDamage(cut, verdict);
     const Pairing answer =
         m_pending ? m_pending->exchange.dialect->answerTo(m_pending->exchange.request, cut.bytes) : Pairing::None;
-    if (answer != Pairing::None)
+    const bool isRetry = answer != Pairing::None && mayBeRetry(cut);
+    if (isRetry)
+        m_pending->exchange.isInDoubt = true;
+    if (answer != Pairing::None && !isRetry)
         onReply(cut, verdict, answer);
     else if (cut.dialect->mayBeRequest(cut.bytes))
         onRequest(cut, verdict);
     else
         onUnasked(cut, verdict);
+}
+
+// A single Modbus write is acknowledged with its own bytes. Only its timing tells that from the master's next try.
+bool Eavesdropper::mayBeRetry(const FrameCutter::Cut &cut) const
+{
+    if (cut.bytes != m_pending->exchange.request)
+        return false;
+    Duration usual = m_parties.first().connection.line.wireTime(cut.bytes.size());
+    for (const HeardAddress &heard : m_addresses) {
+        if (heard.replies > 0 && heard.address == m_pending->exchange.address)
+            usual = std::max<Duration>(usual, heard.totalReplyTime / heard.replies);
+    }
+    return cut.endedAt - m_pending->askedAt > usual + 150ms;
 }
 
 // It may have been the reply, or the next request, whose reply could then be taken for this one's.
@@ -135,29 +147,24 @@ void Eavesdropper::onReply(const FrameCutter::Cut &cut, const Verdict &verdict, 
     ++m_soundFrames;
     const Pending pending = *m_pending;
     Overheard exchange = pending.exchange;
-    const Frame frame{.role = Frame::Role::Reply,
+    exchange.reply = answer == Pairing::NobodyThere ? QByteArray() : cut.bytes;
+    if (exchange.isFirstPart && !exchange.reply.isEmpty())
+        exchange.isInDoubt = m_owed.isInDoubt(exchange, pending.askedAt, cut.endedAt);
+    const Frame frame{.role = exchange.isInDoubt && exchange.dialect->isBinary() ? Frame::Role::Unasked
+                                                                                 : Frame::Role::Reply,
                       .bytes = cut.bytes,
                       .verdict = verdict,
                       .dialect = exchange.dialect,
-                      .request = exchange.request,
+                      .request = exchange.isInDoubt ? QByteArray() : exchange.request,
                       .replyTime = cut.endedAt - pending.askedAt,
                       .polling = pending.isPolling};
     m_replyTimer.stop();
     m_pending->exchange.isFirstPart = false;
+    m_pending->exchange.isInDoubt = exchange.isInDoubt;
     if (answer != Pairing::Part)
         m_pending.reset();
 
-    // An instrument answers in turn, so whatever it owed before this reply has been settled with it.
-    exchange.isInDoubt = std::ranges::any_of(m_owed, [&](const Pending &owed) {
-        return cut.endedAt - owed.askedAt < latestOwedReply && owed.exchange.request != exchange.request &&
-               exchange.dialect->answerTo(owed.exchange.request, cut.bytes) != Pairing::None;
-    });
-    m_owed.removeIf([&exchange](const Pending &owed) { return owed.exchange.address == exchange.address; });
-    if (!exchange.isInDoubt && m_habits.contains(exchange.request))
-        m_habits[exchange.request].silencesInARow = 0;
-
     HeardAddress &heard = tally(exchange);
-    exchange.reply = answer == Pairing::NobodyThere ? QByteArray() : cut.bytes;
     if (answer == Pairing::NobodyThere) {
         ++heard.silences;
     } else if (exchange.isFirstPart) {
@@ -176,15 +183,9 @@ void Eavesdropper::onUnasked(const FrameCutter::Cut &cut, const Verdict &verdict
     const Dialect *dialect = dialectAt(cut.dialect, address);
     report({.role = Frame::Role::Unasked, .bytes = cut.bytes, .verdict = verdict, .dialect = dialect}, cut.endedAt);
     m_soundFrames += int(verdict.state == Verdict::Good);
-    // A late reply has come, and shows that its request is not a hopeless one.
-    const auto settled = std::ranges::find_if(m_owed, [&](const Pending &owed) {
-        return dialect->answerTo(owed.exchange.request, cut.bytes) != Pairing::None;
-    });
-    if (settled != m_owed.end()) {
-        m_habits[settled->exchange.request].silencesInARow = 0;
-        m_owed.erase(settled);
-    }
-    emit overheard(paced({dialect, address, {}, cut.bytes}, cut.endedAt));
+    Overheard exchange = paced({dialect, address, {}, cut.bytes}, cut.endedAt);
+    exchange.isLate = m_owed.settle(*dialect, cut.bytes);
+    emit overheard(exchange);
 }
 
 void Eavesdropper::giveUpPending(Duration at)
@@ -195,10 +196,7 @@ void Eavesdropper::giveUpPending(Duration at)
         return;
     const Overheard &exchange = ended->exchange;
     ++tally(exchange).silences;
-    if (++m_habits[exchange.request].silencesInARow <= hopelessAfter)
-        m_owed << *ended;
-    if (m_owed.size() > owedLimit)
-        m_owed.removeFirst();
+    m_owed.noteSilence(exchange, ended->askedAt);
     report({.role = Frame::Role::Silence,
             .dialect = exchange.dialect,
             .request = exchange.request,
@@ -208,7 +206,7 @@ void Eavesdropper::giveUpPending(Duration at)
     emit overheard(exchange);
 }
 
-// The shorter of the last two intervals counts, so that one pause of the master does not lengthen a value's life.
+// The second longest of the last four intervals counts, so a pause lengthens a value's life only if it is a habit.
 Overheard Eavesdropper::paced(Overheard exchange, Duration now)
 {
     if (m_habits.size() >= habitLimit)
@@ -216,8 +214,11 @@ Overheard Eavesdropper::paced(Overheard exchange, Duration now)
     exchange.isRepeat = m_habits.contains(exchange.request);
     Habit &habit = m_habits[exchange.request];
     const Duration interval = now - std::exchange(habit.lastAt, now);
-    const Duration pace =
-        exchange.isRepeat ? std::min(interval, std::exchange(habit.lastInterval, interval).value_or(interval)) : 1s;
+    if (exchange.isRepeat)
+        habit.intervals = QList{interval} + habit.intervals.mid(0, 3);
+    QList<Duration> sorted = habit.intervals;
+    std::ranges::sort(sorted, std::greater());
+    const Duration pace = sorted.value(1, sorted.value(0, 1s));
     exchange.lifetime = std::min<Duration>(2 * pace + 3s, longestLifetime);
     return exchange;
 }
@@ -264,6 +265,7 @@ HeardAddress Eavesdropper::total() const
 void Eavesdropper::report(Frame frame, Duration at)
 {
     frame.time = m_clock.utc().toMSecsSinceEpoch() - (m_clock.now() - at) / 1ms;
+    frame.overheard = true;
     emit framed(frame);
 }
 

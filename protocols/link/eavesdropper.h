@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/link/frame_cutter.h"
-#include "protocols/link/overheard.h"
+#include "protocols/link/owed_replies.h"
 #include "protocols/link/trace.h"
 
 #include <QHash>
@@ -50,12 +50,10 @@ private:
         bool isPolling = false;
     };
 
-    /// How one request has fared.
     struct Habit
     {
         Duration lastAt = 0s;
-        std::optional<Duration> lastInterval;
-        int silencesInARow = 0;
+        QList<Duration> intervals; ///< The last few.
     };
 
     void cutFrames(bool idle);
@@ -64,6 +62,7 @@ private:
     void onRequest(const FrameCutter::Cut &cut, const Verdict &verdict);
     void onReply(const FrameCutter::Cut &cut, const Verdict &verdict, Pairing answer);
     void onUnasked(const FrameCutter::Cut &cut, const Verdict &verdict);
+    [[nodiscard]] bool mayBeRetry(const FrameCutter::Cut &cut) const;
     void giveUpPending(Duration at);
     /// Fills in its pace.
     Overheard paced(Overheard exchange, Duration now);
@@ -75,7 +74,7 @@ private:
     QList<Party> m_parties;
     FrameCutter m_cutter;
     std::optional<Pending> m_pending;
-    QList<Pending> m_owed; ///< Unanswered requests whose replies may still come.
+    OwedReplies m_owed;
     QHash<QByteArray, Habit> m_habits;
     QList<HeardAddress> m_addresses;
     qint64 m_strayDamage = 0;

@@ -1,23 +1,9 @@
 #include "protocols/link/exchange.h"
 
+#include "protocols/core/text.h"
 #include "protocols/link/station.h"
 
 namespace fb {
-
-namespace {
-
-/// For a server that has never given a sound reply, and so may not be what the port's name says.
-QString adviceOnMode(const Station *station)
-{
-    if (!station || station->connection().setsLine() || station->counters().answers() > 0)
-        return {};
-    return ' ' + (station->connection().isModbusTcp()
-                      ? Exchange::tr("If the server is no Modbus TCP gateway, it needs tcp://. Detect finds out.")
-                      : Exchange::tr("If the server is a Modbus TCP gateway, it needs modbus-tcp://. Detect finds "
-                                     "out."));
-}
-
-} // namespace
 
 Exchange::Exchange(PendingRequest pending, const LineSettings &line, Duration now)
     : m_pending(std::move(pending)), m_line(line), m_sentAt(now),
@@ -96,14 +82,15 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
     if (intact && (m_parts.isEmpty() ? request().mayBeEmpty : request().quiet > 0s))
         return m_parts;
     const QString where = m_pending.station ? m_pending.station->connection().summary() : port;
+    const bool isUnproven = m_pending.station && m_pending.station->counters().answers() == 0;
+    const QString onMode = isUnproven ? m_pending.station->connection().adviceOnMode() : QString();
     if (wasDisplaced())
         return fail(ErrorKind::OtherMaster,
                     tr("Another master on %1 asked the same instrument, so the reply was not used.").arg(where),
                     tr("Disconnect or stop the other master, or connect with “listen only”."));
     if (m_sawDamage || (m_sawStray && !m_sawOther))
         return fail(ErrorKind::BadChecksum, tr("The reply on %1 was damaged: bad checksum or broken frame.").arg(where),
-                    tr("Check baud rate and parity, then the cable, its earthing and termination.") +
-                        adviceOnMode(m_pending.station));
+                    withUnit(tr("Check baud rate and parity, then the cable, its earthing and termination."), onMode));
     QString advice = tr("Check power and wiring, then instrument type, baud rate, parity and address.");
     if (m_pending.station && m_pending.station->lateness() > m_timeout)
         advice = tr("Replies have come only after %1 ms. Lengthen the time-out.")
@@ -113,7 +100,7 @@ Result<Reply> Exchange::resultAtDeadline(const QString &port) const
     else if (m_sawEcho)
         advice = tr("Only the adapter's own echo came back.") + ' ' + advice;
     return fail(ErrorKind::Timeout, tr("No reply on %1 within %2 ms.").arg(where).arg(toMilliseconds(m_timeout)),
-                advice + adviceOnMode(m_pending.station));
+                withUnit(advice, onMode));
 }
 
 Attempt Exchange::classify(const Result<Reply> &result, Duration now) const

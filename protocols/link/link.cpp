@@ -201,7 +201,7 @@ void Link::dispatch()
     }
     const Connection &connection = next->station->connection();
     transport().setControls(connection.controls);
-    if (m_port.openFor(connection.line))
+    if (m_port.openFor(connection.line) || m_port.renewIfSpent())
         return;
 
     const Duration gap = gapBefore(*next);
@@ -277,6 +277,8 @@ void Link::onReceived(const QByteArray &bytes)
         m_listenersTimer.start(SilenceWatch::listenersPatience);
         return m_eavesdropper->take(bytes);
     }
+    if (!m_dialect) // no station has come yet
+        return;
     m_buffer += bytes;
     if (m_exchange)
         m_exchange->noteBytes(bytes.size());
@@ -377,7 +379,8 @@ void Link::onFrame(const QByteArray &bytes)
         return onUnasked(bytes, verdict, !damaged && !isRequest && !isForeignReply);
 
     record(Frame::Role::Reply, bytes, verdict);
-    m_port.noteAnswer();
+    if (m_exchange->parts().isEmpty())
+        m_port.noteAnswer();
     if (!match) {
         m_exchange->noteRefusedReply();
         return endAttempt(fail(match.error()));
@@ -457,7 +460,8 @@ void Link::giveWay()
     if (!pending.station)
         return;
     ++pending.station->m_cutShort;
-    pending.station->holdUntil(ended.sentAt() + 2 * ended.timeout());
+    if (!m_dialect->transactionOf(pending.request.bytes))
+        pending.station->holdUntil(ended.sentAt() + 2 * ended.timeout());
     --pending.attempts;
     if (ended.dropped())
         pending.promise.finish(fail(*ended.dropped()));

@@ -12,8 +12,10 @@ struct Overheard
     QByteArray request; ///< Empty for what an instrument has sent unasked.
     QByteArray reply;   ///< Empty if no sound one came.
     bool isFirstPart = true;
-    bool isRepeat = false;  ///< The same request has been heard before.
-    bool isInDoubt = false; ///< The reply fits an earlier request as well, which went unanswered.
+    bool isRepeat = false; ///< The same request has been heard before.
+    /// The reply may be to an earlier request. Without a reply: the same frame followed, and may have been one.
+    bool isInDoubt = false;
+    bool isLate = false;    ///< Without a request: it answers one that was given up.
     Duration lifetime = 0s; ///< How long its values are current, by the pace at which it is repeated.
 };
 

@@ -16,7 +16,9 @@ Frame PasswordMask::apply(Frame frame, const QList<Station *> &stations, Duratio
     }
     // Damage can hide a password from the dialect, so for a while no digit is shown that no checksum vouches for. The
     // exception is the plain answer to another question.
-    if (now < m_secretUntil && !ours && !otherAnswer && frame.verdict.state != Verdict::Good) {
+    // What is overheard without its request may be the rest of a password, or one that is being typed.
+    const bool isUnexplained = frame.overheard && frame.role != Frame::Role::Reply && frame.dialect->hasSecrets();
+    if ((now < m_secretUntil || isUnexplained) && !ours && !otherAnswer && frame.verdict.state != Verdict::Good) {
         const qsizetype tag = frame.bytes == original ? 0 : std::min<qsizetype>(4, frame.bytes.indexOf('#'));
         std::replace_if(
             frame.bytes.begin() + tag, frame.bytes.end(), [](char c) { return c >= '0' && c <= '9'; }, '#');

@@ -64,6 +64,21 @@ void Port::renew()
     reopenQuietly(100ms);
 }
 
+void Port::noteAnswer()
+{
+    ++m_answers;
+    m_answeredAt = m_clock.now();
+}
+
+bool Port::renewIfSpent()
+{
+    if (m_state != State::Open || !m_closesAfterEachReply || m_answers == 0)
+        return false;
+    m_transport->close();
+    reopenQuietly(20ms);
+    return true;
+}
+
 // A device server that takes one client needs a moment to notice that it is free.
 void Port::reopenQuietly(Duration pause)
 {
@@ -77,9 +92,10 @@ void Port::onDropped(const Error &error)
 {
     constexpr int mostRefusals = 3;
     qCInfo(logLink).noquote() << m_name << "was closed by the far end";
-    m_refusals = m_state != State::Open || (!m_hasServed && m_clock.now() - m_openedAt < 150ms) ? m_refusals + 1 : 0;
+    m_refusals = m_state != State::Open || (m_answers == 0 && m_clock.now() - m_openedAt < 150ms) ? m_refusals + 1 : 0;
     if (m_refusals >= mostRefusals)
         return lose(error);
+    m_closesAfterEachReply = m_closesAfterEachReply || (m_answers == 1 && m_clock.now() - m_answeredAt < 150ms);
     m_dropCause = error;
     reopenQuietly(20ms);
     emit interrupted();
@@ -100,7 +116,7 @@ void Port::onOpened()
     m_state = State::Open;
     m_isTrying = false;
     m_openedAt = m_clock.now();
-    m_hasServed = false;
+    m_answers = 0;
     m_patientUntil = -1h;
     m_dropCause.reset();
     tellWaiting(Done{});

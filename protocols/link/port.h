@@ -40,7 +40,10 @@ public:
     void renew();
 
     /// A request has been answered, so the far end is not one that turns every client away.
-    void noteAnswer() { m_hasServed = true; }
+    void noteAnswer();
+    /// A server that closes after each reply would lose the next request. If this is one, and has replied, this
+    /// connects anew and yields true.
+    bool renewIfSpent();
 
     void write(const QByteArray &bytes) { m_transport->write(bytes); }
 
@@ -75,7 +78,9 @@ private:
     bool m_isTrying = false;
     QList<Promise<Done>> m_waiting;
     Duration m_openedAt = 0s;
-    bool m_hasServed = false;
+    int m_answers = 0; ///< On this connection.
+    Duration m_answeredAt = 0s;
+    bool m_closesAfterEachReply = false;
     int m_refusals = 0;               ///< Connections in a row that were closed at once.
     Duration m_patientUntil = -1h;    ///< Until then, a renewal that fails is tried again.
     std::optional<Error> m_dropCause; ///< Of the renewal that is under way.

@@ -29,6 +29,7 @@ struct Frame
     QByteArray request;      ///< What a reply answers.
     Duration replyTime = 0s; ///< Since the request was handed to the port.
     bool polling = false;
+    bool overheard = false; ///< A request is then another master's.
 
     [[nodiscard]] bool isError() const
     {

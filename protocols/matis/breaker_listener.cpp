@@ -1,5 +1,6 @@
 #include "protocols/matis/breaker_listener.h"
 
+#include "protocols/core/text.h"
 #include "protocols/matis/breaker_search.h"
 
 namespace fb::matis {
@@ -41,14 +42,34 @@ Gleaning BreakerListener::take(const Overheard &exchange)
     if (!query || !m_traits.map)
         return {};
     findFrame();
-    noteFaults(*query);
+    const bool hasState = modbus::readsAnyOf(*query, liveSpace(), stateField());
+    if (hasState)
+        noteState();
+    noteFault(*query);
     Gleaning gleaning{.settings = heardSettings(), .clock = heardClock(*query)};
-    if (modbus::readsAnyOf(*query, liveSpace(), measuredFields(*m_traits.map))) {
-        const Block live = m_image.block(liveSpace(), liveFields(*m_traits.map), now);
-        gleaning.reading = decodeLive(*m_traits.map, live, gleaning.settings.value("ir1").number());
-        gleaning.isTypical = !isLegacy() || looksLikeBreaker(*gleaning.reading);
-    }
+    if (modbus::readsAnyOf(*query, liveSpace(), measuredFields(*m_traits.map)))
+        takeLive(hasState, gleaning);
     return gleaning;
+}
+
+void BreakerListener::takeLive(bool hasState, Gleaning &gleaning)
+{
+    const Block live = m_image.block(liveSpace(), liveFields(*m_traits.map), m_station.clock().now());
+    // Ir1 can be changed at the breaker, so the load needs one that is current.
+    const bool hasIr1 = m_image.block(Space::Holding, ir1Field(), m_station.clock().now()).lacking.isEmpty();
+    Reading reading = decodeLive(*m_traits.map, live, hasIr1 ? gleaning.settings.value("ir1").number() : std::nullopt);
+    // A current that is newer than the state may have come with a closing that has not been heard yet.
+    if (hasState)
+        m_isLiveWhileOpen = findByKey(reading.conditions, "current_while_open") != nullptr;
+    if (!m_isLiveWhileOpen)
+        reading.conditions.removeIf([](const Notice &condition) { return condition.key == "current_while_open"; });
+    gleaning.isTypical = !isLegacy() || looksLikeBreaker(reading);
+    if (!gleaning.isTypical && reading.value("state") > 0)
+        gleaning.hindrance = Error{ErrorKind::Unanswered,
+                                   Text::tr("What is heard at this address does not look like this kind of breaker."),
+                                   BreakerSearch::tr("Check the address and the instrument type.")};
+    else
+        gleaning.reading = reading;
 }
 
 void BreakerListener::findMap(const modbus::Query &query)
@@ -71,11 +92,17 @@ void BreakerListener::findFrame()
         m_traits.frame = word;
 }
 
-void BreakerListener::noteFaults(const modbus::Query &query)
+// What was measured in the state before says nothing about this one.
+void BreakerListener::noteState()
 {
-    const modbus::Fields state{{isLegacy() ? legacy::state : modern::state}};
-    if (modbus::readsAnyOf(query, liveSpace(), state))
-        m_faults.noteState(m_image.block(liveSpace(), state).words.first());
+    const quint16 state = m_image.block(liveSpace(), stateField()).words.first();
+    if (std::exchange(m_state, state).value_or(stateClosed) != state)
+        m_image.outdateEarlier();
+    m_faults.noteState(state);
+}
+
+void BreakerListener::noteFault(const modbus::Query &query)
+{
     // Parts of a record from different replies could be of different faults.
     const modbus::Fields parts = faultFields(*m_traits.map);
     if (!modbus::readsAnyOf(query, liveSpace(), {{parts.first().address, quint16(parts.size())}}))
@@ -90,7 +117,7 @@ Values BreakerListener::heardSettings() const
     for (const quint16 address : {modern::line, modern::protection})
         values.insert(decodeSettings(m_traits, m_image.block(Space::Holding, settingFields(*m_traits.map, address))));
     // On the legacy map, the steps have a value in amperes only by the frame rating and Ir1.
-    const Block ir1 = m_image.block(Space::Holding, {{isLegacy() ? legacy::ir1 : modern::protection}});
+    const Block ir1 = m_image.block(Space::Holding, ir1Field());
     QStringList unknown;
     if (isLegacy() && (m_traits.frame == 0 || !ir1.has(ir1.first)))
         unknown = {"ir1", "ir2", "ir3"};

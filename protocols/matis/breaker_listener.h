@@ -25,9 +25,15 @@ private:
 
     [[nodiscard]] modbus::Space liveSpace() const { return isLegacy() ? modbus::Space::Input : modbus::Space::Holding; }
 
+    [[nodiscard]] modbus::Fields stateField() const { return {{isLegacy() ? legacy::state : modern::state}}; }
+
+    [[nodiscard]] modbus::Fields ir1Field() const { return {{isLegacy() ? legacy::ir1 : modern::protection}}; }
+
     void findMap(const modbus::Query &query);
     void findFrame();
-    void noteFaults(const modbus::Query &query);
+    void noteState();
+    void noteFault(const modbus::Query &query);
+    void takeLive(bool hasState, Gleaning &gleaning);
     [[nodiscard]] Values heardSettings() const;
     [[nodiscard]] std::optional<ClockError> heardClock(const modbus::Query &query) const;
 
@@ -35,6 +41,8 @@ private:
     Traits &m_traits;
     FaultHistory &m_faults;
     modbus::RegisterImage m_image;
+    std::optional<quint16> m_state;
+    bool m_isLiveWhileOpen = false; ///< When its state was last heard.
 };
 
 } // namespace fb::matis

@@ -19,7 +19,9 @@ QString functionName(quint8 code)
                                    {5, Text::tr("write coil")},
                                    {6, Text::tr("write register")},
                                    {15, Text::tr("write coils")},
-                                   {16, Text::tr("write registers")}};
+                                   {16, Text::tr("write registers")},
+                                   {22, Text::tr("mask write register")},
+                                   {23, Text::tr("read and write registers")}};
     return withUnit(QString::number(code), code > 0x80 ? Text::tr("exception") : names.value(code));
 }
 
@@ -146,6 +148,13 @@ bool ModbusDialect::isWrite(const QByteArray &request) const
     static const QByteArray reads("\x01\x02\x03\x04\x07\x0B\x0C\x11\x14\x18\x2B");
     const QByteArray payload = m_framing.payloadOf(request);
     return payload.size() >= 2 && !reads.contains(payload.at(1));
+}
+
+bool ModbusDialect::acknowledgesWrite(const QByteArray &frame) const
+{
+    const QByteArray payload = m_framing.payloadOf(frame);
+    return payload.size() == 6 &&
+           (Function(payload.at(1)) == Function::WriteCoils || Function(payload.at(1)) == Function::WriteRegisters);
 }
 
 Pairing ModbusDialect::answerTo(const QByteArray &request, const QByteArray &frame) const

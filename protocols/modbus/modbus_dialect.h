@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool isRequest(const QByteArray &frame) const override;
     [[nodiscard]] bool mayBeRequest(const QByteArray &frame) const override;
     [[nodiscard]] bool isWrite(const QByteArray &request) const override;
+    [[nodiscard]] bool acknowledgesWrite(const QByteArray &frame) const override;
     [[nodiscard]] Pairing answerTo(const QByteArray &request, const QByteArray &frame) const override;
     [[nodiscard]] const Dialect &ofOtherDevices() const override;
 

@@ -5,6 +5,9 @@ namespace fb::modbus {
 std::optional<Query> RegisterImage::take(const Overheard &exchange, Duration now)
 {
     std::optional<Query> query = decodeQuery(rtu().payloadOf(exchange.request));
+    const Dialect &dialect = *exchange.dialect;
+    if (!query && (dialect.isWrite(exchange.request) || dialect.acknowledgesWrite(exchange.reply)))
+        query = Query{.function = Function::WriteRegisters, .count = 0xFFFF}; // which ones is not known
     if (!query || query->space() == Space::Coil)
         return std::nullopt;
     if (!query->isRead()) {
@@ -22,6 +25,14 @@ std::optional<Query> RegisterImage::take(const Overheard &exchange, Duration now
     for (const quint16 word : *words)
         m_cells[{query->space(), address++}] = {word, m_replies, now + exchange.lifetime};
     return query;
+}
+
+void RegisterImage::outdateEarlier()
+{
+    for (auto &[place, cell] : m_cells) {
+        if (cell.reply != m_replies)
+            cell.currentUntil = -1h;
+    }
 }
 
 Block RegisterImage::block(Space space, const Fields &fields, std::optional<Duration> now) const

@@ -12,6 +12,9 @@ public:
     /// Yields the query if the exchange has brought registers, or has written some, which are then forgotten.
     std::optional<Query> take(const Overheard &exchange, Duration now);
 
+    /// What came before the last reply is no longer current.
+    void outdateEarlier();
+
     /// A field is lacking unless all of it came in one reply, since halves of different ages make a value that never
     /// was. With `now`, it is also lacking once it is no longer current.
     [[nodiscard]] Block block(Space space, const Fields &fields, std::optional<Duration> now = std::nullopt) const;

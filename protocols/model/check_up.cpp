@@ -276,6 +276,10 @@ void CheckUp::update()
     if (!unread.isEmpty())
         gaps << tr("It does not give these settings: %1.").arg(unread.join(", "));
     m_assessment = assess(m_instrument.type(), m_unit);
+    for (Finding &finding : m_assessment.findings) {
+        if (m_instrument.connection().listenOnly)
+            finding.remedy = {};
+    }
     emit updated();
 }
 

@@ -11,6 +11,8 @@ QString outcomeOf(const Overheard &exchange)
     const Dialect &dialect = *exchange.dialect;
     if (dialect.isBroadcast(exchange.request))
         return Text::tr("It went to every instrument, and gets no reply.");
+    if (exchange.reply.isEmpty() && exchange.isInDoubt)
+        return Text::tr("The same frame followed, too late to tell an acknowledgement from another try.");
     if (exchange.reply.isEmpty())
         return Text::tr("No reply was heard.");
     const Explanation reply = dialect.explain(dialect.mask(exchange.reply), false, dialect.mask(exchange.request));
@@ -21,13 +23,19 @@ QString outcomeOf(const Overheard &exchange)
 
 std::optional<Notice> foreignWrite(const Station &station, const Overheard &exchange)
 {
-    if (exchange.request.isEmpty() || !exchange.isFirstPart || !exchange.dialect->isWrite(exchange.request))
+    const bool isWrite = exchange.request.isEmpty()
+                             ? !exchange.isLate && exchange.dialect->acknowledgesWrite(exchange.reply)
+                             : exchange.isFirstPart && exchange.dialect->isWrite(exchange.request);
+    if (!isWrite)
         return std::nullopt;
     const QList<Station *> &stations = station.link().stations();
     const auto isConcerned = [&exchange](const Station *each) { return each->isConcerned(exchange); };
     const bool isOwn = isConcerned(&station);
     if (!isOwn && (stations.first() != &station || std::ranges::any_of(stations, isConcerned)))
         return std::nullopt;
+    if (exchange.request.isEmpty())
+        return Notice{Severity::Warning, "foreign_write",
+                      Text::tr("A write was acknowledged whose request was not heard: %1.").arg(toHex(exchange.reply))};
     const Dialect &dialect = isOwn ? station.dialect() : *exchange.dialect;
     const QString what = dialect.explain(dialect.mask(exchange.request), true, {}).summary;
     const QString text =

@@ -19,6 +19,7 @@ Instrument::Instrument(const InstrumentType &type, std::shared_ptr<Link> link, c
                                                   Column::text("advice", tr("What to check"))}},
       m_refreshTimer(m_station.clock(), [this] { readSettings().detach(); })
 {
+    m_keepFresh = connection.listenOnly; // that costs nothing, and the record gets each value as it was first heard
     connect(&m_monitor, &Monitor::stateChanged, this, &Instrument::onStateChanged);
     connect(&m_monitor, &Monitor::pollMissed, this, &Instrument::voidConsent);
     connect(&m_station, &Station::fellSilent, this, [this] {

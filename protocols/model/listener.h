@@ -15,8 +15,16 @@ struct Gleaning
     std::optional<ClockError> clock;
     /// Why live values that it brought cannot be used. ErrorKind::WrongInstrument says that none ever can.
     std::optional<Error> hindrance;
+    std::optional<Notice> event;
     /// Hardly any other kind of device would have had this exchange.
     bool isTypical = false;
+
+    /// For a typical exchange.
+    static Gleaning of(const Result<Reading> &reading)
+    {
+        return reading ? Gleaning{.reading = *reading, .isTypical = true}
+                       : Gleaning{.hindrance = reading.error(), .isTypical = true};
+    }
 };
 
 /// Makes sense of what one instrument tells another master. It never sends.

@@ -54,6 +54,9 @@ void ListeningDriver::take(const Overheard &exchange)
     const bool isAnswer = !exchange.request.isEmpty() && !exchange.reply.isEmpty();
     if (isAnswer || gleaning.reading) {
         m_repliedAt = now;
+        const Explanation said =
+            gleaning.reading ? Explanation() : exchange.dialect->explain(exchange.reply, false, {});
+        m_refusal = said.isRefusal ? said.summary : QString();
         m_hasHeardRepeat = m_firstReplyAt && (m_hasHeardRepeat || (exchange.isRepeat && exchange.isFirstPart));
         m_firstReplyAt = m_firstReplyAt.value_or(now);
     }
@@ -68,6 +71,8 @@ void ListeningDriver::takeGleaning(const Overheard &exchange, const Gleaning &gl
         if (m_identity)
             tell({Severity::Info, "serial_heard", tr("Its serial number is %1.").arg(serial)});
     }
+    if (gleaning.event)
+        tell(*gleaning.event);
     m_clockError = gleaning.clock ? gleaning.clock : m_clockError;
     const Values before = m_settings;
     m_settings.insert(gleaning.settings);
@@ -88,7 +93,7 @@ void ListeningDriver::takeGleaning(const Overheard &exchange, const Gleaning &gl
     m_lastLifetime = exchange.lifetime;
     m_currentUntil.removeIf([now](const QHash<QByteArray, Duration>::iterator &each) { return each.value() < now; });
     m_currentUntil[exchange.request] = now + exchange.lifetime;
-    m_isRoundOver = m_isRoundOver || m_round.contains(exchange.request);
+    m_isRoundOver = m_isRoundOver || (exchange.isFirstPart && m_round.contains(exchange.request));
     if (!m_isRoundOver)
         m_round << exchange.request;
 }
@@ -173,10 +178,12 @@ Error ListeningDriver::whyNothing(Duration since) const
 {
     const QString where = connection().summary();
     const QString seconds = QString::number((clock().now() - since) / 1s);
+    if (m_repliedAt >= since && !m_refusal.isEmpty())
+        return {ErrorKind::Unanswered, tr("It refuses the other master's requests: %1").arg(m_refusal)};
     if (m_repliedAt >= since)
         return {ErrorKind::Unanswered,
                 tr("It answers the other master, which has read none of its live values in %1 s.").arg(seconds),
-                tr("Check the instrument type. The console shows what is read.")};
+                tr("The console shows what it reads.")};
     if (m_askedAt >= since)
         return {ErrorKind::Timeout, tr("Another master asks on %1, but no sound reply is heard.").arg(where),
                 tr("Check the instrument's power, and that the adapter hears both directions.")};

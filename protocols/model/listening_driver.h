@@ -67,6 +67,7 @@ private:
     bool m_hasHeardRepeat = false;
     Duration m_askedAt = -1h;
     Duration m_repliedAt = -1h;
+    QString m_refusal; ///< What its last reply said, if that was one.
     Duration m_lastLifetime = 0s;
 
     Reading m_reading;

@@ -73,9 +73,10 @@ void ServerTransport::decide(const QByteArray &bytes)
     m_isKnownRaw = !isTelnet;
     if (isTelnet && m_tcp.address().mode == NetworkAddress::Mode::ModbusTcp) {
         close();
-        emit failed({ErrorKind::PortMissing,
-                     tr("%1 is a device server in Telnet mode, and no Modbus TCP gateway.").arg(m_tcp.address().name()),
-                     tr("Connect to %1, or use Detect.").arg(m_tcp.address().nameIn(NetworkAddress::Mode::Rfc2217))});
+        emit failed(
+            {ErrorKind::PortMissing,
+             tr("%1 is a device server in Telnet mode, and no Modbus TCP gateway.").arg(m_tcp.address().name()),
+             tr("Connect to %1, or use Detect on that.").arg(m_tcp.address().nameIn(NetworkAddress::Mode::Raw))});
         return;
     }
     onReceived(bytes);

@@ -58,8 +58,11 @@ std::optional<Action> firstStopAction(const QList<Instrument *> &instruments)
 
 Task<Notice> stopAll(QObject *context, QList<Instrument *> instruments)
 {
-    instruments.removeIf(
-        [](Instrument *each) { return !firstStopAction({each}) || (!isOn(each) && !each->station().mayWrite()); });
+    // One that is only listened to may be on without our knowing, so the user is told that it was not stopped.
+    instruments.removeIf([](Instrument *each) {
+        return !firstStopAction({each}) ||
+               (!isOn(each) && !each->station().mayWrite() && !each->connection().listenOnly);
+    });
     std::stable_partition(instruments.begin(), instruments.end(), isOn);
     if (instruments.isEmpty())
         return sumUp({});

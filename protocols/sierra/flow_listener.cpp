@@ -18,23 +18,39 @@ Gleaning FlowListener::take(const Overheard &exchange)
     const QByteArray tag = reply->tag == "Gass" ? "Span" : reply->tag.left(1).toUpper() + reply->tag.mid(1).toLower();
     const QByteArray text = reply->value.trimmed();
     Gleaning gleaning{.settings = takeSetting(tag, text), .isTypical = true};
-    if (tag != "Flow" && tag != "Setr")
+    if (tag != "Flow" && tag != "Setr" && !(tag == "Setf" && request.prefix == '!'))
         return gleaning;
     const Result<double> number = m_client.takeNumber(tag, text);
-    Timed &heard = tag == "Flow" ? m_flow : m_setpoint; // GCC 12.2 loses an assignment to the conditional itself
-    heard = {number ? std::optional(*number) : std::nullopt, m_client.clock().now() + exchange.lifetime};
-    const std::optional<double> flow = current(m_flow);
-    const std::optional<double> setpoint = current(m_setpoint);
-    const QString unit = m_client.scale().unit;
-    if (flow)
-        gleaning.reading = m_makeReading(*flow, setpoint);
-    else if (setpoint)
-        gleaning.reading = Reading{
-            .samples = {
-                Sample::lacking({"flow", Text::tr("Flow"), unit, 3, Channel::Role::Main}),
-                {{"setpoint", Text::tr("Setpoint"), unit, m_client.decimals("Setr"), Channel::Role::Main}, setpoint},
-                Sample::lacking({"flow_percent", Text::tr("Share of full scale"), "%", 1})}};
+    if (!number)
+        return gleaning;
+    const Timed heard{*number, m_client.clock().now() + exchange.lifetime};
+    if (tag == "Flow") {
+        m_flow = heard;
+        m_judged = m_makeReading(*number, current(m_setpoint));
+        gleaning.reading = m_judged;
+    } else {
+        m_setpoint = heard;
+        gleaning.reading = withSetpoint(m_judged.value("setpoint") != *number);
+    }
     return gleaning;
+}
+
+// A flow from before the setpoint is not judged against it.
+Reading FlowListener::withSetpoint(bool hasChanged) const
+{
+    const QString unit = m_client.scale().unit;
+    Reading reading = m_judged;
+    if (!current(m_flow))
+        reading = {.samples = {Sample::lacking({"flow", Text::tr("Flow"), unit, 3, Channel::Role::Main}),
+                               {},
+                               Sample::lacking({"flow_percent", Text::tr("Share of full scale"), "%", 1})}};
+    if (hasChanged) {
+        reading.conditions.removeIf([](const Notice &condition) { return condition.key != "unit_unknown"; });
+        reading.samples.first().flags.removeAll("not_following");
+    }
+    reading.samples[1] = {{"setpoint", Text::tr("Setpoint"), unit, m_client.decimals("Setr", 3), Channel::Role::Main},
+                          m_setpoint.value};
+    return reading;
 }
 
 Values FlowListener::takeSetting(const QByteArray &tag, const QByteArray &text)

@@ -32,6 +32,7 @@ private:
         return m_client.clock().now() <= timed.currentUntil ? timed.value : std::nullopt;
     }
 
+    [[nodiscard]] Reading withSetpoint(bool hasChanged) const;
     Values takeSetting(const QByteArray &tag, const QByteArray &text);
 
     FlowClient &m_client;
@@ -39,6 +40,7 @@ private:
     Identity m_identity{"SmartTrak 50"};
     Timed m_flow;
     Timed m_setpoint;
+    Reading m_judged; ///< When the flow was last heard.
 };
 
 } // namespace fb::sierra

@@ -211,6 +211,8 @@ public:
         return masked;
     }
 
+    [[nodiscard]] bool hasSecrets() const override { return true; }
+
     [[nodiscard]] bool concernsSecret(const QByteArray &request) const override
     {
         const QByteArray upper = request.toUpper();

@@ -1,4 +1,5 @@
 #include "protocols/catalog.h"
+#include "protocols/diagnosis/detector.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 
@@ -104,6 +105,28 @@ private slots:
         VERIFY_FAILS(await(sendAgreed(*site.instrument, hex("01 06 03 F3 00 6F 39 91"))), Timeout, "No reply");
         VERIFY_OK(await(site.instrument->monitor().read()));
         QVERIFY(site.breaker.effects().isEmpty());
+    }
+
+    void aServerThatClosesAfterEachReplyStillTakesACommand()
+    {
+        Site site;
+        site.afterReply = [&site] {
+            site.dead = site.client;
+            QTimer::singleShot(20, site.client, &QTcpSocket::close);
+        };
+        VERIFY_OK(await(site.instrument->monitor().identify()));
+        VERIFY_OK(await(site.instrument->monitor().read()));
+        QVERIFY(await(performAgreed(*site.instrument, "open")).value().verified);
+        QCOMPARE(site.breaker.effects().value("open"), 1);
+    }
+
+    void detectionPassesOverABanner()
+    {
+        Site site;
+        connect(&site.server, &QTcpServer::newConnection, &site.server, [&site] { site.client->write("Port 1\r\n"); });
+        site.bench.remove(site.instrument);
+        Detector detector(site.bench, Search::forTypes(catalog(), site.connection.port), makeProgress());
+        QCOMPARE(await(detector.run()).value().found.value(0).connection.type, "matis");
     }
 
     void aServerThatTurnsEveryoneAwayIsALoss()

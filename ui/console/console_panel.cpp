@@ -18,6 +18,8 @@ ConsolePanel::ConsolePanel(Instrument &instrument, Host &host)
     Link *link = &instrument.link();
     auto *pause = named(new QCheckBox(tr("Pause polling")), "pausePolling", tr("Pause polling"));
     pause->setChecked(link->isPollingPaused());
+    if (instrument.connection().listenOnly)
+        pause->hide();
     m_freeze->setCheckable(true);
     m_browser->tools()->addLayout(
         row({pause, m_freeze,

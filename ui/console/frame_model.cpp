@@ -87,8 +87,12 @@ QString FrameModel::textOf(const Frame &frame, int column) const
     case TimeColumn:
         return frame.time == 0 ? QString() : QDateTime::fromMSecsSinceEpoch(frame.time).toString("HH:mm:ss.zzz");
     case DirectionColumn:
-        return QStringList{"→ " + tr("Sent"), "← " + tr("Reply"), "← " + tr("Unasked"),
-                           "← " + tr("Echo"), "← " + tr("Noise"), tr("Silence")}
+        return QStringList{"→ " + (frame.overheard ? tr("Master") : tr("Sent")),
+                           "← " + tr("Reply"),
+                           "← " + tr("Unasked"),
+                           "← " + tr("Echo"),
+                           "← " + tr("Noise"),
+                           tr("Silence")}
             .at(int(frame.role));
     case BytesColumn:
         return m_hex ? toHex(frame.bytes) : frame.text();

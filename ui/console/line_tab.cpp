@@ -88,12 +88,9 @@ void LineTab::refresh()
         }
     }
     const std::optional<Error> &error = m_instrument.monitor().error();
-    Notice finding = diagnose(own.since(m_before));
-    if (const std::optional<Notice> telnet = telnetNotice(m_instrument.link()))
-        finding.advice = withUnit(finding.advice, telnet->fullText()).trimmed();
     m_finding->showNotice(error && (error->concernsPort() || error->kind == ErrorKind::LineBusy)
                               ? Notice{Severity::Fault, {}, error->message, error->advice}
-                              : finding);
+                              : diagnose(own.since(m_before), m_instrument.station()));
 }
 
 } // namespace fb

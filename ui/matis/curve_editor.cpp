@@ -171,7 +171,9 @@ void CurveEditor::paintEvent(QPaintEvent *)
     if (!m_plot.main) {
         const Value ir1 = m_draft.effective().value("ir1");
         painter.drawText(area.area, Qt::AlignCenter | Qt::TextWordWrap,
-                         ir1.isNull() || !m_draft.instrument().isOnline()
+                         m_draft.instrument().connection().listenOnly
+                             ? tr("The curve shows once the other master has read all five settings.")
+                         : ir1.isNull() || !m_draft.instrument().isOnline()
                              ? tr("The settings show once the instrument is connected.")
                              : tr("The curve needs all five settings in amperes and seconds.") + '\n' +
                                    findByKey(m_draft.table(), "ir1")->help);

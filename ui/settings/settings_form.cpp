@@ -66,7 +66,7 @@ void SettingRow::refresh()
     const bool known = online && (setting.secret || !store.values().value(m_key).isNull());
     m_field->setSetting(setting);
     m_field->setValue(staged ? m_draft.staged().value(m_key) : known ? m_draft.effective().value(m_key) : Value());
-    m_field->setEnabled(known || staged);
+    m_field->setEnabled((known || staged) && !m_draft.instrument().connection().listenOnly);
 
     const Setting *present = findByKey(store.table(), m_key);
     const QString now = present ? present->display(store.values().value(m_key)) : QString();
@@ -89,7 +89,7 @@ void SettingRow::refresh()
         mark = stateIcon(Severity::Warning);
         tip = text = store.gaps().value(m_key).message;
     } else if (!known && store.values().contains(m_key) && online) {
-        text = tr("This unit does not have it.");
+        text = m_draft.instrument().connection().listenOnly ? tr("Not heard") : tr("This unit does not have it.");
     }
     m_mark->setPixmap(mark.pixmap(QSize(16, 16), devicePixelRatioF()));
     m_mark->setToolTip(plainTip(tip));

@@ -179,6 +179,7 @@ void completeFrames(Capture &capture)
             frame.replyTime = std::chrono::milliseconds(std::clamp<qint64>(frame.time - request.time, 0, 86'400'000));
         }
         frame.dialect = request.dialect;
+        frame.overheard = speakers.first().connection.listenOnly;
         const bool masked = frame.dialect->concernsSecret(request.bytes) && frame.bytes.contains('#');
         if (frame.role <= Frame::Role::Unasked && !masked)
             frame.verdict = frame.dialect->check(frame.bytes);

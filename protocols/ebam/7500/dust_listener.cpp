@@ -30,6 +30,8 @@ Gleaning DustListener::take(const Overheard &exchange)
     const bool isWrite = !request.isEmpty() && exchange.dialect->isWrite(exchange.request);
     if (isWrite && (command == "CU" || command == "UN"))
         forgetFields();
+    if (request.isEmpty() && exchange.reply.startsWith('*') && checkLine(exchange.reply).state == Verdict::None)
+        return noteTerminal();
     const bool isChecked = checksumsOf(m_station.connection()) == Checksums::Check;
     if (exchange.reply.isEmpty() || (isChecked && checkLine(exchange.reply).state != Verdict::Good))
         return {.settings = isWrite ? settingIn(command, {}) : Values()};
@@ -45,15 +47,30 @@ Gleaning DustListener::take(const Overheard &exchange)
             forgetFields();
     } else if (text.startsWith("RV 1 ") || (request == "RV" && exchange.isFirstPart)) {
         return takeVersion(text.mid(request == "RV" ? 0 : 5));
+    } else if (exchange.isInDoubt && decodeTime(fieldsOf(text).value(0))) {
+        return {};
     } else if (command == "RQ") {
         m_liveUntil = now + exchange.lifetime;
         return takeRecord(text, false);
-    } else if ((request == "4" || request == "4 1") && now > m_liveUntil && decodeTime(fieldsOf(text).value(0))) {
+    } else if ((command == "3" || command == "4" || request.startsWith("PR 1")) && now > m_liveUntil &&
+               decodeTime(fieldsOf(text).value(0))) {
         return takeRecord(text, true);
     } else if (text.startsWith("SS ")) {
         m_identity.serial = QString::fromLatin1(text.mid(3).trimmed());
     }
     return {.settings = settingIn(command, text)};
+}
+
+// Each key is echoed there, so what is typed cannot be read off the line.
+Gleaning DustListener::noteTerminal()
+{
+    const Duration now = m_station.clock().now();
+    if (now - std::exchange(m_terminalNotedAt, now) < 1min)
+        return {};
+    forgetFields();
+    return {.event = Notice{Severity::Warning, "foreign_write",
+                            Text::tr("Someone is using its terminal mode, which is not followed. Settings may have "
+                                     "been changed.")}};
 }
 
 void DustListener::forgetFields()
@@ -106,14 +123,12 @@ Gleaning DustListener::takeRecord(const QByteArray &text, bool isLogged)
         for (Sample &sample : reading.samples)
             sample.flags << flag;
     };
-    if (isLogged)
-        markAsLogged(reading);
     if (areAssumed)
         warn("assumed", {Severity::Warning, "fields_assumed", Text::tr("The fields and their units are assumed."),
                          Text::tr("Compare them with the monitor's screen.")});
     if (checksumsOf(m_station.connection()) == Checksums::Ignore)
         warn("unchecked", checksumsIgnored());
-    return {.reading = reading, .isTypical = true};
+    return Gleaning::of(isLogged ? asLogged(reading, record->time, m_station.clock().utc()) : reading);
 }
 
 Gleaning DustListener::takeVersion(const QByteArray &text)

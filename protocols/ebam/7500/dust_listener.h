@@ -22,6 +22,7 @@ private:
     void takeHeader(const QByteArray &text);
     Gleaning takeRecord(const QByteArray &text, bool isLogged);
     Gleaning takeVersion(const QByteArray &text);
+    Gleaning noteTerminal();
     void forgetFields();
 
     const Station &m_station;
@@ -31,6 +32,7 @@ private:
     bool m_mayAssumeFields = true;
     ReadingMaker m_readings;
     Duration m_liveUntil = -1h;
+    Duration m_terminalNotedAt = -1h;
 };
 
 } // namespace fb::ebam

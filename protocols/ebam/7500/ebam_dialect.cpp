@@ -211,7 +211,7 @@ public:
 
     [[nodiscard]] QByteArray mask(const QByteArray &frame) const override
     {
-        static const QRegularExpression secret(R"(PW *(\d[\d* ]*))", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression secret(R"(PW+ *(\d[\d* ]*))", QRegularExpression::CaseInsensitiveOption);
         QByteArray masked = frame;
         if (!concernsSecret(frame))
             return masked;
@@ -221,6 +221,8 @@ public:
                 [](char c) { return c != '*'; }, '#');
         return masked;
     }
+
+    [[nodiscard]] bool hasSecrets() const override { return true; }
 
     [[nodiscard]] bool concernsSecret(const QByteArray &request) const override
     {

@@ -50,10 +50,14 @@ Gleaning ModbusListener::take(const Overheard &exchange)
     const Descriptors logged = map::recordFields(m_concentrationUnit);
     if (now <= m_liveUntil || !modbus::readsAnyOf(*query, Space::Input, fieldsAt(map::lastRecord, logged).mid(1)))
         return {};
-    Gleaning gleaning = takeValues(m_image.block(Space::Input, fieldsAt(map::lastRecord, logged), now), logged);
-    if (gleaning.reading)
-        markAsLogged(*gleaning.reading);
-    return gleaning;
+    const Block record = m_image.block(Space::Input, fieldsAt(map::lastRecord, logged), now);
+    Gleaning gleaning = takeValues(record, logged);
+    if (!gleaning.reading)
+        return gleaning;
+    const LongOrder order = m_testedOrder ? m_testedOrder->longs : m_possibleOrders.first();
+    const std::optional<WallTime> stamp =
+        record.has(record.first) ? std::optional(WallTime{order.read(record.words, 0)}) : std::nullopt;
+    return Gleaning::of(asLogged(*gleaning.reading, stamp, m_clock.utc()));
 }
 
 void ModbusListener::takeOrder(const modbus::Query &query)

@@ -167,6 +167,38 @@ private slots:
         }
     }
 
+    void aScanKeepsToTheGatewaysPace()
+    {
+        struct Case
+        {
+            Duration busyWithAbsent;
+            bool reportsAbsent;
+            int last;
+        };
+
+        for (const Case &gateway : {Case{2s, true, 8}, {1s, false, 20}, {0s, false, 247}}) {
+            const Connection connection = factoryConnection("matis", {}, {}, "sim://test/modbus-tcp");
+            Rig rig(connection);
+            rig.line->setPaced(false);
+            Duration busyUntil = 0s;
+            rig.tap->isHeard = [&](const QByteArray &request) {
+                const modbus::Query query = modbus::decodeQuery(modbus::tcp().payloadOf(request)).value();
+                const bool isThere = query.unit == 1 || query.unit == 7 || query.unit == gateway.last;
+                const QByteArray reply = isThere ? modbus::encodeReply(query, modbus::Words{1, 250}.first(query.count))
+                                                 : modbus::encodeException(query.unit, quint8(query.function), 11);
+                busyUntil = std::max(busyUntil, rig.clock.now()) + (isThere ? 5ms : gateway.busyWithAbsent);
+                if (isThere || gateway.reportsAbsent)
+                    rig.clock.after(busyUntil - rig.clock.now()).finally(rig.tap, [&rig, request, reply] {
+                        rig.tap->say(request.left(2) + modbus::tcp().wrap(reply).mid(2));
+                    });
+                return false;
+            };
+            QCOMPARE(addressesIn(detect(rig, Search::forAddresses(connection, 1, gateway.last))),
+                     QList<int>({1, 7, gateway.last}));
+            QVERIFY(gateway.last < 247 || rig.clock.now() < 40s);
+        }
+    }
+
     void aUnitWithinItsTimeOutIsFoundAtItsFactorySettings()
     {
         for (const char *type : {"ebam", "ebam-modbus", "matis", "thornton", "sierra"}) {

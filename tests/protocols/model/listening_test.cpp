@@ -2,6 +2,7 @@
 #include "protocols/diagnosis/heard_traffic.h"
 #include "protocols/ebam/ebam_codec.h"
 #include "protocols/model/line_break.h"
+#include "protocols/procedures/stop_all.h"
 #include "protocols/sierra/sierra_codec.h"
 #include "protocols/simulation/replay.h"
 #include "tests/support/rig.h"
@@ -123,6 +124,15 @@ private slots:
         }
     }
 
+    void stoppingAllSaysThatAControllerWhichIsListenedToWasNotStopped()
+    {
+        Site site("sierra");
+        site.poll({sierra::encode("?Flow", {})});
+        const Notice outcome = site.await(stopAll(site.instrument, {site.instrument})).value();
+        QCOMPARE(outcome.severity, Severity::Fault);
+        QVERIFY(outcome.text.contains("Not stopped") && outcome.text.contains("only listens"));
+    }
+
     void aListenerAndAMasterDoNotShareAPort()
     {
         Site site("matis");
@@ -184,6 +194,110 @@ private slots:
         site.tap->say(holding(0x03E8, 3) + rtu::encodeReply({.count = 3}, {1100, 1200, 1300}));
         site.clock.run(500ms);
         QCOMPARE(site.read().value().value("voltage_a"), 230.0);
+    }
+
+    void aUnitThatStaysOneReplyBehindGivesNoValuesUntilItCatchesUp()
+    {
+        Site site("matis");
+        const QByteArrayList round{holding(0x03E8, 1), holding(0x03EB, 1)};
+        site.poll(round);
+        site.tap->say(round.at(0));
+        site.clock.run(300ms);
+        for (int step = 0; step < 30; ++step) {
+            site.tap->say(round.at((step + 1) % 2));
+            site.tap->inner->receive(round.at(step % 2));
+            site.clock.run(500ms);
+            QCOMPARE(site.latest().value("leakage").value_or(12), 12);
+            QCOMPARE(site.latest().value("voltage_a").value_or(230), 230);
+        }
+        site.poll(round);
+        QCOMPARE(site.latest().value("leakage"), 12);
+    }
+
+    void theSecondReplyToARetriedRequestIsNotTakenForTheNext()
+    {
+        Site site("matis");
+        site.poll({holding(0x03E8, 1), holding(0x03EB, 1)});
+        site.tap->say(holding(0x03E8, 1));
+        site.clock.run(300ms);
+        site.ask(holding(0x03E8, 1));
+        site.tap->say(holding(0x03EB, 1));
+        site.tap->inner->receive(holding(0x03E8, 1));
+        site.clock.run(300ms);
+        QCOMPARE(site.read().value().value("leakage"), 12);
+    }
+
+    void currentsAndAStateOfDifferentAgesAreNoFault()
+    {
+        Site site("matis");
+        const QByteArray state = holding(0x03F2, 1);
+        const QByteArray currents = holding(0x03EC, 6);
+        site.poll({state, currents});
+        site.tap->inner->receive(writing(0x03F3, 111));
+        site.poll({state}, 3);
+        QCOMPARE(site.latest().value("state"), 2);
+        QVERIFY(!site.latest().value("current_a"));
+        site.tap->inner->receive(writing(0x03F3, 222));
+        for (int round = 0; round < 3; ++round) {
+            site.poll({currents}, 1);
+            QVERIFY(!site.findings().contains("current_while_open"));
+        }
+    }
+
+    void aRetriedWriteIsNoAcknowledgement()
+    {
+        Site site("matis");
+        site.poll({holding(0x03E8, 3)});
+        for (int attempt = 0; attempt < 2; ++attempt) {
+            site.tap->say(writing(0x03F3, 111));
+            site.clock.run(500ms);
+        }
+        site.clock.run(3s);
+        QCOMPARE(site.events().count("foreign_write"), 2);
+        QVERIFY(!site.eventText().contains("Write acknowledged"));
+    }
+
+    void aWriteThatCannotBeDecodedIsAnEventAndTakesTheSettingsBack()
+    {
+        for (const char *payload : {"01 10 03 F4 00 01", "01 17 03 E8 00 01 03 F4 00 01 02 00 64"}) {
+            Site site("matis");
+            site.poll({holding(0x03E5, 16)});
+            site.tap->say(modbus::withCrc(hex(payload)));
+            site.clock.run(3s);
+            QCOMPARE(site.events().count("foreign_write"), 1);
+            QVERIFY(site.instrument->settings().values().value("ir1").isNull());
+        }
+    }
+
+    void aLoggedRecordIsMarkedAndAnOldOneIsNoValue()
+    {
+        Site site("ebam", {{"fields", "manual"}});
+        site.poll({ebam::encodeCommand("4 2")});
+        QVERIFY(site.latest().find("flow")->flags.contains("logged"));
+        QVERIFY(site.findings().contains("logged_record"));
+        site.clock.jump(72h);
+        for (int round = 0; round < 6; ++round) {
+            site.tap->say(ebam::encodeCommand("4") +
+                          ebam::encodeLine("2026-03-01 13:00:00,1,2,16.7,1,1,1,1,700,1,1,12,0,0,"));
+            site.clock.run(1s);
+        }
+        QVERIFY(!site.latest().value("flow"));
+        QVERIFY2(site.error().contains("2026-03-01 13:00"), qPrintable(site.error()));
+    }
+
+    void aPasswordThatIsTypedInTerminalModeIsMasked()
+    {
+        for (const Duration pause : {100ms, 1500ms}) {
+            Site site("ebam");
+            for (const char *key : {"*", "PP", "WW", "  ", "77", "33", "\r\r\n"}) {
+                site.tap->say(key);
+                site.clock.run(pause);
+            }
+            site.clock.run(11s);
+            QCOMPARE(site.events().count("foreign_write"), 1);
+            for (const Frame &frame : site.instrument->link().trace().frames())
+                QVERIFY(!frame.bytes.contains('7') && !frame.bytes.contains('3'));
+        }
     }
 
     void aReplyAfterADamagedRequestIsNotTakenForTheOneBefore()
