@@ -15,16 +15,13 @@ constexpr quint16 firstTransaction = 0x100;
 Link::Link(Clock &clock, QString port, std::unique_ptr<Transport> transport)
     : m_clock(clock), m_port(clock, std::move(port), std::move(transport)),
       m_dispatchTimer(clock, [this] { dispatch(); }), m_deadlineTimer(clock, [this] { onDeadline(); }),
-      m_idleTimer(clock, [this] { takeFrames(true); }), m_listenersTimer(clock, [this] { m_port.renew(); })
+      m_idleTimer(clock, [this] { takeFrames(true); })
 {
     connect(&m_port, &Port::ready, this, [this] {
         m_buffer.clear();
         m_dispatchTimer.start(0s);
-        if (m_eavesdropper) {
-            m_eavesdropper->interrupt();
-            m_listenersTimer.start(SilenceWatch::listenersPatience);
-        }
     });
+    connect(&m_listeners, &ListeningPost::framed, this, &Link::recordOverheard);
     connect(&m_port, &Port::opened, this, &Link::opened);
     connect(&m_port, &Port::lost, this, &Link::onLost);
     connect(&m_port, &Port::interrupted, this, &Link::onInterrupted);
@@ -73,30 +70,7 @@ void Link::attach(Station *station)
     m_stations << station;
     if (m_stations.size() == 1 && !m_exchange)
         m_dialect = &station->dialect();
-    followListeners();
-}
-
-void Link::followListeners()
-{
-    QList<Eavesdropper::Party> parties;
-    for (const Station *station : std::as_const(m_stations)) {
-        if (station->connection().listenOnly)
-            parties << Eavesdropper::Party{&station->dialect(), station->connection()};
-    }
-    transport().setListenOnly(!parties.isEmpty());
-    if (parties.isEmpty()) {
-        m_eavesdropper.reset();
-        m_listenersTimer.stop();
-    } else if (m_eavesdropper) {
-        m_eavesdropper->setParties(parties);
-    } else {
-        m_eavesdropper = std::make_unique<Eavesdropper>(m_clock, parties);
-        connect(m_eavesdropper.get(), &Eavesdropper::framed, this, &Link::recordOverheard);
-        connect(m_eavesdropper.get(), &Eavesdropper::overheard, this, [this](const Overheard &exchange) {
-            for (Station *station : QList(m_stations))
-                emit station->overheard(exchange);
-        });
-    }
+    m_listeners.setStations(m_stations);
 }
 
 void Link::recordOverheard(const Frame &frame)
@@ -109,7 +83,7 @@ void Link::recordOverheard(const Frame &frame)
 void Link::detach(Station *station)
 {
     m_stations.removeAll(station);
-    followListeners();
+    m_listeners.setStations(m_stations);
     m_queue.takeIf([station](const PendingRequest &pending) { return pending.station == station; });
     if (!m_exchange || m_exchange->pending().station != station)
         return;
@@ -121,7 +95,7 @@ void Link::detach(Station *station)
 
 Task<Reply> Link::submit(Station *station, Request request)
 {
-    if (m_eavesdropper)
+    if (eavesdropper())
         return fail(ErrorKind::ReadOnly, tr("%1 is open for listening only, so nothing was sent.").arg(port()));
     if (m_port.state() == Port::State::Lost)
         return request.effect == Effect::Read ? fail(m_port.error()) : nothingSent(m_port.error());
@@ -273,10 +247,8 @@ void Link::onReceived(const QByteArray &bytes)
     m_lastReceivedAt = m_lastActivity;
     m_silenceWatch.noteBytes();
     emit received(bytes);
-    if (m_eavesdropper) {
-        m_listenersTimer.start(SilenceWatch::listenersPatience);
-        return m_eavesdropper->take(bytes);
-    }
+    if (eavesdropper())
+        return m_listeners.take(bytes);
     if (!m_dialect) // no station has come yet
         return;
     m_buffer += bytes;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "protocols/link/eavesdropper.h"
 #include "protocols/link/exchange.h"
 #include "protocols/link/interference.h"
+#include "protocols/link/listening_post.h"
 #include "protocols/link/password_mask.h"
 #include "protocols/link/port.h"
 #include "protocols/link/silence_watch.h"
@@ -43,7 +43,7 @@ public:
     Task<Done> listen(const Connection &connection);
 
     /// Null unless its instruments only listen. It then sends nothing, whoever asks.
-    [[nodiscard]] const Eavesdropper *eavesdropper() const { return m_eavesdropper.get(); }
+    [[nodiscard]] const Eavesdropper *eavesdropper() const { return m_listeners.eavesdropper(); }
 
     /// For its modem lines and its kind.
     [[nodiscard]] Transport &transport() const { return m_port.transport(); }
@@ -78,7 +78,6 @@ private:
     /// At once, or else when the exchange in hand has ended.
     void discardUnsent();
 
-    void followListeners();
     void recordOverheard(const Frame &frame);
     void onLost(const Error &error);
     void onInterrupted();
@@ -117,7 +116,7 @@ private:
     bool m_discardDue = false;
     Interference m_interference;
     SilenceWatch m_silenceWatch;
-    std::unique_ptr<Eavesdropper> m_eavesdropper;
+    ListeningPost m_listeners{m_clock, m_port};
     quint16 m_transaction = 0;
     std::weak_ptr<void> m_reservation;
 
@@ -134,7 +133,6 @@ private:
     Timer m_dispatchTimer;
     Timer m_deadlineTimer;
     Timer m_idleTimer;
-    Timer m_listenersTimer;
 };
 
 } // namespace fb

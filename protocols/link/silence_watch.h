@@ -9,9 +9,6 @@ namespace fb {
 class SilenceWatch
 {
 public:
-    /// A listener asks nothing, so for it this much silence is reason enough.
-    static constexpr Duration listenersPatience = 20s;
-
     void noteBytes();
     /// An attempt has ended without a byte. Yields whether to renew.
     bool noteSilence(const Request &request, Duration sentAt, Duration now);
