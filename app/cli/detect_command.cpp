@@ -84,6 +84,8 @@ Exit printDetection(const Session &session, const Search &search, const Detectio
     if (!detection.modeText().isEmpty() &&
         (detection.port != search.port || detection.mode != Detection::Mode::ModbusTcp))
         printMessage(detection.modeText());
+    if (!detection.traffic.addresses.isEmpty() && detection.hasProbed)
+        printMessage(Text::tr("The line was probed all the same, so replies may have collided."));
     if (!detection.traffic.addresses.isEmpty())
         printMessage(Text::tr("Add --listen-only on to any command, or use the command “listen”."));
     if (detection.found.isEmpty())

@@ -78,7 +78,12 @@ Task<bool> Knocker::sendNext()
         return dialect.answerTo(frame, reply) == Pairing::None ? Match::Unrelated : Match::Complete;
     };
     return m_station
-        ->ask({.bytes = frame, .match = match, .explainsSilence = false, .isWitness = true, .timeout = m_wait})
+        ->ask({.bytes = frame,
+               .match = match,
+               .explainsSilence = false,
+               .isWitness = true,
+               .isKnock = true,
+               .timeout = m_wait})
         .always(this, [this, &dialect, frame](const Result<Reply> &reply) -> Result<bool> {
             if (!reply && !reply.error().replyLost() && reply.error().kind != ErrorKind::LineBusy)
                 return fail(reply.error());

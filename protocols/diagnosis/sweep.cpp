@@ -23,7 +23,23 @@ Sweep::Sweep(std::shared_ptr<Link> link, Search search, ProgressPtr progress)
 
 Task<Done> Sweep::run(const QList<Connection> &candidates)
 {
-    return pass(candidates, quickWait).then(this, [this] { return pass(m_knocker.takeSuspects(), suspectWait); });
+    return pass(candidates, quickWait).then(this, &Sweep::repeatIfConnectionDied).then(this, [this] {
+        return pass(m_knocker.takeSuspects(), suspectWait);
+    });
+}
+
+// A connection that has died without a sign looks like a row of absent units. One that has been found shows which it
+// is.
+Task<Done> Sweep::repeatIfConnectionDied()
+{
+    if (!m_link->transport().isNetwork() || !m_found || isOver() || m_search.isPatient)
+        return Done{};
+    return m_knocker.knock(*m_found, gatewaysPatience).then(this, [this](const QList<Knocker::Sign> &signs) {
+        if (!signs.isEmpty())
+            return forEach(this, signs, &Sweep::confirm);
+        m_link->renew();
+        return pass(m_candidates.mid(m_candidates.indexOf(*m_found) + 1), m_wait);
+    });
 }
 
 Task<Done> Sweep::pass(const QList<Connection> &candidates, Duration wait)
@@ -109,7 +125,7 @@ Task<Done> Sweep::confirm(const Knocker::Sign &sign)
     return identify(connection, 2).always(this, [this, sign](const Result<Identity> &identity) -> Task<Done> {
         if (!identity && identity.error().concernsPort())
             return fail(identity.error());
-        if (identity && !m_found)
+        if (identity)
             m_found = sign.candidate;
         if (identity)
             emit found({m_station->connection(), *identity});

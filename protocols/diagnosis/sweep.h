@@ -33,6 +33,7 @@ private:
     [[nodiscard]] bool isOver() const { return m_progress->isCancelled() || (m_found && !m_search.isScan); }
 
     Task<Done> pass(const QList<Connection> &candidates, Duration wait);
+    Task<Done> repeatIfConnectionDied();
     Task<bool> tryNext();
     Task<Done> knockAt(const Connection &candidate);
     [[nodiscard]] Duration waitAt(const Connection &candidate) const;
@@ -49,7 +50,7 @@ private:
     qsizetype m_next = 0;
     Duration m_wait = 0s;
     QList<Connection> m_confirmed;
-    std::optional<Connection> m_found; ///< The first.
+    std::optional<Connection> m_found; ///< The last.
     bool m_hasMetSilence = false;
     std::optional<Duration> m_gatewaysPace;
     std::unique_ptr<Station> m_station;

@@ -25,6 +25,7 @@ Link::Link(Clock &clock, QString port, std::unique_ptr<Transport> transport)
     connect(&m_port, &Port::opened, this, &Link::opened);
     connect(&m_port, &Port::lost, this, &Link::onLost);
     connect(&m_port, &Port::interrupted, this, &Link::onInterrupted);
+    connect(&m_port, &Port::renewing, this, &Link::onRenewing);
     connect(&m_port, &Port::received, this, &Link::onReceived);
 }
 
@@ -138,12 +139,25 @@ void Link::onLost(const Error &error)
     dropIf([](const PendingRequest &) { return true; }, error);
 }
 
+// Another unit may be behind the new connection. The writes are ended from a fresh stack, but cannot go before that.
+void Link::onRenewing()
+{
+    for (Station *station : std::as_const(m_stations))
+        station->m_mayBeOtherUnit = true;
+    emit renewing();
+    const QList<PendingRequest> dropped = m_queue.takeIf([](const PendingRequest &pending) {
+        return pending.request.effect != Effect::Read && !pending.request.isStop;
+    });
+    const Failure reason =
+        nothingSent({ErrorKind::PortLost, tr("The connection to %1 had to be renewed.").arg(port())});
+    for (const PendingRequest &pending : dropped)
+        m_clock.after(0s).finally(this, [promise = pending.promise, reason] { promise.finish(reason); });
+}
+
 // Only a read goes again. Whatever else is in flight runs to its time-out, since the instrument may yet answer it.
 void Link::onInterrupted()
 {
     discardBuffer();
-    for (Station *station : std::as_const(m_stations))
-        ++station->m_cutShort; // so that the serial number is checked
     // After a long silence, the server has closed the connection as idle, and has lost nothing.
     if (!m_exchange || m_clock.now() - m_lastActivity >= 500ms)
         return;
@@ -406,7 +420,7 @@ void Link::onDeadline()
     const Result<Reply> result = m_exchange->resultAtDeadline(port());
     if (result ? result->isEmpty() && m_exchange->request().manual : !m_exchange->sawDamage())
         record(Frame::Role::Silence, {});
-    if (!result && m_exchange->sawNothing() &&
+    if (m_exchange->sawNothing() &&
         m_silenceWatch.noteSilence(m_exchange->request(), m_exchange->sentAt(), m_clock.now()))
         m_port.renew();
     endAttempt(result);

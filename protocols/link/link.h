@@ -51,6 +51,9 @@ public:
     /// For all instruments on the port.
     void setControls(const ControlLines &controls);
 
+    /// Replaces a network connection that the caller has found to be dead.
+    void renew() { m_port.renew(); }
+
     /// Whether the port is open, and no request is in flight.
     [[nodiscard]] bool isIdle() const { return !m_exchange && m_port.state() == Port::State::Open; }
 
@@ -65,6 +68,8 @@ signals:
     /// The port opened after having been closed or lost.
     void opened();
     void lost(const fb::Error &error);
+    /// A network connection is being replaced, without a loss.
+    void renewing();
     /// The bytes as they come, with any password.
     void received(const QByteArray &bytes);
     void pollingPausedChanged(bool paused);
@@ -81,6 +86,7 @@ private:
     void recordOverheard(const Frame &frame);
     void onLost(const Error &error);
     void onInterrupted();
+    void onRenewing();
     void dispatch();
     [[nodiscard]] Duration gapBefore(const PendingRequest &pending) const;
     void refuseForBusyLine(const PendingRequest &pending);

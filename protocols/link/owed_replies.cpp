@@ -41,7 +41,7 @@ bool OwedReplies::settle(const Dialect &dialect, const QByteArray &frame)
     if (settled == m_debts.end())
         return false;
     recordOf(settled->request).silencesInARow = 0;
-    m_debts.erase(settled);
+    m_debts.removeAt(settled - m_debts.begin());
     return true;
 }
 
@@ -74,7 +74,7 @@ bool OwedReplies::isInDoubt(const Overheard &exchange, Duration askedAt, Duratio
     }
     // If it has paid that debt, it now owes the reply to this request.
     const int passedOn = rival->passedOn + 1;
-    m_debts.erase(rival);
+    m_debts.removeAt(rival - m_debts.begin());
     m_debts << Debt{exchange.request, exchange.address, askedAt, passedOn};
     return true;
 }

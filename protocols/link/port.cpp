@@ -85,6 +85,8 @@ void Port::reopenQuietly(Duration pause)
     m_state = State::Opening;
     m_patientUntil = m_clock.now() + 1s;
     m_reopenTimer.start(pause);
+    if (!m_closesAfterEachReply) // there it is no news, and nothing could be checked before the next
+        emit renewing();
 }
 
 // A server that closes idle connections takes the next. One that is taken, or has no line, closes each at once.

@@ -57,6 +57,8 @@ signals:
     void lost(const fb::Error &error);
     /// The far end has closed the connection, and a new one is being made. Bytes on their way are lost.
     void interrupted();
+    /// For whatever reason, the next bytes will go over a new connection.
+    void renewing();
     void received(const QByteArray &bytes);
 
 private:

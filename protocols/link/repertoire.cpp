@@ -82,6 +82,7 @@ std::optional<Repertoire::Witness> Repertoire::witnessFor(const Request &request
     witness.request.patient = request.patient;
     witness.request.attempts = std::min(2, request.attempts + int(!m_station.isProbing()));
     witness.request.isWitness = true;
+    witness.request.isProven = m_answered.contains(witness.request.bytes);
     // A unit that was there a moment ago may still be working on a request that it has never had before.
     if (!m_answered.isEmpty() && !m_answered.contains(request.bytes) && !m_station.isProbing())
         witness.request.timeout = 2 * m_station.connection().timeout;

@@ -47,6 +47,8 @@ struct Request
     bool isWitness = false;
     /// The unit has answered this very read before, so silence casts doubt on the connection.
     bool isProven = false;
+    /// Part of a search, which hardly waits: silence is what it expects.
+    bool isKnock = false;
     /// Replaces the connection's time-out.
     std::optional<Duration> timeout;
     /// Typed in the console: it may go to an instrument that has not been identified.

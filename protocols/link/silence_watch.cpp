@@ -10,7 +10,7 @@ void SilenceWatch::noteBytes()
 
 bool SilenceWatch::noteSilence(const Request &request, Duration sentAt, Duration now)
 {
-    if (request.isWitness)
+    if (request.isKnock)
         return false;
     if (std::exchange(m_hasJustRenewed, false))
         m_renewalWasVain = true;
@@ -20,7 +20,7 @@ bool SilenceWatch::noteSilence(const Request &request, Duration sentAt, Duration
     // A read has three attempts, so its last goes out on the new connection, and no reading is lost.
     const bool isSudden =
         request.isProven && (m_attempts >= 2 || silence >= 1s) && (!m_renewalWasVain || now - m_renewedAt >= 30s);
-    const bool isLasting = m_attempts >= 2 && silence >= 8s;
+    const bool isLasting = silence >= 8s;
     if (!isSudden && !isLasting)
         return false;
     m_attempts = 0;

@@ -23,6 +23,27 @@ Station::~Station()
 
 Task<Reply> Station::ask(Request request)
 {
+    if (!m_link->transport().isNetwork() || request.manual || request.isStop || request.priority >= Priority::Exclusive)
+        return submit(std::move(request));
+    if (request.effect != Effect::Read) {
+        return checkUnit().always(this, [this, request](const Result<Done> &same) -> Task<Reply> {
+            return same ? submit(request) : nothingSent(same.error());
+        });
+    }
+    return submit(std::move(request)).then(this, [this](const Reply &reply) {
+        return checkUnit().then(this, [reply] { return reply; });
+    });
+}
+
+Task<Done> Station::checkUnit()
+{
+    if (!m_mayBeOtherUnit || !m_identified || !m_unitCheck)
+        return Done{};
+    return m_unitCheck().then(this, [this] { m_mayBeOtherUnit = false; });
+}
+
+Task<Reply> Station::submit(Request request)
+{
     if (request.bytes.isEmpty())
         return fail(ErrorKind::InvalidValue, tr("There is nothing to send."));
     if (m_connection.listenOnly)
@@ -54,6 +75,7 @@ void Station::setIdentified(bool identified)
     if (std::exchange(m_identified, identified) == identified)
         return;
     m_countersAtChange = m_counters;
+    m_mayBeOtherUnit = false;
     if (!identified)
         m_link->discardUnsent();
 }

@@ -24,6 +24,10 @@ public:
 
     Task<Reply> ask(Request request);
 
+    /// After a network connection has been renewed, nothing is written, and no reply is handed over, until this has
+    /// shown the unit to be the same. It must ask with Priority::Exclusive.
+    void setUnitCheck(std::function<Task<Done>()> check) { m_unitCheck = std::move(check); }
+
     [[nodiscard]] Repertoire &repertoire() { return m_repertoire; }
 
     /// This many failed attempts were for something that the unit lacks, and say nothing about the line.
@@ -92,6 +96,8 @@ private:
     friend class Link;
     void count(const Attempt &attempt, Duration sentAt);
     void noteLateReply();
+    Task<Reply> submit(Request request);
+    Task<Done> checkUnit();
 
     std::shared_ptr<Link> m_link;
     const Dialect &m_dialect;
@@ -100,6 +106,8 @@ private:
     LineCounters m_counters;
     LineCounters m_countersAtChange;
     bool m_identified = false;
+    bool m_mayBeOtherUnit = false;
+    std::function<Task<Done>()> m_unitCheck;
     bool m_probing = false;
     int m_silentPolls = 0;
     qint64 m_cutShort = 0;

@@ -10,7 +10,14 @@ Monitor::Monitor(Driver &driver, Station &station)
       m_staleTimer(station.clock(), [this] { publishGap("stale", tr("No recent reading")); })
 {
     const Link *link = &station.link();
+    station.setUnitCheck([this] { return checkSerial(When::Always, Priority::Exclusive); });
     connect(link, &Link::lost, this, &Monitor::goOffline);
+    // A poll that waits for a new connection, and then for any late reply, has not failed.
+    connect(link, &Link::renewing, this, [this] {
+        if (const std::optional<Duration> due = std::exchange(m_staleAt, std::nullopt);
+            due && m_busy && m_staleTimer.isActive())
+            m_staleTimer.startAt(*due + 4 * m_station.connection().timeout);
+    });
     connect(link, &Link::opened, this, [this] {
         if (m_running && m_state == State::Offline)
             m_timer.start(0s);
@@ -245,7 +252,9 @@ void Monitor::publish(Reading reading)
     if (std::exchange(m_error, std::nullopt))
         emit errorChanged();
     m_lastGood = m_station.clock().now();
-    m_staleTimer.start(std::max<Duration>(2 * m_interval + 3s, m_driver.readingLifetime()));
+    const Duration staleAt = *m_lastGood + std::max<Duration>(2 * m_interval + 3s, m_driver.readingLifetime());
+    m_staleAt = m_station.connection().listenOnly ? std::nullopt : std::optional(staleAt);
+    m_staleTimer.startAt(staleAt);
     emit this->reading(m_latest);
 }
 

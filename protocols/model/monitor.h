@@ -91,6 +91,7 @@ private:
     qint64 m_silencesWhenChecked = 0;
     Duration m_due = 0s;
     std::optional<Duration> m_lastGood;
+    std::optional<Duration> m_staleAt; ///< Until a renewal has put that off.
     Duration m_clockDue = 0s;
     std::optional<qint64> m_utcOffset; ///< UTC minus monotonic time, in ms. It moves when the laptop sleeps.
     Timer m_timer;

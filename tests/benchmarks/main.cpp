@@ -14,7 +14,8 @@ int main(int argc, char **argv)
         {"faults", onABadLine},    {"modbus", modbusPolling},     {"settings", settingsAndDownload},
         {"chart", chartRedraw},    {"frames", millionFrames},     {"import", dataImport},
         {"many", manyInstruments}, {"week", simulatedWeek},       {"start", startOfDemo},
-        {"idle", costOfDemo},      {"console", saturatedConsole}, {"history", jobHistory}};
+        {"idle", costOfDemo},      {"console", saturatedConsole}, {"history", jobHistory},
+        {"detect", detection}};
     const QStringList names = QApplication::arguments().mid(1);
     if (names == QStringList{"first-value"}) {
         showFirstValue();

@@ -15,6 +15,7 @@ void chartRedraw();
 void millionFrames();
 void dataImport();
 void jobHistory();
+void detection();
 void manyInstruments();
 void simulatedWeek();
 void startOfDemo();

@@ -1,5 +1,6 @@
 #include "protocols/catalog.h"
 #include "protocols/diagnosis/detector.h"
+#include "protocols/sierra/sierra_codec.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 
@@ -16,7 +17,7 @@ class QuietConnectionTest : public QObject
 
     struct Site
     {
-        Site()
+        explicit Site(const QString &type = "matis") : connection(factoryConnection(type))
         {
             line.setPaced(false);
             server.listen(QHostAddress::LocalHost);
@@ -29,7 +30,7 @@ class QuietConnectionTest : public QObject
             });
             instrument = bench.add(connection).value();
             QObject::connect(&instrument->monitor(), &Monitor::reading, &server,
-                             [this](const Reading &reading) { ++(reading.value("current_a") ? readings : gaps); });
+                             [this](const Reading &reading) { ++(reading.samples.first().value ? readings : gaps); });
         }
 
         void accept()
@@ -46,9 +47,9 @@ class QuietConnectionTest : public QObject
         }
 
         SystemClock clock;
-        Connection connection = factoryConnection("matis");
+        Connection connection;
         SimulatedLine line{clock};
-        Simulator &breaker = line.add((*instrumentType("matis"))->makeSimulator(clock, connection));
+        Simulator &unit = line.add((*instrumentType(connection.type))->makeSimulator(clock, connection));
         QTcpSocket *client = nullptr;
         const QTcpSocket *dead = nullptr;
         std::function<bool(const QByteArray &)> takes = [](const QByteArray &) { return true; };
@@ -75,6 +76,43 @@ private slots:
             site.dead = site.client;
         }
         QCOMPARE(site.gaps, 0);
+    }
+
+    void theSlowestTypeHasNoGapEither()
+    {
+        Site site("ebam");
+        site.instrument->monitor().start(1s);
+        QTRY_VERIFY_WITH_TIMEOUT(site.readings == 1, 30'000);
+        QTest::qWait(500);
+        site.dead = site.client;
+        QTRY_VERIFY_WITH_TIMEOUT(site.readings == 3, 30'000);
+        QCOMPARE(site.gaps, 0);
+    }
+
+    void aFirstReadOnADeadConnectionSucceeds()
+    {
+        Site site("sierra");
+        VERIFY_OK(await(site.instrument->monitor().identify()));
+        site.dead = site.client;
+        QCOMPARE(await(site.instrument->readSettings({"span"})).value().value("span"), Value(1));
+    }
+
+    void nothingIsWrittenToAUnitThatCameWithTheNewConnection()
+    {
+        Site site("sierra");
+        VERIFY_OK(await(site.instrument->monitor().identify()));
+        const Plan plan = await(site.instrument->prepare({{"setpoint", 2}})).value();
+        site.takes = [&site](const QByteArray &request) {
+            if (request.contains("?Srnm"))
+                site.client->write(sierra::encode("SrnmB200", {}));
+            return !request.contains("?Srnm");
+        };
+        site.client->close();
+        QTRY_COMPARE(site.connections, 2);
+        const Result<Plan> applied = await(applyAgreed(*site.instrument, plan));
+        QVERIFY(!applied || applied->error);
+        QVERIFY(site.unit.effects().isEmpty());
+        QCOMPARE(site.instrument->monitor().error().value().kind, ErrorKind::WrongInstrument);
     }
 
     void aServerThatClosesIdleConnectionsCostsNoReading()
@@ -104,7 +142,7 @@ private slots:
         requests = 0;
         VERIFY_FAILS(await(sendAgreed(*site.instrument, hex("01 06 03 F3 00 6F 39 91"))), Timeout, "No reply");
         VERIFY_OK(await(site.instrument->monitor().read()));
-        QVERIFY(site.breaker.effects().isEmpty());
+        QVERIFY(site.unit.effects().isEmpty());
     }
 
     void aServerThatClosesAfterEachReplyStillTakesACommand()
@@ -117,7 +155,7 @@ private slots:
         VERIFY_OK(await(site.instrument->monitor().identify()));
         VERIFY_OK(await(site.instrument->monitor().read()));
         QVERIFY(await(performAgreed(*site.instrument, "open")).value().verified);
-        QCOMPARE(site.breaker.effects().value("open"), 1);
+        QCOMPARE(site.unit.effects().value("open"), 1);
     }
 
     void detectionPassesOverABanner()
