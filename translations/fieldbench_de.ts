@@ -397,6 +397,14 @@
         <source>Probe anyway</source>
         <translation>Trotzdem abfragen</translation>
     </message>
+    <message>
+        <source>Cancelled before the end. Instruments found so far: %1.</source>
+        <translation>Vor dem Ende abgebrochen. Bisher gefundene Geräte: %1.</translation>
+    </message>
+    <message>
+        <source>To scan, choose the type first.</source>
+        <translation>Wählen Sie zum Durchsuchen zuerst den Typ.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ConnectionForm</name>
@@ -1896,6 +1904,10 @@
     <message>
         <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
         <translation>Das Gerät sendet vielleicht noch einen Bericht, oder ein anderer Master spricht. Warten Sie, trennen Sie den anderen Master, oder verbinden Sie mit „Nur mithören“.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 had to be renewed.</source>
+        <translation>Die Verbindung zu %1 musste erneuert werden.</translation>
     </message>
 </context>
 <context>
@@ -9358,6 +9370,10 @@
     <message>
         <source>A write was acknowledged whose request was not heard: %1.</source>
         <translation>Ein Schreibzugriff wurde bestätigt, dessen Anfrage nicht zu hören war: %1.</translation>
+    </message>
+    <message>
+        <source>The line was probed all the same, so replies may have collided.</source>
+        <translation>Die Leitung wurde trotzdem abgefragt; Antworten können kollidiert sein.</translation>
     </message>
 </context>
 <context>

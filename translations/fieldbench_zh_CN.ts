@@ -397,6 +397,14 @@
         <source>Probe anyway</source>
         <translation>仍然探测</translation>
     </message>
+    <message>
+        <source>Cancelled before the end. Instruments found so far: %1.</source>
+        <translation>未完成即被取消。目前找到的仪器：%1。</translation>
+    </message>
+    <message>
+        <source>To scan, choose the type first.</source>
+        <translation>要扫描地址，请先选择类型。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ConnectionForm</name>
@@ -1896,6 +1904,10 @@
     <message>
         <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
         <translation>仪器可能仍在发送报告，或另一主站正在通信。请等待、断开另一主站，或以“仅监听”方式连接。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 had to be renewed.</source>
+        <translation>与 %1 的连接不得不重新建立。</translation>
     </message>
 </context>
 <context>
@@ -9358,6 +9370,10 @@
     <message>
         <source>A write was acknowledged whose request was not heard: %1.</source>
         <translation>有一次写入得到确认，但未听到其请求：%1。</translation>
+    </message>
+    <message>
+        <source>The line was probed all the same, so replies may have collided.</source>
+        <translation>仍对线路进行了探测，应答可能发生过冲突。</translation>
     </message>
 </context>
 <context>

@@ -38,6 +38,8 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const QString &lastP
     resize(700, 500);
 
     connect(m_form, &ConnectionForm::typeChanged, this, &ConnectDialog::showType);
+    connect(m_form, &ConnectionForm::portChanged, this, &ConnectDialog::forgetSearch);
+    connect(m_form, &ConnectionForm::listenOnlyClicked, m_banner, &Banner::clear);
     connect(m_form, &ConnectionForm::detectWanted, this, &ConnectDialog::detect);
     connect(m_form, &ConnectionForm::scanWanted, this, &ConnectDialog::scan);
     showType();
@@ -50,6 +52,17 @@ void ConnectDialog::showType()
     m_foundList->hide();
     m_ok->setText(m_form->type() ? tr("Connect") : tr("Detect"));
     m_ok->setAccessibleName(m_ok->text());
+}
+
+void ConnectDialog::forgetSearch()
+{
+    if (!m_form->isEnabled()) // the search itself is filling the port in
+        return;
+    m_found.clear();
+    m_foundList->clear();
+    m_foundList->hide();
+    m_warning->clear();
+    m_banner->clear();
 }
 
 void ConnectDialog::detect()
@@ -102,8 +115,10 @@ void ConnectDialog::search(const Search &search)
     m_form->setEnabled(false);
     m_ok->setEnabled(false);
     m_warning->clear();
-    m_found.clear();
-    m_foundList->clear();
+    if (!search.isPatient) {
+        m_found.clear();
+        m_foundList->clear();
+    }
     const auto run = [this, &search](const ProgressPtr &progress) {
         auto *detector = new Detector(m_bench, search, progress, this);
         connect(detector, &Detector::found, this, &ConnectDialog::addFound);
@@ -120,17 +135,21 @@ void ConnectDialog::search(const Search &search)
 
 void ConnectDialog::addFound(const Detected &unit)
 {
+    if (std::ranges::any_of(
+            m_found, [&unit](const Detected &known) { return known.connection.address == unit.connection.address; }))
+        return;
     m_found << unit;
     auto *item = new QListWidgetItem(describeFound(unit), m_foundList);
-    item->setCheckState(m_bench.check(unit.connection, m_edited) ? Qt::Checked : Qt::Unchecked);
+    const Result<Done> isFree = m_bench.check(unit.connection, m_edited);
+    item->setCheckState(isFree ? Qt::Checked : Qt::Unchecked);
+    if (!isFree)
+        item->setText(item->text() + " — " + isFree.error().message);
     m_foundList->show();
 }
 
 // What was found before a failure stays on offer.
 void ConnectDialog::showResult(const Search &search, const Result<Detection> &result, bool wasCancelled)
 {
-    m_form->setEnabled(true);
-    m_ok->setEnabled(true);
     const Detection detection = result.value_or(Detection{.port = search.port});
     const bool stoodBack = !detection.hasProbed && !detection.traffic.addresses.isEmpty();
     if (detection.mode != Detection::Mode::Raw || !m_found.isEmpty() || stoodBack)
@@ -140,10 +159,15 @@ void ConnectDialog::showResult(const Search &search, const Result<Detection> &re
     if (!m_found.isEmpty())
         m_form->showConnection(m_form->withChoices(m_found.first().connection));
     m_foundList->setVisible(m_found.size() > 1 && !m_edited);
+    m_form->setEnabled(true);
+    m_ok->setEnabled(true);
 
     const QString mode = detection.modeText();
     if (!result)
         m_banner->showError(result.error());
+    else if (wasCancelled && !m_found.isEmpty())
+        m_banner->showNotice(
+            {Severity::Warning, {}, tr("Cancelled before the end. Instruments found so far: %1.").arg(m_found.size())});
     else if (m_found.size() > 1)
         m_banner->showSuccess(withUnit(tr("Instruments found: %1. Tick those to add.").arg(m_found.size()), mode));
     else if (!m_found.isEmpty())
@@ -154,7 +178,9 @@ void ConnectDialog::showResult(const Search &search, const Result<Detection> &re
         m_banner->showNotice(
             {Severity::Info, {}, tr("No known instrument was heard. Choose the type and the address.")});
     else
-        m_banner->showError({ErrorKind::Timeout, detection.nothingText(), mode});
+        m_banner->showError(
+            {ErrorKind::Timeout, detection.nothingText(),
+             withUnit(mode, m_form->type() ? QString() : tr("To scan, choose the type first.")).trimmed()});
     if (result && detection.hasProbed && !wasCancelled && !search.isPatient && (search.isScan || m_found.isEmpty())) {
         Search patient = search;
         patient.port = detection.port;
@@ -168,7 +194,11 @@ void ConnectDialog::showResult(const Search &search, const Result<Detection> &re
 void ConnectDialog::offerListening(Search search, const Detection &detection)
 {
     m_form->prepareToListen(detection.traffic.line);
-    if (search.neverSends)
+    const QList<Instrument *> instruments = m_bench.instruments();
+    const auto isOnPort = [&search](const Instrument *other) {
+        return canonicalPort(other->connection().port) == canonicalPort(search.port);
+    };
+    if (search.neverSends || std::ranges::any_of(instruments, isOnPort))
         return;
     search.onMaster = Search::OnMaster::Probe;
     m_warning->offer(tr("Probe anyway"), [this, search] {

@@ -26,6 +26,8 @@ public:
 
 private:
     void showType();
+    /// What a search has found or offers holds only for the port that it ran on.
+    void forgetSearch();
     void detect();
     void scan();
     void search(const Search &search);

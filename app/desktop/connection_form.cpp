@@ -71,7 +71,9 @@ ConnectionForm::ConnectionForm(const Bench &bench, const QString &lastPort)
     connect(m_port, &QComboBox::editTextChanged, this, [this] {
         m_heardLine.reset();
         showRows();
+        emit portChanged();
     });
+    connect(m_listenOnly, &QCheckBox::clicked, this, &ConnectionForm::listenOnlyClicked);
     connect(m_listenOnly, &QCheckBox::toggled, this, &ConnectionForm::showRows);
     connect(m_parity, &QComboBox::activated, this, [this] {
         const Parity parity = parityNamed(m_parity->currentData().toString()).value_or(Parity::None);

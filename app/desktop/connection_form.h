@@ -39,6 +39,9 @@ public:
 
 signals:
     void typeChanged();
+    void portChanged();
+    /// By the user.
+    void listenOnlyClicked();
     void detectWanted();
     void scanWanted();
 

@@ -34,6 +34,31 @@ private slots:
         desk.click("cancel");
     }
 
+    void whatASearchOffersGoesWithItsPortAndWithListenOnly()
+    {
+        const PtySimulator bus("matis", {"--address", "1,2"});
+        Desk desk;
+        desk.click("welcomeConnect");
+        const auto scan = [&] {
+            desk.type("port", bus.port);
+            desk.choose("type", "Matis");
+            desk.click("scan");
+            desk.type("last", "3");
+            desk.click("ok");
+            return desk.says("connectBanner", "Instruments found: 2") && desk.tryFind<QPushButton>("bannerAction");
+        };
+        QVERIFY(scan());
+        desk.click("listenOnly");
+        QVERIFY(!desk.tryFind<QPushButton>("bannerAction"));
+        desk.click("listenOnly");
+        QVERIFY(scan());
+        desk.type("port", "/nonexistent");
+        QVERIFY(!desk.tryFind<QPushButton>("bannerAction"));
+        desk.click("ok");
+        QCOMPARE(desk.window->bench().instruments().size(), 1);
+        QCOMPARE(desk.page().instrument().connection().port, "/nonexistent");
+    }
+
     // Releases that did not note the day stored the same list.
     void connectionsOfAnEarlierDayAreAskedAbout()
     {
