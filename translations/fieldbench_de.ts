@@ -1898,10 +1898,6 @@
         <translation>%1 ist nur zum Mithören geöffnet, daher wurde nichts gesendet.</translation>
     </message>
     <message>
-        <source>The server on %1 closed the connection in mid-reply.</source>
-        <translation>Der Server an %1 hat die Verbindung mitten in der Antwort geschlossen.</translation>
-    </message>
-    <message>
         <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
         <translation>Das Gerät sendet vielleicht noch einen Bericht, oder ein anderer Master spricht. Warten Sie, trennen Sie den anderen Master, oder verbinden Sie mit „Nur mithören“.</translation>
     </message>

@@ -1898,10 +1898,6 @@
         <translation>%1 仅为监听而打开，因此未发送任何内容。</translation>
     </message>
     <message>
-        <source>The server on %1 closed the connection in mid-reply.</source>
-        <translation>%1 上的服务器在应答中途关闭了连接。</translation>
-    </message>
-    <message>
         <source>The instrument may still be sending a report, or another master is talking. Wait, disconnect the other master, or connect with “listen only”.</source>
         <translation>仪器可能仍在发送报告，或另一主站正在通信。请等待、断开另一主站，或以“仅监听”方式连接。</translation>
     </message>

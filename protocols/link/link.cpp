@@ -154,7 +154,8 @@ void Link::onRenewing()
         m_clock.after(0s).finally(this, [promise = pending.promise, reason] { promise.finish(reason); });
 }
 
-// Only a read goes again. Whatever else is in flight runs to its time-out, since the instrument may yet answer it.
+// Only a short read goes again. Whatever else is in flight runs to its time-out, since the instrument may yet answer
+// it.
 void Link::onInterrupted()
 {
     discardBuffer();
@@ -163,13 +164,11 @@ void Link::onInterrupted()
         return;
     const PendingRequest &pending = m_exchange->pending();
     const bool mayGoAgain = pending.request.effect == Effect::Read && !pending.request.manual &&
-                            !pending.request.dialect && pending.postponements < mostPostponements;
+                            !pending.request.dialect && pending.request.quiet == 0s &&
+                            pending.postponements < mostPostponements;
     if (mayGoAgain) {
         ++m_exchange->pending().postponements;
         giveWay();
-    } else if (!m_exchange->parts().isEmpty()) {
-        endAttempt(
-            fail(ErrorKind::BadChecksum, tr("The server on %1 closed the connection in mid-reply.").arg(port())));
     }
 }
 

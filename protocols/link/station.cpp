@@ -30,7 +30,8 @@ Task<Reply> Station::ask(Request request)
             return same ? submit(request) : nothingSent(same.error());
         });
     }
-    return submit(std::move(request)).then(this, [this](const Reply &reply) {
+    // Afterwards too, since the link may have renewed the connection between two attempts.
+    return checkUnit().then(this, [this, request] { return submit(request); }).then(this, [this](const Reply &reply) {
         return checkUnit().then(this, [reply] { return reply; });
     });
 }
