@@ -3266,16 +3266,16 @@
         <translation>Die Schnittstelle %1 ist belegt: Der Server hat einen anderen Client.</translation>
     </message>
     <message>
-        <source>Disconnect that client, or let the server take several and connect with “listen only”.</source>
-        <translation>Trennen Sie diesen Client, oder lassen Sie am Server mehrere zu und verbinden Sie mit „Nur mithören“.</translation>
-    </message>
-    <message>
         <source>Check the network and the device server, and that no other program is connected to it.</source>
         <translation>Prüfen Sie Netzwerk und Geräteserver, und dass kein anderes Programm damit verbunden ist.</translation>
     </message>
     <message>
         <source>Check the address and the port number, and that no other program is connected to it.</source>
         <translation>Prüfen Sie Adresse und Portnummer, und dass kein anderes Programm damit verbunden ist.</translation>
+    </message>
+    <message>
+        <source>Disconnect that client, or let the server take several and connect with “listen only”. It may also still hold a connection that has died.</source>
+        <translation>Trennen Sie diesen Client, oder lassen Sie am Server mehrere zu und verbinden Sie mit „Nur mithören“. Vielleicht hält er auch noch eine abgerissene Verbindung.</translation>
     </message>
 </context>
 <context>

@@ -3266,16 +3266,16 @@
         <translation>端口 %1 被占用：服务器已有其他客户端。</translation>
     </message>
     <message>
-        <source>Disconnect that client, or let the server take several and connect with “listen only”.</source>
-        <translation>请断开该客户端，或让服务器接受多个客户端并以“仅监听”方式连接。</translation>
-    </message>
-    <message>
         <source>Check the network and the device server, and that no other program is connected to it.</source>
         <translation>请检查网络和串口服务器，并确认没有其他程序与之连接。</translation>
     </message>
     <message>
         <source>Check the address and the port number, and that no other program is connected to it.</source>
         <translation>请检查地址和端口号，并确认没有其他程序与之连接。</translation>
+    </message>
+    <message>
+        <source>Disconnect that client, or let the server take several and connect with “listen only”. It may also still hold a connection that has died.</source>
+        <translation>请断开该客户端，或让服务器接受多个客户端并以“仅监听”方式连接。它也可能仍保持着一个已失效的连接。</translation>
     </message>
 </context>
 <context>

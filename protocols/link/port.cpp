@@ -67,6 +67,7 @@ void Port::renew()
 void Port::noteAnswer()
 {
     ++m_answers;
+    m_patientUntil = -1h;
     m_answeredAt = m_clock.now();
 }
 
@@ -119,7 +120,6 @@ void Port::onOpened()
     m_isTrying = false;
     m_openedAt = m_clock.now();
     m_answers = 0;
-    m_patientUntil = -1h;
     m_dropCause.reset();
     tellWaiting(Done{});
     emit ready();
@@ -129,8 +129,13 @@ void Port::onOpened()
 
 void Port::onFailed(const Error &error)
 {
-    if (m_clock.now() < m_patientUntil)
-        return m_reopenTimer.start(150ms);
+    // A server may count the connection that has just died as its one client for a while yet.
+    if (m_clock.now() < m_patientUntil + (error.kind == ErrorKind::PortBusy ? 4s : 0s)) {
+        m_reopenTimer.start(150ms);
+        if (std::exchange(m_state, State::Opening) == State::Open) // a raw server says so only after connecting
+            emit interrupted();
+        return;
+    }
     const std::optional<Error> cause = std::exchange(m_dropCause, std::nullopt);
     lose(error.kind == ErrorKind::PortMissing ? cause.value_or(error) : error);
 }
@@ -138,6 +143,7 @@ void Port::onFailed(const Error &error)
 void Port::lose(const Error &error)
 {
     m_isTrying = false;
+    m_patientUntil = -1h;
     tellWaiting(fail(error));
     // Prefer the first error to the "missing" of every attempt to reopen: it names the cause.
     const bool news = m_state != State::Lost || (error.kind != m_error.kind && error.kind != ErrorKind::PortMissing);

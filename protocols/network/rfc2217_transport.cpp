@@ -92,7 +92,8 @@ void Rfc2217Transport::onReceived(const QByteArray &bytes)
         // The server may still hold a write that was given up on the connection before.
         if (!m_listenOnly)
             command(comport::purge, comport::bothBuffers);
-        sendSettings();
+        if (m_phase == Phase::Negotiating) // a write can find the connection closed
+            sendSettings();
     }
     for (const QByteArray &message : taken.comPort)
         onComPort(message);

@@ -70,7 +70,8 @@ void TcpTransport::giveUp(const QString &reason)
     if (wasConnected && m_firstBytes.toLower().contains("already in use")) // as ser2net puts it
         emit failed({ErrorKind::PortBusy,
                      tr("The port %1 is busy: the server has another client.").arg(m_address.name()),
-                     tr("Disconnect that client, or let the server take several and connect with “listen only”.")});
+                     tr("Disconnect that client, or let the server take several and connect with “listen only”. It may "
+                        "also still hold a connection that has died.")});
     else if (wasConnected)
         emit dropped({ErrorKind::PortLost, tr("The connection to %1 was lost (%2).").arg(m_address.name(), reason),
                       tr("Check the network and the device server, and that no other program is connected to it.")});

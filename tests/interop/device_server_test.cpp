@@ -1,4 +1,5 @@
 #include "tests/support/programs.h"
+#include "tests/support/rig.h"
 #include "tests/support/testing.h"
 
 #include <QJsonArray>
@@ -80,6 +81,25 @@ private slots:
         QVERIFY(site.run("rfc2217://", {"read"}).errors.contains("does not take line settings"));
         QVERIFY(site.run("modbus-tcp://", {"read"}).errors.contains("Telnet mode"));
         QCOMPARE(firstFound(site.place)["mode"].toString(), "telnet");
+    }
+
+    void aTakenRfc2217ServerIsBusyAtEveryAttemptAndThenServes()
+    {
+        const Served site("telnet(rfc2217),", "sierra", {});
+        QTcpSocket other;
+        other.connectToHost(QHostAddress::LocalHost, site.number);
+        QTRY_VERIFY(other.bytesAvailable() > 0);
+        SystemClock clock;
+        Bench bench(clock);
+        Monitor &monitor = bench.add(factoryConnection("sierra", {}, {}, "rfc2217://" + site.place)).value()->monitor();
+        QStringList errors;
+        connect(&monitor, &Monitor::stateChanged, &monitor,
+                [&] { errors << monitor.error().value_or(Error()).message; });
+        monitor.start(200ms);
+        QTest::qWait(4500);
+        QVERIFY2(!errors.isEmpty() && errors.filter("Telnet").isEmpty(), qPrintable(errors.join('\n')));
+        other.abort();
+        QTRY_VERIFY_WITH_TIMEOUT(monitor.latest().value("flow").has_value(), 20'000);
     }
 
     void aRawServerIsToldFromTheOthers()
