@@ -9068,10 +9068,6 @@
         <translation>Gehörte Anfragen: %1. Unbeantwortet: %2. Beschädigte Telegramme: %3.</translation>
     </message>
     <message>
-        <source>If one address has them all, check that instrument. Otherwise check termination and earthing.</source>
-        <translation>Betreffen alle eine Adresse, prüfen Sie dieses Gerät. Sonst prüfen Sie Abschluss und Erdung.</translation>
-    </message>
-    <message>
         <source>Frames heard: %1. None was damaged, and no request went unanswered.</source>
         <translation>Gehörte Telegramme: %1. Keines war beschädigt, und keine Anfrage blieb unbeantwortet.</translation>
     </message>
@@ -9370,6 +9366,18 @@
     <message>
         <source>The line was probed all the same, so replies may have collided.</source>
         <translation>Die Leitung wurde trotzdem abgefragt; Antworten können kollidiert sein.</translation>
+    </message>
+    <message>
+        <source>All of them are at address %1. Check that instrument.</source>
+        <translation>Alle betreffen Adresse %1. Prüfen Sie dieses Gerät.</translation>
+    </message>
+    <message>
+        <source>Check termination and earthing, and the other master&apos;s time-out.</source>
+        <translation>Prüfen Sie Abschluss und Erdung sowie das Time-out des anderen Masters.</translation>
+    </message>
+    <message>
+        <source>Something comes back, but no sound reply.</source>
+        <translation>Es kommt etwas zurück, aber keine intakte Antwort.</translation>
     </message>
 </context>
 <context>

@@ -9068,10 +9068,6 @@
         <translation>听到的请求：%1。未获应答：%2。损坏的帧：%3。</translation>
     </message>
     <message>
-        <source>If one address has them all, check that instrument. Otherwise check termination and earthing.</source>
-        <translation>如果都出在一个地址上，请检查该仪器。否则请检查终端电阻和接地。</translation>
-    </message>
-    <message>
         <source>Frames heard: %1. None was damaged, and no request went unanswered.</source>
         <translation>听到的帧：%1。没有损坏的帧，也没有未获应答的请求。</translation>
     </message>
@@ -9370,6 +9366,18 @@
     <message>
         <source>The line was probed all the same, so replies may have collided.</source>
         <translation>仍对线路进行了探测，应答可能发生过冲突。</translation>
+    </message>
+    <message>
+        <source>All of them are at address %1. Check that instrument.</source>
+        <translation>它们都出在地址 %1。请检查该仪器。</translation>
+    </message>
+    <message>
+        <source>Check termination and earthing, and the other master&apos;s time-out.</source>
+        <translation>请检查终端电阻、接地以及另一主站的超时。</translation>
+    </message>
+    <message>
+        <source>Something comes back, but no sound reply.</source>
+        <translation>有数据返回，但没有完好的应答。</translation>
     </message>
 </context>
 <context>

@@ -40,6 +40,7 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const QString &lastP
     connect(m_form, &ConnectionForm::typeChanged, this, &ConnectDialog::showType);
     connect(m_form, &ConnectionForm::portChanged, this, &ConnectDialog::forgetSearch);
     connect(m_form, &ConnectionForm::listenOnlyClicked, m_banner, &Banner::clear);
+    connect(m_form, &ConnectionForm::placeEdited, this, &ConnectDialog::forgetFound);
     connect(m_form, &ConnectionForm::detectWanted, this, &ConnectDialog::detect);
     connect(m_form, &ConnectionForm::scanWanted, this, &ConnectDialog::scan);
     showType();
@@ -49,19 +50,26 @@ ConnectDialog::ConnectDialog(QWidget *parent, Bench &bench, const QString &lastP
 
 void ConnectDialog::showType()
 {
-    m_foundList->hide();
+    forgetFound();
     m_ok->setText(m_form->type() ? tr("Connect") : tr("Detect"));
     m_ok->setAccessibleName(m_ok->text());
 }
 
+// The form is disabled while a search fills it in.
 void ConnectDialog::forgetSearch()
 {
-    if (!m_form->isEnabled()) // the search itself is filling the port in
+    forgetFound();
+    if (m_form->isEnabled())
+        m_warning->clear();
+}
+
+void ConnectDialog::forgetFound()
+{
+    if (!m_form->isEnabled())
         return;
     m_found.clear();
     m_foundList->clear();
     m_foundList->hide();
-    m_warning->clear();
     m_banner->clear();
 }
 
@@ -213,12 +221,20 @@ QList<Connection> ConnectDialog::ticked() const
     for (int index = 0; !m_foundList->isHidden() && index < m_foundList->count(); ++index) {
         if (m_foundList->item(index)->checkState() != Qt::Checked)
             continue;
-        Connection connection = m_form->withChoices(m_found.at(index).connection);
+        connections << m_form->withChoices(m_found.at(index).connection);
+    }
+    const Result<Connection> typed = m_form->entered();
+    for (Connection &connection : connections) {
+        if (typed && typed->timeout != m_found.first().connection.timeout)
+            connection.timeout = typed->timeout;
+        if (typed && typed->gap != m_found.first().connection.gap)
+            connection.gap = typed->gap;
+        if (connections.size() == 1 && !(connection.name + connection.tag).isEmpty())
+            continue;
         connection.name =
             withUnit(connection.name.isEmpty() ? (*instrumentType(connection.type))->name : connection.name,
                      connection.address ? QString::number(*connection.address) : QString());
         connection.tag.clear();
-        connections << connection;
     }
     return connections;
 }

@@ -28,6 +28,8 @@ private:
     void showType();
     /// What a search has found or offers holds only for the port that it ran on.
     void forgetSearch();
+    /// What is typed counts from now on.
+    void forgetFound();
     void detect();
     void scan();
     void search(const Search &search);

@@ -74,6 +74,10 @@ ConnectionForm::ConnectionForm(const Bench &bench, const QString &lastPort)
         emit portChanged();
     });
     connect(m_listenOnly, &QCheckBox::clicked, this, &ConnectionForm::listenOnlyClicked);
+    for (const QLineEdit *line : {m_address, m_baud->lineEdit()})
+        connect(line, &QLineEdit::textEdited, this, &ConnectionForm::placeEdited);
+    for (const QComboBox *box : {m_baud, m_dataBits, m_parity, m_stopBits})
+        connect(box, &QComboBox::activated, this, &ConnectionForm::placeEdited);
     connect(m_listenOnly, &QCheckBox::toggled, this, &ConnectionForm::showRows);
     connect(m_parity, &QComboBox::activated, this, [this] {
         const Parity parity = parityNamed(m_parity->currentData().toString()).value_or(Parity::None);

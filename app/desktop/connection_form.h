@@ -42,6 +42,8 @@ signals:
     void portChanged();
     /// By the user.
     void listenOnlyClicked();
+    /// The user has changed the address or a line setting.
+    void placeEdited();
     void detectWanted();
     void scanWanted();
 

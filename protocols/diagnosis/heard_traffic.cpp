@@ -44,14 +44,20 @@ Notice diagnoseHeard(const Link &link)
     if (all.silences > 0 && all.replies == 0)
         return {Severity::Fault, "no_replies", Text::tr("Another master asks, but no reply is heard."),
                 Text::tr("Check the instrument's power, and that the adapter hears both directions.")};
+    QList<HeardAddress> troubled = ears.addresses();
+    const qsizetype heard = troubled.size();
+    troubled.removeIf([](const HeardAddress &each) { return each.silences + each.damaged == 0; });
+    const bool isOneUnit =
+        heard > 1 && troubled.size() == 1 && troubled.first().address && troubled.first().damaged == all.damaged;
     if (all.silences + all.damaged > 0)
-        return {
-            Severity::Warning, "intermittent",
-            Text::tr("Requests heard: %1. Unanswered: %2. Damaged frames: %3.")
-                .arg(all.requests)
-                .arg(all.silences)
-                .arg(all.damaged),
-            Text::tr("If one address has them all, check that instrument. Otherwise check termination and earthing.")};
+        return {Severity::Warning, "intermittent",
+                Text::tr("Requests heard: %1. Unanswered: %2. Damaged frames: %3.")
+                    .arg(all.requests)
+                    .arg(all.silences)
+                    .arg(all.damaged),
+                isOneUnit
+                    ? Text::tr("All of them are at address %1. Check that instrument.").arg(*troubled.first().address)
+                    : Text::tr("Check termination and earthing, and the other master's time-out.")};
     return {Severity::Good, "healthy",
             Text::tr("Frames heard: %1. None was damaged, and no request went unanswered.").arg(ears.soundFrames())};
 }

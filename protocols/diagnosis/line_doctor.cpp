@@ -163,11 +163,16 @@ Notice diagnose(const LineCounters &counters)
 Notice diagnose(const LineCounters &counters, const Station &station)
 {
     Notice notice = diagnose(counters);
-    const bool mayBeMode = notice.key == "silence" || notice.key == "garbage" || notice.key == "echo_only";
+    const QString onMode = station.connection().adviceOnMode();
+    const bool mayBeMode = !onMode.isEmpty() && station.counters().answers() == 0 &&
+                           notice.severity == Severity::Fault && notice.key != "gateway_only";
+    // A gateway can take a serial frame for a header, and its reply then begins as ours would.
+    if (mayBeMode && notice.key == "collision")
+        notice.text = Text::tr("Something comes back, but no sound reply.");
     if (const std::optional<Notice> telnet = telnetNotice(station.link()))
         notice.advice = withUnit(notice.advice, telnet->fullText()).trimmed();
-    else if (mayBeMode && station.counters().answers() == 0)
-        notice.advice = withUnit(station.connection().adviceOnMode(), notice.advice).trimmed();
+    else if (mayBeMode)
+        notice.advice = withUnit(onMode, notice.advice);
     return notice;
 }
 

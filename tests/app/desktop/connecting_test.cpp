@@ -52,6 +52,9 @@ private slots:
         QVERIFY(!desk.tryFind<QPushButton>("bannerAction"));
         desk.click("listenOnly");
         QVERIFY(scan());
+        desk.type("address", "7");
+        QVERIFY(!desk.tryFind<QWidget>("found"));
+        QVERIFY(scan());
         desk.type("port", "/nonexistent");
         QVERIFY(!desk.tryFind<QPushButton>("bannerAction"));
         desk.click("ok");

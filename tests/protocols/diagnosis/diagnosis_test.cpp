@@ -43,6 +43,20 @@ private slots:
         QCOMPARE(finding(wrongBaud), "garbage");
     }
 
+    void aServerThatHasNeverAnsweredMayBeInAnotherMode()
+    {
+        Rig rig("matis");
+        const Station station(rig.bench.link("sim://test"), rig.instrument->station().dialect(),
+                              factoryConnection("matis", {}, {}, "tcp://host:1"));
+        for (const Attempt::End end : {Attempt::Silence, Attempt::Garbage, Attempt::DamagedLater}) {
+            LineCounters counters;
+            counters.add({.end = end});
+            const Notice notice = diagnose(counters, station);
+            QVERIFY(notice.advice.startsWith("If the server is a Modbus TCP gateway"));
+            QVERIFY(!notice.text.contains("two instruments"));
+        }
+    }
+
     void aBarePortFramesAsChosenAndCanOnlyListen()
     {
         Rig rig("sierra");

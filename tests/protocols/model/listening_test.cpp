@@ -331,6 +331,7 @@ private slots:
         QCOMPARE(table.column("silences")->numbers, QList<double>({0, 0, 0, 5}));
         QCOMPARE(table.column("reply_time")->numbers.first(), 26); // 11 bytes at 4800 baud
         QCOMPARE(diagnoseHeard(site.instrument->link()).key, "intermittent");
+        QVERIFY(diagnoseHeard(site.instrument->link()).advice.contains("address 9"));
         for (const Frame &frame : site.instrument->link().trace().frames())
             QCOMPARE(frame.explain().summary.contains("Voltage"), frame.bytes.startsWith('\x01'));
     }
