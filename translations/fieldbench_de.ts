@@ -405,6 +405,14 @@
         <source>To scan, choose the type first.</source>
         <translation>Wählen Sie zum Durchsuchen zuerst den Typ.</translation>
     </message>
+    <message>
+        <source>A tag belongs to one instrument.</source>
+        <translation>Ein Kennzeichen gehört zu einem einzigen Gerät.</translation>
+    </message>
+    <message>
+        <source>Leave it empty, and give each its tag on its page.</source>
+        <translation>Lassen Sie es leer, und geben Sie jedem sein Kennzeichen auf seiner Seite.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ConnectionForm</name>
@@ -9378,6 +9386,10 @@
     <message>
         <source>Something comes back, but no sound reply.</source>
         <translation>Es kommt etwas zurück, aber keine intakte Antwort.</translation>
+    </message>
+    <message>
+        <source>It was no longer heard, so its state is as last seen.</source>
+        <translation>Es war nicht mehr zu hören; sein Zustand ist der zuletzt gesehene.</translation>
     </message>
 </context>
 <context>

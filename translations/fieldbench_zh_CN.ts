@@ -405,6 +405,14 @@
         <source>To scan, choose the type first.</source>
         <translation>要扫描地址，请先选择类型。</translation>
     </message>
+    <message>
+        <source>A tag belongs to one instrument.</source>
+        <translation>一个位号只属于一台仪器。</translation>
+    </message>
+    <message>
+        <source>Leave it empty, and give each its tag on its page.</source>
+        <translation>请留空，然后在各自的页面上设置位号。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ConnectionForm</name>
@@ -9378,6 +9386,10 @@
     <message>
         <source>Something comes back, but no sound reply.</source>
         <translation>有数据返回，但没有完好的应答。</translation>
+    </message>
+    <message>
+        <source>It was no longer heard, so its state is as last seen.</source>
+        <translation>已听不到它，因此其状态为最后一次所见。</translation>
     </message>
 </context>
 <context>

@@ -245,6 +245,9 @@ void ConnectDialog::submit()
         return detect();
     m_connections = ticked();
     const Result<Connection> typed = m_form->entered();
+    if (m_connections.size() > 1 && typed && !typed->tag.isEmpty())
+        return m_banner->showError({ErrorKind::InvalidValue, tr("A tag belongs to one instrument."),
+                                    tr("Leave it empty, and give each its tag on its page.")});
     if (m_connections.isEmpty() && !typed)
         return m_banner->showError(typed.error());
     if (m_connections.isEmpty())

@@ -168,11 +168,11 @@ Notice diagnose(const LineCounters &counters, const Station &station)
                            notice.severity == Severity::Fault && notice.key != "gateway_only";
     // A gateway can take a serial frame for a header, and its reply then begins as ours would.
     if (mayBeMode && notice.key == "collision")
-        notice.text = Text::tr("Something comes back, but no sound reply.");
+        notice = {notice.severity, notice.key, Text::tr("Something comes back, but no sound reply.")};
     if (const std::optional<Notice> telnet = telnetNotice(station.link()))
         notice.advice = withUnit(notice.advice, telnet->fullText()).trimmed();
     else if (mayBeMode)
-        notice.advice = withUnit(onMode, notice.advice);
+        notice.advice = withUnit(onMode, notice.advice).trimmed();
     return notice;
 }
 

@@ -89,11 +89,13 @@ QList<Finding> gapFindings(const Observation &unit, const QStringList &unjudged)
 {
     QList<Finding> findings;
     if (unit.seen.isSilent)
-        findings << Finding{.severity = Severity::Info,
-                            .key = "not_answering",
-                            .text = unit.forRecord ? Text::tr("It had stopped answering, so its state is as last seen.")
-                                                   : Text::tr("It does not answer, so how it is left is not known."),
-                            .goesOn = true};
+        findings << Finding{
+            .severity = Severity::Info,
+            .key = "not_answering",
+            .text = unit.fact(onlyListenedFact) == 1 ? Text::tr("It was no longer heard, so its state is as last seen.")
+                    : unit.forRecord ? Text::tr("It had stopped answering, so its state is as last seen.")
+                                     : Text::tr("It does not answer, so how it is left is not known."),
+            .goesOn = true};
     if (!unjudged.isEmpty())
         findings << Finding{.severity = Severity::Info,
                             .key = "values_missing",

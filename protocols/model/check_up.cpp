@@ -92,7 +92,8 @@ Task<Done> CheckUp::run(Depth depth, const ProgressPtr &progress)
               [this, depth] { return depth.logs ? m_instrument.survey(Driver::Reach::Logs) : Task<Done>(Done{}); })
         .always(this, [this](const Result<Done> &ended) {
             --m_running;
-            m_fellSilent = !ended && !m_keepsChecking && isSilence(ended.error());
+            m_fellSilent = !ended && !m_keepsChecking && isSilence(ended.error()) &&
+                           !(m_instrument.connection().listenOnly && ended.error().isLack());
             if (ended) {
                 m_complete = true;
                 m_unit.seen.checked = m_instrument.station().clock().utc();
@@ -260,8 +261,10 @@ void CheckUp::update()
     m_unit.seen.survey = m_instrument.driver().surveyed();
     QStringList &gaps = m_unit.seen.survey.gaps;
     gaps += m_clockGap;
-    if (m_instrument.connection().listenOnly)
+    if (m_instrument.connection().listenOnly) {
+        m_unit.seen.survey.facts[onlyListenedFact] = 1;
         gaps << tr("The connection only listens, so whatever the other master does not read is not known.");
+    }
     if (!m_likelyTag.isEmpty() && m_instrument.connection().tag.isEmpty())
         gaps << tr("The job has “%1” at the same place. If this is that unit, what was done to it counts only under "
                    "that tag.")

@@ -160,7 +160,13 @@ Task<Reading> ListeningDriver::read(Priority priority)
     if (!m_listener)
         return m_own.read(priority);
     const bool isPoll = priority == Priority::Poll;
-    const auto isReady = [this, isPoll] { return m_hindrance || (isPoll ? hasNews() : readingLifetime() > 0s); };
+    // Before the first reading, what is missing may yet come round. After it, old values must go at once.
+    const auto isHindered = [this] {
+        return m_hindrance && (m_hindrance->kind == ErrorKind::WrongInstrument || !m_reading.samples.isEmpty());
+    };
+    const auto isReady = [this, isPoll, isHindered] {
+        return isHindered() || (isPoll ? hasNews() : readingLifetime() > 0s);
+    };
     return waitUntil(isReady).then(this, [this, isPoll]() -> Result<Reading> {
         if (m_listener->identity().serial != m_serial)
             return fail(ErrorKind::WrongInstrument, tr("Another instrument answers than before."));
@@ -178,6 +184,8 @@ Error ListeningDriver::whyNothing(Duration since) const
 {
     const QString where = connection().summary();
     const QString seconds = QString::number((clock().now() - since) / 1s);
+    if (m_repliedAt >= since && m_hindrance)
+        return *m_hindrance;
     if (m_repliedAt >= since && !m_refusal.isEmpty())
         return {ErrorKind::Unanswered, tr("It refuses the other master's requests: %1").arg(m_refusal)};
     if (m_repliedAt >= since)

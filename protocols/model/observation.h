@@ -34,6 +34,9 @@ struct ClockPeriod
 /// Nothing if it fits none, or may be from a period whose error is not known.
 std::optional<QDateTime> momentIn(const QList<ClockPeriod> &periods, qint64 stamp);
 
+/// The one fact in a Survey that any type can have: 1 if the connection only listened.
+constexpr auto onlyListenedFact = "only_listened";
+
 /// What a driver knows beyond readings and settings.
 struct Survey
 {

@@ -161,6 +161,7 @@ private slots:
         QVERIFY(!site.latest().value("voltage_a"));
         site.clock.run(20s);
         QVERIFY(site.error().contains("Nothing has been heard"));
+        QVERIFY(findByKey(site.instrument->checkUp().assessment().findings, "not_answering")->text.contains("heard"));
     }
 
     void aSlowMasterLeavesNoGapsOnceItsPaceIsKnown()
@@ -395,7 +396,7 @@ private slots:
             QVERIFY(keysOf(site.latest().conditions).contains("order_inferred"));
         }
         Site site("ebam-modbus");
-        for (int round = 0; round < 5; ++round) {
+        for (int round = 0; round < 25; ++round) {
             site.tap->say(input(1004, 2) + rtu::encodeReply({1, modbus::Function::ReadInput}, {0x4142, 0x4243}));
             site.clock.run(1s);
         }
@@ -408,6 +409,8 @@ private slots:
         const QByteArray record = ebam::encodeCommand("RQ");
         Site site("ebam");
         site.poll({record}, 5);
+        QVERIFY(site.error().isEmpty()); // the header may yet come round
+        site.poll({record}, 20);
         QVERIFY(!site.latest().value("flow"));
         QVERIFY(site.error().contains("not which fields"));
         site.ask(ebam::encodeCommand("QH"));
