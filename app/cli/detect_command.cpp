@@ -85,12 +85,15 @@ Exit printDetection(const Session &session, const Search &search, const Detectio
         (detection.port != search.port || detection.mode != Detection::Mode::ModbusTcp))
         printMessage(detection.modeText());
     if (!detection.traffic.addresses.isEmpty() && detection.hasProbed)
-        printMessage(Text::tr("The line was probed all the same, so replies may have collided."));
+        printMessage(detection.hasStoodBack
+                         ? Text::tr("Some probes went out before it was heard.")
+                         : Text::tr("The line was probed all the same, so replies may have collided."));
     if (!detection.traffic.addresses.isEmpty())
         printMessage(Text::tr("Add --listen-only on to any command, or use the command “listen”."));
     if (detection.found.isEmpty())
         printMessage(detection.nothingText());
-    if (detection.hasProbed && !search.isPatient && (search.isScan || detection.found.isEmpty()))
+    if (detection.hasProbed && !detection.hasStoodBack && !search.isPatient &&
+        (search.isScan || detection.found.isEmpty()))
         printMessage(Text::tr("This was the quick pass. If a unit is missing, add --patient."));
     return detection.found.isEmpty() ? Exit::Failed : Exit::Done;
 }

@@ -159,7 +159,7 @@ void ConnectDialog::addFound(const Detected &unit)
 void ConnectDialog::showResult(const Search &search, const Result<Detection> &result, bool wasCancelled)
 {
     const Detection detection = result.value_or(Detection{.port = search.port});
-    const bool stoodBack = !detection.hasProbed && !detection.traffic.addresses.isEmpty();
+    const bool stoodBack = detection.hasStoodBack;
     if (detection.mode != Detection::Mode::Raw || !m_found.isEmpty() || stoodBack)
         m_form->setPort(detection.port);
     if (stoodBack)
@@ -189,7 +189,8 @@ void ConnectDialog::showResult(const Search &search, const Result<Detection> &re
         m_banner->showError(
             {ErrorKind::Timeout, detection.nothingText(),
              withUnit(mode, m_form->type() ? QString() : tr("To scan, choose the type first.")).trimmed()});
-    if (result && detection.hasProbed && !wasCancelled && !search.isPatient && (search.isScan || m_found.isEmpty())) {
+    if (result && detection.hasProbed && !stoodBack && !wasCancelled && !search.isPatient &&
+        (search.isScan || m_found.isEmpty())) {
         Search patient = search;
         patient.port = detection.port;
         patient.isPatient = true;

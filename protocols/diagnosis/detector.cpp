@@ -9,6 +9,8 @@ namespace {
 
 constexpr Duration firstListen = 1100ms; // most masters poll at least once a second
 constexpr Duration longListen = 5s;
+/// For the next round of a master that the first second has missed.
+constexpr Duration listenForSlowMaster = 11s;
 
 using Mode = Detection::Mode;
 
@@ -40,7 +42,8 @@ QString Detection::modeText() const
 {
     switch (mode) {
     case Mode::Telnet:
-        return Detector::tr("%1 is a device server in Telnet mode. Its line settings are its own.").arg(port);
+        return Detector::tr("%1 is a device server in Telnet mode. Under this name, it keeps its own line settings.")
+            .arg(port);
     case Mode::Rfc2217:
         return Detector::tr("%1 is a device server in Telnet mode, with RFC 2217.").arg(port);
     case Mode::ModbusTcp:
@@ -57,13 +60,18 @@ QString Detection::nothingText() const
 {
     if (!hasProbed)
         return Detector::tr("No known instrument was heard, and nothing was sent.");
+    if (hasStoodBack)
+        return Detector::tr("The search has stopped, so as not to disturb that master.");
+    if (hasHeardStrays && mode != Mode::ModbusTcp)
+        return Detector::tr("Nothing answered, but bytes arrived. They may be from a master that asks seldom, or at "
+                            "other line settings. Try “listen only”, or scan the addresses.");
     if (mode != Mode::ModbusTcp)
         return Detector::tr("Nothing answered. Check power and wiring, or scan the addresses.");
     if (hasHeardServer)
         return Detector::tr("The server answers, but no known instrument does. Scan the addresses, and check a "
                             "gateway's serial side.");
     return Detector::tr("Nothing answered on %1. Scan the addresses.").arg(port) + ' ' +
-           Connection{.port = port}.adviceOnMode();
+           Detector::tr("If the server is no Modbus TCP gateway, it needs tcp://.");
 }
 
 QString Detection::trafficText() const
@@ -88,6 +96,7 @@ QString Detection::trafficText() const
 Detector::Detector(Bench &bench, Search search, ProgressPtr progress, QObject *parent)
     : QObject(parent), m_bench(bench), m_search(std::move(search)), m_progress(std::move(progress))
 {
+    connect(&m_trace, &Trace::appended, this, &Detector::watchProbes);
 }
 
 Detector::~Detector() = default;
@@ -155,10 +164,11 @@ void Detector::takeTraffic(const Traffic &traffic)
     m_result.traffic = traffic;
     if (m_result.mode == Mode::Raw && m_link->transport().hasMetTelnet())
         m_result.mode = Mode::Telnet;
-    if (traffic.hasBytes)
+    if (traffic.hasBytes && !m_result.hasProbed)
         emit heardTraffic(m_result.trafficText());
     if (mayProbe())
         return;
+    m_result.hasStoodBack = !traffic.addresses.isEmpty();
     for (const Detected &unit : traffic.recognised)
         add(unit);
 }
@@ -256,8 +266,51 @@ Task<Done> Detector::probe()
     m_result.hasProbed = true;
     m_sweep = std::make_unique<Sweep>(m_link, m_search, m_progress);
     connect(m_sweep.get(), &Sweep::found, this, &Detector::add);
+    if (m_result.traffic.addresses.isEmpty() && m_result.mode != Mode::ModbusTcp)
+        m_masterWatch.emplace(candidates());
     return m_sweep->run(candidates()).then(this, [this] {
+        m_masterWatch.reset();
         m_result.hasHeardServer = m_result.hasHeardServer || m_sweep->hasHeardGateway() || !m_result.found.isEmpty();
+        return std::exchange(m_hasLateMaster, false) ? listenToLateMaster() : Task<Done>(Done{});
+    });
+}
+
+void Detector::watchProbes(const Frame &frame)
+{
+    if (!m_masterWatch)
+        return;
+    if (frame.role == Frame::Role::Unasked || frame.role == Frame::Role::Noise)
+        m_result.hasHeardStrays = m_result.hasHeardStrays || frame.bytes.size() > 2;
+    const std::optional<HeardAddress> heard = m_masterWatch->take(frame);
+    if (!heard)
+        return;
+    m_masterWatch.reset();
+    m_result.traffic = {.hasBytes = true, .addresses = {*heard}, .line = m_link->line()};
+    emit heardTraffic(m_result.trafficText());
+    m_hasLateMaster = m_search.onMaster != Search::OnMaster::Probe;
+    if (m_hasLateMaster)
+        m_sweep->stop();
+}
+
+// What was heard during the probes stands, unless listening finds out more.
+Task<Done> Detector::listenToLateMaster()
+{
+    const auto listenAgain = [this]() -> Task<Traffic> {
+        m_sweep.reset();
+        if (m_isShared)
+            return Traffic();
+        QList<Connection> heardAs = candidates();
+        for (Connection &candidate : heardAs)
+            candidate.line = m_result.traffic.line;
+        m_survey = std::make_unique<TrafficSurvey>(m_link, heardAs, m_progress);
+        return m_survey->run(listenForSlowMaster);
+    };
+    return m_bench.clock().after(0s).then(this, listenAgain).then(this, [this](const Traffic &traffic) {
+        const QList<Detected> probed = std::exchange(m_result.found, {});
+        takeTraffic(traffic.addresses.isEmpty() ? Traffic(m_result.traffic) : traffic);
+        if (m_result.found.isEmpty() && !mayProbe())
+            m_result.found = probed;
+        return probe();
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/diagnosis/master_watch.h"
 #include "protocols/diagnosis/traffic_survey.h"
 
 namespace fb {
@@ -15,6 +16,8 @@ struct Detection
     Mode mode = Mode::Serial;
     Traffic traffic;
     bool hasProbed = false;
+    bool hasStoodBack = false;   ///< For another master, before or during the probes.
+    bool hasHeardStrays = false; ///< Bytes came during the probes that answered none of them.
     bool hasHeardServer = false; ///< It has answered in Modbus TCP.
 
     /// "serial", "raw", "telnet", "rfc2217" or "modbus-tcp".
@@ -44,7 +47,7 @@ public:
     [[nodiscard]] const Trace &trace() const { return m_trace; }
 
 signals:
-    /// Something was talking before the first probe.
+    /// Something else is talking.
     void heardTraffic(const QString &warning);
     void found(const fb::Detected &detected);
 
@@ -61,6 +64,8 @@ private:
     Task<bool> changeMode(Detection::Mode mode);
     Task<Done> reopen(const QString &port, int triesLeft);
     Task<Done> probe();
+    void watchProbes(const Frame &frame);
+    Task<Done> listenToLateMaster();
     Task<Done> tryShyGateway(const Result<Done> &probed);
     Task<Done> tryShyServer();
     void add(const Detected &unit);
@@ -74,6 +79,8 @@ private:
     std::unique_ptr<TrafficSurvey> m_survey;
     std::unique_ptr<Knocker> m_knocker;
     std::unique_ptr<Sweep> m_sweep;
+    std::optional<MasterWatch> m_masterWatch; ///< While probes go out, until a master has been heard.
+    bool m_hasLateMaster = false;
     Detection m_result;
 };
 

@@ -50,14 +50,15 @@ Notice diagnoseHeard(const Link &link)
     const bool isOneUnit =
         heard > 1 && troubled.size() == 1 && troubled.first().address && troubled.first().damaged == all.damaged;
     if (all.silences + all.damaged > 0)
-        return {Severity::Warning, "intermittent",
-                Text::tr("Requests heard: %1. Unanswered: %2. Damaged frames: %3.")
-                    .arg(all.requests)
-                    .arg(all.silences)
-                    .arg(all.damaged),
-                isOneUnit
-                    ? Text::tr("All of them are at address %1. Check that instrument.").arg(*troubled.first().address)
-                    : Text::tr("Check termination and earthing, and the other master's time-out.")};
+        return {
+            Severity::Warning, "intermittent",
+            Text::tr("Requests heard: %1. Unanswered: %2. Damaged frames: %3.")
+                .arg(all.requests)
+                .arg(all.silences)
+                .arg(all.damaged),
+            isOneUnit
+                ? Text::tr("All the trouble is at address %1. Check that instrument.").arg(*troubled.first().address)
+                : Text::tr("Check termination and earthing, and the other master's time-out.")};
     return {Severity::Good, "healthy",
             Text::tr("Frames heard: %1. None was damaged, and no request went unanswered.").arg(ears.soundFrames())};
 }

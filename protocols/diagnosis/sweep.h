@@ -23,6 +23,9 @@ public:
 
     Task<Done> run(const QList<Connection> &candidates);
 
+    /// After the probe in hand.
+    void stop() { m_isStopped = true; }
+
     /// Whether a gateway has said that nobody is there.
     [[nodiscard]] bool hasHeardGateway() const { return m_knocker.gatewayTime().has_value(); }
 
@@ -30,7 +33,10 @@ signals:
     void found(const fb::Detected &detected);
 
 private:
-    [[nodiscard]] bool isOver() const { return m_progress->isCancelled() || (m_found && !m_search.isScan); }
+    [[nodiscard]] bool isOver() const
+    {
+        return m_isStopped || m_progress->isCancelled() || (m_found && !m_search.isScan);
+    }
 
     Task<Done> pass(const QList<Connection> &candidates, Duration wait);
     Task<Done> repeatIfConnectionDied();
@@ -52,6 +58,7 @@ private:
     QList<Connection> m_confirmed;
     std::optional<Connection> m_found; ///< The last.
     bool m_hasMetSilence = false;
+    bool m_isStopped = false;
     std::optional<Duration> m_gatewaysPace;
     std::unique_ptr<Station> m_station;
     std::unique_ptr<Driver> m_driver;

@@ -25,6 +25,9 @@ public:
 
     [[nodiscard]] Clock &clock() const { return m_clock; }
 
+    /// As the port was last opened.
+    [[nodiscard]] const LineSettings &line() const { return m_port.line(); }
+
     [[nodiscard]] Trace &trace() { return m_trace; }
 
     [[nodiscard]] const QList<Station *> &stations() const { return m_stations; }

@@ -49,11 +49,11 @@ class DetectorTest : public QObject
         return addresses;
     }
 
-    /// Another master reads the breaker's live block twice a second, for a minute.
-    static void letMasterPoll(Rig &rig)
+    /// Another master reads the breaker's live block, by default twice a second.
+    static void letMasterPoll(Rig &rig, Duration interval = 500ms, Duration first = 0s)
     {
         for (int round = 0; round < 120; ++round) {
-            rig.clock.after(round * 500ms).finally(rig.tap, [&rig] {
+            rig.clock.after(first + round * interval).finally(rig.tap, [&rig] {
                 const QByteArray request = rtu::encode({7, modbus::Function::ReadHolding, 0x03E5, 16});
                 rig.tap->say(request);
                 rig.tap->inner->receive(request);
@@ -233,6 +233,30 @@ private slots:
         QCOMPARE(detection.found.size(), 1);
         QCOMPARE(detection.found.first().connection, listening(truth));
         QVERIFY(detection.trafficText().contains("Addresses heard: 7"));
+    }
+
+    void aScanStopsForAMasterThatIsHeardOnlyLater()
+    {
+        const Connection truth = factoryConnection("matis", {}, 7);
+        Rig rig(truth);
+        letMasterPoll(rig, 3s, 2s);
+        Search search = Search::forAddresses(truth, 20, 247);
+        search.onMaster = Search::OnMaster::Stop;
+        const Detection detection = detect(rig, search);
+        QVERIFY(detection.hasStoodBack);
+        QCOMPARE(detection.found.value(0).connection, listening(truth));
+        QVERIFY2(rig.tap->requests.size() < 100, "a whole scan has 456");
+    }
+
+    void aSlowMasterIsNotTakenForDeadWiring()
+    {
+        Rig rig("matis", {}, 7);
+        letMasterPoll(rig, 3s, 2s);
+        Search search = everyType();
+        search.onMaster = Search::OnMaster::Stop;
+        const Detection detection = detect(rig, search);
+        QVERIFY2(detection.hasStoodBack || detection.nothingText().contains("listen only"),
+                 qPrintable(detection.nothingText()));
     }
 
     void aScanWarnsOfAnotherMasterAndGoesOn()
