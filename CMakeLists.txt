@@ -14,7 +14,7 @@ set(CMAKE_AUTORCC ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Gui Widgets Charts Svg Sql)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort Gui Widgets Charts Svg Sql)
 find_package(tl-expected REQUIRED)
 
 set(CMAKE_INSTALL_DOCDIR share/doc/fieldbench)

@@ -1,6 +1,6 @@
 # Files, jobs and reports. No Widgets: it serves the window and the command line.
 add_library(fieldbench_records STATIC)
-fieldbench_folders(fieldbench_records records records/job records/history records/profile records/capture records/report options)
+fieldbench_folders(fieldbench_records records records/job records/history records/profile records/capture records/report records/support options)
 target_link_libraries(fieldbench_records PUBLIC fieldbench_protocols PRIVATE fieldbench_plot fieldbench_translations Qt6::Sql)
 
 add_library(fieldbench_hosting STATIC)
@@ -18,6 +18,10 @@ target_link_libraries(fieldbench-cli PRIVATE fieldbench_cli Qt6::Gui)
 add_library(fieldbench_desktop STATIC)
 fieldbench_folders(fieldbench_desktop desktop)
 target_link_libraries(fieldbench_desktop PUBLIC fieldbench_records fieldbench_ui)
+if(NOT WIN32)
+    find_package(Qt6 REQUIRED COMPONENTS DBus)
+    target_link_libraries(fieldbench_desktop PRIVATE Qt6::DBus)
+endif()
 file(GLOB manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*.png")
 qt_add_resources(fieldbench_desktop manual BASE "${PROJECT_SOURCE_DIR}" PREFIX / FILES ${manual})
 add_executable(fieldbench WIN32 desktop/main.cpp)

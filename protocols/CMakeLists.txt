@@ -1,6 +1,6 @@
 add_library(fieldbench_protocols STATIC catalog.cpp catalog.h bench.cpp bench.h)
 fieldbench_folders(fieldbench_protocols
-    core link network model procedures modbus xmodem simulation diagnosis bare
+    core link network model procedures triggers modbus xmodem simulation diagnosis decoding bare
     ebam ebam/analysis ebam/7500 ebam/modbus ebam/files ebam/simulator
     matis
     thornton

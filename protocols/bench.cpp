@@ -115,10 +115,12 @@ std::shared_ptr<Link> Bench::link(const QString &port)
             return known.lock();
     }
     std::unique_ptr<Transport> transport;
+    Clock *clock = &m_clock;
     if (port.startsWith("sim://")) {
         const auto line =
             m_preparedLines.contains(port) ? m_preparedLines.at(port) : std::make_shared<SimulatedLine>(m_clock);
         m_lines[port] = line;
+        clock = &line->clock(); // a replay has its own
         transport = std::make_unique<SimulatedTransport>(line);
     } else if (const Result<NetworkAddress> address = NetworkAddress::parse(port)) {
         if (address->mode == NetworkAddress::Mode::Rfc2217)
@@ -128,7 +130,7 @@ std::shared_ptr<Link> Bench::link(const QString &port)
     } else {
         transport = std::make_unique<SerialTransport>(port);
     }
-    auto made = std::make_shared<Link>(m_clock, port, std::move(transport));
+    auto made = std::make_shared<Link>(*clock, port, std::move(transport));
     m_links[port] = made;
     return made;
 }

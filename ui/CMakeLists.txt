@@ -5,12 +5,12 @@ target_link_libraries(fieldbench_plot PUBLIC fieldbench_protocols Qt6::Gui)
 
 add_library(fieldbench_ui STATIC panels.cpp panels.h)
 fieldbench_folders(fieldbench_ui
-    common chart console settings panel logs procedures checkup page
+    common chart console settings panel logs procedures support checkup page
     ebam
     matis
     thornton
     sierra)
-target_link_libraries(fieldbench_ui PUBLIC fieldbench_plot Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
+target_link_libraries(fieldbench_ui PUBLIC fieldbench_plot Qt6::Widgets PRIVATE Qt6::Charts Qt6::Concurrent Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/*.svg" "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
 qt_add_resources(fieldbench_ui icons BASE "${PROJECT_SOURCE_DIR}/resources" PREFIX / FILES ${icons})

@@ -38,10 +38,10 @@ QCommandLineOption decimalCommaOption()
 
 QList<Command> allCommands()
 {
-    return lineCommands() << detectCommand() << listenCommand() << frameCommands() << readingCommands()
-                          << checkCommands() << settingCommands() << actionCommand() << testCommand()
-                          << standardsCommand() << profileCommand() << selectivityCommand() << dataFileCommands()
-                          << jobCommands();
+    return lineCommands() << detectCommand() << listenCommand() << frameCommands() << sequenceCommand()
+                          << readingCommands() << checkCommands() << settingCommands() << actionCommand()
+                          << testCommand() << standardsCommand() << profileCommand() << selectivityCommand()
+                          << dataFileCommands() << jobCommands();
 }
 
 } // namespace fb::cli

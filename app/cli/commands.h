@@ -41,6 +41,7 @@ QList<Command> lineCommands();
 Command detectCommand();
 Command listenCommand();
 QList<Command> frameCommands();
+Command sequenceCommand();
 QList<Command> readingCommands();
 
 QList<Command> checkCommands();

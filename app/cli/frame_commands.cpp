@@ -3,6 +3,7 @@
 #include "app/options/connection_options.h"
 #include "protocols/link/link.h"
 #include "protocols/link/payload.h"
+#include "protocols/model/typed_exchange.h"
 
 #include <QJsonObject>
 
@@ -81,17 +82,7 @@ private:
     Result<Done> judge(const Result<Reply> &reply)
     {
         printFrames(m_session, m_frames);
-        if (!reply)
-            return fail(reply.error());
-        if (std::ranges::any_of(
-                m_frames, [](const Frame &frame) { return frame.role != Frame::Role::Request && frame.isError(); }))
-            return fail(ErrorKind::BadChecksum, Text::tr("The reply has a bad checksum."),
-                        Text::tr("Check baud rate and parity, then the cable."));
-        for (const Frame &frame : std::as_const(m_frames)) {
-            if (const Explanation meaning = frame.explain(); meaning.isRefusal && frame.role == Frame::Role::Reply)
-                return fail(ErrorKind::Rejected, meaning.summary);
-        }
-        return Done{};
+        return TypedExchange{reply, m_frames}.verdict();
     }
 
     Session &m_session;

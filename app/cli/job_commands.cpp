@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/frame_output.h"
+#include "app/cli/frame_source.h"
 #include "app/options/terminal.h"
 #include "app/records/capture/capture_file.h"
+#include "app/records/capture/pcapng.h"
 #include "app/records/job/job_export.h"
 #include "app/records/job/job_frames.h"
 #include "app/records/report/report.h"
@@ -11,24 +13,21 @@ namespace fb::cli {
 
 namespace {
 
-Result<std::unique_ptr<JobReader>> openAndWarn(const QString &path)
+Result<Exit> exportForWireshark(const Session &session)
 {
-    auto job = JobReader::open(path);
-    if (job && (*job)->file().warning())
-        printMessage(*(*job)->file().warning());
-    return job;
-}
-
-Result<Capture> chosenFrames(const Session &session, JobFile &job)
-{
-    if (const QStringList ports = jobPorts(job); ports.size() > 1 && !session.options().isSet("port"))
-        printMessage(
-            Text::tr("These are the frames of %1. --port chooses among: %2.").arg(ports.first(), ports.join(", ")));
-    return jobCapture(job, session.options().value("port"), session.options().value("instrument"));
+    if (!session.options().isSet("output"))
+        return fail(ErrorKind::InvalidValue, Text::tr("pcapng needs --output."));
+    return framesIn(session, session.arguments().at(0), Ports::All)
+        .and_then([&session](const QList<Capture> &all) { return savePcapng(session.options().value("output"), all); })
+        .map([](Done) { return Exit::Done; });
 }
 
 Task<Exit> exportJob(Session &session)
 {
+    if (session.arguments().at(1) == "pcapng")
+        return exportForWireshark(session);
+    if (session.options().isSet("output"))
+        return fail(ErrorKind::InvalidValue, Text::tr("--%1 works only with: %2.").arg("output", "export FILE pcapng"));
     const auto job = openAndWarn(session.arguments().at(0));
     if (!job)
         return fail(job.error());
@@ -97,14 +96,11 @@ Task<Exit> writeJobCertificates(Session &session)
 
 Task<Exit> decode(Session &session)
 {
-    const QString path = session.arguments().constFirst();
-    const auto framesOfJob = [&session](const auto &job) { return chosenFrames(session, job->file()); };
-    const Result<Capture> capture =
-        JobFile::looksLikeJob(path) ? openAndWarn(path).and_then(framesOfJob) : loadCapture(path);
-    if (!capture)
-        return fail(capture.error());
-    printFrames(session, capture->frames);
-    return Exit::Done;
+    return framesIn(session, session.arguments().constFirst(), Ports::Busiest)
+        .map([&session](const QList<Capture> &captures) {
+            printFrames(session, captures.first().frames);
+            return Exit::Done;
+        });
 }
 
 } // namespace
@@ -112,7 +108,7 @@ Task<Exit> decode(Session &session)
 QList<Command> jobCommands()
 {
     const Options choice{{"port", Text::tr("Of a job, the frames of this port."), "DEVICE"},
-                         {"instrument", Text::tr("Of a job, the frames of this type."), "TYPE"}};
+                         {"instrument", Text::tr("Of a job or a text, the frames of this type."), "TYPE"}};
     const Options forPdf{
         {"unit", Text::tr("Only this unit, by its tag, name or serial number. It may be repeated."), "NAME"},
         {"company", Text::tr("A line of the company block. It may be repeated."), "TEXT"},
@@ -123,12 +119,14 @@ QList<Command> jobCommands()
                          {"certificates", Text::tr("Add a certificate for each test.")}};
     const Options forCertificates =
         forPdf + Options{{"test", Text::tr("Only each unit's last test of this name; “last” takes any name."), "NAME"}};
-    return {{"export", "JOB readings|changes|logs|frames", Text::tr("Part of a job as CSV, or its frames as a capture"),
-             2, 2, choice + Options{decimalCommaOption()}, exportJob},
+    return {{"export", "JOB readings|changes|logs|frames|pcapng",
+             Text::tr("Part of a job as CSV, or its frames as a capture or for Wireshark"), 2, 2,
+             choice + Options{decimalCommaOption(), {"output", Text::tr("The pcapng file to write."), "FILE"}},
+             exportJob},
             {"report", "JOB OUT.pdf", Text::tr("The report of a job"), 2, 2, forReport, writeJobReport},
             {"certificate", "JOB OUT.pdf", Text::tr("A one-page certificate for each test of a job"), 2, 2,
              forCertificates, writeJobCertificates},
-            {"decode", "FILE", Text::tr("Explain the frames of a capture or a job"), 1, 1, choice, decode}};
+            {"decode", "FILE", Text::tr("Explain the frames of a capture, a job or any text"), 1, 1, choice, decode}};
 }
 
 } // namespace fb::cli

@@ -2,6 +2,7 @@
 #include "app/options/connection_options.h"
 #include "app/options/terminal.h"
 #include "protocols/core/text.h"
+#include "protocols/triggers/trigger_watch.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -60,7 +61,8 @@ class WatchRun : public QObject
 {
 public:
     WatchRun(Session &session, Instrument &instrument, int count)
-        : QObject(&session), m_session(session), m_monitor(instrument.monitor()), m_left(count)
+        : QObject(&session), m_session(session), m_monitor(instrument.monitor()),
+          m_triggers(TriggerWatch::of(instrument)), m_left(count)
     {
         connect(&instrument, &Instrument::noticed, this, [](const Notice &notice) {
             if (notice.key != "foreign_write") // every command prints those
@@ -96,6 +98,12 @@ private:
     {
         if (m_promise.isFinished())
             return;
+        // A trigger on a value that the unit does not have would wait in vain.
+        for (const TriggerWatch::Armed &armed : m_triggers.armed()) {
+            if (const Result<Done> known = armed.trigger.checkAgainst(reading); !known && !m_hasPrinted)
+                return m_promise.finish(fail(known.error()));
+        }
+        m_hasPrinted = true;
         const Table table = readingTable(reading);
         const QByteArray header = csvHeader(table, m_session.dialect()); // it changes with a unit
         if (m_session.wantsJson())
@@ -116,10 +124,30 @@ private:
 
     Session &m_session;
     Monitor &m_monitor;
+    const TriggerWatch &m_triggers;
     int m_left; ///< Negative for no limit.
+    bool m_hasPrinted = false;
     QByteArray m_header;
     Promise<Exit> m_promise;
 };
+
+Result<Done> armTriggers(Session &session)
+{
+    const QStringList texts = session.options().values("trigger");
+    if (!texts.isEmpty() && !session.options().isSet("job"))
+        return fail(ErrorKind::InvalidValue, Text::tr("--trigger needs --job, which keeps what it catches."));
+    for (const QString &text : texts) {
+        const Result<Trigger> trigger = Trigger::parse(text);
+        const Result<Instrument *> instrument = session.instrument();
+        if (!trigger || !instrument)
+            return fail(trigger ? instrument.error() : trigger.error());
+        if (auto armed = TriggerWatch::of(**instrument).add(*trigger); !armed)
+            return armed;
+        if (trigger->kind == Trigger::Kind::Finding)
+            (*instrument)->checkUp().keepChecking();
+    }
+    return Done{};
+}
 
 Task<Exit> watch(Session &session)
 {
@@ -130,6 +158,8 @@ Task<Exit> watch(Session &session)
         options.isSet("interval") ? parseWhole("interval", options.value("interval"), 0, 86'400'000) : 1000;
     if (!count || !interval)
         return fail(count ? interval.error() : count.error());
+    if (const Result<Done> armed = armTriggers(session); !armed)
+        return fail(armed.error());
     return session.connectForReading().then(&session, [=, &session](Instrument *instrument) {
         return (new WatchRun(session, *instrument, *count))->run(std::chrono::milliseconds(*interval));
     });
@@ -171,6 +201,10 @@ QList<Command> readingCommands()
 {
     const Options forWatch{{"count", Text::tr("Stop after this many rows."), "N"},
                            {"interval", Text::tr("The time between readings; 0 is as fast as the line allows."), "MS"},
+                           {"trigger",
+                            Text::tr("With --job, keep the frames around each of these: %1. It may be repeated.")
+                                .arg("finding[:KEY], KEY>N, KEY<N, line-error, frame:TEXT"),
+                            "WHEN"},
                            decimalCommaOption()};
     const Options forLog{{"since", Text::tr("From this time on."), "TIME"},
                          {"hours", Text::tr("The last N hours."), "N"},

@@ -102,28 +102,9 @@ void Connections::startDemo()
         m_workspace.selectPage(page);
 }
 
-void Connections::replay(const Capture &capture)
+void Connections::replay(const ReplayRequest &request)
 {
-    Bench &bench = m_host.bench();
-    const Connection &first = capture.connections.first();
-    const QString port = QString("sim://replay-%1%2").arg(++m_replays).arg(first.isModbusTcp() ? "/modbus-tcp" : "");
-    auto player = std::make_unique<Replay>(bench.clock(), capture, (*instrumentType(first.type))->dialect(first));
-    connect(player.get(), &Replay::remark, this, [this, port](const QString &text) {
-        m_host.banner().showNotice({Severity::Info, {}, port + ": " + text});
-    });
-    const auto line = std::make_shared<SimulatedLine>(bench.clock());
-    line->setPaced(false);
-    line->add(std::move(player));
-    bench.addLine(port, line);
-    for (Connection connection : capture.connections) {
-        connection.port = port;
-        connection.line = first.line;
-        connection.name =
-            tr("Replay of %1")
-                .arg(connection.name.isEmpty() ? (*instrumentType(connection.type))->name : connection.name);
-        if (bench.check(connection))
-            add(connection);
-    }
+    ReplaySession::start(request, m_workspace, m_host.bench(), *this);
 }
 
 void Connections::restore()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/desktop/remembered_connections.h"
+#include "app/desktop/replay_session.h"
 #include "protocols/simulation/replay.h"
 
 namespace fb {
@@ -25,7 +26,7 @@ public:
     void restore();
     /// Adds one simulator of each type.
     void startDemo();
-    void replay(const Capture &capture);
+    void replay(const ReplayRequest &request);
 
 private:
     Task<Done> replace(const QPointer<InstrumentPage> &edited, const QList<Connection> &connections);
@@ -37,7 +38,6 @@ private:
     Workspace &m_workspace;
     DesktopHost &m_host;
     RememberedConnections m_remembered;
-    int m_replays = 0;
 };
 
 } // namespace fb

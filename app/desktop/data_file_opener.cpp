@@ -1,10 +1,10 @@
 #include "app/desktop/data_file_opener.h"
 
-#include "app/desktop/background.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/file_pages.h"
 #include "app/desktop/job_keeper.h"
 #include "app/desktop/workspace.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
 

@@ -1,14 +1,15 @@
 #include "app/desktop/desktop_host.h"
 
-#include "app/desktop/background.h"
 #include "app/desktop/job_keeper.h"
 #include "app/records/capture/capture_file.h"
+#include "app/records/capture/pcapng.h"
 #include "app/records/profile/settings_file.h"
 #include "app/records/standards_file.h"
 #include "app/records/text_file.h"
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
 #include "protocols/procedures/stop_all.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 
 #include <QDesktopServices>
@@ -53,7 +54,11 @@ Task<DesktopHost::Chosen> DesktopHost::chooseTarget(const QString &name, const Q
     QFileDialog *dialog = dialogWith(filters, over);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setFileMode(QFileDialog::AnyFile);
-    dialog->setDefaultSuffix(filters.first().section("*.", 1, 1).section(')', 0, 0));
+    const auto takeSuffix = [dialog](const QString &filter) {
+        dialog->setDefaultSuffix(filter.section("*.", 1, 1).section(')', 0, 0));
+    };
+    takeSuffix(filters.first());
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, takeSuffix);
     dialog->selectFile(QString(name).replace('/', '-') + '.' + dialog->defaultSuffix());
     return choose(dialog);
 }
@@ -84,6 +89,16 @@ Task<QString> DesktopHost::askFolder()
     QFileDialog *dialog = dialogWith({});
     dialog->setFileMode(QFileDialog::Directory);
     return choose(dialog).then(&m_banner, [](const Chosen &chosen) { return chosen.paths.first(); });
+}
+
+Task<NamedText> DesktopHost::askForText(QWidget *over, const QString &filter, qint64 limit)
+{
+    return choose(dialogWith({filter, tr("All files") + " (*)"}, over)).then(over, [limit](const Chosen &chosen) {
+        const QString path = chosen.paths.first();
+        return readTextFile(path, limit, Zeros::MarkAsDamage).map([&path](const QByteArray &text) {
+            return NamedText{QFileInfo(path).completeBaseName(), QString::fromUtf8(text)};
+        });
+    });
 }
 
 Task<SettingsSheet> DesktopHost::askForSettings(const QString &type)
@@ -137,9 +152,9 @@ void DesktopHost::exportTable(const QString &name, const Table &table)
     saveAsCsv(name, [table](const QString &path, CsvDialect dialect) { return saveCsv(path, table, dialect); });
 }
 
-void DesktopHost::saveText(const QString &name, const QString &text)
+void DesktopHost::saveText(const QString &name, const QString &text, const QString &filter)
 {
-    save(name, tr("Text") + " (*.txt)", [text](const QString &path) {
+    save(name, filter.isEmpty() ? tr("Text") + " (*.txt)" : filter, [text](const QString &path) {
         return writeFile(path, text.toUtf8());
     }).detach();
 }
@@ -155,12 +170,19 @@ void DesktopHost::saveImage(const QString &name, const QImage &image)
 
 void DesktopHost::saveCapture(Link &link, const QStringList &comments)
 {
-    Capture capture{{}, link.trace().everything()};
-    for (const Station *station : link.stations())
-        capture.connections << station->connection();
-    save("capture", tr("Capture") + " (*.fbcap)", [capture, comments](const QString &path) {
-        return writeFile(path, captureText(capture) + captureComments(comments));
-    }).detach();
+    saveCapture(captureOf(link), comments);
+}
+
+void DesktopHost::saveCapture(const Capture &capture, const QStringList &comments)
+{
+    const auto write = [capture, comments](const QString &path) {
+        return path.endsWith(".pcapng", Qt::CaseInsensitive)
+                   ? savePcapng(path, {capture})
+                   : writeFile(path, captureText(capture) + captureComments(comments));
+    };
+    chooseTarget("capture", {tr("Capture") + " (*.fbcap)", "Wireshark (*.pcapng)"})
+        .then(&m_banner, [this, write](const Chosen &chosen) { return writeTo(chosen.paths.first(), write); })
+        .detach();
 }
 
 void DesktopHost::saveCertificate(const QString &jobPath, const QString &unit, const QDateTime &time)

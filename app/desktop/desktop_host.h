@@ -15,6 +15,7 @@ namespace fb {
 class Banner;
 class Bench;
 class JobKeeper;
+struct Capture;
 
 /// The pages' way to files and preferences. Its dialogs never block, and its outcomes show in the window's banner.
 class DesktopHost : public Host
@@ -43,6 +44,8 @@ public:
     /// As save(), with a choice of dialect.
     void saveAsCsv(const QString &name, const std::function<Result<Done>(const QString &, CsvDialect)> &write);
 
+    /// Asks where to, and whether as a capture or for Wireshark.
+    void saveCapture(const Capture &capture, const QStringList &comments);
     /// Asks where to. `unit` is its id in the job, which is written out first if it is running.
     void saveCertificate(const QString &jobPath, const QString &unit, const QDateTime &time);
 
@@ -53,12 +56,13 @@ public:
     [[nodiscard]] Banner &banner() const { return m_banner; }
 
     void exportTable(const QString &name, const Table &table) override;
-    void saveText(const QString &name, const QString &text) override;
+    void saveText(const QString &name, const QString &text, const QString &filter) override;
     void saveImage(const QString &name, const QImage &image) override;
     void saveCapture(Link &link, const QStringList &comments) override;
     void saveCertificate(const Instrument &instrument, const QDateTime &time) override;
     [[nodiscard]] Result<Standards> standards() const override;
     Result<Done> saveStandards(const Standards &standards) override;
+    Task<NamedText> askForText(QWidget *over, const QString &filter, qint64 limit) override;
     Task<SettingsSheet> askForSettings(const QString &type) override;
     void pinNote(Instrument &instrument, qint64 time, const QString &text) override;
     [[nodiscard]] QList<Instrument *> instruments() const override;

@@ -1,6 +1,5 @@
 #include "app/desktop/file_opener.h"
 
-#include "app/desktop/background.h"
 #include "app/desktop/connections.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/job_controls.h"
@@ -10,6 +9,8 @@
 #include "app/desktop/workspace.h"
 #include "app/records/capture/capture_file.h"
 #include "app/records/text_file.h"
+#include "protocols/procedures/sequence.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/page/instrument_page.h"
 
@@ -20,13 +21,15 @@ namespace fb {
 
 namespace {
 
-enum class FileKind { Job, Profile, Capture, Data };
+enum class FileKind { Job, Profile, Capture, Sequence, Data };
 
 /// By its first bytes. What cannot be read counts as data, whose reader names the cause.
 FileKind kindOf(const QString &path)
 {
     if (JobFile::looksLikeJob(path))
         return FileKind::Job;
+    if (path.endsWith(".fbseq", Qt::CaseInsensitive))
+        return FileKind::Sequence;
     QFile file(path);
     const QByteArray bytes =
         QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(4096) : QByteArray();
@@ -67,6 +70,8 @@ void FileOpener::open(const QString &path)
     const FileKind kind = kindOf(path);
     if (kind == FileKind::Data) // it is read again even if it is open, since it may have grown
         return m_host.banner().report(m_dataFiles.open({path}));
+    if (kind == FileKind::Sequence)
+        return m_host.banner().report(openSequence(path));
     const QList<Page *> pages = m_workspace.pages();
     for (Page *page : pages) {
         const auto *shown = qobject_cast<FilePage *>(page);
@@ -109,10 +114,22 @@ Task<Done> FileOpener::openCapture(const QString &path)
 {
     return inBackground<Capture>(this, [path] { return loadCapture(path); })
         .then(this, [this, path](const Capture &capture) {
-            auto *page = new CapturePage(path, capture);
+            auto *page = new CapturePage(path, capture, m_host);
             connect(page, &CapturePage::replayRequested, &m_connections, &Connections::replay);
             m_workspace.addPage(page);
         });
+}
+
+Task<Done> FileOpener::openSequence(const QString &path)
+{
+    InstrumentPage *page = m_workspace.currentInstrumentPage();
+    if (!page || page->instrument().connection().listenOnly)
+        return fail(ErrorKind::InvalidValue, tr("A sequence needs an instrument to send to."),
+                    tr("Select or connect it, and open the file again."));
+    return readTextFile(path, Sequence::sizeLimit).map([&](const QByteArray &text) {
+        page->showSequence(QFileInfo(path).completeBaseName(), QString::fromUtf8(text));
+        return Done{};
+    });
 }
 
 void FileOpener::stageOldValue(const RecordedInstrument &recorded, const QString &key, const Value &value)

@@ -34,6 +34,7 @@ private:
     Task<Done> openProfile(const QString &path);
     Task<Done> openCapture(const QString &path);
 
+    Task<Done> openSequence(const QString &path);
     void stageOldValue(const RecordedInstrument &recorded, const QString &key, const Value &value);
 
     Workspace &m_workspace;

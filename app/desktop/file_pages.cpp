@@ -1,8 +1,8 @@
 #include "app/desktop/file_pages.h"
 
+#include "app/desktop/capture_view.h"
 #include "app/records/data_files.h"
 #include "ui/common/widgets.h"
-#include "ui/console/frame_browser.h"
 #include "ui/panels.h"
 
 #include <QFileInfo>
@@ -62,17 +62,16 @@ Page::Summary DataFilePage::summary() const
     return shown;
 }
 
-CapturePage::CapturePage(const QString &path, const Capture &capture)
+CapturePage::CapturePage(const QString &path, const Capture &capture, DesktopHost &host)
     : FilePage(path, "terminal", tr("Capture"), "troubleshooting")
 {
-    auto *browser = new FrameBrowser;
-    browser->setFrames(capture.frames);
+    auto *view = new CaptureView(host, std::nullopt);
+    view->setCapture(capture);
+    connect(view, &CaptureView::replayRequested, this, &CapturePage::replayRequested);
     QStringList connections;
     for (const Connection &connection : capture.connections)
         connections << connection.type + ": " + connection.summary();
-    arrange(row({button("replay", "play", tr("Replay as an instrument"),
-                        [this, capture] { emit replayRequested(capture); })}),
-            connections.mid(0, 8).join(" · "), browser);
+    arrange(row({}), connections.mid(0, 8).join(" · "), view);
 }
 
 } // namespace fb

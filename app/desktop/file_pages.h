@@ -1,11 +1,13 @@
 #pragma once
 
+#include "app/desktop/replay_session.h"
 #include "protocols/model/data_file_format.h"
 #include "protocols/simulation/replay.h"
 #include "ui/page/page.h"
 
 namespace fb {
 
+class DesktopHost;
 class Host;
 
 /// A page that shows an opened file.
@@ -66,10 +68,10 @@ class CapturePage : public FilePage
 {
     Q_OBJECT
 public:
-    CapturePage(const QString &path, const Capture &capture);
+    CapturePage(const QString &path, const Capture &capture, DesktopHost &host);
 
 signals:
-    void replayRequested(const fb::Capture &capture);
+    void replayRequested(const fb::ReplayRequest &request);
 };
 
 } // namespace fb

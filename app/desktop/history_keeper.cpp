@@ -1,8 +1,8 @@
 #include "app/desktop/history_keeper.h"
 
-#include "app/desktop/background.h"
 #include "app/desktop/job_keeper.h"
 #include "protocols/bench.h"
+#include "ui/common/background.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,7 @@
 #include "app/desktop/job_keeper.h"
 
 #include "protocols/bench.h"
+#include "protocols/triggers/trigger_watch.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -158,6 +159,9 @@ void JobKeeper::watchInstrument(Instrument *instrument)
         if (instrument->isOnline())
             record(*instrument);
     });
+    // A trigger may hit although the instrument has never answered.
+    connect(&TriggerWatch::of(*instrument), &TriggerWatch::armedChanged, this,
+            [this, instrument] { record(*instrument); });
     // The console can write to an instrument that has never answered, and that belongs in a job too.
     instrument->setJournal([this, instrument](const JournalEntry &entry) {
         instrument->setJournal({});

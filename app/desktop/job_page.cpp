@@ -1,16 +1,18 @@
 #include "app/desktop/job_page.h"
 
-#include "app/desktop/background.h"
+#include "app/desktop/capture_view.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/job_keeper.h"
 #include "app/desktop/report_dialog.h"
+#include "app/records/capture/pcapng.h"
 #include "app/records/job/job_export.h"
 #include "app/records/job/job_frames.h"
 #include "app/records/job/job_trends.h"
 #include "app/records/text_file.h"
+#include "protocols/triggers/trigger_watch.h"
 #include "ui/chart/trend_view.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
-#include "ui/console/frame_browser.h"
 #include "ui/logs/table_view.h"
 #include "ui/procedures/result_view.h"
 
@@ -48,6 +50,7 @@ JobPage::JobPage(std::unique_ptr<JobReader> job, DesktopHost &host)
     exporter->menu()->addAction(tr("Readings"), this, [this] { exportAll("readings"); });
     exporter->menu()->addAction(tr("Changes"), this, [this] { exportAll("changes"); });
     exporter->menu()->addAction(tr("Logs"), this, [this] { exportAll("logs"); });
+    exporter->menu()->addAction(tr("Frames for Wireshark"), this, [this] { exportForWireshark(); });
     QPushButton *resume =
         button("continueJob", "play", tr("Continue this job"), [this, demo] { emit continueRequested(path(), demo); });
     const auto showRunning = [this, resume] { resume->setEnabled(!m_host.jobs().jobAt(path())); };
@@ -130,7 +133,7 @@ QList<Tab> JobPage::tabsFor(const RecordedInstrument &instrument)
             {"tests", tr("Tests"), [this, id] { return makeTests(id); }},
             {"events", tr("Events"), [this, id] { return tableOf("events", m_job->events(id)); }},
             {"notes", tr("Notes"), [this, id] { return tableOf("notes", m_job->notes(id)); }},
-            {"frames", tr("Frames"), [this, instrument] { return makeFrames(instrument.connection); }}};
+            {"frames", tr("Frames"), [this, instrument] { return makeFrames(instrument); }}};
 }
 
 QWidget *JobPage::tableOf(const QString &name, const Table &table)
@@ -148,6 +151,9 @@ QWidget *JobPage::makeChart(const QString &id)
     const Table notes = m_job->notes(id);
     for (qsizetype row = 0; row < notes.rowCount(); ++row)
         data->addMark({notes.times.at(row), notes.cellText(row, 0)});
+    const auto incidents = incidentsOf(id);
+    for (const auto &[time, text] : incidents)
+        data->addMark({time, text});
     auto *view = new TrendView(*data, m_host, TrendView::Mode::Recorded);
     data->setParent(view);
     const auto whole = std::make_shared<Table>();
@@ -250,17 +256,39 @@ QWidget *JobPage::makeLogs(const QString &id)
     return tabs.isEmpty() ? tableOf("logs", {}) : new LazyTabs("logTabs", tabs);
 }
 
-QWidget *JobPage::makeFrames(const Connection &connection)
+QList<std::pair<qint64, QString>> JobPage::incidentsOf(const QString &id)
 {
-    auto *browser = new FrameBrowser;
-    m_host.banner().report(inBackground<Capture>(browser, [file = path(), connection] {
-                               return loadFrames(file, connection.port, connection.type);
-                           }).then(browser, [this, browser](const Capture &capture) {
-        browser->setFrames(capture.frames);
-        browser->tools()->addWidget(button("replay", "play", tr("Replay as an instrument"),
-                                           [this, capture] { emit replayRequested(capture); }));
-    }));
-    return browser;
+    QList<std::pair<qint64, QString>> incidents;
+    const Table events = m_job->events(id);
+    for (qsizetype row = 0; row < events.rowCount(); ++row) {
+        if (events.cellText(row, 0) == TriggerWatch::noticeKey)
+            incidents.append({events.times.at(row), events.cellText(row, 1)});
+    }
+    return incidents;
+}
+
+QWidget *JobPage::makeFrames(const RecordedInstrument &instrument)
+{
+    auto *view = new CaptureView(m_host, instrument.connection);
+    connect(view, &CaptureView::replayRequested, this, &JobPage::replayRequested);
+    const auto load = [file = path(), connection = instrument.connection] {
+        return loadFrames(file, connection.port, connection.type);
+    };
+    const auto show = [view, incidents = incidentsOf(instrument.id)](const Capture &capture) {
+        view->setCapture(capture, incidents);
+    };
+    m_host.banner().report(inBackground<Capture>(view, load).then(view, show));
+    return view;
+}
+
+void JobPage::exportForWireshark()
+{
+    const auto write = [file = path()](const QString &target) {
+        return JobFile::open(file)
+            .and_then([](const auto &job) { return jobCaptures(*job); })
+            .and_then([&target](const QList<Capture> &captures) { return savePcapng(target, captures); });
+    };
+    m_host.save(QFileInfo(path()).completeBaseName(), "Wireshark (*.pcapng)", write).detach();
 }
 
 void JobPage::exportAll(const QString &what)

@@ -25,7 +25,7 @@ public:
 
 signals:
     void stageRequested(const fb::RecordedInstrument &instrument, const QString &key, const fb::Value &value);
-    void replayRequested(const fb::Capture &capture);
+    void replayRequested(const fb::ReplayRequest &request);
     /// Of a job that is running, whose open points come first.
     void reportRequested();
     void continueRequested(const QString &path, bool demo);
@@ -43,7 +43,10 @@ private:
     QWidget *makeChanges(const RecordedInstrument &instrument);
     QWidget *makeTests(const QString &id);
     QWidget *makeLogs(const QString &id);
-    QWidget *makeFrames(const Connection &connection);
+    /// The time and text of each of its triggers' incidents.
+    QList<std::pair<qint64, QString>> incidentsOf(const QString &id);
+    QWidget *makeFrames(const RecordedInstrument &instrument);
+    void exportForWireshark();
     void exportAll(const QString &what);
 
     std::unique_ptr<JobReader> m_job;

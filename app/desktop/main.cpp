@@ -2,6 +2,7 @@
 #include "app/options/connection_options.h"
 #include "app/options/language.h"
 #include "app/options/terminal.h"
+#include "app/records/support/program_log.h"
 #include "protocols/core/logging.h"
 #include "protocols/core/text.h"
 #include "protocols/procedures/procedure.h"
@@ -54,6 +55,9 @@ int runWindow()
     parser.process(QCoreApplication::arguments());
     if (parser.isSet("verbose"))
         enableVerboseLogging();
+    else
+        enableEventLogging();
+    program_log::start(program_log::usualPath(), parser.isSet("verbose"));
     const ConnectionFields fields = connectionFields(parser);
     const Result<Connection> connection = connectionFrom(fields).and_then(
         [](const Connection &given) { return checkPortName(given.port).map([&given](Done) { return given; }); });

@@ -2,6 +2,7 @@
 
 #include "app/desktop/console_dock.h"
 #include "app/desktop/help_window.h"
+#include "app/desktop/job_page.h"
 #include "app/desktop/menu_items.h"
 #include "app/desktop/overview_page.h"
 #include "app/desktop/profile_page.h"
@@ -9,6 +10,7 @@
 #include "app/desktop/stop_control.h"
 #include "app/desktop/welcome.h"
 #include "app/options/language.h"
+#include "app/records/support/support_bundle.h"
 #include "ui/common/banner.h"
 #include "ui/common/theme.h"
 #include "ui/console/paste_decoder.h"
@@ -73,7 +75,7 @@ void MainWindow::fillFileMenu(QMenu *menu)
 {
     addItem(menu, "openFile", "folder-open", tr("Open…"), QKeySequence::Open, [this] {
         m_files.askAndOpen(tr("Jobs, profiles, captures and data") +
-                           " (*.fbjob *.fbprofile *.fbcap *.json *.csv *.txt *.dat *.log *.CSV *.TXT)");
+                           " (*.fbjob *.fbprofile *.fbcap *.fbseq *.json *.csv *.txt *.dat *.log *.CSV *.TXT)");
     });
     addItem(menu, "openFolder", "folder-open", tr("Open a folder of data files…"), {},
             [this] { m_files.askAndOpenFolder(); });
@@ -87,7 +89,7 @@ void MainWindow::fillFileMenu(QMenu *menu)
         recent->setEnabled(!paths.isEmpty());
     });
     addItem(menu, "decodeFrames", "clipboard-paste", tr("Decode pasted frames") + "…", {},
-            [this] { showPasteDecoder(this); });
+            [this] { PasteDecoder::showFor(this, m_host); });
     m_workspace->sidebar().addAction(addItem(menu, "closePage", "x", tr("Close or disconnect"), Qt::CTRL | Qt::Key_W,
                                              [this] { closeCurrentPage(); }));
     menu->addSeparator();
@@ -119,6 +121,8 @@ void MainWindow::fillViewMenu(QMenu *menu)
 {
     m_needInstrument << addItem(menu, "toggleConsole", "terminal", tr("Console"), Qt::CTRL | Qt::Key_K,
                                 [this] { m_console->toggle(); });
+    m_needInstrument << addItem(menu, "fillConsole", "arrow-up", tr("Console in the whole window"),
+                                Qt::CTRL | Qt::SHIFT | Qt::Key_K, [this] { m_console->toggleFilling(); });
     addItem(menu, "nextPage", "arrow-down", tr("Next instrument"), Qt::CTRL | Qt::Key_PageDown,
             [this] { m_workspace->selectNext(1); });
     addItem(menu, "previousPage", "arrow-up", tr("Previous instrument"), Qt::CTRL | Qt::Key_PageUp,
@@ -153,11 +157,36 @@ void MainWindow::fillHelpMenu(QMenu *menu)
     });
     m_needInstrument << addItem(menu, "firstContact", "stethoscope", tr("First contact with this unit"), {},
                                 [this] { m_workspace->currentInstrumentPage()->runProcedure("first_contact"); });
+    addItem(menu, "supportBundle", "briefcase", tr("Save a support bundle…"), {}, [this] { saveSupportBundle(); });
     addItem(menu, "about", "info", tr("About Fieldbench"), {}, [this] {
         const QString about =
             tr("Fieldbench %1, with Qt %2. Free software under the GNU GPL, version 3. Icons by Lucide.");
         m_banner->showNotice({Severity::Info, {}, about.arg(FIELDBENCH_VERSION, qVersion())});
     });
+}
+
+// The jobs that are running, and those that are open.
+void MainWindow::saveSupportBundle()
+{
+    QStringList paths;
+    for (const bool demo : {false, true}) {
+        if (const JobRecorder *job = m_jobs.job(demo))
+            paths << job->path();
+    }
+    const QList<JobPage *> open = m_workspace->findChildren<JobPage *>();
+    for (const JobPage *page : open) {
+        if (!m_jobs.jobAt(page->path()))
+            paths << page->path();
+    }
+    const auto save = [this, paths](const QString &target) {
+        return forEach(&m_jobs, paths, &JobKeeper::writeOut).then(this, [this, paths, target] {
+            return m_host.writeTo(
+                target, std::bind_front(&SupportBundle::save, SupportBundle::gather(m_bench.instruments(), paths)));
+        });
+    };
+    m_host.askSavePath(QDateTime::currentDateTime().toString("'fieldbench-support-'yyyy-MM-dd-HHmm"), "ZIP (*.zip)")
+        .then(this, save)
+        .detach();
 }
 
 void MainWindow::closeCurrentPage()

@@ -6,6 +6,7 @@
 #include "app/desktop/history_keeper.h"
 #include "app/desktop/job_controls.h"
 #include "app/desktop/job_keeper.h"
+#include "app/desktop/trigger_keeper.h"
 #include "app/desktop/workspace.h"
 #include "protocols/bench.h"
 
@@ -50,6 +51,7 @@ private:
     void fillInstrumentMenu(QMenu *menu);
     void fillViewMenu(QMenu *menu);
     void fillHelpMenu(QMenu *menu);
+    void saveSupportBundle();
     void quit();
     void closeCurrentPage();
     void enableActions();
@@ -60,6 +62,7 @@ private:
     HistoryKeeper m_history{m_bench, m_jobs};
     Banner *m_banner;
     DesktopHost m_host;
+    TriggerKeeper m_triggers{m_host};
     Welcome *m_welcome;
     Workspace *m_workspace;
     Connections m_connections;

@@ -1,10 +1,10 @@
 #include "app/desktop/report_dialog.h"
 
-#include "app/desktop/background.h"
 #include "app/desktop/desktop_host.h"
 #include "app/desktop/job_keeper.h"
 #include "app/records/report/report.h"
 #include "protocols/model/unit_names.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
 

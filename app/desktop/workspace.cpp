@@ -34,7 +34,14 @@ void Workspace::addBelowList(QWidget *widget)
 
 void Workspace::addAbovePages(QWidget *widget)
 {
-    m_right->insertWidget(m_right->count() - 1, widget);
+    m_right->insertWidget(m_right->indexOf(m_pages), widget);
+}
+
+void Workspace::coverPages(QWidget *cover)
+{
+    m_pages->setHidden(cover);
+    if (cover)
+        m_right->addWidget(cover, 1);
 }
 
 QList<Page *> Workspace::pages() const

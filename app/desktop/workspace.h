@@ -27,6 +27,8 @@ public:
 
     void addBelowList(QWidget *widget);
     void addAbovePages(QWidget *widget);
+    /// Shows this in the place of the pages; or with null, the pages again. The caller then takes it back.
+    void coverPages(QWidget *cover);
 
     [[nodiscard]] Sidebar &sidebar() const { return *m_sidebar; }
 

@@ -5,6 +5,7 @@
 #include "protocols/catalog.h"
 #include "protocols/core/logging.h"
 #include "protocols/core/text.h"
+#include "protocols/simulation/replay.h"
 
 #include <QCommandLineParser>
 

@@ -43,6 +43,13 @@ public:
 
     [[nodiscard]] Explanation explain(const QByteArray &, bool, const QByteArray &) const override { return {}; }
 
+    // Only a checksum can tell a frame of an unknown device from other text.
+    [[nodiscard]] std::optional<Sighting> findIn(const QByteArray &text, std::optional<bool>) const override
+    {
+        const bool isFrame = !isBinary() && check(text).state == Verdict::Good;
+        return isFrame ? std::optional(Sighting{0, text.size(), text + m_lineEnd}) : std::nullopt;
+    }
+
     [[nodiscard]] bool isRead(const QByteArray &) const override { return false; }
 
     [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &) const override { return std::nullopt; }

@@ -2,8 +2,11 @@
 
 #include <QLocale>
 #include <QRegularExpression>
+#include <QStringBuilder>
 
+#include <array>
 #include <atomic>
+#include <charconv>
 #include <cmath>
 
 namespace fb {
@@ -18,7 +21,15 @@ QString formatNumber(double value, int decimals)
 {
     if (decimals >= 0)
         return QString::number(roundTo(value, decimals) + 0.0, 'f', decimals); // + 0.0 turns -0 into 0
+    if (std::abs(value) < 1e12 && value == std::trunc(value))
+        return QString::number(qint64(value));
     // Twelve digits hide the binary noise that scaling leaves, as in 0.1 * 3.
+    if (std::abs(value) >= 1e-4 && std::abs(value) < 1e11) {
+        std::array<char, 32> digits{};
+        const char *end =
+            std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::general, 12).ptr;
+        return QString::fromLatin1(digits.data(), end - digits.data());
+    }
     const double clean = QString::number(value, 'g', 12).toDouble() + 0.0;
     const bool plain = clean == 0 || (std::abs(clean) >= 1e-9 && std::abs(clean) < 1e15);
     return QString::number(clean, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
@@ -75,7 +86,7 @@ double roundTo(double value, int decimals)
 
 QString withUnit(const QString &number, const QString &unit)
 {
-    return unit.isEmpty() ? number : number + ' ' + unit;
+    return unit.isEmpty() ? number : QString(number % u' ' % unit);
 }
 
 QString formatSpan(qint64 seconds)
@@ -97,7 +108,13 @@ QByteArray hexDigits(uint value, int width)
 
 QString toHex(const QByteArray &bytes)
 {
-    return QString::fromLatin1(bytes.toHex(' ').toUpper());
+    QString text(std::max<qsizetype>(0, 3 * bytes.size() - 1), ' ');
+    QChar *digits = text.data();
+    for (qsizetype index = 0; index < bytes.size(); ++index) {
+        digits[3 * index] = QLatin1Char("0123456789ABCDEF"[quint8(bytes.at(index)) >> 4]);
+        digits[3 * index + 1] = QLatin1Char("0123456789ABCDEF"[bytes.at(index) & 0xF]);
+    }
+    return text;
 }
 
 QString toEscaped(const QByteArray &bytes)

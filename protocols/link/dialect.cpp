@@ -11,6 +11,13 @@ std::optional<QString> Dialect::hazard(const QByteArray &bytes) const
     return knownHarm(bytes).value_or(Text::tr("These bytes are not exactly one read, so their effect is not known."));
 }
 
+bool Dialect::expectsSilence(const QByteArray &request) const
+{
+    // Masking a password spoils the checksum.
+    const bool isMasked = concernsSecret(request) && request.contains('#');
+    return !request.isEmpty() && !isMasked && (isBroadcast(request) || check(request).state == Verdict::Bad);
+}
+
 QString uncheckedWrite()
 {
     return Text::tr("This frame writes to the instrument, without any range check.");

@@ -49,6 +49,15 @@ struct Example
     QString meaning;
 };
 
+/// A frame of a text protocol that stands in other text.
+struct Sighting
+{
+    qsizetype at = 0;
+    qsizetype length = 0;
+    QByteArray frame;     ///< With the start and the line end that it has on the wire.
+    bool isVague = false; ///< It may as well be an ordinary word, such as "OK".
+};
+
 /// How a frame relates to a request, by their contents alone.
 enum class Pairing {
     None,
@@ -82,6 +91,18 @@ public:
     /// `request` is empty for a frame that was sent or that came unasked.
     [[nodiscard]] virtual Explanation explain(const QByteArray &frame, bool sent, const QByteArray &request) const = 0;
 
+    /// The summary of explain(), which some protocols can give much faster alone.
+    [[nodiscard]] virtual QString summarize(const QByteArray &frame, bool sent, const QByteArray &request) const
+    {
+        return explain(frame, sent, request).summary;
+    }
+
+    /// For a text protocol: its first frame, sound or damaged, in a line of a log. `sent` is what the log says of it.
+    [[nodiscard]] virtual std::optional<Sighting> findIn(const QByteArray &, std::optional<bool> /*sent*/) const
+    {
+        return std::nullopt;
+    }
+
     /// Whether the bytes are exactly one well-formed read, with nothing before or after it. Its checksum may be wrong.
     [[nodiscard]] virtual bool isRead(const QByteArray &bytes) const = 0;
     /// The consequence of a write or command that is recognised anywhere in the bytes.
@@ -109,6 +130,9 @@ public:
 
     /// Whether every instrument on the bus carries this request out, and none answers.
     [[nodiscard]] virtual bool isBroadcast(const QByteArray &) const { return false; }
+
+    /// Whether no instrument should answer this request: it is a broadcast, or its checksum is wrong.
+    [[nodiscard]] bool expectsSilence(const QByteArray &request) const;
 
     /// The number that ties a reply to its request, in a protocol that has one.
     [[nodiscard]] virtual std::optional<quint16> transactionOf(const QByteArray &) const { return std::nullopt; }

@@ -484,7 +484,8 @@ void Link::endAttempt(Result<Reply> result)
         return;
 
     const bool hasCode = !result && result.error().code != 0;
-    if (result || lostReply || hasCode) {
+    const bool isExpectedSilence = result && !answered && pending.request.manual;
+    if ((result && !isExpectedSilence) || lostReply || hasCode) {
         const Attempt attempt = ended.classify(result, m_clock.now());
         m_counters.add(attempt);
         pending.station->count(attempt, ended.sentAt());
@@ -518,6 +519,7 @@ void Link::record(Frame::Role role, const QByteArray &bytes, Verdict verdict)
                 .dialect = m_dialect};
     if (m_exchange) {
         frame.polling = role != Frame::Role::Unasked && m_exchange->request().priority == Priority::Poll;
+        frame.typed = m_exchange->request().manual;
         if (role == Frame::Role::Reply || role == Frame::Role::Silence) {
             frame.request = m_exchange->request().bytes;
             frame.replyTime = m_clock.now() - m_exchange->sentAt();

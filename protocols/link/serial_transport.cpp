@@ -46,7 +46,11 @@ QString canonicalPort(const QString &name)
 
 SerialTransport::SerialTransport(QString name) : m_name(std::move(name)), m_port(new QSerialPort(this))
 {
-    connect(m_port, &QSerialPort::readyRead, this, [this] { emit received(m_port->readAll()); });
+    connect(m_port, &QSerialPort::readyRead, this, &SerialTransport::read);
+    m_readPause.setSingleShot(true);
+    m_readPause.setTimerType(Qt::PreciseTimer);
+    m_readPause.setInterval(ReadPacer::pause);
+    connect(&m_readPause, &QTimer::timeout, this, &SerialTransport::endReadPause);
     // A vanished port raises ReadError without end until it is closed, or nothing at all: hence both checks.
     connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
         if (m_presence.isActive() && (error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
@@ -58,6 +62,26 @@ SerialTransport::SerialTransport(QString name) : m_name(std::move(name)), m_port
         if (!platform::portExists(m_name))
             lose();
     });
+}
+
+// With its buffer full, QSerialPort stops watching the port, and the system's buffer takes the bytes.
+void SerialTransport::read()
+{
+    if (m_readPause.isActive())
+        return;
+    const QByteArray bytes = m_port->readAll();
+    if (m_pacer.noteRead(bytes.size())) {
+        m_port->setReadBufferSize(1);
+        m_readPause.start();
+    }
+    emit received(bytes);
+}
+
+void SerialTransport::endReadPause()
+{
+    m_port->setReadBufferSize(0);
+    if (m_port->isOpen() && m_port->bytesAvailable() > 0)
+        emit received(m_port->readAll());
 }
 
 void SerialTransport::open(const LineSettings &line)
@@ -73,6 +97,7 @@ void SerialTransport::open(const LineSettings &line)
         return;
     }
     m_port->setPortName(platform::portLocation(m_name));
+    m_pacer.setLine(line);
     m_port->setBaudRate(line.baud);
     m_port->setDataBits(line.dataBits == 7 && platform::portHasParity(m_name) ? QSerialPort::Data7
                                                                               : QSerialPort::Data8);
@@ -193,6 +218,7 @@ Transport::AfterDiscard SerialTransport::discardUnsent()
 
 void SerialTransport::write(const QByteArray &bytes)
 {
+    m_pacer.noteWrite();
     m_port->write(bytes);
     m_port->flush(); // hands the bytes to the system now, without blocking
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/link/port_lock.h"
+#include "protocols/link/read_pacer.h"
 #include "protocols/link/transport.h"
 
 #include <QTimer>
@@ -44,6 +45,8 @@ private:
     bool followAdapter();
     [[nodiscard]] Error openError() const;
     [[nodiscard]] Error busyError(const platform::PortLock::Holder &holder) const;
+    void read();
+    void endReadPause();
     void closePort();
     void applyControls();
     void lose();
@@ -56,6 +59,8 @@ private:
     bool m_hasModemLines = false;
     bool m_wasLost = false;
     QTimer m_presence;
+    ReadPacer m_pacer;
+    QTimer m_readPause;
 };
 
 } // namespace fb

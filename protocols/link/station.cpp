@@ -140,6 +140,11 @@ bool Station::isConcerned(const Overheard &exchange) const
            (exchange.address == m_connection.address || m_dialect.isBroadcast(exchange.request));
 }
 
+QDateTime Station::replyMoment() const
+{
+    return m_link->transport().recordedMoment().value_or(clock().utc().toLocalTime());
+}
+
 Clock &Station::clock() const
 {
     return m_link->clock();

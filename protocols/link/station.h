@@ -78,6 +78,9 @@ public:
     [[nodiscard]] Duration notBefore() const { return m_notBefore; }
 
     [[nodiscard]] Clock &clock() const;
+    /// The local time of the reply that has just come, against which an instrument's clock is judged. In a replay, that
+    /// is when and where it was recorded.
+    [[nodiscard]] QDateTime replyMoment() const;
 
     [[nodiscard]] const Dialect &dialect() const { return m_dialect; }
 

@@ -9,10 +9,43 @@ QString nameOf(Frame::Role role)
     return QStringList{"request", "reply", "unasked", "echo", "noise", "silence"}.at(int(role));
 }
 
+bool Frame::isExpectedSilence() const
+{
+    return role == Role::Silence && dialect && dialect->expectsSilence(request);
+}
+
+bool Frame::isError() const
+{
+    const bool isStrayByte = bytes.size() <= 2 && bytes.count('\0') + bytes.count('\xff') == bytes.size();
+    return (role == Role::Noise && !isStrayByte) || (role == Role::Silence && !isExpectedSilence()) ||
+           verdict.state == Verdict::Bad;
+}
+
+std::optional<int> Frame::address() const
+{
+    if (!dialect || role == Role::Noise)
+        return std::nullopt;
+    return dialect->addressOf(request.isEmpty() ? bytes : request);
+}
+
+QString Frame::meaning() const
+{
+    const bool isReadable = role == Role::Request || (role <= Role::Unasked && verdict.state != Verdict::Bad);
+    return dialect && isReadable ? dialect->summarize(bytes, role == Role::Request, request) : explain().summary;
+}
+
+bool Frame::contains(const QString &words) const
+{
+    return text().contains(words, Qt::CaseInsensitive) || meaning().contains(words, Qt::CaseInsensitive);
+}
+
 Explanation Frame::explain() const
 {
     switch (role) {
     case Role::Silence:
+        if (isExpectedSilence())
+            return {dialect->isBroadcast(request) ? Text::tr("No reply, as expected after a broadcast")
+                                                  : Text::tr("No reply, as expected after a wrong checksum")};
         return {Text::tr("No reply within %1 ms").arg(toMilliseconds(replyTime))};
     case Role::Echo:
         return {Text::tr("Echo of the request")};

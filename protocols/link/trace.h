@@ -30,14 +30,17 @@ struct Frame
     Duration replyTime = 0s; ///< Since the request was handed to the port.
     bool polling = false;
     bool overheard = false; ///< A request is then another master's.
+    bool typed = false;     ///< Part of an exchange that came from the console or from a sequence.
 
-    [[nodiscard]] bool isError() const
-    {
-        const bool isStrayByte = bytes.size() <= 2 && bytes.count('\0') + bytes.count('\xff') == bytes.size();
-        return (role == Role::Noise && !isStrayByte) || role == Role::Silence || verdict.state == Verdict::Bad;
-    }
-
+    [[nodiscard]] bool isExpectedSilence() const;
+    [[nodiscard]] bool isError() const;
+    /// On the bus, of the instrument that it comes from or goes to.
+    [[nodiscard]] std::optional<int> address() const;
     [[nodiscard]] Explanation explain() const;
+    /// The summary of explain().
+    [[nodiscard]] QString meaning() const;
+    /// In its text or its meaning, whatever the case.
+    [[nodiscard]] bool contains(const QString &words) const;
     /// As hex or as escaped text, whichever suits the protocol.
     [[nodiscard]] QString text() const;
     [[nodiscard]] QString verdictText() const;

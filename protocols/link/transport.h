@@ -3,6 +3,7 @@
 #include "protocols/core/error.h"
 #include "protocols/link/connection.h"
 
+#include <QDateTime>
 #include <QObject>
 
 namespace fb {
@@ -49,6 +50,9 @@ public:
 
     /// Nothing where they cannot be read.
     [[nodiscard]] virtual std::optional<ModemStatus> modemStatus() const { return std::nullopt; }
+
+    /// Of a replay: when the bytes that came last were recorded, in the zone of that place.
+    [[nodiscard]] virtual std::optional<QDateTime> recordedMoment() const { return std::nullopt; }
 
     /// False if it cannot.
     virtual bool setBreak(bool) { return false; }

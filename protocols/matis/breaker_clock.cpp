@@ -13,7 +13,8 @@ Task<std::optional<WallTime>> BreakerClock::read()
 Task<std::optional<qint64>> BreakerClock::readDrift()
 {
     return read().then(this, [this](const std::optional<WallTime> &shown) {
-        return shown ? std::optional(shown->seconds - localTime().seconds) : std::nullopt;
+        return shown ? std::optional(shown->seconds - WallTime::shownBy(m_station.replyMoment()).seconds)
+                     : std::nullopt;
     });
 }
 

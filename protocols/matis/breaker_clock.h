@@ -11,7 +11,7 @@ class BreakerClock : public QObject
     Q_OBJECT
 
 public:
-    explicit BreakerClock(Station &station) : m_client(station), m_clock(station.clock()) {}
+    explicit BreakerClock(Station &station) : m_station(station), m_client(station), m_clock(station.clock()) {}
 
     void setMap(Map map) { m_map = map; }
 
@@ -33,6 +33,7 @@ private:
 
     Task<Done> writeField(const Field &field);
 
+    Station &m_station;
     modbus::Client m_client;
     Clock &m_clock;
     Map m_map = Map::Modern;

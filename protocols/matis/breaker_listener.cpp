@@ -137,7 +137,7 @@ std::optional<ClockError> BreakerListener::heardClock(const modbus::Query &query
     if (!modbus::readsAnyOf(query, Space::Holding, fields))
         return std::nullopt;
     const std::optional<WallTime> shown = decodeClock(m_image.block(Space::Holding, fields).words);
-    const WallTime due = WallTime::shownBy(m_station.clock().utc().toLocalTime());
+    const WallTime due = WallTime::shownBy(m_station.replyMoment());
     return ClockError{shown ? std::optional(shown->seconds - due.seconds) : std::nullopt};
 }
 

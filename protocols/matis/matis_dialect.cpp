@@ -8,6 +8,7 @@ namespace fb::matis {
 namespace {
 
 using modbus::Space;
+using modbus::WordSpan;
 
 struct Register
 {
@@ -76,32 +77,35 @@ Registers inputRegisters()
     return all;
 }
 
-QString contentOf(const Register &known, const Words &words)
+QString contentOf(const Register &known, WordSpan words)
 {
     const bool wide = known.form == Register::Long || known.form == Register::Float;
     if (words.size() < (wide ? 2 : 1))
         return {};
+    const quint32 number = wide ? quint32(words[0]) << 16 | words[1] : words[0];
     switch (known.form) {
     case Register::State:
-        return stateText(words.first());
+        return stateText(int(number));
     case Register::Fault:
-        return faultText(words.first());
+        return faultText(int(number));
     case Register::Hex:
-        return QString::fromLatin1(hexDigits(words.first(), 4));
+        return QString::fromLatin1(hexDigits(number, 4));
     case Register::Float:
-        return Setting{.unit = known.unit}.display(modbus::floatValue(modbus::longAt(words, 0)));
+        return Setting{.unit = known.unit}.display(modbus::floatValue(number));
     default:
-        return withUnit(formatNumber((wide ? modbus::longAt(words, 0) : words.first()) / known.divisor), known.unit);
+        return withUnit(formatNumber(number / known.divisor), known.unit);
     }
 }
 
-std::optional<Action> operationIn(Space space, quint16 address, const Words &values)
+std::optional<Action> operationIn(Space space, quint16 address, WordSpan values)
 {
-    const QList<Action> actions = actionTable();
     for (const Operation operation : {Operation::Reset, Operation::Close, Operation::Open}) {
-        if (space == Space::Coil ? address == int(operation)
-                                 : address == modern::operate && values.value(0) == operationCode(operation))
+        if (space == Space::Coil
+                ? address == int(operation)
+                : address == modern::operate && !values.empty() && values[0] == operationCode(operation)) {
+            const QList<Action> actions = actionTable();
             return *findByKey(actions, QStringList{"reset", "close", "open"}.at(int(operation)));
+        }
     }
     return std::nullopt;
 }
@@ -119,10 +123,10 @@ public:
     }
 
 private:
-    [[nodiscard]] std::optional<Meaning> meaning(Space space, quint16 address, const Words &words,
+    [[nodiscard]] std::optional<Meaning> meaning(Space space, quint16 address, WordSpan words,
                                                  bool writing) const override
     {
-        if (const auto action = operationIn(space, address, words); action && writing)
+        if (const auto action = writing ? operationIn(space, address, words) : std::nullopt)
             return Meaning{Text::tr("Operation"), action->label};
         static const Registers holding = holdingRegisters();
         static const Registers input = inputRegisters();
@@ -130,18 +134,17 @@ private:
         static const QList<Parameter> rows = parameters({Map::Modern}, {}) + parameters({Map::Legacy}, {});
         if (space == Space::Coil)
             return std::nullopt;
-        if (const Registers &table = space == Space::Input ? input : holding; table.contains(address)) {
-            const Register known = table.value(address);
-            return Meaning{known.name, contentOf(known, words),
-                           known.form == Register::Long || known.form == Register::Float ? 2 : 1};
-        }
+        const Registers &table = space == Space::Input ? input : holding;
+        if (const auto known = table.find(address); known != table.end())
+            return Meaning{known->name, contentOf(*known, words),
+                           known->form == Register::Long || known->form == Register::Float ? 2 : 1};
         for (const Parameter &row : rows) {
             if (space != Space::Holding || row.address != address)
                 continue;
-            if (words.isEmpty())
+            if (words.empty())
                 return Meaning{row.setting.label};
-            const QString level = row.shift < 0 ? QString() : ", " + Text::tr("Step %1").arg(words.first() & 0xFF);
-            return Meaning{row.setting.label, row.setting.display(row.decode(words.first())) + level};
+            const QString level = row.shift < 0 ? QString() : ", " + Text::tr("Step %1").arg(words.front() & 0xFF);
+            return Meaning{row.setting.label, row.setting.display(row.decode(words.front())) + level};
         }
         return std::nullopt;
     }

@@ -162,6 +162,7 @@ quint16 wordAt(QByteArrayView bytes, qsizetype offset)
 Words toWords(QByteArrayView bytes)
 {
     Words words;
+    words.reserve(bytes.size() / 2);
     for (qsizetype offset = 0; offset + 1 < bytes.size(); offset += 2)
         words << wordAt(bytes, offset);
     return words;

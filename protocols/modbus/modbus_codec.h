@@ -6,11 +6,13 @@
 #include <QList>
 
 #include <optional>
+#include <span>
 
 /// Modbus payloads: the unit's address, the function and its data. A Framing makes frames of them.
 namespace fb::modbus {
 
 using Words = QList<quint16>;
+using WordSpan = std::span<const quint16>;
 
 enum class Function : quint8 {
     ReadCoils = 1,

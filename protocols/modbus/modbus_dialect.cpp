@@ -3,29 +3,6 @@
 #include "protocols/core/text.h"
 
 namespace fb::modbus {
-namespace {
-
-QString hexAddress(int address)
-{
-    return "0x" + QString::fromLatin1(hexDigits(uint(address), 4));
-}
-
-QString functionName(quint8 code)
-{
-    const QMap<int, QString> names{{1, Text::tr("read coils")},
-                                   {2, Text::tr("read discrete inputs")},
-                                   {3, Text::tr("read holding registers")},
-                                   {4, Text::tr("read input registers")},
-                                   {5, Text::tr("write coil")},
-                                   {6, Text::tr("write register")},
-                                   {15, Text::tr("write coils")},
-                                   {16, Text::tr("write registers")},
-                                   {22, Text::tr("mask write register")},
-                                   {23, Text::tr("read and write registers")}};
-    return withUnit(QString::number(code), code > 0x80 ? Text::tr("exception") : names.value(code));
-}
-
-} // namespace
 
 Duration ModbusDialect::minimumGap(const LineSettings &line) const
 {
@@ -44,72 +21,45 @@ QList<Example> ModbusDialect::examplesOf(const QByteArrayList &payloads) const
 {
     QList<Example> list;
     for (const QByteArray &payload : payloads)
-        list << Example{payload, explainPayload(QByteArray::fromHex(payload), std::nullopt).summary};
+        list << Example{payload, summarize(m_framing.wrap(QByteArray::fromHex(payload)), true, {})};
     return list;
-}
-
-QString ModbusDialect::explainRegisters(const Query &query, const Words &words, qsizetype offset,
-                                        Explanation &explanation) const
-{
-    QStringList parts;
-    const qsizetype count = words.isEmpty() ? std::min<int>(query.count, 125) : words.size();
-    for (qsizetype index = 0; index < count;) {
-        const auto address = quint16(query.address + index);
-        const Meaning found =
-            meaning(query.space(), address, words.mid(index), !query.isRead())
-                .value_or(Meaning{hexAddress(address), words.isEmpty() ? QString() : QString::number(words.at(index))});
-        if (!words.isEmpty())
-            explanation.fields << Explanation::Field{
-                offset + 2 * index, 2 * std::min<qsizetype>(found.width, count - index), found.name, found.value};
-        parts << (words.isEmpty() ? found.name : found.name + (query.isRead() ? " → " : " = ") + found.value);
-        index += found.width;
-    }
-    if (parts.size() <= 3)
-        return parts.join(", ");
-    return words.isEmpty() ? parts.first() + " … " + parts.last()
-                           : parts.mid(0, 6).join(", ") + (parts.size() > 6 ? ", …" : "");
 }
 
 Explanation ModbusDialect::explain(const QByteArray &frame, bool sent, const QByteArray &request) const
 {
+    return describe(frame, sent, request, Detail::Fields);
+}
+
+QString ModbusDialect::summarize(const QByteArray &frame, bool sent, const QByteArray &request) const
+{
+    return describe(frame, sent, request, Detail::Summary).summary;
+}
+
+Explanation ModbusDialect::describe(const QByteArray &frame, bool sent, const QByteArray &request, Detail detail) const
+{
     const QByteArray payload = m_framing.payloadOf(frame);
     if (payload.size() < 2)
         return {Text::tr("Too short for a Modbus frame")};
-    Explanation explanation = explainPayload(payload, sent ? std::nullopt : decodeQuery(m_framing.payloadOf(request)));
+    PayloadExplainer explainer(payload, names(), detail);
+    Explanation explanation =
+        sent ? explainer.asRequest() : explainer.asReplyTo(decodeQuery(m_framing.payloadOf(request)));
     for (Explanation::Field &field : explanation.fields)
         field.offset += m_framing.payloadOffset();
-    m_framing.explain(frame, explanation);
+    if (detail == Detail::Fields)
+        m_framing.explain(frame, explanation);
     return explanation;
 }
 
-Explanation ModbusDialect::explainPayload(const QByteArray &payload, const std::optional<Query> &asked) const
+bool ModbusDialect::namesAll(const QByteArray &request) const
 {
-    const auto function = quint8(payload.at(1));
-    Explanation explanation{Text::tr("Function %1").arg(functionName(function)),
-                            {{0, 1, Text::tr("Address"), QString::number(quint8(payload.at(0)))},
-                             {1, 1, Text::tr("Function"), functionName(function)}}};
-    const std::optional<Words> answer = asked ? decodeReply(*asked, payload) : std::nullopt;
-    if (function > 0x80 && payload.size() > 2) {
-        const auto code = quint8(payload.at(2));
-        explanation.summary = exceptionText(code);
-        explanation.isRefusal =
-            exceptionError({.function = Function(function & 0x7F)}, code).kind != ErrorKind::Unfinished;
-        explanation.fields << Explanation::Field{2, 1, Text::tr("Exception"), explanation.summary};
-    } else if (answer && asked->isRead()) {
-        explanation.fields << Explanation::Field{2, 1, Text::tr("Byte count"), QString::number(quint8(payload.at(2)))};
-        explanation.summary = Text::tr("Read %1").arg(explainRegisters(*asked, *answer, 3, explanation));
-    } else if (answer) {
-        explanation.summary = Text::tr("Write acknowledged");
-        explanation.fields << Explanation::Field{2, 2, Text::tr("First register"), hexAddress(asked->address)};
-    } else if (const std::optional<Query> query = decodeQuery(payload)) {
-        const bool single = !query->isRead() && payload.size() == 6;
-        explanation.fields << Explanation::Field{2, 2, Text::tr("First register"), hexAddress(query->address)};
-        if (!single)
-            explanation.fields << Explanation::Field{4, 2, Text::tr("Count"), QString::number(query->count)};
-        explanation.summary = (query->isRead() ? Text::tr("Read %1") : Text::tr("Write %1"))
-                                  .arg(explainRegisters(*query, query->values, single ? 4 : 7, explanation));
+    const std::optional<Query> query = decodeQuery(m_framing.payloadOf(request));
+    for (int index = 0; query && index < query->count;) {
+        const std::optional<Meaning> found = meaning(query->space(), quint16(query->address + index), {}, false);
+        if (!found)
+            return false;
+        index += found->width;
     }
-    return explanation;
+    return query.has_value();
 }
 
 QString ModbusDialect::writeHazard(const Query &) const

@@ -4,6 +4,7 @@
 #include "protocols/link/request.h"
 #include "protocols/modbus/framing.h"
 #include "protocols/modbus/modbus_codec.h"
+#include "protocols/modbus/payload_explainer.h"
 
 namespace fb::modbus {
 
@@ -26,6 +27,7 @@ public:
 
     [[nodiscard]] Result<QByteArray> complete(const QByteArray &payload, std::optional<int> address) const override;
     [[nodiscard]] Explanation explain(const QByteArray &frame, bool sent, const QByteArray &request) const override;
+    [[nodiscard]] QString summarize(const QByteArray &frame, bool sent, const QByteArray &request) const override;
     [[nodiscard]] bool isRead(const QByteArray &bytes) const override;
     [[nodiscard]] std::optional<QString> knownHarm(const QByteArray &bytes) const override;
     [[nodiscard]] bool isRequest(const QByteArray &frame) const override;
@@ -46,19 +48,14 @@ public:
 
     [[nodiscard]] QList<Example> examples() const override { return {}; }
 
-protected:
-    struct Meaning
-    {
-        QString name;
-        QString value; ///< Empty where `words` is.
-        int width = 1; ///< In registers.
-    };
+    /// Whether it has a name for each register that the request is about.
+    [[nodiscard]] bool namesAll(const QByteArray &request) const;
 
-    /// The register at `address`. `words` holds its content and what follows it, or nothing for a read request.
-    [[nodiscard]] virtual std::optional<Meaning> meaning(Space, quint16, const Words &, bool) const
-    {
-        return std::nullopt;
-    }
+protected:
+    using Meaning = RegisterMeaning;
+
+    /// As RegisterNames.
+    [[nodiscard]] virtual std::optional<Meaning> meaning(Space, quint16, WordSpan, bool) const { return std::nullopt; }
 
     [[nodiscard]] virtual QString writeHazard(const Query &query) const;
 
@@ -68,8 +65,10 @@ protected:
 private:
     [[nodiscard]] bool isTcp() const { return &m_framing == &tcp(); }
 
-    [[nodiscard]] Explanation explainPayload(const QByteArray &payload, const std::optional<Query> &asked) const;
-    QString explainRegisters(const Query &query, const Words &words, qsizetype offset, Explanation &explanation) const;
+    [[nodiscard]] RegisterNames names() const { return std::bind_front(&ModbusDialect::meaning, this); }
+
+    [[nodiscard]] Explanation describe(const QByteArray &frame, bool sent, const QByteArray &request,
+                                       Detail detail) const;
 
     const Framing &m_framing;
 };

@@ -446,6 +446,7 @@ Task<Reply> Instrument::sendRaw(const QByteArray &bytes, const Consent &consent)
     Request request = m_driver->rawRequest(bytes);
     request.attempts = 1;
     request.manual = true;
+    request.mayBeEmpty = m_station.dialect().expectsSilence(bytes);
     const bool guarded = hazardOnBus(m_station, bytes).has_value();
     if (!guarded && m_station.dialect().isRead(bytes))
         return m_station.ask(request);

@@ -119,7 +119,8 @@ public:
     void recordTest(TestResult result);
 
     [[nodiscard]] ConsentRequest consentForFrame(const QByteArray &bytes) const;
-    /// Sends bytes once, as they are. This also works while the instrument is offline.
+    /// Sends bytes once, as they are. This also works while the instrument is offline. After a broadcast or a wrong
+    /// checksum, silence is an empty reply.
     Task<Reply> sendRaw(const QByteArray &bytes, const Consent &consent = {});
 
 signals:

@@ -50,6 +50,11 @@ JournalEntry entryForFrame(const Station &station, const QString &name, const QB
 
 JournalEntry settledByReply(JournalEntry entry, const Dialect &dialect, const Result<Reply> &reply)
 {
+    if (reply && reply->isEmpty()) {
+        entry.status = ChangeStatus::Unknown;
+        entry.detail = Text::tr("No reply was expected, so nothing shows whether it took effect.");
+        return entry;
+    }
     const Frame answer{
         .role = Frame::Role::Reply, .bytes = dialect.mask(reply.value_or(Reply()).value(0)), .dialect = &dialect};
     entry.status = !reply                       ? statusAfter(reply.error())

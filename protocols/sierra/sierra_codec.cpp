@@ -10,20 +10,21 @@ namespace {
 
 constexpr qsizetype commandLimit = 64;
 
-QMap<QByteArray, QString> tagNames()
+const QMap<QByteArray, QString> &tagNames()
 {
-    return {{"Flow", Text::tr("flow")},
-            {"Setr", Text::tr("setpoint")},
-            {"Setf", Text::tr("power-on setpoint")},
-            {"Fscl", Text::tr("full scale")},
-            {"Gnam", Text::tr("gas")},
-            {"Unts", Text::tr("unit")},
-            {"Vern", Text::tr("firmware version")},
-            {"Srnm", Text::tr("serial number")},
-            {"Span", Text::tr("span")},
-            {"Gass", Text::tr("span")},
-            {"Zero", Text::tr("zero")},
-            {"Rezr", Text::tr("zero to the factory value")}};
+    static const QMap<QByteArray, QString> names{{"Flow", Text::tr("flow")},
+                                                 {"Setr", Text::tr("setpoint")},
+                                                 {"Setf", Text::tr("power-on setpoint")},
+                                                 {"Fscl", Text::tr("full scale")},
+                                                 {"Gnam", Text::tr("gas")},
+                                                 {"Unts", Text::tr("unit")},
+                                                 {"Vern", Text::tr("firmware version")},
+                                                 {"Srnm", Text::tr("serial number")},
+                                                 {"Span", Text::tr("span")},
+                                                 {"Gass", Text::tr("span")},
+                                                 {"Zero", Text::tr("zero")},
+                                                 {"Rezr", Text::tr("zero to the factory value")}};
+    return names;
 }
 
 class AsciiDialect final : public Dialect
@@ -96,6 +97,22 @@ public:
         add(message->value.size(), Text::tr("Value"), value);
         add(2, Text::tr("LRC"), toEscaped(frame.mid(at, 2)));
         return explanation;
+    }
+
+    // Words such as "Zeroed" have the shape of a frame, so without a good LRC it must have more of one.
+    [[nodiscard]] std::optional<Sighting> findIn(const QByteArray &text, std::optional<bool>) const override
+    {
+        static const QRegularExpression shape(
+            QString(R"((:[0-9A-F]{2})?(?:([?!])[A-Z][a-z]{3}|%1)([-+./\w%]*)[0-9A-Fa-f]{2}\b)")
+                .arg(QString::fromLatin1(tagNames().keys().join('|'))));
+        for (const auto &match : shape.globalMatch(QString::fromLatin1(text))) {
+            const QByteArray frame = match.captured().toLatin1() + "\r\n";
+            const bool isMarked = match.capturedLength(1) + match.capturedLength(2) > 0;
+            const bool isKnown = tagNames().contains(decode(frame).value_or(Message()).tag);
+            if (check(frame).state == Verdict::Good || (isKnown && (isMarked || match.captured(3).contains('.'))))
+                return Sighting{match.capturedStart(), match.capturedLength(), frame};
+        }
+        return std::nullopt;
     }
 
     // The manual has no read form of Zero and Rezr, so what a controller makes of one is not known.

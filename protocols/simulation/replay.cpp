@@ -2,75 +2,93 @@
 
 namespace fb {
 
-Replay::Replay(Clock &clock, const Capture &capture, const Dialect &dialect)
-    : Simulator(clock, capture.connections.first()), m_dialect(dialect), m_unknownTimer(clock, [this] {
-          emit remark(tr("This request was never recorded, so it gets no answer: %1")
-                          .arg(shown(m_dialect.mask(std::exchange(m_input, {})))));
-      })
+using std::chrono::milliseconds;
+
+Replay::Replay(Clock &clock, const Capture &capture, const Dialect &dialect, Order order)
+    : Simulator(clock, capture.connections.first()), m_dialect(dialect), m_order(order),
+      m_script(capture, dialect, order == Order::ByTime), m_utcOffset(capture.utcOffset),
+      m_firstTime(capture.frames.value(0).time),
+      m_unknownTimer(clock,
+                     [this] {
+                         emit remark(tr("This request was never recorded, so it gets no answer: %1")
+                                         .arg(shown(std::exchange(m_input, {}))));
+                     }),
+      m_unaskedTimer(clock, [this] { playUnasked(); })
 {
-    constexpr qint64 longestPauseInProcedure = 3000; // ms
-    std::optional<qsizetype> lastAsked;
-    m_exchanges << Exchange{.time = capture.frames.value(0).time};
-    for (const Frame &frame : capture.frames) {
-        if (frame.role == Frame::Role::Request && !capture.connections.first().listenOnly) {
-            const qsizetype place = m_exchanges.size();
-            m_exchanges << Exchange{frame.bytes, frame.time};
-            m_queues[keyOf(frame.bytes)].places << place;
-            if (frame.polling)
-                continue;
-            if (lastAsked && frame.time - m_exchanges.at(*lastAsked).time <= longestPauseInProcedure)
-                m_exchanges[*lastAsked].sequel = place;
-            lastAsked = place;
-        } else if (!frame.bytes.isEmpty()) {
-            const qint64 delay = std::clamp<qint64>(frame.time - m_exchanges.last().time, 0, 86'400'000);
-            m_exchanges.last().frames.append({std::chrono::milliseconds(delay), frame.bytes});
-        }
-    }
-    play(m_exchanges.first());
+    Replay::restart();
+}
+
+std::optional<qint64> Replay::position() const
+{
+    return m_order == Order::ByTime ? std::optional(clock().utc().toMSecsSinceEpoch()) : std::nullopt;
+}
+
+void Replay::restart()
+{
+    m_input.clear();
+    if (m_playing && m_order == Order::AsAsked) // a line fault
+        return;
+    m_playing = std::make_unique<QObject>();
+    m_script.rewind();
+    const qint64 start = position().value_or(m_firstTime);
+    m_origin = clock().now() - milliseconds(start);
+    const QList<ReplayScript::Said> &unasked = m_script.unasked();
+    m_nextUnasked =
+        std::ranges::find_if(unasked, [start](const auto &said) { return said.time >= start; }) - unasked.begin();
+    m_unaskedTimer.start(0s);
+}
+
+std::optional<QDateTime> Replay::recordedMoment() const
+{
+    if (!m_saidAt)
+        return std::nullopt;
+    const QDateTime moment = QDateTime::fromMSecsSinceEpoch(*m_saidAt);
+    return m_utcOffset ? moment.toOffsetFromUtc(*m_utcOffset) : moment;
 }
 
 void Replay::receive(const QByteArray &bytes)
 {
     m_input = (m_input + bytes).right(4096);
-    const auto found = m_queues.find(keyOf(m_dialect.mask(m_input)));
-    if (found == m_queues.end()) {
+    const ReplayScript::Choice choice = m_script.choose(m_dialect.mask(m_input), position(), clock().now());
+    if (!choice.exchange) {
         m_unknownTimer.start(60ms);
         return;
     }
     m_unknownTimer.stop();
-    const std::optional<quint16> transaction = m_dialect.transactionOf(std::exchange(m_input, {}));
-    const qsizetype place = choose(found.key(), *found);
-    Exchange &exchange = m_exchanges[place];
-    exchange.played = true;
-    if (exchange.sequel || m_sequel == place)
-        m_sequel = exchange.sequel;
-    play(exchange, transaction);
-}
-
-// A procedure may ask what polling asks too, and must get its own answers however early it is started.
-qsizetype Replay::choose(const QByteArray &request, Queue &queue)
-{
-    if (m_sequel && !m_exchanges.at(*m_sequel).played && keyOf(m_exchanges.at(*m_sequel).request) == request)
-        return *m_sequel;
-    while (queue.next < queue.places.size() && m_exchanges.at(queue.places.at(queue.next)).played)
-        ++queue.next;
-    if (queue.next == queue.places.size() && !std::exchange(queue.ranOut, true))
+    const QByteArray request = std::exchange(m_input, {});
+    if (choice.hasJustRunOut && m_order == Order::AsAsked)
         emit remark(tr("The recorded answers to %1 have run out. The last is repeated.").arg(shown(request)));
-    return queue.places.value(queue.next, queue.places.last());
+    play(*choice.exchange, m_dialect.transactionOf(request));
 }
 
 // A reply that had the number of its request gets that of the present one. One that had another must not fit now
 // either.
-void Replay::play(const Exchange &exchange, std::optional<quint16> transaction)
+void Replay::play(const ReplayScript::Exchange &exchange, std::optional<quint16> transaction)
 {
-    for (const auto &[delay, recorded] : exchange.frames) {
-        QByteArray bytes = recorded;
-        if (transaction && m_dialect.check(bytes).state != Verdict::Bad) {
-            const bool fitted = m_dialect.transactionOf(bytes) == m_dialect.transactionOf(exchange.request);
-            bytes = m_dialect.withTransaction(bytes, fitted ? *transaction : quint16(*transaction - 1));
+    for (ReplayScript::Said said : exchange.answer) {
+        if (transaction && m_dialect.check(said.bytes).state != Verdict::Bad) {
+            const bool fitted = m_dialect.transactionOf(said.bytes) == m_dialect.transactionOf(exchange.request);
+            said.bytes = m_dialect.withTransaction(said.bytes, fitted ? *transaction : quint16(*transaction - 1));
         }
-        clock().after(delay).finally(this, [this, bytes] { emit transmitted(bytes); });
+        const milliseconds delay(std::clamp<qint64>(said.time - exchange.time, 0, 86'400'000));
+        clock().after(delay).finally(m_playing.get(), [this, said] { say(said); });
     }
+}
+
+void Replay::playUnasked()
+{
+    for (; m_nextUnasked < m_script.unasked().size(); ++m_nextUnasked) {
+        const ReplayScript::Said &said = m_script.unasked().at(m_nextUnasked);
+        if (const Duration due = m_origin + milliseconds(said.time); due > clock().now())
+            return m_unaskedTimer.startAt(due);
+        say(said);
+    }
+}
+
+void Replay::say(const ReplayScript::Said &said)
+{
+    m_saidAt = said.time;
+    emit transmitted(said.bytes);
 }
 
 } // namespace fb

@@ -1,72 +1,56 @@
 #pragma once
 
-#include "protocols/link/trace.h"
+#include "protocols/simulation/replay_script.h"
 #include "protocols/simulation/simulator.h"
-
-#include <QHash>
 
 namespace fb {
 
-/// The frames of one port, and how it was connected.
-struct Capture
-{
-    QList<Connection> connections;
-    QList<Frame> frames;
-};
-
-/// Answers each request as the recorded instrument did: its recorded answers in order, with their delays, silences and
-/// damage. When they run out, the last is given again. Its line must not add pacing of its own.
+/// Answers each request as the recorded instrument did, with its delays, silences and damage. When the answers run out,
+/// the last is given again. Its line must not add pacing of its own.
 /// What was only listened to is played as it passed, the other master's requests too.
 class Replay : public Simulator
 {
     Q_OBJECT
 public:
+    enum class Order {
+        AsAsked, ///< Each request gets its next recorded answer, whenever it comes.
+        ByTime,  ///< The clock's UTC is the position in the capture.
+    };
+
     /// The capture must have a connection.
-    Replay(Clock &clock, const Capture &capture, const Dialect &dialect);
+    Replay(Clock &clock, const Capture &capture, const Dialect &dialect, Order order = Order::AsAsked);
 
     void receive(const QByteArray &bytes) override;
-
-    void restart() override { m_input.clear(); }
+    /// From the position that the clock has now.
+    void restart() override;
+    [[nodiscard]] std::optional<QDateTime> recordedMoment() const override;
 
 signals:
     void remark(const QString &text);
 
 private:
-    struct Exchange
-    {
-        QByteArray request;
-        qint64 time = 0;
-        QList<std::pair<Duration, QByteArray>> frames;
-        /// The next request of the same procedure, such as a walk through a log. Polls come between, and have none.
-        std::optional<qsizetype> sequel;
-        bool played = false;
-    };
-
-    /// The exchanges of one request.
-    struct Queue
-    {
-        QList<qsizetype> places;
-        qsizetype next = 0;
-        bool ranOut = false;
-    };
-
-    qsizetype choose(const QByteArray &request, Queue &queue);
-    void play(const Exchange &exchange, std::optional<quint16> transaction = std::nullopt);
-
-    /// What stays the same each time that the request is made.
-    [[nodiscard]] QByteArray keyOf(const QByteArray &request) const { return m_dialect.withTransaction(request, 0); }
+    [[nodiscard]] std::optional<qint64> position() const;
+    void play(const ReplayScript::Exchange &exchange, std::optional<quint16> transaction);
+    void playUnasked();
+    void say(const ReplayScript::Said &said);
 
     [[nodiscard]] QString shown(const QByteArray &request) const
     {
-        return Frame{.bytes = request, .dialect = &m_dialect}.text();
+        return Frame{.bytes = m_dialect.mask(request), .dialect = &m_dialect}.text();
     }
 
     const Dialect &m_dialect;
-    QList<Exchange> m_exchanges; ///< The first holds what came before any request.
-    QHash<QByteArray, Queue> m_queues;
-    std::optional<qsizetype> m_sequel;
+    Order m_order;
+    ReplayScript m_script;
+    std::optional<int> m_utcOffset;
+    qint64 m_firstTime;
+    std::optional<qint64> m_saidAt; ///< When the last frame that it has played was recorded.
+    Duration m_origin = 0s;         ///< The monotonic time that stands for the epoch.
+    qsizetype m_nextUnasked = 0;
+    std::unique_ptr<QObject> m_playing; ///< The context of the answers that are on their way.
     QByteArray m_input;
     Timer m_unknownTimer;
+    Timer m_unaskedTimer;
 };
 
 } // namespace fb

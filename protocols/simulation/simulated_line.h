@@ -20,6 +20,8 @@ public:
 
     [[nodiscard]] const std::vector<std::unique_ptr<Simulator>> &simulators() const { return m_simulators; }
 
+    [[nodiscard]] Clock &clock() const { return m_clock; }
+
     [[nodiscard]] const Faults &faults() const { return m_faults; }
 
     void setFaults(const Faults &faults);

@@ -27,6 +27,11 @@ void SimulatedTransport::open(const LineSettings &line)
         emit failed({ErrorKind::PortMissing, tr("The simulated adapter is not plugged in.")});
 }
 
+std::optional<QDateTime> SimulatedTransport::recordedMoment() const
+{
+    return m_line->simulators().empty() ? std::nullopt : m_line->simulators().front()->recordedMoment();
+}
+
 void SimulatedTransport::write(const QByteArray &bytes)
 {
     m_line->fromHost(bytes);

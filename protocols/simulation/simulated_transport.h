@@ -20,6 +20,7 @@ public:
     void close() override { m_open = false; }
 
     void write(const QByteArray &bytes) override;
+    [[nodiscard]] std::optional<QDateTime> recordedMoment() const override;
 
 private:
     std::shared_ptr<SimulatedLine> m_line;

@@ -28,6 +28,9 @@ public:
 
     [[nodiscard]] std::optional<int> address() const { return m_address; }
 
+    /// Of a replay: when what it has said last was recorded, in the zone of that place.
+    [[nodiscard]] virtual std::optional<QDateTime> recordedMoment() const { return std::nullopt; }
+
     /// What it really holds, by the driver's key. Nothing for what it does not keep.
     [[nodiscard]] virtual Value setting(const QString &) const { return {}; }
 

@@ -14,7 +14,7 @@ Explanation explainData(const Measurements &measurements, const QByteArray &line
 {
     Explanation explanation;
     QStringList shown;
-    const QList<Choice> names = signalChoices();
+    static const QList<Choice> names = signalChoices();
     for (qsizetype index = 0; index < 4; ++index) {
         const Measurement &each = measurements.at(size_t(index));
         const Quantity quantity = steadyQuantity(each);
@@ -68,6 +68,22 @@ QList<Example> fixedCommands()
             {"T*", Text::tr("Self-test")},
             {"Y*", Text::tr("Keypad test")},
             {"KFF", Text::tr("Leave the menus")}};
+}
+
+std::optional<Sighting> findLine(const QByteArray &text)
+{
+    static const QRegularExpression data(R"(\bD[ <>A-Z] *[-+.\d*].{25,64} 01[0-9A-F]{2}\b)");
+    static const QRegularExpression distinct(
+        R"(\b([GS][0-9A-F]{2} ?= *[-+.#\w]+|ERROR #\d\d?|FAILED=[0-9A-F]+|Thornton Associates\D+\d\w+ +Ver\.? *[\w.]+)(?=$|[\s"'\]),;]))");
+    static const QRegularExpression vague(
+        R"((?<![\w*])(AT|D01|OK|Ready|[GK][0-9A-F]{2}|B00|BFF|[RTY]\*M?|O[12][\d.]+|K.{0,16}:\d\d|E=.{0,12}?|E\d{1,8})(?=["'\]]?\s*$))");
+    const QString line = QString::fromLatin1(text);
+    for (const QRegularExpression *shape : {&data, &distinct, &vague}) {
+        if (const auto match = shape->match(line); match.hasMatch())
+            return Sighting{match.capturedStart(), match.capturedLength(), match.captured().toLatin1() + '\r',
+                            shape == &vague && match.captured() != "D01"};
+    }
+    return std::nullopt;
 }
 
 class LineDialect final : public Dialect
@@ -168,6 +184,11 @@ public:
         default:
             return {Text::tr("Not a known frame")};
         }
+    }
+
+    [[nodiscard]] std::optional<Sighting> findIn(const QByteArray &text, std::optional<bool>) const override
+    {
+        return findLine(text);
     }
 
     // An echo of more than eight characters overruns the meter's input, and its tail could pass for a command.

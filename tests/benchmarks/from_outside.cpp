@@ -18,9 +18,8 @@ struct Home : QTemporaryDir
     }
 };
 
-void watch(const QString &what, const QProcess &program, std::chrono::seconds warmUp)
+void watch(const QString &what, const QProcess &program, std::chrono::seconds warmUp, std::chrono::seconds span = 20s)
 {
-    constexpr auto span = 20s;
     pass(warmUp);
     require(program.state() == QProcess::Running, what + " has ended");
     const double cpu = cpuSecondsOf(program.processId());
@@ -31,13 +30,14 @@ void watch(const QString &what, const QProcess &program, std::chrono::seconds wa
                           fixed(residentMegabytesOf(program.processId()))));
 }
 
-/// A line of measurements with its exclusive-or checksum, without a break.
+/// A Thornton's data lines without a break. Their values change, so that nothing can be reused.
 std::function<void(PacedPort &)> endlessReadings(int packet)
 {
-    const QByteArray text = "D 513.67 Ko-cm  30.637 DegC   1.0178 Mo-cm  14.511 DegC  01";
-    const QByteArray frame = text + hexDigits(std::accumulate(text.begin(), text.end(), 0, std::bit_xor()), 2) + "\r\n";
-    return [frame, packet, next = std::chrono::steady_clock::now()](PacedPort &line) mutable {
-        next = line.send(frame, next, packet);
+    return [packet, count = 0, next = std::chrono::steady_clock::now()](PacedPort &line) mutable {
+        const QByteArray text = "D 5" + QByteArray::number(10 + ++count % 9000 / 100.0, 'f', 2).left(5) +
+                                " Ko-cm  30.637 DegC   1.0178 Mo-cm  14.511 DegC  01";
+        const int checksum = std::accumulate(text.begin(), text.end(), 0, std::bit_xor());
+        next = line.send(text + hexDigits(uint(checksum), 2) + "\r\n", next, packet);
     };
 }
 
@@ -52,18 +52,18 @@ void costOfDemo()
 
 void saturatedConsole()
 {
+    // The console and the job are full after 137 s, and from then on drop old frames every half minute.
+    constexpr auto untilFull = 140s;
+    constexpr auto steadySpan = 60s;
     for (const int packet : {63, 8}) { // a line at a time, about as a USB adapter delivers; and a UART's buffer
         const QString what = QString("Saturated 115200 line in packets of %1, ").arg(packet);
         const Home home;
         {
             const PacedPort port(115200, endlessReadings(packet));
-            const test::Daemon program(PROGRAM_DIR "/fieldbench",
-                                       {"--instrument", "bare", "--port", port.name(), "--baud", "115200",
-                                        "--listen-only", "on", "--checksum", "xor", "--line-end", "crlf"},
-                                       {});
-            watch(what + "Fieldbench", program, 5s);
-            if (packet > 8)
-                watch("The same, once the console's 20,000 frames are full", program, 95s);
+            const test::Daemon program(
+                PROGRAM_DIR "/fieldbench",
+                {"--instrument", "thornton", "--port", port.name(), "--baud", "115200", "--listen-only", "on"}, {});
+            watch(what + "Fieldbench", program, untilFull, steadySpan);
         }
         const PacedPort port(115200, endlessReadings(packet));
         QDir(home.path()).mkpath("CuteCom");
@@ -76,7 +76,7 @@ void saturatedConsole()
         pass(3s);
         test::runProgram("xdotool",
                          {"search", "--onlyvisible", "--name", "CuteCom", "windowfocus", "--sync", "key", "alt+o"});
-        watch(what + "CuteCom", program, 5s);
+        watch(what + "CuteCom", program, untilFull, steadySpan);
     }
 }
 

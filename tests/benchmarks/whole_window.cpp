@@ -1,6 +1,7 @@
 #include "app/desktop/job_page.h"
 #include "app/desktop/main_window.h"
 #include "app/desktop/sidebar.h"
+#include "protocols/triggers/trigger_watch.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
@@ -116,8 +117,13 @@ void simulatedWeek()
     Workplace place(clock);
     place.window.connections().startDemo();
     const QList<Instrument *> all = place.window.bench().instruments();
-    for (const Instrument *instrument : all)
-        place.window.bench().simulatedLine(instrument->connection().port)->setPaced(false);
+    for (Instrument *instrument : all) {
+        SimulatedLine *line = place.window.bench().simulatedLine(instrument->connection().port);
+        line->setPaced(false);
+        line->setFaults(Faults::parse("lost=0.0005").value());
+        for (const char *trigger : {"line-error", "finding", "frame:exception"})
+            require(TriggerWatch::of(*instrument).add(Trigger::parse(trigger).value()).has_value(), trigger);
+    }
     place.window.show();
     for (int day = 1; day <= 7; ++day) {
         for (int step = 0; step < 288; ++step) {
@@ -134,6 +140,10 @@ void simulatedWeek()
                         .has_value(),
                     "no copy");
     }
+    qint64 hits = 0;
+    for (Instrument *instrument : all)
+        hits += TriggerWatch::of(*instrument).armed().first().hits;
+    report("Line errors that a trigger has caught", QString::number(hits));
     openJob("a day", place.folder.filePath("day.fbjob"));
     openJob("a week", place.window.jobs().job(true)->path());
 }

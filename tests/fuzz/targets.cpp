@@ -9,6 +9,7 @@
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
+#include "protocols/decoding/frame_finder.h"
 #include "protocols/ebam/7500/binary_records.h"
 #include "protocols/ebam/analysis/zero_test.h"
 #include "protocols/ebam/ebam_codec.h"
@@ -16,8 +17,10 @@
 #include "protocols/link/payload.h"
 #include "protocols/modbus/framing.h"
 #include "protocols/network/telnet.h"
+#include "protocols/procedures/sequence.h"
 #include "protocols/sierra/flow_conversion.h"
 #include "protocols/sierra/segments.h"
+#include "protocols/triggers/trigger.h"
 #include "protocols/xmodem/xmodem_codec.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
@@ -250,6 +253,28 @@ void overheard(QByteArray input)
         qFatal("a listener has sent something");
 }
 
+void pastedText(QByteArray input)
+{
+    const qsizetype choice = takeByte(input) % (2 * catalog().size());
+    const std::optional<Connection> connection =
+        choice < catalog().size() ? std::optional(catalog().at(choice).connectionTo("sim://fuzz")) : std::nullopt;
+    const QList<Frame> all = findFrames(QString::fromUtf8(input), connection).value_or(FoundFrames()).frames;
+    for (const Frame &frame : all) {
+        if (frame.explain().summary != frame.meaning())
+            qFatal("a frame has two meanings");
+    }
+}
+
+/// Also a trigger's text.
+void sequenceText(QByteArray input)
+{
+    const InstrumentType &type = catalog().at(takeByte(input) % catalog().size());
+    const Connection connection = type.connectionTo("sim://fuzz");
+    if (const Result<Sequence> sequence = Sequence::parse(QString::fromUtf8(input)))
+        std::ignore = sequence->framesFor(type.dialect(connection), connection);
+    std::ignore = Trigger::parse(QString::fromUtf8(input));
+}
+
 void capture(QByteArray input)
 {
     const QList<Frame> all = parseCapture(input).value_or(Capture()).frames;
@@ -287,10 +312,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, size_t size)
     static int none = 0;
     static const QCoreApplication *const application = new QCoreApplication(none, nullptr);
     static const auto target =
-        QMap<QString, void (*)(QByteArray)>{{"frames", frames},      {"replies", replies}, {"requests", requests},
-                                            {"data_file", dataFile}, {"profile", profile}, {"standards", standards},
-                                            {"capture", capture},    {"job", job},         {"telnet", telnetStream},
-                                            {"overheard", overheard}}
+        QMap<QString, void (*)(QByteArray)>{
+            {"frames", frames},       {"replies", replies},     {"requests", requests}, {"data_file", dataFile},
+            {"profile", profile},     {"standards", standards}, {"capture", capture},   {"job", job},
+            {"telnet", telnetStream}, {"overheard", overheard}, {"pasted", pastedText}, {"sequence", sequenceText}}
             .value(qEnvironmentVariable("FUZZ_TARGET"));
     if (!application || !target)
         qFatal("FUZZ_TARGET names no target");

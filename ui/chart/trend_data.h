@@ -17,6 +17,7 @@ class TrendData : public QObject
 public:
     /// About 14 hours at one reading a second. The job file keeps the rest.
     static constexpr size_t liveLimit = 50'000;
+    static constexpr qsizetype markLimit = 2000;
 
     struct Trace
     {
@@ -55,6 +56,8 @@ public:
 
     void addMark(const Mark &mark)
     {
+        if (m_marks.size() == markLimit)
+            m_marks.removeFirst();
         m_marks << mark;
         emit changed();
     }

@@ -8,12 +8,19 @@
 #include <QVariant>
 
 class QImage;
+class QWidget;
 
 namespace fb {
 
 class Instrument;
 class Link;
 class SimulatedLine;
+
+struct NamedText
+{
+    QString name; ///< Of its file, without the suffix.
+    QString text;
+};
 
 /// What the pages need from the program around them: files, preferences and the other instruments.
 class Host
@@ -25,7 +32,8 @@ public:
 
     /// Each asks where to, with `name` as the suggestion.
     virtual void exportTable(const QString &name, const Table &table) = 0;
-    virtual void saveText(const QString &name, const QString &text) = 0;
+    /// `filter` is as QFileDialog takes it. Without one, it is a .txt file.
+    virtual void saveText(const QString &name, const QString &text, const QString &filter) = 0;
     virtual void saveImage(const QString &name, const QImage &image) = 0;
     virtual void saveCapture(Link &link, const QStringList &comments) = 0;
     /// Of the test in the running job that ended at this time.
@@ -35,6 +43,8 @@ public:
     [[nodiscard]] virtual Result<Standards> standards() const = 0;
     virtual Result<Done> saveStandards(const Standards &standards) = 0;
 
+    /// Has the user choose a text file of at most `limit` bytes.
+    virtual Task<NamedText> askForText(QWidget *over, const QString &filter, qint64 limit) = 0;
     /// Has the user choose a profile or a settings report of this type of instrument.
     virtual Task<SettingsSheet> askForSettings(const QString &type) = 0;
     virtual void pinNote(Instrument &instrument, qint64 time, const QString &text) = 0;

@@ -3,9 +3,11 @@
 #include "protocols/core/text.h"
 #include "protocols/link/link.h"
 #include "protocols/link/payload.h"
+#include "protocols/procedures/sequence_run.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/host.h"
 #include "ui/common/widgets.h"
+#include "ui/procedures/window_attendant.h"
 
 #include <QAbstractItemView>
 #include <QCheckBox>
@@ -15,6 +17,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QStandardItemModel>
 
@@ -47,17 +50,17 @@ Composer::Composer(Instrument &instrument, Host &host)
                           {tr("Add nothing"), {}}})),
       m_times(named(new QSpinBox, "times", tr("How often to send"))),
       m_send(button("send", "send", tr("Send"), [this] { send(); })),
-      m_preview(named(new ElidedLabel, "preview", tr("What will be sent")))
+      m_preview(named(new ElidedLabel, "preview", tr("What will be sent"))), m_library(host, instrument)
 {
     m_input->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_input->setMaxLength(8000);
+    m_input->setMaxLength(100'000);
     m_input->setPlaceholderText(dialect().examples().value(0).payload);
     m_input->installEventFilter(this);
     m_hex->setChecked(dialect().isBinary());
     m_times->setRange(1, 1000);
     m_times->setPrefix("× ");
     m_times->setToolTip(plainTip(m_times->accessibleName()));
-    QToolButton *snippets = toolButton("snippets", "star", tr("Commands and saved snippets"));
+    QToolButton *snippets = toolButton("snippets", "star", tr("Commands, and saved frames and sequences"));
     auto *menu = new QMenu(snippets);
     snippets->setMenu(menu);
     fill(this, row({snippets, Grow{m_input}, m_hex, m_framing, m_times, m_send, Grow{m_preview}}), 0);
@@ -103,7 +106,7 @@ void Composer::store(const QString &list, const QString &text, bool keep)
 {
     QStringList entries = stored(list);
     entries.removeAll(text);
-    if (keep && !dialect().concernsSecret(frame().value_or(text.toLatin1())))
+    if (keep && !concernsSecret())
         entries.prepend(text);
     m_host.setPreference("console/" + m_instrument.type().key + '/' + list, entries.mid(0, 100));
 }
@@ -134,32 +137,83 @@ void Composer::fillSnippets(QMenu &menu)
             m_input->setText(snippet);
             m_input->setFocus();
         });
-    const bool isSaved = saved.contains(typed);
-    menu.addAction(isSaved ? tr("Remove this snippet") : tr("Save as a snippet"), this,
-                   [this, typed, isSaved] { store("snippets", typed, !isSaved); })
-        ->setEnabled(!typed.isEmpty());
+    const QStringList names = m_library.names();
+    for (const QString &name : names)
+        menu.addAction(QString(name).replace('&', "&&"), this, [this, name] { takeSaved(name); });
+    menu.addSeparator();
+    if (saved.contains(typed))
+        menu.addAction(tr("Remove this snippet"), this, [this, typed] { store("snippets", typed, false); });
+    const auto save = [this] {
+        m_library.askAndSave(this, steps(), {}).ignoreValue().finally(this, &Composer::showSent);
+    };
+    menu.addAction(tr("Save under a name") + "…", this, save)->setEnabled(frames().has_value());
 }
 
-Result<QByteArray> Composer::frame() const
+void Composer::takeSaved(const QString &name)
 {
+    const QString text = m_library.text(name);
+    const QList<Sequence::Step> saved = Sequence::parse(text).value_or(Sequence()).steps;
+    if (saved.size() != 1) {
+        emit sequenceChosen(name, text);
+        return;
+    }
+    const Sequence::Step &step = saved.first();
+    m_hex->setChecked(step.hex || dialect().isBinary());
+    m_framing->setCurrentIndex(step.framing == Framing::Complete ? CompleteChoice
+                               : step.framing == Framing::AsIs   ? AsIsChoice
+                                                                 : WrongChecksumChoice);
+    m_input->setText(step.text);
+    m_input->setFocus();
+}
+
+QString Composer::steps() const
+{
+    static const QRegularExpression lineEnd(R"(\R)");
     const int choice = m_framing->currentIndex();
     const Framing framing = choice == CompleteChoice        ? Framing::Complete
                             : choice == WrongChecksumChoice ? Framing::WrongChecksum
                                                             : Framing::AsIs;
-    return composeFrame(m_input->text(), m_hex->isChecked(), framing, dialect(), m_instrument.connection().address)
-        .map([choice](const QByteArray &bytes) { return choice == ReturnOnlyChoice ? bytes + '\r' : bytes; });
+    QStringList lines = m_input->text().split(lineEnd, Qt::SkipEmptyParts);
+    if (lines.size() > 1)
+        lines.removeIf([](const QString &line) { return line.trimmed().isEmpty(); });
+    for (QString &line : lines) {
+        if (choice == ReturnOnlyChoice)
+            line += m_hex->isChecked() ? " 0D" : "\\r";
+        // A sequence for a binary protocol is in hex.
+        if (const Result<QByteArray> typed = parseEscaped(line); typed && dialect().isBinary() && !m_hex->isChecked())
+            line = toHex(*typed);
+        line = Sequence::sendLine(line, m_hex->isChecked() && !dialect().isBinary(), framing);
+    }
+    return lines.join('\n');
+}
+
+Result<QByteArrayList> Composer::frames() const
+{
+    return Sequence::parse(steps()).and_then(
+        [this](const Sequence &sequence) { return sequence.framesFor(dialect(), m_instrument.connection()); });
+}
+
+bool Composer::concernsSecret() const
+{
+    return dialect().concernsSecret(frames().value_or(QByteArrayList{m_input->text().toLatin1()}).join());
 }
 
 void Composer::preview()
 {
-    const Result<QByteArray> bytes = frame();
-    const Frame shown{.bytes = dialect().mask(bytes.value_or("")), .dialect = &dialect()};
-    m_send->setEnabled(bytes || m_repeating);
+    const Result<QByteArrayList> all = frames();
+    m_send->setEnabled(all || m_running);
     m_preview->setForegroundRole(m_input->text().isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
-    m_preview->showText(!isEnabled()                ? tr("This connection only listens.")
-                        : m_input->text().isEmpty() ? tr("Framing and checksum are added for you.")
-                        : bytes                     ? shown.text() + "   " + shown.explain().summary
-                                                    : bytes.error().text());
+    if (!isEnabled() || m_input->text().isEmpty())
+        return m_preview->showText(isEnabled() ? tr("Framing and checksum are added for you.")
+                                               : tr("This connection only listens."));
+    if (!all)
+        return m_preview->showText(all.error().text());
+    QStringList texts;
+    for (const QByteArray &bytes : all->mid(0, 20)) {
+        const Frame shown{.bytes = dialect().mask(bytes), .dialect = &dialect()};
+        texts << shown.text() + "   " + shown.meaning();
+    }
+    m_preview->showText((all->size() > 1 ? tr("%1 frames:").arg(all->size()) + ' ' : QString()) + texts.join("  |  "));
 }
 
 bool Composer::eventFilter(QObject *target, QEvent *event)
@@ -197,68 +251,100 @@ Instrument &Composer::recipientOf(const QByteArray &bytes) const
 
 void Composer::send()
 {
-    const Result<QByteArray> bytes = frame();
-    if (m_repeating)
-        m_repeating->cancel();
-    if (m_repeating || !bytes)
-        return;
-    const int times = m_times->value();
-    Instrument &recipient = recipientOf(*bytes);
-    const Frame shown{.bytes = dialect().mask(*bytes), .dialect = &recipient.station().dialect()};
-    const ConsentRequest request = recipient.consentForFrame(*bytes);
-    const QStringList question{request.recipient, shown.text() + '\n' + shown.explain().summary, request.consequence};
-    const Task<int> agreed = request.isNeeded()
-                                 ? askQuestion(this, tr("Send this frame?"), question.join("\n\n"),
-                                               {times == 1 ? tr("Send") : tr("Send %1 times").arg(times)})
-                                 : Task<int>(0);
-    const auto sendAgreed = [this, bytes = *bytes, request, times, target = QPointer(&recipient)]() -> Task<Done> {
-        if (!target)
-            return cancelled();
-        remember(bytes);
-        return sendRepeatedly(*target, bytes, request.grant(), times);
-    };
-    agreed.then(this, sendAgreed).finally(this, &Composer::showSent);
+    const Result<QByteArrayList> all = frames();
+    if (m_running)
+        m_running->cancel();
+    else if (all)
+        (all->size() == 1 && m_times->value() == 1 ? sendOne(all->first()) : sendMany(*all))
+            .finally(this, &Composer::showSent);
 }
 
-void Composer::remember(const QByteArray &bytes)
+// It is no procedure, so it also goes while a test is running.
+Task<Done> Composer::sendOne(const QByteArray &bytes)
 {
+    Instrument &recipient = recipientOf(bytes);
+    const Frame shown{.bytes = dialect().mask(bytes), .dialect = &recipient.station().dialect()};
+    const ConsentRequest request = recipient.consentForFrame(bytes);
+    const QStringList question{request.recipient, shown.text() + '\n' + shown.meaning(), request.consequence};
+    const Task<int> agreed = request.isNeeded()
+                                 ? askQuestion(this, tr("Send this frame?"), question.join("\n\n"), {tr("Send")})
+                                 : Task<int>(0);
+    const auto sendAgreed = [this, bytes, request, target = QPointer(&recipient)]() -> Task<TypedExchange> {
+        if (!target)
+            return cancelled();
+        remember();
+        return exchangeTyped(*target, bytes, request.grant());
+    };
+    return agreed.then(this, sendAgreed).then(this, [this](const TypedExchange &exchange) {
+        recordReply(exchange);
+        return exchange.reply.map([](const Reply &) { return Done{}; });
+    });
+}
+
+Task<Done> Composer::sendMany(const QByteArrayList &frames)
+{
+    Instrument *recipient = &recipientOf(frames.first());
+    if (std::ranges::any_of(frames, [&](const QByteArray &bytes) { return &recipientOf(bytes) != recipient; }))
+        recipient = &m_instrument;
+    // The frames go as they were previewed, whatever address the recipient's connection would add.
+    QStringList lines;
+    for (const QByteArray &bytes : frames)
+        lines << Sequence::sendLine(toHex(bytes), true, Framing::AsIs);
+    const Result<SequenceRun *> run = Sequence::parse(lines.join('\n')).and_then([&](const Sequence &once) {
+        return SequenceRun::create(*recipient, once.repeated(m_times->value(), 0s), {});
+    });
+    if (!run)
+        return fail(run.error());
+    m_running = *run;
+    m_send->setText(tr("Stop"));
+    remember();
+    auto *attendant = new WindowAttendant(this);
+    return deleteAfter(attendant, m_running->run(*attendant))
+        .then(this, [this](const ProcedureResult &result) -> Result<Done> {
+            m_outcome = result.summary;
+            return result.error ? fail(*result.error) : Result<Done>();
+        });
+}
+
+void Composer::remember()
+{
+    constexpr qsizetype mostRecorded = 1000;
     store("history", m_input->text(), true);
     m_historyAt = -1;
-    if (dialect().concernsSecret(bytes))
+    m_recording << (concernsSecret() ? "# " + tr("A frame about the password was left out.") : steps());
+    m_recording = m_recording.mid(std::max<qsizetype>(0, m_recording.size() - mostRecorded));
+    if (concernsSecret())
         m_input->clear();
     else
         m_input->selectAll();
+    emit recordingChanged(true);
+    emit sending();
+}
+
+void Composer::recordReply(const TypedExchange &exchange)
+{
+    const QList<Frame> replies = exchange.replies();
+    if (m_recording.isEmpty() || m_recording.constLast().startsWith('#') || !exchange.verdict() || replies.isEmpty())
+        return;
+    const Frame &reply = replies.first();
+    m_recording.last() +=
+        "\n# expect " + (reply.dialect->isBinary() ? reply.meaning() : toEscaped(withoutLineEnd(reply.bytes)));
+}
+
+QString Composer::takeRecording()
+{
+    emit recordingChanged(false);
+    return std::exchange(m_recording, {}).join('\n') + '\n';
 }
 
 void Composer::showSent(const Result<Done> &sent)
 {
-    m_repeating.reset();
+    m_running = nullptr;
     m_send->setText(tr("Send"));
     preview();
-    if (!sent && sent.error().kind != ErrorKind::Cancelled)
-        m_preview->showText(sent.error().text());
-}
-
-Task<Done> Composer::sendRepeatedly(Instrument &recipient, const QByteArray &bytes, const Consent &consent, int times)
-{
-    const ProgressPtr progress = makeProgress();
-    connect(&recipient, &Instrument::interrupted, progress.get(), &Progress::cancel);
-    if (times > 1) {
-        m_repeating = progress;
-        m_send->setText(tr("Stop"));
-    }
-    const auto sendOnce = [this, bytes, consent, progress, target = QPointer(&recipient),
-                           left = times]() mutable -> Task<bool> {
-        if (!target)
-            return cancelled();
-        return target->sendRaw(bytes, consent)
-            .always(this, [progress, last = --left == 0](const Result<Reply> &reply) -> Result<bool> {
-                if (!reply && (last || !reply.error().replyLost()))
-                    return fail(reply.error());
-                return !last && !progress->isCancelled();
-            });
-    };
-    return repeat(this, sendOnce);
+    const bool hasFailed = !sent && sent.error().kind != ErrorKind::Cancelled;
+    if (const QString outcome = std::exchange(m_outcome, {}); hasFailed || !outcome.isEmpty())
+        m_preview->showText(hasFailed ? withUnit(sent.error().text(), outcome) : outcome);
 }
 
 } // namespace fb

@@ -21,17 +21,29 @@ class ConsolePanel : public QWidget
 public:
     ConsolePanel(Instrument &instrument, Host &host);
 
+    void showFilling(bool fillsWindow);
+
+signals:
+    void fillingToggled();
+    /// To be put into the editor. A recording has no name yet.
+    void sequenceWanted(const QString &name, const QString &text);
+
 protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
 private:
     void catchUp();
+    void take(const Frame &frame);
+    void showBatch();
 
     Instrument &m_instrument;
     FrameBrowser *m_browser;
     QToolButton *m_freeze;
+    QToolButton *m_fill;
     QList<Frame> m_pending;
+    QList<Frame> m_pendingTyped;
+    bool m_hasOtherTraffic = false; ///< Without any, the one list shows nothing but what was typed.
     QTimer m_batch;
 };
 

@@ -7,15 +7,14 @@
 class QBoxLayout;
 class QCheckBox;
 class QLineEdit;
-class QPlainTextEdit;
-class QTableView;
-class QTreeWidget;
+class QSpinBox;
 
 namespace fb {
 
-class FrameModel;
+class FrameDetail;
+class FrameTable;
 
-/// A list of frames with search and filters, and a detail view that ties the selected frame's fields to its bytes.
+/// A list of frames with search and filters, and the details of the selected one.
 class FrameBrowser : public QWidget
 {
     Q_OBJECT
@@ -24,29 +23,26 @@ public:
     explicit FrameBrowser(Qt::Orientation split = Qt::Vertical);
 
     void setFrames(const QList<Frame> &frames);
-    /// Follows the end, unless the user has scrolled away from it.
     void append(const QList<Frame> &frames);
+    /// To a second list below the first, which no filter touches and no polling scrolls.
+    void appendTyped(const QList<Frame> &frames);
+    void showTyped();
 
     /// Where the owner adds its own tools.
     [[nodiscard]] QBoxLayout *tools() const { return m_tools; }
 
 private:
     void applyFilter();
-    void showDetail();
-    void markField();
-    void copySelection() const;
+    void showDetail(FrameTable *table);
 
-    FrameModel *m_model;
-    QTableView *m_view;
+    FrameTable *m_list;
+    FrameTable *m_typed;
+    FrameDetail *m_detail;
     QLineEdit *m_search;
+    QSpinBox *m_address;
     QCheckBox *m_hidePolling;
     QCheckBox *m_errorsOnly;
     QBoxLayout *m_tools;
-    QWidget *m_detail;
-    QPlainTextEdit *m_bytes;
-    QTreeWidget *m_fields;
-    Frame m_frame;
-    bool m_following = true;
 };
 
 } // namespace fb

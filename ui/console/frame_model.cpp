@@ -5,9 +5,14 @@
 #include "ui/common/widgets.h"
 
 #include <QDeadlineTimer>
-#include <QFontDatabase>
+#include <QtConcurrentMap>
 
 namespace fb {
+namespace {
+
+constexpr qsizetype framesInChunk = 256;
+
+} // namespace
 
 FrameModel::FrameModel(QObject *parent) : QAbstractTableModel(parent)
 {
@@ -19,43 +24,61 @@ bool FrameModel::passes(const Frame &frame) const
 {
     if (m_filter.errorsOnly ? !frame.isError() : m_filter.hidePolling && frame.polling && !frame.isError())
         return false;
-    return m_filter.text.isEmpty() || textOf(frame, BytesColumn).contains(m_filter.text, Qt::CaseInsensitive) ||
-           textOf(frame, MeaningColumn).contains(m_filter.text, Qt::CaseInsensitive);
+    if (m_filter.address && frame.address() != m_filter.address)
+        return false;
+    return m_filter.text.isEmpty() || frame.contains(m_filter.text) ||
+           (m_hex && toHex(frame.bytes).contains(m_filter.text, Qt::CaseInsensitive));
+}
+
+QList<qsizetype> FrameModel::passingFrom(qsizetype first) const
+{
+    QList<qsizetype> places;
+    for (qsizetype place = first; place < std::min(first + framesInChunk, m_all.size()); ++place) {
+        if (passes(m_all.at(place)))
+            places << place;
+    }
+    return places;
 }
 
 void FrameModel::setFrames(const QList<Frame> &frames)
 {
-    m_all = frames;
-    setFilter(m_filter);
-}
-
-void FrameModel::setFilter(const Filter &filter)
-{
     beginResetModel();
-    m_filter = filter;
+    m_all = frames;
     m_shown.clear();
     m_filtered = 0;
     endResetModel();
     filterSlice();
 }
 
+void FrameModel::setFilter(const Filter &filter)
+{
+    m_filter = filter;
+    setFrames(QList(m_all));
+}
+
+// A search puts each frame into words, so all cores share it.
 void FrameModel::filterSlice()
 {
-    constexpr qsizetype framesBetweenLooksAtTheClock = 128;
-    const QDeadlineTimer deadline(10ms, Qt::PreciseTimer);
-    QList<Frame> passing;
-    while (isFiltering()) {
-        if (passes(m_all.at(m_filtered)))
-            passing << m_all.at(m_filtered);
-        if (++m_filtered % framesBetweenLooksAtTheClock == 0 && deadline.hasExpired())
-            break;
+    const QDeadlineTimer deadline(15ms, Qt::PreciseTimer);
+    const qsizetype chunksAtOnce = m_filter.text.isEmpty() ? 1 : 4 * QThread::idealThreadCount();
+    const auto filter = [this](qsizetype first) { return passingFrom(first); };
+    QList<qsizetype> passing;
+    while (isFiltering() && !deadline.hasExpired()) {
+        QList<qsizetype> starts;
+        for (; isFiltering() && starts.size() < chunksAtOnce;
+             m_filtered = std::min(m_filtered + framesInChunk, m_all.size()))
+            starts << m_filtered;
+        const auto found = starts.size() == 1 ? QList<QList<qsizetype>>{filter(starts.first())}
+                                              : QtConcurrent::blockingMapped<QList<QList<qsizetype>>>(starts, filter);
+        for (const QList<qsizetype> &places : found)
+            passing << places;
     }
     if (isFiltering())
         m_nextSlice.start();
     if (passing.isEmpty())
         return;
     beginInsertRows({}, rowCount(), rowCount() + int(passing.size()) - 1);
-    std::ranges::move(passing, std::back_inserter(m_shown));
+    m_shown.insert(m_shown.end(), passing.cbegin(), passing.cend());
     endInsertRows();
 }
 
@@ -65,20 +88,26 @@ void FrameModel::setHex(bool hex)
     setFilter(m_filter);
 }
 
+// Removing rows makes the view lay out all the others again, so they go seldom, and many at once.
 void FrameModel::append(const QList<Frame> &frames)
 {
-    const auto excessOf = [](const auto &list) {
-        return std::max<qsizetype>(0, qsizetype(list.size()) - Trace::capacity);
-    };
+    if (m_all.size() > Trace::capacity * 5 / 4)
+        dropOldest(m_all.size() - Trace::capacity);
     m_all << frames;
-    m_filtered = std::max<qsizetype>(0, m_filtered - excessOf(m_all));
-    m_all.remove(0, excessOf(m_all));
     filterSlice();
-    if (const qsizetype excess = excessOf(m_shown)) {
-        beginRemoveRows({}, 0, int(excess) - 1);
-        m_shown.erase(m_shown.begin(), m_shown.begin() + excess);
+}
+
+void FrameModel::dropOldest(qsizetype count)
+{
+    if (const auto kept = std::ranges::lower_bound(m_shown, count); kept != m_shown.begin()) {
+        beginRemoveRows({}, 0, int(kept - m_shown.begin()) - 1);
+        m_shown.erase(m_shown.begin(), kept);
         endRemoveRows();
     }
+    for (qsizetype &place : m_shown)
+        place -= count;
+    m_all.remove(0, count);
+    m_filtered = std::max<qsizetype>(0, m_filtered - count);
 }
 
 QString FrameModel::textOf(const Frame &frame, int column) const
@@ -103,7 +132,7 @@ QString FrameModel::textOf(const Frame &frame, int column) const
                    ? QString::number(toMilliseconds(frame.replyTime))
                    : QString();
     default:
-        return frame.explain().summary;
+        return frame.meaning();
     }
 }
 
@@ -116,7 +145,7 @@ QVariant FrameModel::data(const QModelIndex &index, int role) const
     case Qt::ToolTipRole:
         return plainTip(textOf(frame, index.column()));
     case Qt::FontRole:
-        return index.column() == BytesColumn ? QFontDatabase::systemFont(QFontDatabase::FixedFont) : QVariant();
+        return index.column() == BytesColumn ? m_fixedFont : QVariant();
     case Qt::TextAlignmentRole:
         return int((index.column() == ReplyTimeColumn ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
     case Qt::ForegroundRole:

@@ -3,6 +3,7 @@
 #include "protocols/link/trace.h"
 
 #include <QAbstractTableModel>
+#include <QFontDatabase>
 #include <QTimer>
 
 #include <deque>
@@ -27,6 +28,7 @@ public:
     struct Filter
     {
         QString text;
+        std::optional<int> address;
         bool hidePolling = false;
         bool errorsOnly = false;
     };
@@ -34,7 +36,7 @@ public:
     explicit FrameModel(QObject *parent = nullptr);
 
     void setFrames(const QList<Frame> &frames);
-    /// Keeps the latest Trace::capacity rows.
+    /// Keeps at least the latest Trace::capacity frames.
     void append(const QList<Frame> &frames);
     /// A long list is filtered a slice at a time, so its rows keep coming for a while.
     void setFilter(const Filter &filter);
@@ -44,7 +46,7 @@ public:
     /// Shows text protocols as hex too.
     void setHex(bool hex);
 
-    [[nodiscard]] const Frame &frameAt(int row) const { return m_shown.at(size_t(row)); }
+    [[nodiscard]] const Frame &frameAt(int row) const { return m_all.at(m_shown.at(size_t(row))); }
 
     [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override
     {
@@ -61,15 +63,18 @@ public:
 
 private:
     void filterSlice();
+    [[nodiscard]] QList<qsizetype> passingFrom(qsizetype first) const;
     [[nodiscard]] bool passes(const Frame &frame) const;
     [[nodiscard]] QString textOf(const Frame &frame, int column) const;
+    void dropOldest(qsizetype count);
 
     QList<Frame> m_all;
-    qsizetype m_filtered = 0; ///< How many of m_all the filter has seen.
-    std::deque<Frame> m_shown;
+    qsizetype m_filtered = 0;      ///< How many of m_all the filter has seen.
+    std::deque<qsizetype> m_shown; ///< Places in m_all.
     QTimer m_nextSlice;
     Filter m_filter;
     bool m_hex = false;
+    QFont m_fixedFont = QFontDatabase::systemFont(QFontDatabase::FixedFont);
 };
 
 } // namespace fb

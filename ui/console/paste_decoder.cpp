@@ -1,107 +1,92 @@
 #include "ui/console/paste_decoder.h"
 
 #include "protocols/catalog.h"
-#include "protocols/core/text.h"
-#include "protocols/link/payload.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/host.h"
 #include "ui/console/frame_browser.h"
-#include "ui/console/frame_model.h"
 
 #include <QComboBox>
-#include <QDialog>
+#include <QFontDatabase>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
+#include <QPushButton>
 
 namespace fb {
-namespace {
 
-struct PastedLine
+void PasteDecoder::showFor(QWidget *parent, Host &host, const std::optional<Connection> &connection)
 {
-    std::optional<bool> sent;
-    QString frame;
-};
-
-PastedLine splitPasted(const QString &line)
-{
-    static const QRegularExpression captured(R"re(^\d{4}-\S+Z ([<>~=?-])p?(?: "(.*)"| (.*))?$)re");
-    const QStringList cells = line.split('\t');
-    const QString direction = cells.value(FrameModel::DirectionColumn);
-    if (direction.startsWith(u'→') || direction.startsWith(u'←') || cells.size() == FrameModel::ColumnCount)
-        return {direction.startsWith(u'→'), cells.value(FrameModel::BytesColumn)};
-    const QString text = line.trimmed();
-    if (const auto match = captured.match(text); match.hasMatch())
-        return {match.captured(1) == ">", match.captured(2) + match.captured(3)};
-    if (text.startsWith("fieldbench-capture ") || text.startsWith("connection "))
-        return {};
-    if (text.startsWith('>') || text.startsWith('<'))
-        return {text.startsWith('>'), text.mid(1).trimmed()};
-    return {{}, text};
+    showDialog(new PasteDecoder(parent, host, connection)).detach();
 }
 
-} // namespace
-
-Result<QList<Frame>> decodePastedFrames(const QString &text, const Dialect &dialect)
+PasteDecoder::PasteDecoder(QWidget *parent, Host &host, std::optional<Connection> connection)
+    : QDialog(parent), m_connection(std::move(connection)),
+      m_input(named(new QPlainTextEdit, "pasted", tr("Frames to decode"))),
+      m_types(comboBox("pastedType", tr("Instrument"), {{tr("Recognise the protocol"), {}}})),
+      m_banner(new Banner("pasteBanner", Banner::Closing::ByOwner)), m_browser(new FrameBrowser)
 {
-    QList<Frame> frames;
-    const QStringList lines = text.split('\n');
-    for (qsizetype number = 0; number < lines.size(); ++number) {
-        const PastedLine pasted = splitPasted(lines.at(number));
-        const QString &line = pasted.frame;
-        if (line.isEmpty())
-            continue;
-        // Short text commands such as D01 are hex digits too, so hex for a text protocol must be spaced or long.
-        const Result<QByteArray> hex =
-            dialect.isBinary() || line.contains(' ') || line.size() > 7 ? parseHex(line) : cancelled();
-        const Result<QByteArray> bytes =
-            dialect.isBinary() || (hex && (hex->endsWith('\r') || hex->endsWith('\n'))) ? hex : parseEscaped(line);
-        if (!bytes)
-            return fail(ErrorKind::InvalidValue, Text::tr("Line %1: %2").arg(number + 1).arg(bytes.error().message),
-                        bytes.error().advice);
-        const bool isReply = !pasted.sent.value_or(frames.isEmpty() || frames.last().role != Frame::Role::Request);
-        frames << Frame{.role = isReply ? Frame::Role::Reply : Frame::Role::Request,
-                        .bytes = dialect.mask(*bytes),
-                        .verdict = dialect.check(*bytes),
-                        .dialect = &dialect,
-                        .request = isReply && !frames.isEmpty() ? frames.last().bytes : QByteArray()};
-    }
-    return frames;
-}
-
-void showPasteDecoder(QWidget *parent, const Dialect *dialect)
-{
-    auto *dialog = new QDialog(parent);
-    dialog->setWindowTitle(Text::tr("Decode pasted frames"));
-    auto *input = named(new QPlainTextEdit, "pasted", Text::tr("Frames to decode"));
-    input->setPlaceholderText(
-        Text::tr("Paste whole frames, one a line, as hex or as text with escapes. Nothing is sent."));
-    input->setTabChangesFocus(true);
-    input->setMaximumHeight(130);
-    QComboBox *types = comboBox("pastedType", Text::tr("Instrument"), {});
+    setWindowTitle(tr("Decode pasted frames"));
+    m_input->setPlaceholderText(
+        tr("Paste a log, a dump or a whole e-mail. The frames in it are found. Nothing is sent."));
+    m_input->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_input->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_input->setTabChangesFocus(true);
+    m_input->setMaximumHeight(150);
     for (const InstrumentType &type : catalog())
-        types->addItem(type.name);
-    auto *banner = new Banner("pasteBanner", Banner::Closing::ByOwner);
-    auto *browser = new FrameBrowser;
-    const auto decode = [=] {
-        const InstrumentType &type = catalog().at(types->currentIndex());
-        const Result<QList<Frame>> frames =
-            decodePastedFrames(input->toPlainText(), dialect ? *dialect : type.dialect(type.connectionTo("pasted")));
-        if (frames)
-            banner->clear();
-        else
-            banner->showError(frames.error());
-        browser->setFrames(frames.value_or(QList<Frame>()));
-    };
-    QObject::connect(input, &QPlainTextEdit::textChanged, dialog, decode);
-    QObject::connect(types, &QComboBox::currentIndexChanged, dialog, decode);
-    fill(dialog,
-         column({row({types, Stretch{}}), input, banner, Grow{browser},
-                 row({Stretch{}, button("cancel", {}, Text::tr("Close"), [dialog] { dialog->reject(); })})}),
+        m_types->addItem(type.name, type.key);
+    if (m_connection)
+        m_types->setCurrentIndex(m_types->findData(m_connection->type));
+    QPushButton *open = button("openText", "folder-open", tr("Open a file…"), [this, &host] {
+        m_banner->report(host.askForText(this, tr("Text") + " (*.txt *.log *.eml *.csv)", pastedTextLimit),
+                         [this](const NamedText &file) { m_input->setPlainText(file.text); });
+    });
+    open->setAutoDefault(false);
+    QPushButton *close = button("cancel", {}, tr("Close"), [this] { reject(); });
+    close->setAutoDefault(false);
+    fill(this, column({row({m_types, open, Stretch{}}), m_input, m_banner, Grow{m_browser}, row({Stretch{}, close})}),
          12);
-    types->setHidden(dialect != nullptr);
-    input->setFocus();
-    dialog->resize(1100, 640);
-    showDialog(dialog).detach();
+    m_input->setFocus();
+    resize(1200, 640);
+
+    m_settled.setSingleShot(true);
+    m_settled.setInterval(100);
+    connect(&m_settled, &QTimer::timeout, this, &PasteDecoder::decode);
+    connect(m_input, &QPlainTextEdit::textChanged, &m_settled, qOverload<>(&QTimer::start));
+    connect(m_types, &QComboBox::currentIndexChanged, this, &PasteDecoder::decode);
+}
+
+std::optional<Connection> PasteDecoder::chosen() const
+{
+    const QString key = m_types->currentData().toString();
+    if (key.isEmpty())
+        return std::nullopt;
+    return m_connection && m_connection->type == key ? m_connection : (*instrumentType(key))->connectionTo("pasted");
+}
+
+void PasteDecoder::decode()
+{
+    const QString text = m_input->toPlainText();
+    const auto find = [text, connection = chosen()] { return findFrames(text, connection); };
+    inBackground<FoundFrames>(this, find).finally(this, [this, edit = ++m_edits](const Result<FoundFrames> &found) {
+        if (edit == m_edits)
+            showFound(found);
+    });
+}
+
+void PasteDecoder::showFound(const Result<FoundFrames> &found)
+{
+    m_browser->setFrames(found ? found->frames : QList<Frame>());
+    if (m_input->document()->isEmpty())
+        return m_banner->clear();
+    if (!found)
+        return m_banner->showError(found.error());
+    const auto damaged = std::ranges::count_if(found->frames, &Frame::isError);
+    m_banner->showNotice(
+        {damaged > 0 || !found->doubts.isEmpty() ? Severity::Warning : Severity::Info,
+         {},
+         tr("%1. Frames: %2. Damaged: %3.")
+             .arg(found->protocols.join(", "), QString::number(found->frames.size()), QString::number(damaged)),
+         found->doubts.join(' ')});
 }
 
 } // namespace fb

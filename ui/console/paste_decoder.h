@@ -1,16 +1,40 @@
 #pragma once
 
-#include "protocols/link/trace.h"
+#include "protocols/decoding/frame_finder.h"
 
-class QWidget;
+#include <QDialog>
+#include <QTimer>
+
+class QComboBox;
+class QPlainTextEdit;
 
 namespace fb {
 
-/// One frame a line: as hex or escaped text, as a row copied from the console, or as a line of a capture. Without a
-/// mark, a frame that follows a request is taken as its reply.
-Result<QList<Frame>> decodePastedFrames(const QString &text, const Dialect &dialect);
+class Banner;
+class FrameBrowser;
+class Host;
 
-/// A dialog that explains frames as they are pasted. Without a dialect, it lets the user choose the instrument.
-void showPasteDecoder(QWidget *parent, const Dialect *dialect = nullptr);
+/// Explains the frames in any text as it is pasted. It sends nothing.
+class PasteDecoder : public QDialog
+{
+    Q_OBJECT
+public:
+    /// With a connection, it starts out reading the frames as that instrument's.
+    static void showFor(QWidget *parent, Host &host, const std::optional<Connection> &connection = {});
+
+private:
+    PasteDecoder(QWidget *parent, Host &host, std::optional<Connection> connection);
+    [[nodiscard]] std::optional<Connection> chosen() const;
+    void decode();
+    void showFound(const Result<FoundFrames> &found);
+
+    std::optional<Connection> m_connection;
+    QPlainTextEdit *m_input;
+    QComboBox *m_types;
+    Banner *m_banner;
+    FrameBrowser *m_browser;
+    QTimer m_settled;
+    int m_edits = 0;
+};
 
 } // namespace fb

@@ -64,7 +64,7 @@ QWidget *DustPanel::makeReportView()
     auto *view = new SettingsReportView(
         context().host, tr("The monitor's own report, with its sensor calibrations and control gains."));
     view->addTool(button("saveReport", "save", tr("Save as text…"),
-                         [this] { context().host.saveText("settings-report", m_report); }));
+                         [this] { context().host.saveText("settings-report", m_report, {}); }));
     QPushButton *read = button("readReport", "download", tr("Read the report"), [this, view] {
         context().banner.report(context().act("settings_report").then(view, [this, view](const Outcome &outcome) {
             m_report = outcome.text + '\n';

@@ -19,6 +19,8 @@
 #include "ui/procedures/procedure_view.h"
 #include "ui/settings/settings_form.h"
 #include "ui/settings/settings_tab.h"
+#include "ui/support/sequence_tab.h"
+#include "ui/support/trigger_tab.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -117,12 +119,7 @@ QList<Tab> InstrumentPage::makeTabs()
     if (instrument().settings().table().isEmpty() && listens) {
         tabs << lineTab << Tab{"logs", tr("Logs"), [this] { return makeLogsTab(m_context, *m_panel, m_downloaded); }};
     } else if (instrument().settings().table().isEmpty()) {
-        tabs << Tab{"about", tr("Live"), [this] {
-                        return boxed(column(
-                            {hint(instrument().type().wiring + ' ' + tr("Use the console below.")),
-                             instrument().connection().setsLine() ? new ModemLines(instrument(), *m_banner) : nullptr,
-                             Stretch{}}));
-                    }};
+        tabs << Tab{"about", tr("Live"), [this] { return makeBareTab(); }};
     } else {
         tabs << Tab{"live", tr("Live"),
                     [this, listens] {
@@ -136,11 +133,22 @@ QList<Tab> InstrumentPage::makeTabs()
         tabs << lineTab << Tab{"check", tr("Check-up"), [this] { return new CheckUpTab(m_context, m_findings); }}
              << Tab{"history", tr("History"), [this] { return new HistoryTab(m_context, m_findings); }};
     }
+    if (!listens)
+        tabs << Tab{"sequences", tr("Sequences"), [this] { return new SequenceTab(instrument(), m_context.host); }};
+    tabs << Tab{"triggers", tr("Triggers"), [this] { return new TriggerTab(instrument(), m_context.host); }};
     SimulatedLine *line = m_context.host.simulatedLine(instrument());
     if (Simulator *simulator = m_context.simulator())
         tabs << Tab{"simulator", tr("Simulator"),
                     [this, line, simulator] { return new SimulatorTab(*line, *simulator, *m_banner); }};
     return tabs;
+}
+
+QWidget *InstrumentPage::makeBareTab()
+{
+    QPushButton *console = button("showConsole", "terminal", tr("Go to the console"), [this] { emit consoleWanted(); });
+    return boxed(
+        column({hint(instrument().type().wiring), row({console, Stretch{}}),
+                instrument().connection().setsLine() ? new ModemLines(instrument(), *m_banner) : nullptr, Stretch{}}));
 }
 
 QList<Tab> InstrumentPage::makeTests()
@@ -232,6 +240,13 @@ void InstrumentPage::showSetting(const QString &key)
     m_tabs->findChild<SettingsTab *>()->search(key);
 }
 
+void InstrumentPage::showSequence(const QString &name, const QString &text)
+{
+    m_tabs->showTab("sequences");
+    if (auto *tab = m_tabs->findChild<SequenceTab *>())
+        tab->load(name, text);
+}
+
 void InstrumentPage::showEvent(QShowEvent *)
 {
     showDetails();
@@ -260,6 +275,8 @@ void InstrumentPage::showDetails()
     parts.removeAll(QString());
     m_details->showText(parts.join(" · "));
     parts.clear();
+    if (const qsizetype triggers = TriggerWatch::of(instrument()).armed().size())
+        parts << tr("triggers armed: %1").arg(triggers);
     if (monitor.clockError())
         parts << tr("clock: %1").arg(monitor.clockError()->text());
     if (const auto age = monitor.age(); age && !monitor.latest().samples.isEmpty())
@@ -303,6 +320,8 @@ void InstrumentPage::onNotice(const Notice &notice)
 {
     if (notice.key == "foreign_write")
         m_trend.addEventMark({instrument().station().clock().utc().toMSecsSinceEpoch(), notice.text});
+    if (notice.key == TriggerWatch::noticeKey)
+        m_trend.addMark({instrument().station().clock().utc().toMSecsSinceEpoch(), notice.text});
     if (!notice.announce)
         return;
     m_banner->clearOutdated();
@@ -355,8 +374,9 @@ Page::Summary InstrumentPage::summary() const
 QString InstrumentPage::helpTopic() const
 {
     const QMap<QString, QString> general{
-        {"logs", "reading-logs"},     {"check", "check-up"},       {"history", "check-up"}, {"line", "troubleshooting"},
-        {"about", "troubleshooting"}, {"simulator", "simulators"}, {"tests", "procedures"}};
+        {"logs", "reading-logs"},    {"check", "check-up"},        {"history", "check-up"},
+        {"line", "troubleshooting"}, {"about", "troubleshooting"}, {"simulator", "simulators"},
+        {"tests", "procedures"},     {"sequences", "sequences"},   {"triggers", "triggers"}};
     return general.value(m_tabs->currentKey(), instrument().type().manual);
 }
 

@@ -40,6 +40,8 @@ public:
     /// Shows it on the Tests tab, and starts it.
     void runProcedure(const QString &key);
     void showSetting(const QString &key);
+    /// Puts it into the editor on the Sequences tab.
+    void showSequence(const QString &name, const QString &text);
 
     [[nodiscard]] Summary summary() const override;
     [[nodiscard]] QString helpTopic() const override;
@@ -49,6 +51,7 @@ public:
 signals:
     void editRequested();
     void selectionWanted();
+    void consoleWanted();
     /// The user has accepted a different instrument on this connection. Nothing on this page belongs to it.
     void replacementAccepted();
 
@@ -59,6 +62,7 @@ protected:
 private:
     QLayout *makeHeader();
     QList<Tab> makeTabs();
+    QWidget *makeBareTab();
     QList<Tab> makeTests();
     void hideWhatIsNotOffered();
     void showPlace(const Remedy &remedy);

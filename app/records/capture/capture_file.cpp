@@ -4,7 +4,9 @@
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
 #include "protocols/core/text.h"
+#include "protocols/link/link.h"
 #include "protocols/link/payload.h"
+#include "protocols/link/station.h"
 
 #include <QRegularExpression>
 #include <QUrl>
@@ -14,6 +16,9 @@ namespace {
 
 /// By Frame::Role.
 constexpr QLatin1StringView roleMarks("><~=?-");
+
+/// A comment, so that earlier releases pass over it.
+constexpr QLatin1StringView offsetComment("# utc-offset-minutes ");
 
 Result<Connection> parseConnection(const QString &text)
 {
@@ -68,7 +73,7 @@ const Dialect *dialectOf(const QByteArray &request, const QList<Speaker> &speake
 
 } // namespace
 
-QByteArray captureHeader(const QList<Connection> &connections)
+QByteArray captureHeader(const QList<Connection> &connections, std::optional<int> utcOffset)
 {
     QByteArray text = "fieldbench-capture " + QByteArray::number(captureVersion) + '\n';
     for (const Connection &connection : connections) {
@@ -79,6 +84,8 @@ QByteArray captureHeader(const QList<Connection> &connections)
             text += ' ' + field.key().toUtf8() + '=' + QUrl::toPercentEncoding(field.value(), "/:\\");
         text += '\n';
     }
+    if (utcOffset)
+        text += offsetComment.latin1() + QByteArray::number(*utcOffset / 60) + '\n';
     return text + "# > sent, < reply, ~ unasked, = echo, ? noise, - no reply; p polling\n";
 }
 
@@ -103,7 +110,7 @@ QByteArray captureComments(const QStringList &lines)
 
 QByteArray captureText(const Capture &capture)
 {
-    QByteArray text = captureHeader(capture.connections);
+    QByteArray text = captureHeader(capture.connections, capture.utcOffset);
     for (const Frame &frame : capture.frames)
         text += captureLine(frame);
     return text;
@@ -123,6 +130,8 @@ Result<Capture> parseCapture(const QByteArray &text)
         const QString line = QString::fromUtf8(raw).trimmed();
         if (line.size() > 16384)
             return atLine({ErrorKind::InvalidFile, Text::tr("It is longer than %1 bytes.").arg(16384)});
+        if (line.startsWith(offsetComment))
+            capture.utcOffset = utcOffsetIn(line.mid(offsetComment.size()));
         if (line.isEmpty() || line.startsWith('#') || line.startsWith("```"))
             continue;
         if (!std::exchange(begun, true)) {
@@ -148,6 +157,16 @@ Result<Capture> parseCapture(const QByteArray &text)
     if (capture.connections.isEmpty())
         return fail(ErrorKind::InvalidFile, Text::tr("The capture does not say what was connected."));
     completeFrames(capture);
+    return capture;
+}
+
+Capture captureOf(Link &link)
+{
+    Capture capture{.frames = link.trace().everything(), .utcOffset = localUtcOffset()};
+    for (const Station *station : link.stations()) {
+        capture.connections << station->connection();
+        capture.utcOffset = station->replyMoment().offsetFromUtc();
+    }
     return capture;
 }
 

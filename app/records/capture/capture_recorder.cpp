@@ -26,7 +26,7 @@ Result<std::unique_ptr<CaptureRecorder>> CaptureRecorder::start(const QString &p
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         return fail(ErrorKind::InvalidFile, recorder->cannotWrite());
     recorder->m_identity = platform::fileIdentity(path);
-    file.write(captureHeader(connections));
+    file.write(captureHeader(connections, localUtcOffset()));
     connect(&trace, &Trace::appended, recorder.get(), [&file](const Frame &frame) { file.write(captureLine(frame)); });
     return recorder;
 }

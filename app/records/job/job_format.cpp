@@ -13,6 +13,8 @@ namespace fb::job {
 
 QStringList schema()
 {
+    const QString frameColumns =
+        "(id INTEGER PRIMARY KEY, port TEXT, time INTEGER, role INTEGER, polling INTEGER, bytes BLOB, bus TEXT)";
     // NOLINTBEGIN(bugprone-suspicious-missing-comma): long statements are split over lines
     const QStringList tables{
         "details (key TEXT PRIMARY KEY, value TEXT)",
@@ -34,8 +36,8 @@ QStringList schema()
         "checks (instrument TEXT PRIMARY KEY, time INTEGER, clock_error INTEGER, content TEXT)",
         "photos (id INTEGER PRIMARY KEY, caption TEXT, image BLOB)",
         "ports (port TEXT, connection TEXT, bus TEXT, PRIMARY KEY (port, connection, bus))",
-        "frames (id INTEGER PRIMARY KEY, port TEXT, time INTEGER, role INTEGER, polling INTEGER, bytes BLOB, bus "
-        "TEXT)"};
+        "frames " + frameColumns,
+        "kept_frames " + frameColumns};
     // NOLINTEND(bugprone-suspicious-missing-comma)
     QStringList statements;
     for (const QString &table : tables)

@@ -18,6 +18,9 @@ constexpr qint64 overviewStep = 60'000; ///< Milliseconds.
 /// In `details`: "yes" from the moment a recorder opens the file, "no" once it has closed it in order.
 inline const QString recordingKey = "recording";
 
+/// In `details`: that of the computer on which the job was started.
+inline const QString utcOffsetKey = "utc_offset_minutes";
+
 /// In `details`, this begins the key of each of an instrument's annotations.
 inline QString annotationPrefix(const QString &instrument)
 {

@@ -29,6 +29,15 @@ qint64 timeAt(const QSqlQuery &row, int column)
 
 } // namespace
 
+QString encodeConnection(const Connection &connection)
+{
+    QJsonObject object;
+    const ConnectionFields fields = fieldsOf(connection);
+    for (auto field = fields.begin(); field != fields.end(); ++field)
+        object[field.key()] = field.value();
+    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
 Result<Connection> decodeConnection(const QByteArray &json)
 {
     ConnectionFields fields;

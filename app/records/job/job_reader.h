@@ -93,7 +93,8 @@ private:
     std::unique_ptr<JobFile> m_file;
 };
 
-/// From the JSON in which a job keeps it.
+/// As the JSON in which a job keeps it, and back.
+QString encodeConnection(const Connection &connection);
 Result<Connection> decodeConnection(const QByteArray &json);
 
 /// With names for scripts.

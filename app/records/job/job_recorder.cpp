@@ -6,7 +6,9 @@
 #include "app/records/job/test_format.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
+#include "protocols/link/capture.h"
 #include "protocols/link/link.h"
+#include "protocols/triggers/trigger_watch.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -15,15 +17,6 @@
 
 namespace fb {
 namespace {
-
-QString connectionJson(const Connection &connection)
-{
-    QJsonObject object;
-    const ConnectionFields fields = fieldsOf(connection);
-    for (auto field = fields.begin(); field != fields.end(); ++field)
-        object[field.key()] = field.value();
-    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
-}
 
 QString idOfUnit(const FiledUnit &unit)
 {
@@ -82,7 +75,7 @@ public:
     /// Writes once more what everything else refers to.
     void restate()
     {
-        m_recorder.recordPort(m_instrument);
+        m_recorder.m_frames.record(m_instrument);
         if (m_id.isEmpty())
             return;
         describe();
@@ -144,7 +137,7 @@ private:
         m_writer.add({"INSERT INTO instruments VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = "
                       "excluded.name, firmware = excluded.firmware, connection = excluded.connection",
                       {m_id, connection.type, m_instrument.name(), identity.model, identity.serial, identity.firmware,
-                       m_instrument.isSimulated(), connectionJson(connection)}});
+                       m_instrument.isSimulated(), encodeConnection(connection)}});
     }
 
     void addCheckUp()
@@ -229,7 +222,8 @@ Result<std::unique_ptr<JobRecorder>> JobRecorder::start(const QString &path, boo
 {
     JobDetails details{{"started", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
                        {"id", QUuid::createUuid().toString(QUuid::WithoutBraces)},
-                       {"demo", demo ? "yes" : "no"}};
+                       {"demo", demo ? "yes" : "no"},
+                       {job::utcOffsetKey, QString::number(localUtcOffset() / 60)}};
     QList<RecordedUnit> units;
     QList<RecordedInstrument> instruments;
     qint64 lastId = 0;
@@ -307,7 +301,9 @@ Result<Done> JobRecorder::record(Instrument &instrument)
         return Done{};
     m_tracks[&instrument] = new Track(*this, instrument);
     connect(&instrument, &QObject::destroyed, this, [this](const QObject *gone) { delete m_tracks.take(gone); });
-    recordPort(instrument);
+    m_frames.record(instrument);
+    connect(&TriggerWatch::of(instrument), &TriggerWatch::hit, this,
+            [this, link = &instrument.link()](const QDateTime &time) { m_frames.keepAround(*link, time); });
     return Done{};
 }
 
@@ -324,7 +320,7 @@ void JobRecorder::describe(const FiledUnit &unit)
     m_writer.add({"INSERT OR IGNORE INTO instruments VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                   {idOfUnit(unit), unit.type(), type && !identity.model.isEmpty() ? (*type)->name : unit.origin(),
                    identity.model, identity.serial, identity.firmware, m_demo || identity.serial.startsWith("SIM"),
-                   connectionJson(connection)}});
+                   encodeConnection(connection)}});
 }
 
 void JobRecorder::addTest(const FiledUnit &unit, const TestResult &test)
@@ -400,35 +396,6 @@ void JobRecorder::addNote(const Instrument &instrument, qint64 time, const QStri
 {
     if (Track *track = m_tracks.value(&instrument))
         track->insert("notes", {time, text});
-}
-
-void JobRecorder::recordPort(const Instrument &instrument)
-{
-    Link *link = &instrument.link();
-    if (!m_buses.contains(link)) {
-        m_buses[link] = instrument.type().key;
-        connect(link, &QObject::destroyed, this, [this](const QObject *gone) { m_buses.remove(gone); });
-        const QList<Frame> earlier = link->trace().everything();
-        for (const Frame &frame : earlier)
-            addFrame(*link, frame);
-        connect(&link->trace(), &Trace::appended, this, [this, link](const Frame &frame) { addFrame(*link, frame); });
-    }
-    m_writer.add({"INSERT OR REPLACE INTO ports VALUES (?, ?, ?)",
-                  {link->port(), connectionJson(instrument.connection()), m_buses.value(link)}});
-}
-
-void JobRecorder::addFrame(const Link &link, const Frame &frame)
-{
-    m_writer.add({"INSERT INTO frames VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-                  {link.port(), frame.time, int(frame.role), frame.polling, frame.bytes, m_buses.value(&link)},
-                  true});
-    // Polling is trimmed apart from the rest, so that it never pushes out the identification and the writes.
-    for (int polling = 0; m_frames % 1000 == 0 && polling < 2; ++polling)
-        m_writer.add({"DELETE FROM frames WHERE polling = ? AND id <= (SELECT id FROM frames WHERE polling = ? ORDER "
-                      "BY id DESC LIMIT 1 OFFSET ?)",
-                      {polling, polling, job::frameLimit},
-                      true});
-    ++m_frames;
 }
 
 } // namespace fb

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/job/check_keeper.h"
+#include "app/records/job/frame_recorder.h"
 #include "app/records/job/job_reader.h"
 #include "app/records/job/job_writer.h"
 #include "app/records/job/recorded_unit.h"
@@ -73,8 +74,6 @@ private:
     void insertTest(const QString &id, const TestResult &test, qint64 row = 0);
     /// What the job has wins. `describeUnit` is called before anything is written about the unit.
     void keep(Annotations &annotations, const QString &id, const std::function<void()> &describeUnit);
-    void recordPort(const Instrument &instrument);
-    void addFrame(const Link &link, const Frame &frame);
     /// Unique within the file, also when a job is continued.
     qint64 nextId();
 
@@ -84,10 +83,9 @@ private:
     JobWriter m_writer;
     CheckKeeper m_checks{m_writer};
     UnitRegister m_register;
-    QHash<const QObject *, QString> m_buses; ///< By link: the type of the first instrument on it.
+    FrameRecorder m_frames{m_writer};
     QHash<const QObject *, Track *> m_tracks;
     qint64 m_lastId = 0;
-    qint64 m_frames = 0;
 };
 
 } // namespace fb

@@ -46,7 +46,7 @@ Task<DustActions::ClockPair> DustActions::readClock()
         m_utcOffset = *minutes * 60;
         return m_client.value("DT").then(this, [this, minutes](const QByteArray &text) {
             return ClockPair{
-                decodeTime(text), *minutes, {m_station.clock().utc().toSecsSinceEpoch() + *minutes * 60LL}};
+                decodeTime(text), *minutes, {m_station.replyMoment().toSecsSinceEpoch() + *minutes * 60LL}};
         });
     });
 }

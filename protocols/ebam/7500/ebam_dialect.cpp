@@ -103,6 +103,46 @@ QString summaryOf(const QByteArray &text, bool sent)
     return sent ? Text::tr("Not a known frame") : toEscaped(text);
 }
 
+/// Where the line that ends at `star` begins: after <Esc>, where its checksum says, or else after a label.
+qsizetype startOfSummed(const QByteArray &text, qsizetype star, int checksum)
+{
+    static const QRegularExpression label(R"(.*([:>\]-] |[\t"']))");
+    if (const qsizetype start = text.lastIndexOf(escape, star); start >= 0)
+        return start;
+    qsizetype start = star;
+    for (int sum = 0; start >= 0 && sum <= checksum; sum += start > 0 ? quint8(text.at(start - 1)) : 0, --start) {
+        if (sum == checksum)
+            return start;
+    }
+    return label.match(QString::fromLatin1(text.left(star))).capturedLength();
+}
+
+// Terminals do not show the <Esc> of a command.
+std::optional<Sighting> findSummedLine(const QByteArray &text, std::optional<bool> sent)
+{
+    static const QRegularExpression end(R"(\*(\d{2,5}|//|#{3,5})(?![\w.]\w))");
+    for (const auto &match : end.globalMatch(QString::fromLatin1(text))) {
+        const qsizetype start = startOfSummed(text, match.capturedStart(), match.capturedView(1).toInt());
+        const QByteArray line = text.mid(start, match.capturedEnd() - start);
+        const bool hasEscape = line.startsWith(escape);
+        if (!hasEscape && match.capturedLength(1) != 5 && checkLine(line).state != Verdict::Good)
+            continue;
+        const bool isCommand = hasEscape || sent.value_or(isReadCommand(textOf(line)));
+        return Sighting{start, line.size(), isCommand ? escape + line.mid(int(hasEscape)) + '\r' : line + "\r\n"};
+    }
+    return std::nullopt;
+}
+
+/// In terminal mode, a record has no checksum.
+std::optional<Sighting> findPlainRecord(const QByteArray &text)
+{
+    static const QRegularExpression record(R"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(,[-+][\d.]+){2}[-+\d.,]*$)");
+    const auto match = record.match(QString::fromLatin1(text));
+    if (!match.hasMatch())
+        return std::nullopt;
+    return Sighting{match.capturedStart(), match.capturedLength(), match.captured().toLatin1() + "\r\n"};
+}
+
 class ComputerDialect final : public Dialect
 {
 public:
@@ -189,6 +229,12 @@ public:
             explanation.fields << Explanation::Field{frame.lastIndexOf('*') + 1, verdict.received.size(),
                                                      Text::tr("Checksum"), verdict.received};
         return explanation;
+    }
+
+    [[nodiscard]] std::optional<Sighting> findIn(const QByteArray &text, std::optional<bool> sent) const override
+    {
+        const std::optional<Sighting> found = findSummedLine(text, sent);
+        return found ? found : findPlainRecord(text);
     }
 
     // In terminal mode, plain lines are commands too. Three returns only ask for its prompt.

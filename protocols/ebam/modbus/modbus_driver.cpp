@@ -201,8 +201,8 @@ Task<ModbusDriver::ClockPair> ModbusDriver::readClock()
         const qint64 zone = shown ? qRound64(double(shown->seconds - m_order->longs.read(words, 6)) / 60) * 60 : 0;
         const bool hasZone = zone != 0 && std::abs(zone) <= qint64(15) * 3600;
         return ClockPair{shown,
-                         hasZone ? WallTime{clock().utc().toSecsSinceEpoch() + zone}
-                                 : WallTime::shownBy(clock().utc().toLocalTime()),
+                         hasZone ? WallTime{station().replyMoment().toSecsSinceEpoch() + zone}
+                                 : WallTime::shownBy(station().replyMoment()),
                          hasZone ? std::optional(zone) : std::nullopt};
     });
 }

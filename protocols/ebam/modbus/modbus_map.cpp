@@ -22,6 +22,14 @@ Descriptors fieldsNamed(const QByteArray &names, const QByteArray &concentration
     return fields;
 }
 
+QStringList labelsOf(const Descriptors &fields)
+{
+    QStringList labels;
+    for (const Descriptor &field : fields)
+        labels << field.channel().label;
+    return labels;
+}
+
 class MapDialect final : public modbus::ModbusDialect
 {
 public:
@@ -35,14 +43,15 @@ public:
 
 private:
     // One frame does not tell the byte order, so wide values are shown as their bytes.
-    [[nodiscard]] std::optional<Meaning> meaning(modbus::Space space, quint16 address, const modbus::Words &words,
+    [[nodiscard]] std::optional<Meaning> meaning(modbus::Space space, quint16 address, modbus::WordSpan words,
                                                  bool) const override
     {
         const auto wide = [&words](const QString &name, int width) {
-            return Meaning{name, toHex(modbus::toBytes(words.mid(0, width))), width};
+            const modbus::WordSpan own = words.first(std::min(words.size(), size_t(width)));
+            return Meaning{name, toHex(modbus::toBytes({own.begin(), own.end()})), width};
         };
         const auto plain = [&words](const QString &name) {
-            return Meaning{name, words.isEmpty() ? QString() : QString::number(words.first())};
+            return Meaning{name, words.empty() ? QString() : QString::number(words.front())};
         };
         if (address >= clock && address < clock + 6)
             return plain(Text::tr("Clock") + ' ' +
@@ -55,18 +64,20 @@ private:
             return plain(address == 0 ? Text::tr("Modbus address") : Text::tr("Byte order"));
         if (space != modbus::Space::Input)
             return std::nullopt;
-        const QMap<int, std::pair<QString, int>> fixed{{0, {Text::tr("Test pattern"), 8}},
-                                                       {info, {Text::tr("Channels"), 1}},
-                                                       {201, {Text::tr("Serial number"), 5}},
-                                                       {206, {Text::tr("Firmware"), 20}},
-                                                       {226, {Text::tr("Digital sensor"), 20}}};
+        static const QMap<int, std::pair<QString, int>> fixed{{0, {Text::tr("Test pattern"), 8}},
+                                                              {info, {Text::tr("Channels"), 1}},
+                                                              {201, {Text::tr("Serial number"), 5}},
+                                                              {206, {Text::tr("Firmware"), 20}},
+                                                              {226, {Text::tr("Digital sensor"), 20}}};
         if (fixed.contains(address))
             return wide(fixed.value(address).first, fixed.value(address).second);
-        const Descriptors fields = address >= lastRecord ? recordFields() : liveFields();
+        static const QStringList recordLabels = labelsOf(recordFields());
+        static const QStringList liveLabels = labelsOf(liveFields());
+        const QStringList &fields = address >= lastRecord ? recordLabels : liveLabels;
         const int offset = address - (address >= lastRecord ? lastRecord : live);
         if (offset < 0 || offset % 2 != 0 || offset / 2 >= fields.size())
             return std::nullopt;
-        return wide(fields.at(offset / 2).channel().label, 2);
+        return wide(fields.at(offset / 2), 2);
     }
 };
 

@@ -3,7 +3,6 @@
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
 #include "tests/ui/desk.h"
-#include "ui/console/paste_decoder.h"
 
 #include <QAbstractItemView>
 #include <QAbstractSpinBox>
@@ -283,10 +282,7 @@ private slots:
         QVERIFY(desk.cellsOf("frames").contains("No reply within 1000 ms"));
         desk.click("replay");
         QCOMPARE(desk.find<QWidget>("tile_a_primary")->accessibleName(), "A primary: 0.51367 MΩ·cm");
-        QVERIFY(desk.says("windowBanner", "have run out"));
-        const Dialect &dialect = desk.page().instrument().station().dialect();
-        QCOMPARE(decodePastedFrames("G0E\n47 30 45 3D 31 2E 30 4B 0D", dialect).value().constLast().explain().summary,
-                 "Setpoint 1 value → 1 K");
+        QTRY_VERIFY_WITH_TIMEOUT(desk.find<QLabel>("replayState")->toolTip().contains("has ended"), Desk::patience);
     }
 
     void anUnwritableJobFolderIsABannerAndWorkGoesOn()

@@ -3,6 +3,7 @@
 #include "app/records/profile/profile.h"
 #include "app/records/text_file.h"
 #include "protocols/catalog.h"
+#include "protocols/simulation/replay.h"
 #include "tests/support/programs.h"
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
