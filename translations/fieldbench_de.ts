@@ -163,10 +163,6 @@
         <source>Capture</source>
         <translation>Mitschnitt</translation>
     </message>
-    <message>
-        <source>Replay as an instrument</source>
-        <translation>Als Gerät abspielen</translation>
-    </message>
 </context>
 <context>
     <name>fb::CaptureRecorder</name>
@@ -189,6 +185,33 @@
     <message>
         <source>The capture was moved, deleted or replaced while it was being written.</source>
         <translation>Der Mitschnitt wurde während des Schreibens verschoben, gelöscht oder ersetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CaptureView</name>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>Alle Telegramme</translation>
+    </message>
+    <message>
+        <source>The unit to replay</source>
+        <translation>Das abzuspielende Gerät</translation>
+    </message>
+    <message>
+        <source>Save as a capture, or for Wireshark</source>
+        <translation>Als Mitschnitt oder für Wireshark speichern</translation>
+    </message>
+    <message>
+        <source>Replay as an instrument</source>
+        <translation>Als Gerät abspielen</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>Adresse %1</translation>
     </message>
 </context>
 <context>
@@ -291,20 +314,12 @@
         <translation>Was gesendet wird</translation>
     </message>
     <message>
-        <source>Commands and saved snippets</source>
-        <translation>Befehle und gespeicherte Bausteine</translation>
-    </message>
-    <message>
         <source>All commands</source>
         <translation>Alle Befehle</translation>
     </message>
     <message>
         <source>Remove this snippet</source>
         <translation>Diesen Baustein entfernen</translation>
-    </message>
-    <message>
-        <source>Save as a snippet</source>
-        <translation>Als Baustein speichern</translation>
     </message>
     <message>
         <source>This connection only listens.</source>
@@ -319,12 +334,24 @@
         <translation>Dieses Telegramm senden?</translation>
     </message>
     <message>
-        <source>Send %1 times</source>
-        <translation>%1-mal senden</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Commands, and saved frames and sequences</source>
+        <translation>Befehle sowie gespeicherte Telegramme und Sequenzen</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>Unter einem Namen speichern</translation>
+    </message>
+    <message>
+        <source>%1 frames:</source>
+        <translation>%1 Telegramme:</translation>
+    </message>
+    <message>
+        <source>A frame about the password was left out.</source>
+        <translation>Ein Telegramm zum Passwort wurde ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -568,10 +595,6 @@
 <context>
     <name>fb::Connections</name>
     <message>
-        <source>Replay of %1</source>
-        <translation>Wiedergabe von %1</translation>
-    </message>
-    <message>
         <source>These were last used on an earlier day. Connecting starts polling them, and their ports may lead to another plant by now.</source>
         <translation>Diese wurden zuletzt an einem früheren Tag verwendet. Nach dem Verbinden werden sie abgefragt, und ihre Schnittstellen können inzwischen zu einer anderen Anlage führen.</translation>
     </message>
@@ -610,8 +633,20 @@
         <translation>Eingefügte Telegramme dekodieren</translation>
     </message>
     <message>
-        <source>Save a capture</source>
-        <translation>Mitschnitt speichern</translation>
+        <source>Fill the window</source>
+        <translation>Fenster ausfüllen</translation>
+    </message>
+    <message>
+        <source>Make a sequence of what was typed</source>
+        <translation>Aus dem Getippten eine Sequenz machen</translation>
+    </message>
+    <message>
+        <source>Save as a capture, or for Wireshark</source>
+        <translation>Als Mitschnitt oder für Wireshark speichern</translation>
+    </message>
+    <message>
+        <source>Back below the page</source>
+        <translation>Zurück unter die Seite</translation>
     </message>
 </context>
 <context>
@@ -702,10 +737,6 @@
 <context>
     <name>fb::Detector</name>
     <message>
-        <source>%1 is a device server in Telnet mode. Its line settings are its own.</source>
-        <translation>%1 ist ein Geräteserver im Telnet-Modus. Die Leitungseinstellungen bestimmt er selbst.</translation>
-    </message>
-    <message>
         <source>%1 is a device server in Telnet mode, with RFC 2217.</source>
         <translation>%1 ist ein Geräteserver im Telnet-Modus, mit RFC 2217.</translation>
     </message>
@@ -752,6 +783,22 @@
     <message>
         <source>Nothing answered on %1. Scan the addresses.</source>
         <translation>An %1 hat nichts geantwortet. Durchsuchen Sie die Adressen.</translation>
+    </message>
+    <message>
+        <source>%1 is a device server in Telnet mode. Under this name, it keeps its own line settings.</source>
+        <translation>%1 ist ein Geräteserver im Telnet-Modus. Unter diesem Namen behält er seine eigenen Leitungsparameter.</translation>
+    </message>
+    <message>
+        <source>The search has stopped, so as not to disturb that master.</source>
+        <translation>Die Suche wurde beendet, um diesen Master nicht zu stören.</translation>
+    </message>
+    <message>
+        <source>Nothing answered, but bytes arrived. They may be from a master that asks seldom, or at other line settings. Try “listen only”, or scan the addresses.</source>
+        <translation>Nichts hat geantwortet, aber es kamen Bytes an. Sie können von einem Master stammen, der selten oder mit anderen Leitungsparametern fragt. Versuchen Sie „Nur mithören“, oder suchen Sie die Adressen ab.</translation>
+    </message>
+    <message>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://.</source>
+        <translation>Ist der Server kein Modbus-TCP-Gateway, braucht er tcp://.</translation>
     </message>
 </context>
 <context>
@@ -856,6 +903,14 @@
     <message>
         <source>Connect it, and try again.</source>
         <translation>Verbinden Sie es, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>A sequence needs an instrument to send to.</source>
+        <translation>Eine Sequenz braucht ein Gerät, an das sie senden kann.</translation>
+    </message>
+    <message>
+        <source>Select or connect it, and open the file again.</source>
+        <translation>Wählen oder verbinden Sie es, und öffnen Sie die Datei erneut.</translation>
     </message>
 </context>
 <context>
@@ -1033,20 +1088,8 @@
         <translation>Nur Fehler</translation>
     </message>
     <message>
-        <source>Bytes of the selected frame</source>
-        <translation>Bytes des gewählten Telegramms</translation>
-    </message>
-    <message>
-        <source>Fields of the selected frame</source>
-        <translation>Felder des gewählten Telegramms</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Close the details</source>
-        <translation>Details schließen</translation>
     </message>
     <message>
         <source>Hex</source>
@@ -1059,6 +1102,37 @@
     <message>
         <source>Copy the selected frames, or all</source>
         <translation>Gewählte oder alle Telegramme kopieren</translation>
+    </message>
+    <message>
+        <source>What you sent, and its replies</source>
+        <translation>Was Sie gesendet haben, und die Antworten</translation>
+    </message>
+    <message>
+        <source>Only the frames of this address</source>
+        <translation>Nur die Telegramme dieser Adresse</translation>
+    </message>
+    <message>
+        <source>All addresses</source>
+        <translation>Alle Adressen</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FrameDetail</name>
+    <message>
+        <source>Bytes of the selected frame</source>
+        <translation>Bytes des gewählten Telegramms</translation>
+    </message>
+    <message>
+        <source>Fields of the selected frame</source>
+        <translation>Felder des gewählten Telegramms</translation>
+    </message>
+    <message>
+        <source>Close the details</source>
+        <translation>Details schließen</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -1359,10 +1433,6 @@
         <translation>Live</translation>
     </message>
     <message>
-        <source>Use the console below.</source>
-        <translation>Benutzen Sie die Konsole unten.</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
@@ -1501,6 +1571,22 @@
     <message>
         <source>Not heard</source>
         <translation>Nicht gehört</translation>
+    </message>
+    <message>
+        <source>Sequences</source>
+        <translation>Sequenzen</translation>
+    </message>
+    <message>
+        <source>Triggers</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>Go to the console</source>
+        <translation>Zur Konsole</translation>
+    </message>
+    <message>
+        <source>triggers armed: %1</source>
+        <translation>aktive Trigger: %1</translation>
     </message>
 </context>
 <context>
@@ -1744,12 +1830,12 @@
         <translation>Alten Wert vormerken</translation>
     </message>
     <message>
-        <source>Replay as an instrument</source>
-        <translation>Als Gerät abspielen</translation>
-    </message>
-    <message>
         <source>Certificate…</source>
         <translation>Prüfprotokoll…</translation>
+    </message>
+    <message>
+        <source>Frames for Wireshark</source>
+        <translation>Telegramme für Wireshark</translation>
     </message>
 </context>
 <context>
@@ -2114,6 +2200,14 @@
         <source>Open a folder of data files…</source>
         <translation>Ordner mit Datendateien öffnen…</translation>
     </message>
+    <message>
+        <source>Console in the whole window</source>
+        <translation>Konsole im ganzen Fenster</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>Support-Paket speichern…</translation>
+    </message>
 </context>
 <context>
     <name>fb::MeasuredPoints</name>
@@ -2296,6 +2390,45 @@
     <message>
         <source>Entries downloaded: %1.</source>
         <translation>Heruntergeladene Einträge: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::PasteDecoder</name>
+    <message>
+        <source>Frames to decode</source>
+        <translation>Zu dekodierende Telegramme</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Recognise the protocol</source>
+        <translation>Protokoll erkennen</translation>
+    </message>
+    <message>
+        <source>Decode pasted frames</source>
+        <translation>Eingefügte Telegramme dekodieren</translation>
+    </message>
+    <message>
+        <source>Paste a log, a dump or a whole e-mail. The frames in it are found. Nothing is sent.</source>
+        <translation>Fügen Sie ein Log, einen Dump oder eine ganze E-Mail ein. Die Telegramme darin werden gefunden. Nichts wird gesendet.</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1. Frames: %2. Damaged: %3.</source>
+        <translation>%1. Telegramme: %2. Beschädigt: %3.</translation>
     </message>
 </context>
 <context>
@@ -2651,6 +2784,64 @@
     </message>
 </context>
 <context>
+    <name>fb::ReplayBar</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Skip the gap</source>
+        <translation>Lücke überspringen</translation>
+    </message>
+    <message>
+        <source>Position in the recording</source>
+        <translation>Position in der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Time in the recording</source>
+        <translation>Zeit in der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>State of the replay</source>
+        <translation>Zustand der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The recording has ended. Its last answers are repeated.</source>
+        <translation>Die Aufzeichnung ist zu Ende. Ihre letzten Antworten werden wiederholt.</translation>
+    </message>
+    <message>
+        <source>No polling was kept of this time. The last answers before it are repeated.</source>
+        <translation>Aus dieser Zeit wurden keine Abfragen aufbewahrt. Die letzten Antworten davor werden wiederholt.</translation>
+    </message>
+    <message>
+        <source>The recording does not name its time zone, so clock errors assume that of this computer.</source>
+        <translation>Die Aufzeichnung nennt ihre Zeitzone nicht; Uhrabweichungen gehen daher von der dieses Computers aus.</translation>
+    </message>
+    <message>
+        <source>A replay: nothing reaches a real instrument.</source>
+        <translation>Eine Wiedergabe: Nichts erreicht ein echtes Gerät.</translation>
+    </message>
+    <message>
+        <source>Times are shown in this computer&apos;s zone. On site it was %1.</source>
+        <translation>Zeiten erscheinen in der Zone dieses Computers. Vor Ort war es %1.</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ReplaySession</name>
+    <message>
+        <source>Replay of %1</source>
+        <translation>Wiedergabe von %1</translation>
+    </message>
+</context>
+<context>
     <name>fb::ReportDialog</name>
     <message>
         <source>Pictures</source>
@@ -2919,6 +3110,278 @@
     <message>
         <source>It does not give these, so they are left out: %1.</source>
         <translation>Es liefert diese nicht, daher werden sie ausgelassen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Sequence</name>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of milliseconds, up to a day.</source>
+        <translation>„%1“ ist keine ganze Zahl von Millisekunden bis zu einem Tag.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of “send”.</source>
+        <translation>„%1“ ist keine Option von „send“.</translation>
+    </message>
+    <message>
+        <source>The options of “send” go before its text.</source>
+        <translation>Die Optionen von „send“ stehen vor dem Text.</translation>
+    </message>
+    <message>
+        <source>“repeat” needs a number from 1 up, or “forever”.</source>
+        <translation>„repeat“ braucht eine Zahl ab 1 oder „forever“.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a step.</source>
+        <translation>„%1“ ist kein Schritt.</translation>
+    </message>
+    <message>
+        <source>The steps are: %1.</source>
+        <translation>Die Schritte sind: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing may follow “%1”.</source>
+        <translation>Auf „%1“ darf nichts folgen.</translation>
+    </message>
+    <message>
+        <source>Something must follow “%1”.</source>
+        <translation>Auf „%1“ muss etwas folgen.</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet, so there is no reply to check.</source>
+        <translation>Es wurde noch nichts gesendet, also gibt es keine Antwort zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Loops go at most %1 deep.</source>
+        <translation>Schleifen gehen höchstens %1 Ebenen tief.</translation>
+    </message>
+    <message>
+        <source>This “end” has no “repeat”.</source>
+        <translation>Zu diesem „end“ gehört kein „repeat“.</translation>
+    </message>
+    <message>
+        <source>The loop that ends here sends nothing.</source>
+        <translation>Die Schleife, die hier endet, sendet nichts.</translation>
+    </message>
+    <message>
+        <source>This “repeat” has no “end”.</source>
+        <translation>Zu diesem „repeat“ gehört kein „end“.</translation>
+    </message>
+    <message>
+        <source>The sequence has no “send”.</source>
+        <translation>Die Sequenz hat kein „send“.</translation>
+    </message>
+    <message>
+        <source>A sequence has at most %1 steps of %2 characters.</source>
+        <translation>Eine Sequenz hat höchstens %1 Schritte zu je %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>This sequence is for the type “%1”, not for “%2”.</source>
+        <translation>Diese Sequenz ist für den Typ „%1“, nicht für „%2“.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceLibrary</name>
+    <message>
+        <source>It holds a password, so it was not saved.</source>
+        <translation>Sie enthält ein Passwort und wurde daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Take that line out, and unlock the instrument before the run.</source>
+        <translation>Entfernen Sie diese Zeile, und entsperren Sie das Gerät vor dem Lauf.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>1 to 60 characters</source>
+        <translation>1 bis 60 Zeichen</translation>
+    </message>
+    <message>
+        <source>Replace it?</source>
+        <translation>Ersetzen?</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>„%1“ gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>Unter einem Namen speichern</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceRun</name>
+    <message>
+        <source>Sequence</source>
+        <translation>Sequenz</translation>
+    </message>
+    <message>
+        <source>Sequence %1</source>
+        <translation>Sequenz %1</translation>
+    </message>
+    <message>
+        <source>until stopped</source>
+        <translation>bis zum Anhalten</translation>
+    </message>
+    <message>
+        <source>Line %1, %2: %3 (%4). %5</source>
+        <translation>Zeile %1, %2: %3 (%4). %5</translation>
+    </message>
+    <message>
+        <source>The run goes on after a failed “expect”. If it is stopped, nothing is put back.</source>
+        <translation>Nach einem fehlgeschlagenen „expect“ geht der Lauf weiter. Wird er angehalten, wird nichts zurückgestellt.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>No reply came.</source>
+        <translation>Es kam keine Antwort.</translation>
+    </message>
+    <message>
+        <source>The reply was: %1</source>
+        <translation>Die Antwort war: %1</translation>
+    </message>
+    <message>
+        <source>The run ended at line %1, whose requirement was not met.</source>
+        <translation>Der Lauf endete in Zeile %1, deren Bedingung nicht erfüllt war.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceTab</name>
+    <message>
+        <source>Saved frames and sequences</source>
+        <translation>Gespeicherte Telegramme und Sequenzen</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>How often to run it</source>
+        <translation>Wie oft sie laufen soll</translation>
+    </message>
+    <message>
+        <source>From the start of one run to that of the next</source>
+        <translation>Vom Beginn eines Laufs bis zu dem des nächsten</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>One step a line: send, expect, require, silence, wait, repeat … end. F1 explains them. The console&apos;s list button records what you have typed.</source>
+        <translation>Ein Schritt je Zeile: send, expect, require, silence, wait, repeat … end. F1 erklärt sie. Die Listen-Schaltfläche der Konsole übernimmt, was Sie getippt haben.</translation>
+    </message>
+    <message>
+        <source>Until stopped</source>
+        <translation>Bis zum Anhalten</translation>
+    </message>
+    <message>
+        <source>How often to run it; 0 is until it is stopped</source>
+        <translation>Wie oft sie laufen soll; 0 heißt bis zum Anhalten</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Sequenz</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>Unter einem Namen speichern</translation>
+    </message>
+    <message>
+        <source>Remove the saved sequence</source>
+        <translation>Gespeicherte Sequenz entfernen</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Save as a file, for a colleague</source>
+        <translation>Als Datei speichern, zum Weitergeben</translation>
+    </message>
+    <message>
+        <source>Nothing is saved yet</source>
+        <translation>Noch nichts gespeichert</translation>
+    </message>
+    <message>
+        <source>Discard the steps?</source>
+        <translation>Schritte verwerfen?</translation>
+    </message>
+    <message>
+        <source>The steps in the editor have not been saved.</source>
+        <translation>Die Schritte im Editor sind nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Running.</source>
+        <translation>Läuft.</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceTally</name>
+    <message>
+        <source>Frames: %1. Replies: %2. No reply: %3. Damaged: %4. Failed checks: %5.</source>
+        <translation>Telegramme: %1. Antworten: %2. Ohne Antwort: %3. Beschädigt: %4. Fehlgeschlagene Prüfungen: %5.</translation>
+    </message>
+    <message>
+        <source>Reply time: %1 to %2 ms, mean %3 ms.</source>
+        <translation>Antwortzeit: %1 bis %2 ms, im Mittel %3 ms.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <comment>of a text</comment>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Min / mean / max ms</source>
+        <translation>Min / Mittel / Max ms</translation>
+    </message>
+    <message>
+        <source>Last reply, or last failure</source>
+        <translation>Letzte Antwort oder letzter Fehler</translation>
     </message>
 </context>
 <context>
@@ -6272,16 +6735,8 @@
         <translation>Der Nulltest über eine E-BAM-Datendatei</translation>
     </message>
     <message>
-        <source>Part of a job as CSV, or its frames as a capture</source>
-        <translation>Ein Teil eines Einsatzes als CSV, oder seine Telegramme als Mitschnitt</translation>
-    </message>
-    <message>
         <source>The report of a job</source>
         <translation>Der Bericht eines Einsatzes</translation>
-    </message>
-    <message>
-        <source>Explain the frames of a capture or a job</source>
-        <translation>Die Telegramme eines Mitschnitts oder Einsatzes erklären</translation>
     </message>
     <message>
         <source>No serial ports were found.</source>
@@ -6752,18 +7207,6 @@
         <translation>(wie im Gerät gespeichert)</translation>
     </message>
     <message>
-        <source>Decode pasted frames</source>
-        <translation>Eingefügte Telegramme dekodieren</translation>
-    </message>
-    <message>
-        <source>Frames to decode</source>
-        <translation>Zu dekodierende Telegramme</translation>
-    </message>
-    <message>
-        <source>Paste whole frames, one a line, as hex or as text with escapes. Nothing is sent.</source>
-        <translation>Fügen Sie ganze Telegramme ein, eines je Zeile, als Hex oder als Text mit Escapes. Es wird nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Schließen</translation>
     </message>
@@ -7018,10 +7461,6 @@
     <message>
         <source>Of a job, the frames of this port.</source>
         <translation>Bei einem Einsatz die Telegramme dieses Anschlusses.</translation>
-    </message>
-    <message>
-        <source>Of a job, the frames of this type.</source>
-        <translation>Bei einem Einsatz die Telegramme dieses Typs.</translation>
     </message>
     <message>
         <source>Try these addresses for --instrument.</source>
@@ -9376,10 +9815,6 @@
         <translation>Die Leitung wurde trotzdem abgefragt; Antworten können kollidiert sein.</translation>
     </message>
     <message>
-        <source>All of them are at address %1. Check that instrument.</source>
-        <translation>Alle betreffen Adresse %1. Prüfen Sie dieses Gerät.</translation>
-    </message>
-    <message>
         <source>Check termination and earthing, and the other master&apos;s time-out.</source>
         <translation>Prüfen Sie Abschluss und Erdung sowie das Time-out des anderen Masters.</translation>
     </message>
@@ -9390,6 +9825,166 @@
     <message>
         <source>It was no longer heard, so its state is as last seen.</source>
         <translation>Es war nicht mehr zu hören; sein Zustand ist der zuletzt gesehene.</translation>
+    </message>
+    <message>
+        <source>This text has no frames of that instrument.</source>
+        <translation>Dieser Text enthält keine Telegramme dieses Geräts.</translation>
+    </message>
+    <message>
+        <source>It has frames of: %1.</source>
+        <translation>Er enthält Telegramme von: %1.</translation>
+    </message>
+    <message>
+        <source>No frames were found in this text.</source>
+        <translation>In diesem Text wurden keine Telegramme gefunden.</translation>
+    </message>
+    <message>
+        <source>It needs whole frames, as hex, as decimal bytes or as text.</source>
+        <translation>Es braucht ganze Telegramme, in Hex, als dezimale Bytes oder als Text.</translation>
+    </message>
+    <message>
+        <source>%1 (on a %2: %3)</source>
+        <translation>%1 (bei einem %2: %3)</translation>
+    </message>
+    <message>
+        <source>All the trouble is at address %1. Check that instrument.</source>
+        <translation>Alle Störungen betreffen Adresse %1. Prüfen Sie dieses Gerät.</translation>
+    </message>
+    <message>
+        <source>No reply, as expected after a broadcast</source>
+        <translation>Keine Antwort, wie nach einem Broadcast zu erwarten</translation>
+    </message>
+    <message>
+        <source>No reply, as expected after a wrong checksum</source>
+        <translation>Keine Antwort, wie nach einer falschen Prüfsumme zu erwarten</translation>
+    </message>
+    <message>
+        <source>Reply without its request: %1</source>
+        <translation>Antwort ohne ihre Anfrage: %1</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>Eingang %1</translation>
+    </message>
+    <message>
+        <source>coil %1</source>
+        <translation>Coil %1</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>inputs %1 to %2</source>
+        <translation>Eingänge %1 bis %2</translation>
+    </message>
+    <message>
+        <source>coils %1 to %2</source>
+        <translation>Coils %1 bis %2</translation>
+    </message>
+    <message>
+        <source>all off</source>
+        <translation>alle aus</translation>
+    </message>
+    <message>
+        <source>on: %1</source>
+        <translation>ein: %1</translation>
+    </message>
+    <message>
+        <source>signed: %1</source>
+        <translation>mit Vorzeichen: %1</translation>
+    </message>
+    <message>
+        <source>text: “%1”</source>
+        <translation>Text: „%1“</translation>
+    </message>
+    <message>
+        <source>float: %1</source>
+        <translation>Gleitkomma: %1</translation>
+    </message>
+    <message>
+        <source>float, low word first: %1</source>
+        <translation>Gleitkomma, niederwertiges Wort zuerst: %1</translation>
+    </message>
+    <message>
+        <source>No reply was expected, so nothing shows whether it took effect.</source>
+        <translation>Es wurde keine Antwort erwartet; daher zeigt nichts, ob es gewirkt hat.</translation>
+    </message>
+    <message>
+        <source>Some probes went out before it was heard.</source>
+        <translation>Einige Suchanfragen gingen hinaus, bevor er zu hören war.</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>Protokoll: %1.</translation>
+    </message>
+    <message>
+        <source>pcapng needs --output.</source>
+        <translation>pcapng braucht --output.</translation>
+    </message>
+    <message>
+        <source>Of a job or a text, the frames of this type.</source>
+        <translation>Aus einem Einsatz oder Text die Telegramme dieses Typs.</translation>
+    </message>
+    <message>
+        <source>Part of a job as CSV, or its frames as a capture or for Wireshark</source>
+        <translation>Teil eines Einsatzes als CSV, oder seine Telegramme als Mitschnitt oder für Wireshark</translation>
+    </message>
+    <message>
+        <source>The pcapng file to write.</source>
+        <translation>Die zu schreibende pcapng-Datei.</translation>
+    </message>
+    <message>
+        <source>Explain the frames of a capture, a job or any text</source>
+        <translation>Die Telegramme eines Mitschnitts, Einsatzes oder beliebigen Texts erklären</translation>
+    </message>
+    <message>
+        <source>--trigger needs --job, which keeps what it catches.</source>
+        <translation>--trigger braucht --job, worin das Erfasste aufbewahrt wird.</translation>
+    </message>
+    <message>
+        <source>With --job, keep the frames around each of these: %1. It may be repeated.</source>
+        <translation>Mit --job die Telegramme rund um jedes dieser Ereignisse aufbewahren: %1. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>--interval needs --repeat.</source>
+        <translation>--interval braucht --repeat.</translation>
+    </message>
+    <message>
+        <source>Run it N times, or “forever”.</source>
+        <translation>N-mal ausführen, oder „forever“.</translation>
+    </message>
+    <message>
+        <source>With --repeat, from the start of one run to that of the next.</source>
+        <translation>Mit --repeat: vom Beginn eines Laufs bis zu dem des nächsten.</translation>
+    </message>
+    <message>
+        <source>Send the frames of a sequence, and check the replies</source>
+        <translation>Die Telegramme einer Sequenz senden und die Antworten prüfen</translation>
+    </message>
+    <message>
+        <source>[Modbus RTU on the wire: %1]</source>
+        <translation>[Modbus RTU auf der Leitung: %1]</translation>
+    </message>
+    <message>
+        <source>This file is not a pcapng file, so it was not replaced.</source>
+        <translation>Diese Datei ist keine pcapng-Datei und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>The job has no frames.</source>
+        <translation>Der Einsatz enthält keine Telegramme.</translation>
+    </message>
+    <message>
+        <source>This file is not a ZIP archive, so it was not replaced.</source>
+        <translation>Diese Datei ist kein ZIP-Archiv und wurde daher nicht ersetzt.</translation>
+    </message>
+    <message>
+        <source>%1 is too large for the archive.</source>
+        <translation>%1 ist zu groß für das Archiv.</translation>
     </message>
 </context>
 <context>
@@ -9462,6 +10057,154 @@
     <message>
         <source>chart</source>
         <translation>Diagramm</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Trigger</name>
+    <message>
+        <source>“%1” is not a trigger.</source>
+        <translation>„%1“ ist kein Trigger.</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>Zum Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1 unter %2</translation>
+    </message>
+    <message>
+        <source>A new warning or fault</source>
+        <translation>Eine neue Warnung oder Störung</translation>
+    </message>
+    <message>
+        <source>The finding “%1”</source>
+        <translation>Der Befund „%1“</translation>
+    </message>
+    <message>
+        <source>A frame with “%1”</source>
+        <translation>Ein Telegramm mit „%1“</translation>
+    </message>
+    <message>
+        <source>A line error</source>
+        <translation>Ein Leitungsfehler</translation>
+    </message>
+    <message>
+        <source>%1 is in “%2”, but the trigger&apos;s limit is in “%3”.</source>
+        <translation>%1 ist in „%2“, die Grenze des Triggers aber in „%3“.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerKeeper</name>
+    <message>
+        <source>Trigger on %1 at %2</source>
+        <translation>Trigger an %1 um %2</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerTab</name>
+    <message>
+        <source>When</source>
+        <translation>Stand</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Limit or text</source>
+        <translation>Grenze oder Text</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>No trigger is armed.</source>
+        <translation>Kein Trigger ist aktiv.</translation>
+    </message>
+    <message>
+        <source>A finding appears</source>
+        <translation>Ein Befund tritt auf</translation>
+    </message>
+    <message>
+        <source>A value rises above</source>
+        <translation>Ein Wert steigt über</translation>
+    </message>
+    <message>
+        <source>A value falls below</source>
+        <translation>Ein Wert fällt unter</translation>
+    </message>
+    <message>
+        <source>A line error occurs</source>
+        <translation>Ein Leitungsfehler tritt auf</translation>
+    </message>
+    <message>
+        <source>A frame contains</source>
+        <translation>Ein Telegramm enthält</translation>
+    </message>
+    <message>
+        <source>Each hit keeps all frames and readings from a minute before to a minute after in the job, marks the chart, and notifies you. Nothing is sent for it.</source>
+        <translation>Jeder Treffer bewahrt alle Telegramme und Messwerte von einer Minute davor bis eine Minute danach im Einsatz auf, markiert das Diagramm und benachrichtigt Sie. Dafür wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Aktivieren</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Part of its bytes or of its meaning</source>
+        <translation>Teil seiner Bytes oder seiner Bedeutung</translation>
+    </message>
+    <message>
+        <source>Any warning or fault, or a finding&apos;s key</source>
+        <translation>Jede Warnung oder Störung, oder der Schlüssel eines Befunds</translation>
+    </message>
+    <message>
+        <source>Fill in the field first.</source>
+        <translation>Füllen Sie zuerst das Feld aus.</translation>
+    </message>
+    <message>
+        <source>No values have been read yet.</source>
+        <translation>Es wurden noch keine Werte gelesen.</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Last hit</source>
+        <translation>Letzter Treffer</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerWatch</name>
+    <message>
+        <source>%1 has no findings.</source>
+        <translation>%1 hat keine Befunde.</translation>
+    </message>
+    <message>
+        <source>Passwords are masked in frames, so no trigger can match one.</source>
+        <translation>Passwörter sind in Telegrammen maskiert; daher kann kein Trigger auf eines passen.</translation>
+    </message>
+    <message>
+        <source>An instrument has at most %1 triggers.</source>
+        <translation>Ein Gerät hat höchstens %1 Trigger.</translation>
     </message>
 </context>
 <context>
@@ -9624,6 +10367,13 @@
     <message>
         <source>%1? Enter alone skips it.</source>
         <translation>%1? Die Eingabetaste allein überspringt.</translation>
+    </message>
+</context>
+<context>
+    <name>fb::decoding::Pairer</name>
+    <message>
+        <source>The reply in line %1 is taken for that to line %2, but fits the request in line %3 too.</source>
+        <translation>Die Antwort in Zeile %1 wird Zeile %2 zugeordnet, passt aber auch zur Anfrage in Zeile %3.</translation>
     </message>
 </context>
 <context>

@@ -163,10 +163,6 @@
         <source>Capture</source>
         <translation>报文记录</translation>
     </message>
-    <message>
-        <source>Replay as an instrument</source>
-        <translation>作为仪器回放</translation>
-    </message>
 </context>
 <context>
     <name>fb::CaptureRecorder</name>
@@ -189,6 +185,33 @@
     <message>
         <source>The capture was moved, deleted or replaced while it was being written.</source>
         <translation>报文记录在写入期间被移动、删除或替换。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::CaptureView</name>
+    <message>
+        <source>Trigger</source>
+        <translation>触发器</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>全部报文</translation>
+    </message>
+    <message>
+        <source>The unit to replay</source>
+        <translation>要回放的仪器</translation>
+    </message>
+    <message>
+        <source>Save as a capture, or for Wireshark</source>
+        <translation>保存为报文记录或 Wireshark 文件</translation>
+    </message>
+    <message>
+        <source>Replay as an instrument</source>
+        <translation>作为仪器回放</translation>
+    </message>
+    <message>
+        <source>Address %1</source>
+        <translation>地址 %1</translation>
     </message>
 </context>
 <context>
@@ -291,20 +314,12 @@
         <translation>将要发送的内容</translation>
     </message>
     <message>
-        <source>Commands and saved snippets</source>
-        <translation>命令和已存片段</translation>
-    </message>
-    <message>
         <source>All commands</source>
         <translation>全部命令</translation>
     </message>
     <message>
         <source>Remove this snippet</source>
         <translation>删除此片段</translation>
-    </message>
-    <message>
-        <source>Save as a snippet</source>
-        <translation>存为片段</translation>
     </message>
     <message>
         <source>This connection only listens.</source>
@@ -319,12 +334,24 @@
         <translation>发送此报文？</translation>
     </message>
     <message>
-        <source>Send %1 times</source>
-        <translation>发送 %1 次</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>停止</translation>
+    </message>
+    <message>
+        <source>Commands, and saved frames and sequences</source>
+        <translation>命令及已保存的报文和序列</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>命名并保存</translation>
+    </message>
+    <message>
+        <source>%1 frames:</source>
+        <translation>%1 条报文：</translation>
+    </message>
+    <message>
+        <source>A frame about the password was left out.</source>
+        <translation>已略去一条涉及密码的报文。</translation>
     </message>
 </context>
 <context>
@@ -568,10 +595,6 @@
 <context>
     <name>fb::Connections</name>
     <message>
-        <source>Replay of %1</source>
-        <translation>%1 的回放</translation>
-    </message>
-    <message>
         <source>These were last used on an earlier day. Connecting starts polling them, and their ports may lead to another plant by now.</source>
         <translation>这些连接上次使用是在更早的日期。连接后即开始轮询，而这些端口现在可能通向另一套设备。</translation>
     </message>
@@ -610,8 +633,20 @@
         <translation>解析粘贴的报文</translation>
     </message>
     <message>
-        <source>Save a capture</source>
-        <translation>保存报文记录</translation>
+        <source>Fill the window</source>
+        <translation>填满窗口</translation>
+    </message>
+    <message>
+        <source>Make a sequence of what was typed</source>
+        <translation>将已输入的内容生成序列</translation>
+    </message>
+    <message>
+        <source>Save as a capture, or for Wireshark</source>
+        <translation>保存为报文记录或 Wireshark 文件</translation>
+    </message>
+    <message>
+        <source>Back below the page</source>
+        <translation>回到页面下方</translation>
     </message>
 </context>
 <context>
@@ -702,10 +737,6 @@
 <context>
     <name>fb::Detector</name>
     <message>
-        <source>%1 is a device server in Telnet mode. Its line settings are its own.</source>
-        <translation>%1 是处于 Telnet 模式的串口服务器。线路参数由它自己决定。</translation>
-    </message>
-    <message>
         <source>%1 is a device server in Telnet mode, with RFC 2217.</source>
         <translation>%1 是处于 Telnet 模式的串口服务器，支持 RFC 2217。</translation>
     </message>
@@ -752,6 +783,22 @@
     <message>
         <source>Nothing answered on %1. Scan the addresses.</source>
         <translation>%1 上没有应答。请扫描地址。</translation>
+    </message>
+    <message>
+        <source>%1 is a device server in Telnet mode. Under this name, it keeps its own line settings.</source>
+        <translation>%1 是 Telnet 模式的串口服务器。使用此名称时，它保持自己的线路参数。</translation>
+    </message>
+    <message>
+        <source>The search has stopped, so as not to disturb that master.</source>
+        <translation>搜索已停止，以免干扰该主站。</translation>
+    </message>
+    <message>
+        <source>Nothing answered, but bytes arrived. They may be from a master that asks seldom, or at other line settings. Try “listen only”, or scan the addresses.</source>
+        <translation>没有应答，但收到了字节。它们可能来自很少轮询或使用其他线路参数的主站。请尝试“仅监听”或扫描地址。</translation>
+    </message>
+    <message>
+        <source>If the server is no Modbus TCP gateway, it needs tcp://.</source>
+        <translation>如果该服务器不是 Modbus TCP 网关，则需要使用 tcp://。</translation>
     </message>
 </context>
 <context>
@@ -856,6 +903,14 @@
     <message>
         <source>Connect it, and try again.</source>
         <translation>请连接后重试。</translation>
+    </message>
+    <message>
+        <source>A sequence needs an instrument to send to.</source>
+        <translation>序列需要一台可向其发送的仪器。</translation>
+    </message>
+    <message>
+        <source>Select or connect it, and open the file again.</source>
+        <translation>请选择或连接仪器，然后重新打开文件。</translation>
     </message>
 </context>
 <context>
@@ -1033,20 +1088,8 @@
         <translation>仅错误</translation>
     </message>
     <message>
-        <source>Bytes of the selected frame</source>
-        <translation>所选报文的字节</translation>
-    </message>
-    <message>
-        <source>Fields of the selected frame</source>
-        <translation>所选报文的字段</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜索</translation>
-    </message>
-    <message>
-        <source>Close the details</source>
-        <translation>关闭详情</translation>
     </message>
     <message>
         <source>Hex</source>
@@ -1059,6 +1102,37 @@
     <message>
         <source>Copy the selected frames, or all</source>
         <translation>复制所选报文或全部报文</translation>
+    </message>
+    <message>
+        <source>What you sent, and its replies</source>
+        <translation>您发送的报文及其应答</translation>
+    </message>
+    <message>
+        <source>Only the frames of this address</source>
+        <translation>仅显示此地址的报文</translation>
+    </message>
+    <message>
+        <source>All addresses</source>
+        <translation>全部地址</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+</context>
+<context>
+    <name>fb::FrameDetail</name>
+    <message>
+        <source>Bytes of the selected frame</source>
+        <translation>所选报文的字节</translation>
+    </message>
+    <message>
+        <source>Fields of the selected frame</source>
+        <translation>所选报文的字段</translation>
+    </message>
+    <message>
+        <source>Close the details</source>
+        <translation>关闭详情</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -1359,10 +1433,6 @@
         <translation>实时</translation>
     </message>
     <message>
-        <source>Use the console below.</source>
-        <translation>请使用下方的控制台。</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>设置</translation>
     </message>
@@ -1501,6 +1571,22 @@
     <message>
         <source>Not heard</source>
         <translation>未听到</translation>
+    </message>
+    <message>
+        <source>Sequences</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>Triggers</source>
+        <translation>触发器</translation>
+    </message>
+    <message>
+        <source>Go to the console</source>
+        <translation>转到控制台</translation>
+    </message>
+    <message>
+        <source>triggers armed: %1</source>
+        <translation>已启用触发器：%1</translation>
     </message>
 </context>
 <context>
@@ -1744,12 +1830,12 @@
         <translation>暂存原值</translation>
     </message>
     <message>
-        <source>Replay as an instrument</source>
-        <translation>作为仪器回放</translation>
-    </message>
-    <message>
         <source>Certificate…</source>
         <translation>证书…</translation>
+    </message>
+    <message>
+        <source>Frames for Wireshark</source>
+        <translation>供 Wireshark 使用的报文</translation>
     </message>
 </context>
 <context>
@@ -2114,6 +2200,14 @@
         <source>Open a folder of data files…</source>
         <translation>打开数据文件夹…</translation>
     </message>
+    <message>
+        <source>Console in the whole window</source>
+        <translation>控制台占满窗口</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>保存支持包…</translation>
+    </message>
 </context>
 <context>
     <name>fb::MeasuredPoints</name>
@@ -2296,6 +2390,45 @@
     <message>
         <source>Entries downloaded: %1.</source>
         <translation>已下载条目：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::PasteDecoder</name>
+    <message>
+        <source>Frames to decode</source>
+        <translation>待解析的报文</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>仪器</translation>
+    </message>
+    <message>
+        <source>Recognise the protocol</source>
+        <translation>自动识别协议</translation>
+    </message>
+    <message>
+        <source>Decode pasted frames</source>
+        <translation>解析粘贴的报文</translation>
+    </message>
+    <message>
+        <source>Paste a log, a dump or a whole e-mail. The frames in it are found. Nothing is sent.</source>
+        <translation>粘贴日志、转储或整封邮件，即可找出其中的报文。不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>%1. Frames: %2. Damaged: %3.</source>
+        <translation>%1。报文：%2。损坏：%3。</translation>
     </message>
 </context>
 <context>
@@ -2651,6 +2784,64 @@
     </message>
 </context>
 <context>
+    <name>fb::ReplayBar</name>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Skip the gap</source>
+        <translation>跳过空白段</translation>
+    </message>
+    <message>
+        <source>Position in the recording</source>
+        <translation>记录中的位置</translation>
+    </message>
+    <message>
+        <source>Time in the recording</source>
+        <translation>记录中的时间</translation>
+    </message>
+    <message>
+        <source>State of the replay</source>
+        <translation>回放状态</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>The recording has ended. Its last answers are repeated.</source>
+        <translation>记录已结束，正在重复最后的应答。</translation>
+    </message>
+    <message>
+        <source>No polling was kept of this time. The last answers before it are repeated.</source>
+        <translation>这段时间的轮询未被保留，正在重复此前最后的应答。</translation>
+    </message>
+    <message>
+        <source>The recording does not name its time zone, so clock errors assume that of this computer.</source>
+        <translation>记录未注明时区，因此时钟偏差按本机时区计算。</translation>
+    </message>
+    <message>
+        <source>A replay: nothing reaches a real instrument.</source>
+        <translation>这是回放：不会有任何内容到达真实仪器。</translation>
+    </message>
+    <message>
+        <source>Times are shown in this computer&apos;s zone. On site it was %1.</source>
+        <translation>时间按本机时区显示。现场时间为 %1。</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+</context>
+<context>
+    <name>fb::ReplaySession</name>
+    <message>
+        <source>Replay of %1</source>
+        <translation>%1 的回放</translation>
+    </message>
+</context>
+<context>
     <name>fb::ReportDialog</name>
     <message>
         <source>Pictures</source>
@@ -2919,6 +3110,278 @@
     <message>
         <source>It does not give these, so they are left out: %1.</source>
         <translation>它不提供以下设置，因此已跳过：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Sequence</name>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of milliseconds, up to a day.</source>
+        <translation>“%1”不是一天以内的整数毫秒数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of “send”.</source>
+        <translation>“%1”不是“send”的选项。</translation>
+    </message>
+    <message>
+        <source>The options of “send” go before its text.</source>
+        <translation>“send”的选项应写在文本之前。</translation>
+    </message>
+    <message>
+        <source>“repeat” needs a number from 1 up, or “forever”.</source>
+        <translation>“repeat”需要不小于 1 的数字或“forever”。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例如：%1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a step.</source>
+        <translation>“%1”不是有效的步骤。</translation>
+    </message>
+    <message>
+        <source>The steps are: %1.</source>
+        <translation>可用步骤：%1。</translation>
+    </message>
+    <message>
+        <source>Nothing may follow “%1”.</source>
+        <translation>“%1”后面不能有内容。</translation>
+    </message>
+    <message>
+        <source>Something must follow “%1”.</source>
+        <translation>“%1”后面必须有内容。</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet, so there is no reply to check.</source>
+        <translation>尚未发送任何内容，因此没有可检查的应答。</translation>
+    </message>
+    <message>
+        <source>Loops go at most %1 deep.</source>
+        <translation>循环最多嵌套 %1 层。</translation>
+    </message>
+    <message>
+        <source>This “end” has no “repeat”.</source>
+        <translation>此“end”没有对应的“repeat”。</translation>
+    </message>
+    <message>
+        <source>The loop that ends here sends nothing.</source>
+        <translation>在此结束的循环没有发送任何内容。</translation>
+    </message>
+    <message>
+        <source>This “repeat” has no “end”.</source>
+        <translation>此“repeat”没有对应的“end”。</translation>
+    </message>
+    <message>
+        <source>The sequence has no “send”.</source>
+        <translation>序列中没有“send”。</translation>
+    </message>
+    <message>
+        <source>A sequence has at most %1 steps of %2 characters.</source>
+        <translation>序列最多 %1 步，每步最多 %2 个字符。</translation>
+    </message>
+    <message>
+        <source>This sequence is for the type “%1”, not for “%2”.</source>
+        <translation>此序列适用于类型“%1”，而非“%2”。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceLibrary</name>
+    <message>
+        <source>It holds a password, so it was not saved.</source>
+        <translation>其中含有密码，因此未保存。</translation>
+    </message>
+    <message>
+        <source>Take that line out, and unlock the instrument before the run.</source>
+        <translation>请删除该行，并在运行前解锁仪器。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>1 to 60 characters</source>
+        <translation>1 至 60 个字符</translation>
+    </message>
+    <message>
+        <source>Replace it?</source>
+        <translation>是否替换？</translation>
+    </message>
+    <message>
+        <source>“%1” exists already.</source>
+        <translation>“%1”已存在。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>命名并保存</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceRun</name>
+    <message>
+        <source>Sequence</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>Sequence %1</source>
+        <translation>序列 %1</translation>
+    </message>
+    <message>
+        <source>until stopped</source>
+        <translation>直到停止</translation>
+    </message>
+    <message>
+        <source>Line %1, %2: %3 (%4). %5</source>
+        <translation>第 %1 行，%2：%3（%4）。%5</translation>
+    </message>
+    <message>
+        <source>The run goes on after a failed “expect”. If it is stopped, nothing is put back.</source>
+        <translation>“expect”失败后运行仍会继续。若中途停止，不会恢复任何设置。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>No reply came.</source>
+        <translation>没有收到应答。</translation>
+    </message>
+    <message>
+        <source>The reply was: %1</source>
+        <translation>应答为：%1</translation>
+    </message>
+    <message>
+        <source>The run ended at line %1, whose requirement was not met.</source>
+        <translation>第 %1 行的条件未满足，运行在此结束。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceTab</name>
+    <message>
+        <source>Saved frames and sequences</source>
+        <translation>已保存的报文和序列</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>How often to run it</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>From the start of one run to that of the next</source>
+        <translation>从一次运行开始到下一次运行开始的间隔</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>One step a line: send, expect, require, silence, wait, repeat … end. F1 explains them. The console&apos;s list button records what you have typed.</source>
+        <translation>每行一步：send、expect、require、silence、wait、repeat … end。按 F1 查看说明。控制台的列表按钮可录入您已输入的内容。</translation>
+    </message>
+    <message>
+        <source>Until stopped</source>
+        <translation>直到停止</translation>
+    </message>
+    <message>
+        <source>How often to run it; 0 is until it is stopped</source>
+        <translation>运行次数；0 表示直到停止</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>每</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>Save under a name</source>
+        <translation>命名并保存</translation>
+    </message>
+    <message>
+        <source>Remove the saved sequence</source>
+        <translation>删除已保存的序列</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>打开文件…</translation>
+    </message>
+    <message>
+        <source>Save as a file, for a colleague</source>
+        <translation>另存为文件，以便发给同事</translation>
+    </message>
+    <message>
+        <source>Nothing is saved yet</source>
+        <translation>尚未保存任何内容</translation>
+    </message>
+    <message>
+        <source>Discard the steps?</source>
+        <translation>是否放弃这些步骤？</translation>
+    </message>
+    <message>
+        <source>The steps in the editor have not been saved.</source>
+        <translation>编辑器中的步骤尚未保存。</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>Running.</source>
+        <translation>正在运行。</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>导出 CSV…</translation>
+    </message>
+</context>
+<context>
+    <name>fb::SequenceTally</name>
+    <message>
+        <source>Frames: %1. Replies: %2. No reply: %3. Damaged: %4. Failed checks: %5.</source>
+        <translation>报文：%1。应答：%2。无应答：%3。损坏：%4。未通过的检查：%5。</translation>
+    </message>
+    <message>
+        <source>Reply time: %1 to %2 ms, mean %3 ms.</source>
+        <translation>应答时间：%1 至 %2 ms，平均 %3 ms。</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <comment>of a text</comment>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>失败</translation>
+    </message>
+    <message>
+        <source>Min / mean / max ms</source>
+        <translation>最小 / 平均 / 最大 ms</translation>
+    </message>
+    <message>
+        <source>Last reply, or last failure</source>
+        <translation>最后的应答或最后的失败</translation>
     </message>
 </context>
 <context>
@@ -6272,16 +6735,8 @@
         <translation>对 E-BAM 数据文件做零点测试</translation>
     </message>
     <message>
-        <source>Part of a job as CSV, or its frames as a capture</source>
-        <translation>将作业的一部分导出为 CSV，或将其报文导出为报文记录</translation>
-    </message>
-    <message>
         <source>The report of a job</source>
         <translation>作业的报告</translation>
-    </message>
-    <message>
-        <source>Explain the frames of a capture or a job</source>
-        <translation>解析报文记录或作业中的报文</translation>
     </message>
     <message>
         <source>No serial ports were found.</source>
@@ -6752,18 +7207,6 @@
         <translation>（仪表内部存储值）</translation>
     </message>
     <message>
-        <source>Decode pasted frames</source>
-        <translation>解析粘贴的报文</translation>
-    </message>
-    <message>
-        <source>Frames to decode</source>
-        <translation>待解析的报文</translation>
-    </message>
-    <message>
-        <source>Paste whole frames, one a line, as hex or as text with escapes. Nothing is sent.</source>
-        <translation>粘贴完整报文，每行一条，十六进制或带转义的文本均可。不会发送任何内容。</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>关闭</translation>
     </message>
@@ -7018,10 +7461,6 @@
     <message>
         <source>Of a job, the frames of this port.</source>
         <translation>对于作业，取此端口的报文。</translation>
-    </message>
-    <message>
-        <source>Of a job, the frames of this type.</source>
-        <translation>对于作业，取此类型的报文。</translation>
     </message>
     <message>
         <source>Try these addresses for --instrument.</source>
@@ -9376,10 +9815,6 @@
         <translation>仍对线路进行了探测，应答可能发生过冲突。</translation>
     </message>
     <message>
-        <source>All of them are at address %1. Check that instrument.</source>
-        <translation>它们都出在地址 %1。请检查该仪器。</translation>
-    </message>
-    <message>
         <source>Check termination and earthing, and the other master&apos;s time-out.</source>
         <translation>请检查终端电阻、接地以及另一主站的超时。</translation>
     </message>
@@ -9390,6 +9825,166 @@
     <message>
         <source>It was no longer heard, so its state is as last seen.</source>
         <translation>已听不到它，因此其状态为最后一次所见。</translation>
+    </message>
+    <message>
+        <source>This text has no frames of that instrument.</source>
+        <translation>此文本中没有该仪器的报文。</translation>
+    </message>
+    <message>
+        <source>It has frames of: %1.</source>
+        <translation>其中的报文属于：%1。</translation>
+    </message>
+    <message>
+        <source>No frames were found in this text.</source>
+        <translation>在此文本中未找到报文。</translation>
+    </message>
+    <message>
+        <source>It needs whole frames, as hex, as decimal bytes or as text.</source>
+        <translation>需要完整的报文，可为十六进制、十进制字节或文本。</translation>
+    </message>
+    <message>
+        <source>%1 (on a %2: %3)</source>
+        <translation>%1（若为 %2：%3）</translation>
+    </message>
+    <message>
+        <source>All the trouble is at address %1. Check that instrument.</source>
+        <translation>所有问题都出在地址 %1。请检查该仪器。</translation>
+    </message>
+    <message>
+        <source>No reply, as expected after a broadcast</source>
+        <translation>无应答，广播后属正常</translation>
+    </message>
+    <message>
+        <source>No reply, as expected after a wrong checksum</source>
+        <translation>无应答，校验和错误时属正常</translation>
+    </message>
+    <message>
+        <source>Reply without its request: %1</source>
+        <translation>缺少请求的应答：%1</translation>
+    </message>
+    <message>
+        <source>input %1</source>
+        <translation>输入 %1</translation>
+    </message>
+    <message>
+        <source>coil %1</source>
+        <translation>线圈 %1</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>inputs %1 to %2</source>
+        <translation>输入 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>coils %1 to %2</source>
+        <translation>线圈 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>all off</source>
+        <translation>全部为关</translation>
+    </message>
+    <message>
+        <source>on: %1</source>
+        <translation>开：%1</translation>
+    </message>
+    <message>
+        <source>signed: %1</source>
+        <translation>有符号：%1</translation>
+    </message>
+    <message>
+        <source>text: “%1”</source>
+        <translation>文本：“%1”</translation>
+    </message>
+    <message>
+        <source>float: %1</source>
+        <translation>浮点：%1</translation>
+    </message>
+    <message>
+        <source>float, low word first: %1</source>
+        <translation>浮点（低字在前）：%1</translation>
+    </message>
+    <message>
+        <source>No reply was expected, so nothing shows whether it took effect.</source>
+        <translation>本就不应有应答，因此无法得知是否已生效。</translation>
+    </message>
+    <message>
+        <source>Some probes went out before it was heard.</source>
+        <translation>在听到它之前已发出一些探测报文。</translation>
+    </message>
+    <message>
+        <source>Protocol: %1.</source>
+        <translation>协议：%1。</translation>
+    </message>
+    <message>
+        <source>pcapng needs --output.</source>
+        <translation>pcapng 需要 --output。</translation>
+    </message>
+    <message>
+        <source>Of a job or a text, the frames of this type.</source>
+        <translation>从作业或文本中选取此类型的报文。</translation>
+    </message>
+    <message>
+        <source>Part of a job as CSV, or its frames as a capture or for Wireshark</source>
+        <translation>将作业的一部分导出为 CSV，或将其报文导出为报文记录或 Wireshark 文件</translation>
+    </message>
+    <message>
+        <source>The pcapng file to write.</source>
+        <translation>要写入的 pcapng 文件。</translation>
+    </message>
+    <message>
+        <source>Explain the frames of a capture, a job or any text</source>
+        <translation>解释报文记录、作业或任意文本中的报文</translation>
+    </message>
+    <message>
+        <source>--trigger needs --job, which keeps what it catches.</source>
+        <translation>--trigger 需要 --job 来保存捕获的内容。</translation>
+    </message>
+    <message>
+        <source>With --job, keep the frames around each of these: %1. It may be repeated.</source>
+        <translation>与 --job 一起使用，保留以下每种情况前后的报文：%1。可重复指定。</translation>
+    </message>
+    <message>
+        <source>--interval needs --repeat.</source>
+        <translation>--interval 需要 --repeat。</translation>
+    </message>
+    <message>
+        <source>Run it N times, or “forever”.</source>
+        <translation>运行 N 次，或“forever”。</translation>
+    </message>
+    <message>
+        <source>With --repeat, from the start of one run to that of the next.</source>
+        <translation>与 --repeat 一起使用，从一次运行开始到下一次开始的间隔。</translation>
+    </message>
+    <message>
+        <source>Send the frames of a sequence, and check the replies</source>
+        <translation>发送序列中的报文并检查应答</translation>
+    </message>
+    <message>
+        <source>[Modbus RTU on the wire: %1]</source>
+        <translation>[线路上的 Modbus RTU：%1]</translation>
+    </message>
+    <message>
+        <source>This file is not a pcapng file, so it was not replaced.</source>
+        <translation>此文件不是 pcapng 文件，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>The job has no frames.</source>
+        <translation>作业中没有报文。</translation>
+    </message>
+    <message>
+        <source>This file is not a ZIP archive, so it was not replaced.</source>
+        <translation>此文件不是 ZIP 压缩包，因此未被替换。</translation>
+    </message>
+    <message>
+        <source>%1 is too large for the archive.</source>
+        <translation>%1 太大，无法放入压缩包。</translation>
     </message>
 </context>
 <context>
@@ -9462,6 +10057,154 @@
     <message>
         <source>chart</source>
         <translation>曲线</translation>
+    </message>
+</context>
+<context>
+    <name>fb::Trigger</name>
+    <message>
+        <source>“%1” is not a trigger.</source>
+        <translation>“%1”不是有效的触发条件。</translation>
+    </message>
+    <message>
+        <source>For example: %1</source>
+        <translation>例如：%1</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%1 高于 %2</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1 低于 %2</translation>
+    </message>
+    <message>
+        <source>A new warning or fault</source>
+        <translation>新的警告或故障</translation>
+    </message>
+    <message>
+        <source>The finding “%1”</source>
+        <translation>发现“%1”</translation>
+    </message>
+    <message>
+        <source>A frame with “%1”</source>
+        <translation>含有“%1”的报文</translation>
+    </message>
+    <message>
+        <source>A line error</source>
+        <translation>线路错误</translation>
+    </message>
+    <message>
+        <source>%1 is in “%2”, but the trigger&apos;s limit is in “%3”.</source>
+        <translation>%1 的单位是“%2”，而触发器限值的单位是“%3”。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerKeeper</name>
+    <message>
+        <source>Trigger on %1 at %2</source>
+        <translation>%1 于 %2 触发</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerTab</name>
+    <message>
+        <source>When</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Limit or text</source>
+        <translation>限值或文本</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>No trigger is armed.</source>
+        <translation>未启用任何触发器。</translation>
+    </message>
+    <message>
+        <source>A finding appears</source>
+        <translation>出现一项发现</translation>
+    </message>
+    <message>
+        <source>A value rises above</source>
+        <translation>数值升高超过</translation>
+    </message>
+    <message>
+        <source>A value falls below</source>
+        <translation>数值降低低于</translation>
+    </message>
+    <message>
+        <source>A line error occurs</source>
+        <translation>发生线路错误</translation>
+    </message>
+    <message>
+        <source>A frame contains</source>
+        <translation>报文包含</translation>
+    </message>
+    <message>
+        <source>Each hit keeps all frames and readings from a minute before to a minute after in the job, marks the chart, and notifies you. Nothing is sent for it.</source>
+        <translation>每次触发都会把前后各一分钟的全部报文和读数保留在作业中，在图表上做标记并通知您。不会为此发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>启用</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限值</translation>
+    </message>
+    <message>
+        <source>Part of its bytes or of its meaning</source>
+        <translation>其字节或含义的一部分</translation>
+    </message>
+    <message>
+        <source>Any warning or fault, or a finding&apos;s key</source>
+        <translation>任意警告或故障，或某项发现的键名</translation>
+    </message>
+    <message>
+        <source>Fill in the field first.</source>
+        <translation>请先填写此栏。</translation>
+    </message>
+    <message>
+        <source>No values have been read yet.</source>
+        <translation>尚未读取任何数值。</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>触发器</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>触发次数</translation>
+    </message>
+    <message>
+        <source>Last hit</source>
+        <translation>最近触发</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>原因</translation>
+    </message>
+</context>
+<context>
+    <name>fb::TriggerWatch</name>
+    <message>
+        <source>%1 has no findings.</source>
+        <translation>%1 没有可判断的发现。</translation>
+    </message>
+    <message>
+        <source>Passwords are masked in frames, so no trigger can match one.</source>
+        <translation>报文中的密码已被遮蔽，因此触发器无法匹配密码。</translation>
+    </message>
+    <message>
+        <source>An instrument has at most %1 triggers.</source>
+        <translation>每台仪器最多 %1 个触发器。</translation>
     </message>
 </context>
 <context>
@@ -9624,6 +10367,13 @@
     <message>
         <source>%1? Enter alone skips it.</source>
         <translation>%1？直接按回车键跳过。</translation>
+    </message>
+</context>
+<context>
+    <name>fb::decoding::Pairer</name>
+    <message>
+        <source>The reply in line %1 is taken for that to line %2, but fits the request in line %3 too.</source>
+        <translation>第 %1 行的应答被视为对第 %2 行的应答，但它也符合第 %3 行的请求。</translation>
     </message>
 </context>
 <context>
