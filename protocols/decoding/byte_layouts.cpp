@@ -38,7 +38,10 @@ std::vector<Row> picked(std::vector<Row> rows, const std::vector<Token> &tokens,
 {
     if (layout.pick == Layout::Pick::AllRows)
         return rows;
-    std::erase_if(rows, [&tokens](const Row &row) { return row.size() == 1 && tokens[size_t(row[0])].isCountLike; });
+    std::erase_if(rows, [&](const Row &row) {
+        return row.size() == 1 &&
+               (tokens[size_t(row[0])].isCountLike || layout.pick == Layout::Pick::LongestRowOfSeveral);
+    });
     if (rows.empty())
         return rows;
     // Of rows that are equally long, the last: an offset or a count mostly stands in front.
@@ -66,7 +69,7 @@ QList<Layout> layoutsFor(const std::vector<Token> &tokens)
     QList<Layout> layouts;
     for (const auto &[style, weight] : styles) {
         const auto &[form, separator] = style;
-        for (const Pick pick : {Pick::LongestRow, Pick::LastRow, Pick::AllRows})
+        for (const Pick pick : {Pick::LongestRow, Pick::LongestRowOfSeveral, Pick::LastRow, Pick::AllRows})
             layouts << Layout{form, separator, pick};
         for (const int skipped : {1, 2, 3})
             layouts << Layout{form, separator, Pick::LongestRow, skipped};

@@ -7,7 +7,7 @@ namespace fb::decoding {
 /// One guess at which tokens of each line are bytes, and which are times, offsets or counts.
 struct Layout
 {
-    enum class Pick { LongestRow, LastRow, AllRows };
+    enum class Pick { LongestRow, LongestRowOfSeveral, LastRow, AllRows };
 
     std::optional<Token::Form> form; ///< Nothing takes every form.
     QByteArray separator;            ///< Between the tokens of a row.

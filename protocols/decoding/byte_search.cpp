@@ -13,9 +13,14 @@ namespace {
 constexpr qsizetype bytesForRanking = 4096;
 constexpr qsizetype wholeStream = std::numeric_limits<qsizetype>::max();
 
-QByteArray lettersOf(QByteArray label)
+using Reach = StreamScanner::Reach;
+
+qsizetype endOfRow(const ByteStream &stream, qsizetype at, qsizetype limit)
 {
-    return label.removeIf([](char c) { return (c < 'g' || c > 'z') && (c < 'G' || c > 'Z'); });
+    ++at;
+    while (at < limit && !stream.isRowEdge(at))
+        ++at;
+    return at;
 }
 
 } // namespace
@@ -36,7 +41,8 @@ QList<Layout> ByteSearch::rankedLayouts() const
     const QList<Layout> layouts = layoutsFor(m_tokens);
     for (const Layout &layout : layouts) {
         const ByteStream stream = streamOf(m_tokens, layout, bytesForRanking);
-        const auto spans = StreamScanner(stream, m_protocols).scan(0, std::min(bytesForRanking, stream.bytes.size()));
+        const auto spans = StreamScanner(stream, m_tokens, m_protocols, Reach::BestLayout)
+                               .scan(0, std::min(bytesForRanking, stream.bytes.size()));
         qsizetype sound = 0;
         for (const StreamScanner::Span &span : spans)
             sound += span.length;
@@ -81,16 +87,16 @@ Found ByteSearch::take(const ByteStream &stream, const StreamScanner::Span &span
     return {first.line, first.column + stream.origins[size_t(span.at)].offset, span.frame, span.dialect};
 }
 
-void ByteSearch::searchLayout(const Layout &layout)
+void ByteSearch::searchLayout(const Layout &layout, Reach reach)
 {
     const ByteStream stream = streamOf(m_tokens, layout, wholeStream);
     const QList<Gap> gaps = gapsIn(stream);
     for (const Gap &gap : gaps) {
-        const auto spans = StreamScanner(stream, m_protocols).scan(gap.from, gap.to);
+        const auto spans = StreamScanner(stream, m_tokens, m_protocols, reach).scan(gap.from, gap.to);
         for (const StreamScanner::Span &span : spans) {
             const Found found = take(stream, span);
             m_sound << found;
-            m_labels << lettersOf(m_text.line(found.line).left(std::min(found.column, 200)));
+            m_labels << tokenAt(stream, span.at).label;
             m_hasRtu = m_hasRtu || span.dialect == m_protocols.rtu;
             m_hasTcp = m_hasTcp || span.dialect == m_protocols.tcp;
         }
@@ -100,10 +106,13 @@ void ByteSearch::searchLayout(const Layout &layout)
 QList<Found> ByteSearch::soundFrames()
 {
     const QList<Layout> layouts = rankedLayouts();
-    for (const Layout &layout : layouts)
-        searchLayout(layout);
-    if (!layouts.isEmpty())
-        m_best = layouts.first();
+    if (layouts.isEmpty())
+        return {};
+    m_best = layouts.first();
+    searchLayout(*m_best, Reach::BestLayout);
+    for (const Layout &layout : layouts.mid(1))
+        searchLayout(layout, Reach::OtherLayout);
+    searchLayout(*m_best, Reach::OtherFunctions);
     std::ranges::stable_sort(m_sound, {}, &Found::line);
     return m_sound;
 }
@@ -111,9 +120,8 @@ QList<Found> ByteSearch::soundFrames()
 // A telephone number is a row of hex bytes too.
 bool ByteSearch::isFrameLine(const Token &first, const QByteArray &bytes) const
 {
-    const QByteArray label = lettersOf(m_text.line(first.line).left(first.column));
     const bool hasHexLetter = std::ranges::any_of(bytes.toHex(), [](char c) { return c >= 'a'; });
-    const bool isLikeOthers = m_labels.contains(label) || label.isEmpty();
+    const bool isLikeOthers = m_labels.contains(first.label) || first.label == 0;
     return m_text.isSent(first.line, first.column).has_value() ? bytes.size() >= 3
                                                                : bytes.size() >= 4 && (isLikeOthers || hasHexLetter);
 }
@@ -123,9 +131,7 @@ bool ByteSearch::repeatsSoundFrame(int line, const QByteArray &bytes) const
 {
     const auto after = std::ranges::upper_bound(m_sound, line, {}, &Found::line);
     const auto isNear = [&](const Found &found) { return found.bytes.contains(bytes); };
-    const bool isSilentAboutDirection = !m_text.isSent(line, m_text.line(line).size());
-    return isSilentAboutDirection &&
-           ((after != m_sound.begin() && isNear(*(after - 1))) || (after != m_sound.end() && isNear(*after)));
+    return (after != m_sound.begin() && isNear(*(after - 1))) || (after != m_sound.end() && isNear(*after));
 }
 
 StreamScanner::Span ByteSearch::guessFrame(const QByteArray &bytes) const
@@ -143,36 +149,51 @@ StreamScanner::Span ByteSearch::guessFrame(const QByteArray &bytes) const
     return {};
 }
 
+// Rows that give just the length in its header belong to it. Failing that, those that begin like nothing else.
+qsizetype ByteSearch::endOfDamaged(const ByteStream &stream, qsizetype at, qsizetype end, qsizetype limit) const
+{
+    const qsizetype length = guessFrame(stream.bytes.mid(at, end - at)).length;
+    const auto follows = [&](qsizetype next) {
+        if (next >= limit || endOfRow(stream, next, limit) - at > length)
+            return false;
+        const Token &token = tokenAt(stream, next);
+        return token.line - tokenAt(stream, next - 1).line <= 2 &&
+               (token.label == 0 || token.label == tokenAt(stream, at).label);
+    };
+    qsizetype whole = end;
+    while (follows(whole))
+        whole = endOfRow(stream, whole, limit);
+    if (whole - at == length)
+        return whole;
+    while (follows(end) && !guessFrame(stream.bytes.mid(end, endOfRow(stream, end, limit) - end)).dialect)
+        end = endOfRow(stream, end, limit);
+    return end;
+}
+
 void ByteSearch::addDamage(const ByteStream &stream, Gap gap, QList<Found> &frames)
 {
-    const auto endOfRow = [&stream, gap](qsizetype at) {
-        while (++at < gap.to && !stream.isRowEdge(at)) {
-        }
-        return at;
-    };
+    // Where the sound frames have a byte a line, all that lies between two of them is one frame.
+    const bool isByteALine = !m_sound.isEmpty() && stream.origins.back().row == stream.bytes.size();
     for (qsizetype at = gap.from, end = 0; at < gap.to; at = end) {
-        end = endOfRow(at);
+        end = isByteALine ? std::min(gap.to, at + 256) : endOfRow(stream, at, gap.to);
         const Token &first = tokenAt(stream, at);
         const QByteArray row = stream.bytes.mid(at, end - at);
-        if (!isFrameLine(first, row) || repeatsSoundFrame(first.line, row))
-            continue;
-        StreamScanner::Span guess = guessFrame(row);
-        const auto isContinuedAt = [&](qsizetype next) {
-            return next < gap.to && tokenAt(stream, next).line == tokenAt(stream, next - 1).line + 1 &&
-                   endOfRow(next) - at <= guess.length &&
-                   (endOfRow(next) - at == guess.length ||
-                    !guessFrame(stream.bytes.mid(next, endOfRow(next) - next)).dialect);
-        };
-        while (isContinuedAt(end))
-            end = endOfRow(end);
         const bool isMarked = m_text.isSent(first.line, first.column).has_value();
-        const bool isNoise = !guess.dialect;
-        if (isNoise && !(m_hasRtu && isMarked && stream.isRowEdge(at) && stream.isRowEdge(end)))
+        const bool isRestated = !isMarked && (repeatsSoundFrame(first.line, row) ||
+                                              (!frames.isEmpty() && frames.last().bytes.indexOf(row) > 0));
+        if (!isFrameLine(first, row) || isRestated)
             continue;
+        const StreamScanner::Span guess = guessFrame(row);
+        const bool isNoise = !guess.dialect;
+        if (isNoise && !(m_hasRtu && isMarked && m_labels.contains(first.label) && !m_usedLines.contains(first.line)))
+            continue;
+        end = endOfDamaged(stream, at, end, gap.to);
         const bool isText = guess.dialect && !guess.dialect->isBinary();
-        frames << take(stream, {at, end - at, isNoise ? m_protocols.rtu : guess.dialect,
-                                isText ? guess.frame : stream.bytes.mid(at, end - at)});
-        frames.last().isNoise = isNoise;
+        Found found = take(stream, {at, end - at, isNoise ? m_protocols.rtu : guess.dialect,
+                                    isText ? guess.frame : stream.bytes.mid(at, end - at)});
+        // Modbus TCP whose rows were too unlike to be joined must not pass for sound now.
+        found.isNoise = isNoise || found.dialect->check(found.bytes).state == Verdict::None;
+        frames << found;
     }
 }
 

@@ -28,11 +28,13 @@ private:
     [[nodiscard]] const Token &tokenAt(const ByteStream &stream, qsizetype at) const;
     [[nodiscard]] QList<Gap> gapsIn(const ByteStream &stream) const;
     Found take(const ByteStream &stream, const StreamScanner::Span &span);
-    void searchLayout(const Layout &layout);
+    void searchLayout(const Layout &layout, StreamScanner::Reach reach);
     [[nodiscard]] bool isFrameLine(const Token &first, const QByteArray &bytes) const;
     [[nodiscard]] bool repeatsSoundFrame(int line, const QByteArray &bytes) const;
     /// Its dialect and the length that it should have. No dialect if it does not begin like a frame.
     [[nodiscard]] StreamScanner::Span guessFrame(const QByteArray &bytes) const;
+    /// Where a damaged frame ends that has its first row from `at` to `end`.
+    [[nodiscard]] qsizetype endOfDamaged(const ByteStream &stream, qsizetype at, qsizetype end, qsizetype limit) const;
     void addDamage(const ByteStream &stream, Gap gap, QList<Found> &frames);
 
     const LogText &m_text;
@@ -43,7 +45,7 @@ private:
     std::vector<bool> m_taken;
     std::optional<Layout> m_best;
     QList<Found> m_sound;
-    QSet<QByteArray> m_labels; ///< The letters in front of the sound frames.
+    QSet<size_t> m_labels; ///< Those of the sound frames.
     bool m_hasRtu = false;
     bool m_hasTcp = false;
 };

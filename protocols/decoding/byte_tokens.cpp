@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <functional>
 
 namespace fb::decoding {
 namespace {
@@ -64,7 +65,7 @@ QByteArray separatorOf(const QByteArray &gap)
 {
     const QByteArray signs = gap.trimmed();
     if (signs.isEmpty())
-        return gap.size() > 2 ? "   " : " ";
+        return gap.contains('\t') ? "\t" : gap.size() > 2 ? "   " : " ";
     return signs.size() < gap.size() ? signs + ' ' : signs;
 }
 
@@ -74,13 +75,27 @@ char glueAt(const QByteArray &line, qsizetype sign, qsizetype beyond)
     return isInLine && isDigit(line.at(beyond)) && QByteArray(":.,-/").contains(line.at(sign)) ? line.at(sign) : '\0';
 }
 
+/// Whether the rest of a line only repeats its bytes as characters, as a dump does. An offset may be among the bytes.
+bool isTextColumnOf(QByteArray rest, QByteArray bytes)
+{
+    constexpr qsizetype longestOffset = 4;
+    rest.removeIf(std::not_fn(isWordCharacter));
+    bytes.removeIf(std::not_fn(isWordCharacter));
+    return bytes.endsWith(rest) && bytes.size() - rest.size() <= longestOffset;
+}
+
 void addWordsOf(const QByteArray &line, int number, Spelling spelling, std::vector<Token> &tokens)
 {
     qsizetype endOfToken = -1;
+    size_t label = 0;
+    QByteArray bytesSoFar;
     for (auto start = std::find_if(line.begin(), line.end(), isWordCharacter); start != line.end();) {
         const auto end = std::find_if_not(start, line.end(), isWordCharacter);
         const qsizetype from = start - line.begin();
         const qsizetype to = end - line.begin();
+        if (spelling == Spelling::Hex && endOfToken >= 0 && from - endOfToken > 1 &&
+            isTextColumnOf(line.mid(from, 200), bytesSoFar))
+            return;
         const QByteArray word = line.mid(from, to - from);
         const bool isNegative = spelling == Spelling::Decimal && from > 0 && line.at(from - 1) == '-' &&
                                 (from == 1 || !isWordCharacter(line.at(from - 2)));
@@ -95,8 +110,13 @@ void addWordsOf(const QByteArray &line, int number, Spelling spelling, std::vect
                 token->separator = separatorOf(line.mid(endOfToken, from - int(isNegative) - endOfToken));
             if (token->form != Token::Form::Marked)
                 token->gluedBy = std::max(glueAt(line, from - 1, from - 2), glueAt(line, to, to + 1));
-            token->isCountLike = (word.size() == 1 && spelling == Spelling::Hex) || (start == end + 1 && *end == ' ');
+            token->isCountLike = (word.size() == 1 && spelling == Spelling::Hex) || (start == end + 1 && *end == ' ') ||
+                                 (from > 0 && line.at(from - 1) == '=');
+            token->label = label;
+            bytesSoFar = (bytesSoFar + token->bytes).right(64);
             tokens.push_back(*token);
+        } else if (word.size() > 1 && std::ranges::none_of(word, isDigit)) {
+            label = qHash(word, label);
         }
         endOfToken = token ? to : -1;
     }

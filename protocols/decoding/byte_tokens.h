@@ -26,7 +26,8 @@ struct Token
     /// What parts it from the token before. Nothing if a word or the start of the line comes between.
     std::optional<QByteArray> separator;
     char gluedBy = 0;         ///< The sign that joins it to a number beside it, as in a time, a date or a fraction.
-    bool isCountLike = false; ///< It has one digit, or a word follows it.
+    bool isCountLike = false; ///< It has one digit, an equals sign is before it, or a word follows it.
+    size_t label = 0;         ///< Stands for the words before it in its line. 0 if there are none.
 };
 
 std::vector<Token> tokensOf(const LogText &text, Spelling spelling);

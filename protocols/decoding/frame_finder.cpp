@@ -84,6 +84,18 @@ QList<Found> search(const LogText &text, const Protocols &protocols, bool isChos
     return found;
 }
 
+// Bytes that are no sound frame of one protocol may be the password of another.
+void maskUnexplained(QList<Frame> &frames)
+{
+    const Protocols all = everyProtocol();
+    for (Frame &frame : frames) {
+        for (const Dialect *dialect : frame.isError() ? all.texts : QList<const Dialect *>()) {
+            if (const QByteArray masked = dialect->mask(frame.bytes); masked != frame.bytes)
+                frame = {frame.time, frame.role, masked, {frame.verdict.state}, frame.dialect};
+        }
+    }
+}
+
 Failure nothingFound(const LogText &text, bool isChosen)
 {
     const Protocols all = everyProtocol();
@@ -115,6 +127,7 @@ Result<FoundFrames> findFrames(const QString &text, const std::optional<Connecti
             result.protocols << nameOfProtocol(frame.dialect, protocols);
         named << frame.dialect;
     }
+    maskUnexplained(result.frames);
     if (!connection)
         presumeInstruments(result.frames);
     return result;

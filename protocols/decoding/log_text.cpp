@@ -22,6 +22,10 @@ QByteArray asAscii(QString text)
         {"收", " RX "}, {"&lt;", "<"}, {"&gt;", ">"},    {"&nbsp;", " "}};
     for (const auto &[from, to] : spellings)
         text.replace(from, to);
+    // An e-mail's source is wrapped with an equals sign, even within a byte.
+    static const QRegularExpression softBreak(R"((?<=[^\n]{69}[^\n=])=\n)");
+    if (text.contains(softBreak))
+        text.remove(softBreak).replace("=20", " ").replace("=C2=A0", " ").replace("=09", "\t").replace("=3D", "=");
     for (QChar &c : text) {
         if (c.unicode() > 0x7e)
             c = ' ';
@@ -71,6 +75,11 @@ LogText::LogText(const QString &text) : m_lines(asAscii(text).split('\n'))
 std::optional<bool> LogText::isSent(int number, qsizetype column) const
 {
     const QByteArray label = line(number).left(column).right(longestLabel);
+    // Some logs give the direction in a heading of its own.
+    static const QRegularExpression heading(R"(^[<>] \d{4}\D)");
+    if (label.trimmed().isEmpty() && number > 0 &&
+        heading.match(QString::fromLatin1(line(number - 1).left(8))).hasMatch())
+        return m_hasSymbolsBothWays ? std::optional(line(number - 1).startsWith('>')) : std::nullopt;
     const std::optional<bool> byWord = wordMark(label);
     return byWord || !m_hasSymbolsBothWays ? byWord : symbolMark(label);
 }

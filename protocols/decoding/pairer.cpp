@@ -49,7 +49,8 @@ Pairing Pairer::answer(qsizetype request, qsizetype reply) const
 // Some libraries log a frame once more as they work on it.
 bool Pairer::isRestatement(qsizetype index) const
 {
-    return index > 0 && m_found.at(index).bytes == m_found.at(index - 1).bytes && !markOf(index) && markOf(index - 1);
+    return index > 0 && m_frames.last().role != Frame::Role::Request &&
+           m_found.at(index).bytes == m_found.at(index - 1).bytes && !markOf(index) && markOf(index - 1);
 }
 
 QList<qsizetype> Pairer::requestsAnsweredBy(qsizetype index) const

@@ -59,6 +59,12 @@ const Dialect *presumed(const InstrumentType &type, bool isTcp)
 
 const Dialect *presumedFor(const QSet<QByteArray> &requests, bool isTcp)
 {
+    // Every device has something in its first registers.
+    const auto isDistinctive = [&framing = isTcp ? modbus::tcp() : modbus::rtu()](const QByteArray &request) {
+        return modbus::decodeQuery(framing.payloadOf(request)).value_or(modbus::Query()).address >= 200;
+    };
+    if (std::ranges::none_of(requests, isDistinctive))
+        return nullptr;
     QList<const InstrumentType *> fitting;
     for (const InstrumentType &type : catalog()) {
         const ModbusDialect *dialect = modbusOf(type, isTcp);

@@ -13,9 +13,10 @@ constexpr qsizetype tcpHeaderSize = 6;
 constexpr qsizetype longestRtuFrame = 256;
 constexpr qsizetype longestTextLine = 512;
 
+/// The standard's functions whose length the codec does not know.
 bool isOtherFunction(QByteArrayView payload)
 {
-    return payload.size() >= 2 && payload[1] > 0 && payload[1] <= 43 && modbus::queryLength(payload) == 0;
+    return payload.size() >= 2 && QByteArrayView("\x07\x08\x0B\x0C\x11\x14\x15\x16\x17\x18\x2B").contains(payload[1]);
 }
 
 bool isLineEnd(char byte)
@@ -40,21 +41,74 @@ QByteArrayView StreamScanner::bytes(qsizetype from, qsizetype to) const
     return QByteArrayView(m_stream.bytes).sliced(from, to - from);
 }
 
+// A sign that stands between all the bytes is their separator. One that stands between some makes a time or a date.
+bool StreamScanner::hasPartOfNumber(qsizetype from, qsizetype to) const
+{
+    for (qsizetype at = from + 1; at < to - 1; ++at) {
+        const char sign = tokenAt(at).gluedBy;
+        if (sign != 0 && tokenAt(from + 1).separator != QByteArray(1, sign))
+            return true;
+    }
+    return false;
+}
+
+// Counts and lengths from several lines of a log meet a good CRC by chance, sooner or later.
+bool StreamScanner::isScattered(qsizetype from, qsizetype to) const
+{
+    constexpr int mostLoneCounts = 3;
+    int lone = 0;
+    for (qsizetype at = from; at < to; ++at)
+        lone += int(m_stream.isRowEdge(at) && m_stream.isRowEdge(at + 1) && tokenAt(at).isCountLike);
+    return lone > mostLoneCounts;
+}
+
+// The rows must look like one frame that was wrapped, or came in pieces, and not like numbers in what follows it.
+bool StreamScanner::mayJoinWithoutChecksum(qsizetype from, qsizetype to) const
+{
+    constexpr qsizetype shortestInnerRow = 3;
+    constexpr int mostLinesApart = 2;
+    const Token &last = tokenAt(to - 1);
+    if (m_reach != Reach::BestLayout || hasPartOfNumber(from, to) || (m_stream.isRowEdge(to) && last.isCountLike) ||
+        (last.gluedBy != 0 && last.gluedBy != tokenAt(from).gluedBy && !last.separator))
+        return false;
+    for (qsizetype at = from + 1, rowStart = from; at < to; ++at) {
+        if (!m_stream.isRowEdge(at))
+            continue;
+        const Token &next = tokenAt(at);
+        const int linesApart = next.line - tokenAt(at - 1).line;
+        if (linesApart < 1 || linesApart > mostLinesApart || (next.label != 0 && next.label != tokenAt(from).label) ||
+            (rowStart > from && at - rowStart < shortestInnerRow))
+            return false;
+        rowStart = at;
+    }
+    return true;
+}
+
+qsizetype StreamScanner::otherFunctionLength(qsizetype at, qsizetype to) const
+{
+    const QByteArrayView start = bytes(at, to);
+    if (!m_stream.isRowEdge(at) || !isOtherFunction(start))
+        return 0;
+    for (qsizetype length = 4; length <= std::min(start.size(), longestRtuFrame); ++length) {
+        if (m_stream.isRowEdge(at + length) && modbus::hasGoodCrc(start.first(length)) &&
+            !hasPartOfNumber(at, at + length))
+            return length;
+    }
+    return 0;
+}
+
 // A frame that is followed by a zero byte has a good CRC with that byte too, so the end of a row decides.
 qsizetype StreamScanner::rtuLength(qsizetype at, qsizetype to) const
 {
     const QByteArrayView start = bytes(at, to);
-    const auto isSound = [start](qsizetype length) {
-        return length <= start.size() && modbus::hasGoodCrc(start.first(length));
+    const auto isSound = [&](qsizetype length) {
+        return length <= start.size() && modbus::hasGoodCrc(start.first(length)) && !isScattered(at, at + length) &&
+               (m_reach == Reach::BestLayout || !hasPartOfNumber(at, at + length));
     };
     if (!m_protocols.rtu || start.size() < 4)
         return 0;
-    if (isOtherFunction(start) && m_stream.isRowEdge(at)) {
-        for (qsizetype length = 4; length <= std::min(start.size(), longestRtuFrame); ++length) {
-            if (m_stream.isRowEdge(at + length) && isSound(length))
-                return length;
-        }
-    }
+    if (m_reach == Reach::OtherFunctions)
+        return otherFunctionLength(at, to);
     const qsizetype query = modbus::queryLength(start) + 2;
     const qsizetype reply = modbus::replyLength(start) + 2;
     if (!isSound(query) || !isSound(reply))
@@ -62,7 +116,7 @@ qsizetype StreamScanner::rtuLength(qsizetype at, qsizetype to) const
     return m_stream.isRowEdge(at + reply) ? reply : query;
 }
 
-// It has no checksum, so lines are joined only if the length comes out exactly.
+// It has no checksum, so rows are joined only if the length comes out exactly.
 qsizetype StreamScanner::tcpLength(qsizetype at, qsizetype to) const
 {
     const QByteArrayView start = bytes(at, to);
@@ -82,7 +136,8 @@ qsizetype StreamScanner::tcpLength(qsizetype at, qsizetype to) const
         isWrapped = isWrapped || m_stream.isRowEdge(inner);
     }
     const bool endsWell = m_stream.isRowEdge(at + length) || lengthByTcpHeader(start.sliced(length)) > 0;
-    return endsWell || (!isWrapped && !isOther) ? length : 0;
+    const bool isWhole = isWrapped ? endsWell && mayJoinWithoutChecksum(at, at + length) : endsWell || !isOther;
+    return isWhole ? length : 0;
 }
 
 std::optional<StreamScanner::Span> StreamScanner::lineEndingAt(qsizetype from, qsizetype end, qsizetype to) const

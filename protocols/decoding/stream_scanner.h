@@ -24,19 +24,41 @@ public:
         QByteArray frame;
     };
 
-    StreamScanner(const ByteStream &stream, const Protocols &protocols) : m_stream(stream), m_protocols(protocols) {}
+    /// Each guess at a frame has one chance in 65,536 of a good CRC, so the wilder guesses are made sparingly.
+    enum class Reach {
+        OtherLayout,    ///< No time or date is taken for bytes, and Modbus TCP is not joined.
+        BestLayout,     ///< For the one that explains most of the text.
+        OtherFunctions, ///< Only those whose length is not known, in what the best layout has left.
+    };
+
+    StreamScanner(const ByteStream &stream, const std::vector<Token> &tokens, const Protocols &protocols, Reach reach)
+        : m_stream(stream), m_tokens(tokens), m_protocols(protocols), m_reach(reach)
+    {
+    }
 
     /// Those that lie between these two places.
     [[nodiscard]] QList<Span> scan(qsizetype from, qsizetype to) const;
 
 private:
     [[nodiscard]] QByteArrayView bytes(qsizetype from, qsizetype to) const;
+
+    [[nodiscard]] const Token &tokenAt(qsizetype at) const
+    {
+        return m_tokens[size_t(m_stream.origins[size_t(at)].token)];
+    }
+
+    [[nodiscard]] bool hasPartOfNumber(qsizetype from, qsizetype to) const;
+    [[nodiscard]] bool isScattered(qsizetype from, qsizetype to) const;
+    [[nodiscard]] bool mayJoinWithoutChecksum(qsizetype from, qsizetype to) const;
+    [[nodiscard]] qsizetype otherFunctionLength(qsizetype at, qsizetype to) const;
     [[nodiscard]] qsizetype rtuLength(qsizetype at, qsizetype to) const;
     [[nodiscard]] qsizetype tcpLength(qsizetype at, qsizetype to) const;
     [[nodiscard]] std::optional<Span> lineEndingAt(qsizetype from, qsizetype end, qsizetype to) const;
 
     const ByteStream &m_stream;
+    const std::vector<Token> &m_tokens;
     const Protocols &m_protocols;
+    Reach m_reach;
 };
 
 /// The length that the header of a Modbus TCP frame gives, if the function after it agrees. Otherwise 0.

@@ -111,7 +111,7 @@ qsizetype startOfSummed(const QByteArray &text, qsizetype star, int checksum)
         return start;
     qsizetype start = star;
     for (int sum = 0; start >= 0 && sum <= checksum; sum += start > 0 ? quint8(text.at(start - 1)) : 0, --start) {
-        if (sum == checksum)
+        if (sum == checksum && text.at(start) != ' ')
             return start;
     }
     return label.match(QString::fromLatin1(text.left(star))).capturedLength();
@@ -136,7 +136,7 @@ std::optional<Sighting> findSummedLine(const QByteArray &text, std::optional<boo
 /// In terminal mode, a record has no checksum.
 std::optional<Sighting> findPlainRecord(const QByteArray &text)
 {
-    static const QRegularExpression record(R"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(,[-+][\d.]+){2}[-+\d.,]*$)");
+    static const QRegularExpression record(R"(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(,[-+][\d.]+){2}[-+\d., ]*$)");
     const auto match = record.match(QString::fromLatin1(text));
     if (!match.hasMatch())
         return std::nullopt;

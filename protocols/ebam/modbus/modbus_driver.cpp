@@ -75,6 +75,7 @@ Task<Block> ModbusDriver::readOrdered(Space space, const modbus::Fields &fields,
         return (m_order ? m_blocks.read(space, fields, priority) : Task<Block>(Block()))
             .then(this, [this, block, priority](const Block &data) {
                 *block = data;
+                m_readAt = station().replyMoment();
                 return readOrder(priority);
             });
     };
@@ -200,9 +201,7 @@ Task<ModbusDriver::ClockPair> ModbusDriver::readClock()
             WallTime::from(field(0), field(1), field(2), field(3), field(4), field(5));
         const qint64 zone = shown ? qRound64(double(shown->seconds - m_order->longs.read(words, 6)) / 60) * 60 : 0;
         const bool hasZone = zone != 0 && std::abs(zone) <= qint64(15) * 3600;
-        return ClockPair{shown,
-                         hasZone ? WallTime{station().replyMoment().toSecsSinceEpoch() + zone}
-                                 : WallTime::shownBy(station().replyMoment()),
+        return ClockPair{shown, hasZone ? WallTime{m_readAt.toSecsSinceEpoch() + zone} : WallTime::shownBy(m_readAt),
                          hasZone ? std::optional(zone) : std::nullopt};
     });
 }

@@ -60,6 +60,7 @@ private:
     modbus::Client m_client;
     modbus::BlockReader m_blocks;
     std::optional<ByteOrder> m_order;
+    QDateTime m_readAt; ///< Of the registers that readOrdered() has read last.
     ReadingMaker m_readings;
 };
 

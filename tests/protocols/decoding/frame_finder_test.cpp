@@ -93,6 +93,9 @@ private slots:
             "Processing: 0x1 0x3 0x6 0x8 0xec 0x8 0xf3 0x8 0xe5 0x85 0xf2");
         add("chinese",
             "[10:00:01.120]发→◇01 03 03 E8 00 03 85 BB □\n[10:00:01.180]收←◆01 03 06 08 EC 08 F3 08 E5 85 F2");
+        add("headings", "> 2024/12/03 10:15:10.000123  length=8 from=0 to=7\n 01 03 03 e8 00 03 85 bb\n"
+                        "< 2024/12/03 10:15:11.137123  length=7 from=10 to=16\n 01 03 06 08 ec 08 f3\n"
+                        "< 2024/12/03 10:15:11.137123  length=4 from=17 to=20\n 08 e5 85 f2");
         add("signature",
             "01 03 03 E8 00 03 85 BB\n01 03 06 08 EC 08 F3 08 E5 85 F2\nTél. 01 03 45 67 89\nSent: Monday 2 May");
     }
@@ -126,6 +129,37 @@ private slots:
                          QStringList({"request " + toHex(frames.first()), "reply " + toHex(frames.last())}),
                      qPrintable(text));
         }
+    }
+
+    void theDatesAndTimesOfALongLogBecomeNoFrames()
+    {
+        QString text;
+        QStringList rows;
+        for (int round = 0; round < 100; ++round) {
+            const QString stamp =
+                QString::asprintf("25.06.2024 14:%02d:%02d.%03d ", 20 + round / 60, round % 60, round * 7);
+            const QString reply = toHex(modbus::withCrc(hex("01 03 02 08") + char(round)));
+            text += stamp + "[TX] - 01 03 03 E8 00 01 04 7A\n" + stamp + "[RX] - " + reply + '\n';
+            rows << "request 01 03 03 E8 00 01 04 7A"
+                 << "reply " + reply;
+        }
+        QCOMPARE(rowsOf(framesIn(text)), rows);
+    }
+
+    void aCutModbusTcpReplyIsNotCompletedByWhatFollows()
+    {
+        for (const char *next : {"the PLC shows 12 34 instead", "25.06.2024 14:22:08 closed", "12 34 it said"}) {
+            const QList<Frame> frames = framesIn(
+                QString("TX: 00 07 00 00 00 06 01 03 03 E8 00 03\nRX: 00 07 00 00 00 09 01 03 06 08 EC 08 F3\n") + next,
+                "matis");
+            QVERIFY2(frames.size() == 2 && frames.last().isError(), next);
+        }
+    }
+
+    void aDumpsTextColumnIsNoBytes()
+    {
+        QCOMPARE(rowsOf(framesIn("46 6c 6f 77 30 2e 30 30  Flow0.00\n30 37  07\n41 0d 0a  A..")),
+                 QStringList{R"(unasked Flow0.0007A\r\n)"});
     }
 
     void modbusTcpIsFoundBehindItsPacketHeaders()
