@@ -62,7 +62,7 @@ QString Detection::nothingText() const
         return Detector::tr("No known instrument was heard, and nothing was sent.");
     if (hasStoodBack)
         return Detector::tr("The search has stopped, so as not to disturb that master.");
-    if (hasHeardStrays && mode != Mode::ModbusTcp)
+    if (hasHeardStrays && traffic.addresses.isEmpty() && mode != Mode::ModbusTcp)
         return Detector::tr("Nothing answered, but bytes arrived. They may be from a master that asks seldom, or at "
                             "other line settings. Try “listen only”, or scan the addresses.");
     if (mode != Mode::ModbusTcp)

@@ -1,6 +1,7 @@
 #include "protocols/link/eavesdropper.h"
 
 #include "protocols/link/exchange.h"
+#include "protocols/link/read_pacer.h"
 
 namespace fb {
 namespace {
@@ -44,7 +45,8 @@ void Eavesdropper::take(const QByteArray &bytes)
 {
     m_cutter.append(bytes, m_clock.now());
     cutFrames(false);
-    m_idleTimer.start(idleTime(m_parties.first().connection.line));
+    const LineSettings &line = m_parties.first().connection.line;
+    m_idleTimer.start(idleTime(line) + allowanceForBurst(line, bytes.size()));
     m_restTimer.start(1s);
 }
 

@@ -1,6 +1,7 @@
 #include "protocols/link/link.h"
 
 #include "protocols/core/logging.h"
+#include "protocols/link/read_pacer.h"
 #include "protocols/link/station.h"
 
 namespace fb {
@@ -271,7 +272,7 @@ void Link::onReceived(const QByteArray &bytes)
     if (m_buffer.isEmpty())
         m_idleTimer.stop();
     else
-        m_idleTimer.start(idleTime(m_port.line()));
+        m_idleTimer.start(idleTime(m_port.line()) + allowanceForBurst(m_port.line(), bytes.size()));
 }
 
 void Link::takeFrames(bool idle)

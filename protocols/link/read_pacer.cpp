@@ -2,26 +2,28 @@
 
 namespace fb {
 
-bool ReadPacer::noteRead(qsizetype bytes)
+Duration ReadPacer::noteRead(qsizetype bytes)
 {
-    constexpr Duration window = 500ms;
-    constexpr qsizetype readsWorthSaving = 150;
+    constexpr Duration window = 1s;
+    constexpr Duration usbBurst = 16ms;
+    constexpr Duration longestPause = 150ms;
     if (!m_window.isValid())
         m_window.start();
     m_bytes += bytes;
-    ++m_reads;
     if (const Duration elapsed = std::chrono::milliseconds(m_window.elapsed()); elapsed >= window) {
-        m_isSaturated = m_line.wireTime(m_bytes) > elapsed * 9 / 10 && (m_isSaturated || m_reads > readsWorthSaving);
-        m_bytes = m_reads = 0;
+        m_isSaturated = m_line.wireTime(std::exchange(m_bytes, 0)) > elapsed * 95 / 100;
         m_window.start();
     }
-    return m_isSaturated;
+    if (!m_isSaturated)
+        return 0s;
+    constexpr qsizetype halfOfSystemsBuffer = 2048;
+    return std::min({usbBurst + allowanceForBurst(m_line, bytes), longestPause, m_line.wireTime(halfOfSystemsBuffer)});
 }
 
 void ReadPacer::noteWrite()
 {
     m_isSaturated = false;
-    m_bytes = m_reads = 0;
+    m_bytes = 0;
     m_window.invalidate();
 }
 

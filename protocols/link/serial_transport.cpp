@@ -49,7 +49,6 @@ SerialTransport::SerialTransport(QString name) : m_name(std::move(name)), m_port
     connect(m_port, &QSerialPort::readyRead, this, &SerialTransport::read);
     m_readPause.setSingleShot(true);
     m_readPause.setTimerType(Qt::PreciseTimer);
-    m_readPause.setInterval(ReadPacer::pause);
     connect(&m_readPause, &QTimer::timeout, this, &SerialTransport::endReadPause);
     // A vanished port raises ReadError without end until it is closed, or nothing at all: hence both checks.
     connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
@@ -70,9 +69,9 @@ void SerialTransport::read()
     if (m_readPause.isActive())
         return;
     const QByteArray bytes = m_port->readAll();
-    if (m_pacer.noteRead(bytes.size())) {
+    if (const Duration pause = m_pacer.noteRead(bytes.size()); pause > 0s) {
         m_port->setReadBufferSize(1);
-        m_readPause.start();
+        m_readPause.start(toMilliseconds(pause));
     }
     emit received(bytes);
 }
@@ -219,6 +218,8 @@ Transport::AfterDiscard SerialTransport::discardUnsent()
 void SerialTransport::write(const QByteArray &bytes)
 {
     m_pacer.noteWrite();
+    if (m_readPause.isActive())
+        m_readPause.start(0);
     m_port->write(bytes);
     m_port->flush(); // hands the bytes to the system now, without blocking
 }

@@ -25,6 +25,28 @@ void styleAxis(QAbstractAxis *axis, const QColor &text, const QFont &font)
     axis->setTruncateLabels(false);
 }
 
+/// The newest get their labels first. One that finds no free row has only its line.
+void paintMarks(QPainter &painter, const PlotFrame &frame, const QList<TrendData::Mark> &marks, const QColor &color)
+{
+    constexpr int rows = 4;
+    QList<QRectF> labels;
+    for (auto mark = marks.crbegin(); mark != marks.crend(); ++mark) {
+        const auto at = double(mark->time);
+        if (at < frame.x.low || at > frame.x.high)
+            continue;
+        const double x = frame.toScreen(QPointF(at, frame.y.low)).x();
+        const double width =
+            std::min<double>(painter.fontMetrics().horizontalAdvance(mark->text), frame.area.width() / 3) + 4;
+        QRectF place(x + width < frame.area.right() ? x : x - width, 1, width, 0.5);
+        while (place.top() <= rows && std::ranges::any_of(labels, std::bind_front(&QRectF::intersects, &place)))
+            place.translate(0, 1);
+        const bool hasRoom = place.top() <= rows;
+        frame.paintMark(painter, at, hasRoom ? mark->text : QString(), color, int(place.top()));
+        if (hasRoom)
+            labels << place;
+    }
+}
+
 } // namespace
 
 TrendCanvas::TrendCanvas(TrendData &data) : m_data(data), m_timeAxis(new QCategoryAxis)
@@ -215,9 +237,7 @@ void TrendCanvas::drawForeground(QPainter *painter, const QRectF &)
                                                              : y - 3),
                           threshold.label);
     }
-    index = 0;
-    for (const TrendData::Mark &mark : m_data.marks())
-        whole.paintMark(*painter, double(mark.time), mark.text, palette().color(QPalette::Text), 1 + int(index++ % 2));
+    paintMarks(*painter, whole, m_data.marks(), palette().color(QPalette::Text));
     if (m_cursor)
         whole.paintMark(*painter, double(*m_cursor),
                         QDateTime::fromMSecsSinceEpoch(*m_cursor, m_data.isUtc() ? Qt::LocalTime : Qt::UTC)
