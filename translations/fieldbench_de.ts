@@ -1588,6 +1588,10 @@
         <source>triggers armed: %1</source>
         <translation>aktive Trigger: %1</translation>
     </message>
+    <message>
+        <source>The steps on the Sequences tab are not saved under a name.</source>
+        <translation>Die Schritte auf dem Reiter „Sequenzen“ sind unter keinem Namen gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -2833,6 +2837,10 @@
         <source>Resume</source>
         <translation>Fortsetzen</translation>
     </message>
+    <message>
+        <source>This unit is in the recording only from %1.</source>
+        <translation>Dieses Gerät ist erst ab %1 in der Aufzeichnung.</translation>
+    </message>
 </context>
 <context>
     <name>fb::ReplaySession</name>
@@ -3259,6 +3267,10 @@
     <message>
         <source>The run ended at line %1, whose requirement was not met.</source>
         <translation>Der Lauf endete in Zeile %1, deren Bedingung nicht erfüllt war.</translation>
+    </message>
+    <message>
+        <source>It may have been carried out.</source>
+        <translation>Es kann ausgeführt worden sein.</translation>
     </message>
 </context>
 <context>

@@ -1588,6 +1588,10 @@
         <source>triggers armed: %1</source>
         <translation>已启用触发器：%1</translation>
     </message>
+    <message>
+        <source>The steps on the Sequences tab are not saved under a name.</source>
+        <translation>“序列”页中的步骤尚未命名保存。</translation>
+    </message>
 </context>
 <context>
     <name>fb::JobControls</name>
@@ -2833,6 +2837,10 @@
         <source>Resume</source>
         <translation>继续</translation>
     </message>
+    <message>
+        <source>This unit is in the recording only from %1.</source>
+        <translation>此仪器自 %1 起才出现在记录中。</translation>
+    </message>
 </context>
 <context>
     <name>fb::ReplaySession</name>
@@ -3259,6 +3267,10 @@
     <message>
         <source>The run ended at line %1, whose requirement was not met.</source>
         <translation>第 %1 行的条件未满足，运行在此结束。</translation>
+    </message>
+    <message>
+        <source>It may have been carried out.</source>
+        <translation>它可能已被执行。</translation>
     </message>
 </context>
 <context>

@@ -12,6 +12,7 @@ namespace fb {
 namespace {
 
 constexpr int usualConsoleHeight = 205;
+constexpr int heightWithTypedList = 275;
 
 } // namespace
 
@@ -66,6 +67,10 @@ ConsolePanel *ConsoleDock::makeConsole(InstrumentPage &page)
         follow();
         page.showSequence(name, text);
     });
+    connect(console, &ConsolePanel::typedListOpened, this, [this] {
+        if (!isFloating() && height() < heightWithTypedList)
+            m_window.resizeDocks({this}, {heightWithTypedList}, Qt::Vertical);
+    });
     connect(&page, &InstrumentPage::consoleWanted, this, [this] { setWanted(true); });
     return console;
 }
@@ -87,9 +92,9 @@ void ConsoleDock::follow()
     }
     const bool fills = page && m_fillsWindow;
     if (fills != (m_consoles->parentWidget() != this)) {
-        m_workspace.coverPages(fills ? m_consoles : nullptr);
-        if (!fills)
+        if (!fills) // first, or the window would grow to hold it beside the page
             setWidget(m_consoles);
+        m_workspace.coverPages(fills ? m_consoles : nullptr);
         m_consoles->show();
     }
     setVisible(page && !fills && m_host.preference("window/console", true).toBool());

@@ -9,6 +9,7 @@
 #include "protocols/bench.h"
 #include "protocols/link/link.h"
 #include "protocols/procedures/stop_all.h"
+#include "protocols/simulation/playback.h"
 #include "ui/common/background.h"
 #include "ui/common/banner.h"
 
@@ -234,7 +235,7 @@ QList<Instrument *> DesktopHost::instruments() const
 
 SimulatedLine *DesktopHost::simulatedLine(const Instrument &instrument) const
 {
-    return m_bench.simulatedLine(instrument.connection().port);
+    return isReplay(instrument.connection()) ? nullptr : m_bench.simulatedLine(instrument.connection().port);
 }
 
 QVariant DesktopHost::preference(const QString &key, const QVariant &fallback) const

@@ -1,6 +1,7 @@
 #include "app/desktop/job_keeper.h"
 
 #include "protocols/bench.h"
+#include "protocols/simulation/playback.h"
 #include "protocols/triggers/trigger_watch.h"
 
 #include <QDir>
@@ -153,8 +154,11 @@ void JobKeeper::watch(FiledUnit &unit)
     });
 }
 
+// A replay is no part of the visit.
 void JobKeeper::watchInstrument(Instrument *instrument)
 {
+    if (isReplay(instrument->connection()))
+        return;
     connect(&instrument->monitor(), &Monitor::stateChanged, this, [this, instrument] {
         if (instrument->isOnline())
             record(*instrument);
@@ -191,8 +195,10 @@ Result<Done> JobKeeper::switchTo(const QString &path, bool demo)
     if (path.isEmpty())
         slot->setDetails({{"engineer", m_settings.value("jobs/engineer").toString()}});
     const QList<Instrument *> instruments = m_bench.instruments();
-    for (Instrument *instrument : instruments)
-        slot->record(*instrument); // it takes only those of its kind
+    for (Instrument *instrument : instruments) {
+        if (!isReplay(instrument->connection()))
+            slot->record(*instrument); // it takes only those of its kind
+    }
     for (FiledUnit *unit : std::as_const(m_filed)) {
         if (unit && isDemo(*unit) == demo)
             slot->record(*unit);

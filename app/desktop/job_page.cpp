@@ -259,11 +259,9 @@ QWidget *JobPage::makeLogs(const QString &id)
 QList<std::pair<qint64, QString>> JobPage::incidentsOf(const QString &id)
 {
     QList<std::pair<qint64, QString>> incidents;
-    const Table events = m_job->events(id);
-    for (qsizetype row = 0; row < events.rowCount(); ++row) {
-        if (events.cellText(row, 0) == TriggerWatch::noticeKey)
-            incidents.append({events.times.at(row), events.cellText(row, 1)});
-    }
+    const Table events = m_job->events(id, TriggerWatch::noticeKey);
+    for (qsizetype row = 0; row < events.rowCount(); ++row)
+        incidents.append({events.times.at(row), events.cellText(row, 0)});
     return incidents;
 }
 

@@ -6,15 +6,17 @@
 #include "app/desktop/workspace.h"
 #include "app/records/job/job_format.h"
 #include "protocols/model/unit_names.h"
+#include "protocols/simulation/playback.h"
 #include "ui/page/instrument_page.h"
 
 namespace fb {
 
 QList<ListedFinding> OpenPoints::collect(Banner &outcome) const
 {
-    const QList<InstrumentPage *> pages = m_workspace.instrumentPages();
+    QList<InstrumentPage *> pages = m_workspace.instrumentPages();
+    pages.removeIf([](const InstrumentPage *page) { return isReplay(page->instrument().connection()); });
     QList<NamedUnit> units;
-    for (const InstrumentPage *page : pages)
+    for (const InstrumentPage *page : std::as_const(pages))
         units << NamedUnit{page->instrument().name(), page->instrument().checkUp().key().identity.serial,
                            page->instrument().connection()};
     const QStringList names = distinctNames(units);

@@ -3,20 +3,41 @@
 #include "ui/common/theme.h"
 
 #include <QComboBox>
+#include <QProxyStyle>
 #include <QPushButton>
 #include <QSlider>
 
 namespace fb {
+namespace {
+
+/// A click on the track goes to that point.
+class JumpingSliderStyle final : public QProxyStyle
+{
+public:
+    JumpingSliderStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *more) const override
+    {
+        return hint == SH_Slider_AbsoluteSetButtons ? int(Qt::LeftButton)
+                                                    : QProxyStyle::styleHint(hint, option, widget, more);
+    }
+};
+
+} // namespace
 
 ReplayBar::ReplayBar(std::shared_ptr<Playback> playback, std::optional<int> utcOffset)
     : m_playback(std::move(playback)), m_utcOffset(utcOffset),
       m_pause(button("pauseReplay", "pause", tr("Pause"),
                      [this] {
-                         m_playback->clock().setPaused(!m_playback->clock().isPaused());
+                         if (m_playback->clock().isPaused())
+                             m_playback->clock().setPaused(false);
+                         else
+                             emit pauseWanted();
                          refresh();
                      })),
       m_skip(button("skipGap", "arrow-right", tr("Skip the gap"),
-                    [this] { emit seekWanted(m_playback->endOfGap().value_or(m_playback->position())); })),
+                    [this] { emit seekWanted(m_playback->endOfGap(m_address).value_or(m_playback->position())); })),
       m_slider(named(new QSlider(Qt::Horizontal), "replayPosition", tr("Position in the recording"))),
       m_time(named(label(), "replayTime", tr("Time in the recording"))),
       m_state(named(new ElidedLabel, "replayState", tr("State of the replay")))
@@ -25,6 +46,9 @@ ReplayBar::ReplayBar(std::shared_ptr<Playback> playback, std::optional<int> utcO
     for (const int speed : {1, 2, 5, 20, 100})
         speeds->addItem(QString("× %1").arg(speed), speed);
     const int seconds = int(std::min<qint64>((m_playback->end() - m_playback->start()) / 1000, 1'000'000'000));
+    auto *jumping = new JumpingSliderStyle;
+    jumping->setParent(this);
+    m_slider->setStyle(jumping);
     m_slider->setRange(0, seconds);
     m_slider->setPageStep(std::max(5, seconds / 20));
     m_state->setForegroundRole(QPalette::PlaceholderText);
@@ -70,9 +94,12 @@ qint64 ReplayBar::sliderTime() const
 
 QString ReplayBar::stateText() const
 {
-    if (m_playback->position() > m_playback->end())
+    if (m_playback->position() + 2000 < m_playback->startOf(m_address))
+        return tr("This unit is in the recording only from %1.")
+            .arg(QDateTime::fromMSecsSinceEpoch(m_playback->startOf(m_address)).toString("yyyy-MM-dd HH:mm:ss"));
+    if (m_playback->position() > std::min(m_playback->endOf(m_address) + 2000, m_playback->end()))
         return tr("The recording has ended. Its last answers are repeated.");
-    if (m_playback->endOfGap())
+    if (m_playback->endOfGap(m_address))
         return tr("No polling was kept of this time. The last answers before it are repeated.");
     if (QDateTime::currentMSecsSinceEpoch() < m_remarkUntil)
         return m_remark;
@@ -99,7 +126,7 @@ void ReplayBar::refresh()
         m_pause->setAccessibleName(action);
         m_pause->setIcon(icon(isPaused ? "play" : "pause"));
     }
-    m_skip->setVisible(m_playback->endOfGap().has_value());
+    m_skip->setVisible(m_playback->endOfGap(m_address).has_value());
     m_state->showText(stateText());
 }
 

@@ -17,7 +17,11 @@ public:
     /// `utcOffset` is that of the place of the recording, if it is known.
     ReplayBar(std::shared_ptr<Playback> playback, std::optional<int> utcOffset);
 
+    /// The one whose page is shown.
+    void setUnit(std::optional<int> address) { m_address = address; }
+
 signals:
+    void pauseWanted();
     void seekWanted(qint64 time);
 
 protected:
@@ -31,6 +35,7 @@ private:
 
     std::shared_ptr<Playback> m_playback;
     std::optional<int> m_utcOffset;
+    std::optional<int> m_address;
     QPushButton *m_pause;
     QPushButton *m_skip;
     QSlider *m_slider;

@@ -19,11 +19,10 @@ ReplaySession::ReplaySession(const ReplayRequest &request, Workspace &workspace,
 {
     static int replays = 0;
     const Connection &first = request.capture.connections.first();
-    m_port = QString("sim://replay-%1%2").arg(++replays).arg(first.isModbusTcp() ? "/modbus-tcp" : "");
+    m_port = replayPortPrefix + QString::number(++replays) + (first.isModbusTcp() ? "/modbus-tcp" : "");
     m_playback =
         std::make_shared<Playback>(bench.clock(), request.capture, (*instrumentType(first.type))->dialect(first));
-    if (request.from)
-        m_playback->seek(*request.from);
+    m_playback->seek(std::max(request.from.value_or(0), m_playback->startOf(request.unit.value_or(first).address)));
     bench.addLine(m_port, {m_playback, &m_playback->line()});
     m_bar = new ReplayBar(m_playback, request.capture.utcOffset);
     workspace.addAbovePages(m_bar);
@@ -42,6 +41,7 @@ ReplaySession::ReplaySession(const ReplayRequest &request, Workspace &workspace,
     }
     addPages(units, units.first().address);
 
+    connect(m_bar, &ReplayBar::pauseWanted, this, &ReplaySession::pause);
     connect(m_bar, &ReplayBar::seekWanted, this, &ReplaySession::seek);
     connect(&workspace, &Workspace::currentChanged, this, &ReplaySession::followPages);
     followPages();
@@ -65,6 +65,19 @@ void ReplaySession::addPages(const QList<Connection> &units, std::optional<int> 
         if (page->instrument().connection().address == shownAddress)
             m_workspace.selectPage(page);
     }
+}
+
+// Work that is under way ends first, or the next would wait behind it for as long as the pause lasts.
+void ReplaySession::pause()
+{
+    const QList<InstrumentPage *> own = pages();
+    const auto awaitWork = [this](const QPointer<InstrumentPage> &page) {
+        return page ? page->instrument().awaitTurn().always(this, [] {}) : Task<Done>(Done{});
+    };
+    const auto pauseSoon = [this] { m_playback->clock().setPaused(!m_isSeeking); };
+    forEach(this, QList<QPointer<InstrumentPage>>(own.begin(), own.end()), awaitWork)
+        .then(this, [this] { return m_bench.clock().after(0s); })
+        .finally(this, pauseSoon);
 }
 
 // The instruments start afresh, so that no value, setting or finding of another time is left.
@@ -96,7 +109,10 @@ void ReplaySession::followPages()
     if (m_isSeeking)
         return;
     const QList<InstrumentPage *> own = pages();
-    m_bar->setVisible(own.contains(m_workspace.currentInstrumentPage()));
+    InstrumentPage *shown = m_workspace.currentInstrumentPage();
+    if (own.contains(shown))
+        m_bar->setUnit(shown->instrument().connection().address);
+    m_bar->setVisible(own.contains(shown));
     if (!own.isEmpty())
         return;
     m_playback->clock().setPaused(true);

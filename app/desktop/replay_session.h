@@ -29,6 +29,7 @@ private:
     ReplaySession(const ReplayRequest &request, Workspace &workspace, Bench &bench, Connections &connections);
     [[nodiscard]] QList<InstrumentPage *> pages() const;
     void addPages(const QList<Connection> &units, std::optional<int> shownAddress);
+    void pause();
     void seek(qint64 time);
     void followPages();
 

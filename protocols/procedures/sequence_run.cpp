@@ -3,6 +3,8 @@
 #include "protocols/core/text.h"
 #include "protocols/model/raw_sender.h"
 
+#include <QRegularExpression>
+
 namespace fb {
 namespace {
 
@@ -61,7 +63,11 @@ QString SequenceRun::masked(qsizetype index) const
     const QByteArray &frame = m_frames.at(index);
     if (dialect.mask(frame) != frame)
         return "send " + toEscaped(dialect.mask(frame));
-    return QString::fromUtf8(dialect.mask(m_sequence.steps.at(index).source.toUtf8()));
+    const Step &step = m_sequence.steps.at(index);
+    const auto sent = std::find_if(m_frames.rend() - index, m_frames.rend(), std::not_fn(&QByteArray::isEmpty));
+    if (step.isExpectation() && sent != m_frames.rend() && dialect.concernsSecret(*sent))
+        return QString(step.source).replace(QRegularExpression(R"(\d)"), "#");
+    return QString::fromUtf8(dialect.mask(step.source.toUtf8()));
 }
 
 ConsentRequest SequenceRun::consentRequest() const
@@ -185,10 +191,12 @@ Task<Done> SequenceRun::judgeSent(qsizetype index, const TypedExchange &exchange
         return fail(*error);
     m_hasSent = true;
     m_last = exchange;
+    if (error && error->replyLost() && !instrument().station().dialect().isRead(m_frames.at(index)))
+        m_last.reply.error().message += ' ' + tr("It may have been carried out.");
     StepTally &tally = m_tally.steps[index];
     ++tally.runs;
     tally.count(exchange);
-    if (const Result<Done> verdict = exchange.verdict(); !verdict && tally.isCheck)
+    if (const Result<Done> verdict = m_last.verdict(); !verdict && tally.isCheck)
         noteFailure(index, verdict.error().message);
     if (endsRun)
         return fail(*error);
@@ -208,11 +216,16 @@ QString SequenceRun::whatCame() const
 Result<Done> SequenceRun::expect(qsizetype index)
 {
     const Step &step = m_sequence.steps.at(index);
-    const QList<Frame> replies = m_last.reply && !m_last.isDamaged() ? m_last.replies() : QList<Frame>();
-    const bool holds =
-        step.kind == Step::Kind::Silence
-            ? m_last.isSilent() && !m_last.isDamaged()
-            : std::ranges::any_of(replies, [&step](const Frame &reply) { return replyContains(reply, step.text); });
+    // A refusal can be expected, but it never clears the way for a write.
+    const bool isUsable =
+        step.kind == Step::Kind::Require ? m_last.verdict().has_value() : m_last.reply && !m_last.isDamaged();
+    const QList<Frame> replies = isUsable ? m_last.replies() : QList<Frame>();
+    const auto isInFrame = [&step](const Frame &reply) { return replyContains(reply, step.text); };
+    const auto isInUnmasked = [&step](const QByteArray &reply) { return toEscaped(reply).contains(step.text); };
+    const bool isSecret = !replies.isEmpty() && replies.first().dialect->concernsSecret(replies.first().request);
+    const bool holds = step.kind == Step::Kind::Silence ? m_last.isSilent() && !m_last.isDamaged()
+                       : isSecret                       ? std::ranges::any_of(*m_last.reply, isInUnmasked)
+                                                        : std::ranges::any_of(replies, isInFrame);
     ++m_tally.steps[index].runs;
     if (!holds)
         noteFailure(index, whatCame());

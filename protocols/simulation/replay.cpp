@@ -50,6 +50,8 @@ void Replay::receive(const QByteArray &bytes)
 {
     m_input = (m_input + bytes).right(4096);
     const ReplayScript::Choice choice = m_script.choose(m_dialect.mask(m_input), position(), clock().now());
+    if (choice.isTooEarly)
+        return m_input.clear();
     if (!choice.exchange) {
         m_unknownTimer.start(60ms);
         return;

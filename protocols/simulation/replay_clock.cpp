@@ -46,15 +46,18 @@ void ReplayClock::setPaused(bool paused)
 
 void ReplayClock::scheduleChanged()
 {
+    if (m_firing)
+        return;
     if (m_paused && nextDue() <= m_now)
         setPaused(false);
-    else if (!m_firing)
+    else
         armTimer();
 }
 
+// What is due as it pauses is still done, so that any new work is the first in line, and ends the pause.
 void ReplayClock::armTimer()
 {
-    if (const std::optional<Duration> due = nextDue(); due && !m_paused)
+    if (const std::optional<Duration> due = nextDue(); due && (!m_paused || *due <= m_now))
         m_timer.startAt(m_realAnchor + (*due - m_anchor + Duration(m_speed - 1)) / m_speed);
     else
         m_timer.stop();

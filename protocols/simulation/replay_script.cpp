@@ -30,6 +30,9 @@ ReplayScript::ReplayScript(const Capture &capture, const Dialect &dialect, bool 
         (frame.polling ? m_queues[keyOf(frame.bytes)].places : procedure) << m_exchanges.size();
         isWrite << (frame.dialect ? *frame.dialect : dialect).isWrite(frame.bytes);
         m_exchanges << Exchange{frame.bytes, frame.time};
+        if (const std::optional<int> address = dialect.addressOf(frame.bytes);
+            address && !m_firstAsked.contains(*address))
+            m_firstAsked[*address] = frame.time;
     }
     addSteps(procedure, isWrite);
     for (Queue &queue : m_queues)
@@ -116,6 +119,9 @@ ReplayScript::Choice ReplayScript::choose(const QByteArray &request, std::option
     const auto queue = m_queues.find(key);
     if (queue == m_queues.end())
         return {};
+    const std::optional<int> address = m_dialect.addressOf(request);
+    if (position && address && *position + longestPauseInMs < m_firstAsked.value(*address))
+        return {.isTooEarly = true};
     const bool isEmpty = queue->next == queue->places.size();
     const qsizetype place = takeFrom(*queue, position);
     if (m_stepAt.contains(place)) {
@@ -123,7 +129,7 @@ ReplayScript::Choice ReplayScript::choose(const QByteArray &request, std::option
         m_held.clear();
         m_procedureEnds = end;
     }
-    return {&m_exchanges.at(place), isEmpty && !std::exchange(queue->hasRunOut, true)};
+    return {.exchange = &m_exchanges.at(place), .hasJustRunOut = isEmpty && !std::exchange(queue->hasRunOut, true)};
 }
 
 } // namespace fb

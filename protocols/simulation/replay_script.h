@@ -31,7 +31,8 @@ public:
 
     struct Choice
     {
-        const Exchange *exchange = nullptr; ///< Null if the request was never recorded.
+        const Exchange *exchange = nullptr; ///< Null if the request was never recorded, or its unit not yet.
+        bool isTooEarly = false;
         bool hasJustRunOut = false;
     };
 
@@ -68,6 +69,7 @@ private:
     const Dialect &m_dialect;
     QList<Exchange> m_exchanges;
     QList<Said> m_unasked;
+    QHash<int, qint64> m_firstAsked; ///< By address.
     QHash<QByteArray, Queue> m_queues;
     QList<Step> m_steps;
     QHash<qsizetype, qsizetype> m_stepAt; ///< By the place of its write.

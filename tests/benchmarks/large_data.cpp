@@ -135,12 +135,19 @@ void millionFrames()
             QCoreApplication::processEvents();
         });
     report("A million frames, scrolling", spreadOf(times));
-    filter("searching single registers", [&] { browser.findChild<QLineEdit *>("frameSearch")->setText("03 F4"); });
-    for (const auto &[type, exchange] :
-         {std::pair{"matis", &liveBlock}, {"sierra", &flowReading}, {"thornton", &dataLine}, {"ebam", &dustRecord}}) {
+    auto *search = browser.findChild<QLineEdit *>("frameSearch");
+    for (const auto &[type, exchange] : {std::pair{"matis", &singleRegister},
+                                         {"matis", &liveBlock},
+                                         {"sierra", &flowReading},
+                                         {"thornton", &dataLine},
+                                         {"ebam", &dustRecord}}) {
+        const QString what = exchange == &singleRegister ? "single registers" : QString("polls of ") + type;
         const QList<Frame> polls = millionOf(type, exchange);
         browser.setFrames({});
-        filter(QString("searching the polls of %1").arg(type), [&] { browser.setFrames(polls); });
+        search->setText("03 F4");
+        filter(what + ", search on opening", [&] { browser.setFrames(polls); });
+        for (const char *words : {"03 F5", "12"})
+            filter(what + ", search for " + words, [&] { search->setText(words); });
     }
 }
 

@@ -24,6 +24,9 @@
 namespace fb {
 namespace {
 
+/// Stands for a pasted line end, which a single line cannot show.
+constexpr QStringView lineMark = u" ↵ ";
+
 enum FramingChoice { CompleteChoice, WrongChecksumChoice, ReturnOnlyChoice, AsIsChoice };
 
 /// Matches on payload and meaning, but inserts the payload alone.
@@ -54,7 +57,6 @@ Composer::Composer(Instrument &instrument, Host &host)
 {
     m_input->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_input->setMaxLength(100'000);
-    m_input->setPlaceholderText(dialect().examples().value(0).payload);
     m_input->installEventFilter(this);
     m_hex->setChecked(dialect().isBinary());
     m_times->setRange(1, 1000);
@@ -81,10 +83,9 @@ void Composer::addCompleter()
     delete m_input->completer();
     auto *completer = new PayloadCompleter(this);
     auto *model = new QStandardItemModel(completer);
-    QList<Example> examples = dialect().examples();
-    for (Example &example : examples) {
-        if (dialect().isBinary() && m_instrument.connection().address)
-            example.payload.replace(0, 2, QString::fromLatin1(hexDigits(uint(*m_instrument.connection().address), 2)));
+    const QList<Example> examples = examplesFor(dialect(), m_instrument.connection());
+    m_input->setPlaceholderText(examples.value(0).payload);
+    for (const Example &example : examples) {
         auto *item = new QStandardItem(example.payload + "   " + example.meaning);
         item->setData(example.payload, Qt::UserRole);
         model->appendRow(item);
@@ -168,12 +169,11 @@ void Composer::takeSaved(const QString &name)
 
 QString Composer::steps() const
 {
-    static const QRegularExpression lineEnd(R"(\R)");
     const int choice = m_framing->currentIndex();
     const Framing framing = choice == CompleteChoice        ? Framing::Complete
                             : choice == WrongChecksumChoice ? Framing::WrongChecksum
                                                             : Framing::AsIs;
-    QStringList lines = m_input->text().split(lineEnd, Qt::SkipEmptyParts);
+    QStringList lines = m_input->text().split(lineMark.toString(), Qt::SkipEmptyParts);
     if (lines.size() > 1)
         lines.removeIf([](const QString &line) { return line.trimmed().isEmpty(); });
     for (QString &line : lines) {
@@ -200,6 +200,9 @@ bool Composer::concernsSecret() const
 
 void Composer::preview()
 {
+    static const QRegularExpression lineEnds(R"((\R)+)");
+    if (m_input->text().contains(lineEnds))
+        return m_input->setText(m_input->text().split(lineEnds, Qt::SkipEmptyParts).join(lineMark));
     const Result<QByteArrayList> all = frames();
     m_send->setEnabled(all || m_running);
     m_preview->setForegroundRole(m_input->text().isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);

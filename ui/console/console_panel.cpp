@@ -51,8 +51,8 @@ ConsolePanel::ConsolePanel(Instrument &instrument, Host &host)
     connect(composer, &Composer::sequenceChosen, this, &ConsolePanel::sequenceWanted);
     connect(composer, &Composer::recordingChanged, record, &QToolButton::setEnabled);
     connect(composer, &Composer::sending, this, [this] {
-        if (m_hasOtherTraffic || !m_instrument.settings().table().isEmpty())
-            m_browser->showTyped();
+        if ((m_hasOtherTraffic || !m_instrument.settings().table().isEmpty()) && m_browser->showTyped())
+            emit typedListOpened();
     });
     connect(pause, &QCheckBox::toggled, link, &Link::setPollingPaused);
     connect(link, &Link::pollingPausedChanged, pause, &QCheckBox::setChecked);

@@ -25,6 +25,7 @@ public:
 
 signals:
     void fillingToggled();
+    void typedListOpened();
     /// To be put into the editor. A recording has no name yet.
     void sequenceWanted(const QString &name, const QString &text);
 

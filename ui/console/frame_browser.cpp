@@ -42,7 +42,7 @@ FrameBrowser::FrameBrowser(Qt::Orientation split)
     lists->setChildrenCollapsible(false);
     lists->addWidget(m_list);
     lists->addWidget(m_typed);
-    lists->setSizes({2000, 1000});
+    lists->setSizes({1000, 1000});
     auto *splitter = new QSplitter(split);
     splitter->addWidget(lists);
     splitter->addWidget(m_detail);
@@ -81,10 +81,12 @@ void FrameBrowser::appendTyped(const QList<Frame> &frames)
     m_typed->frames().append(frames);
 }
 
-void FrameBrowser::showTyped()
+bool FrameBrowser::showTyped()
 {
+    const bool wasHidden = m_typed->isHidden();
     m_typed->show();
     m_typed->follow();
+    return wasHidden;
 }
 
 void FrameBrowser::applyFilter()

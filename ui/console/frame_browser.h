@@ -26,7 +26,8 @@ public:
     void append(const QList<Frame> &frames);
     /// To a second list below the first, which no filter touches and no polling scrolls.
     void appendTyped(const QList<Frame> &frames);
-    void showTyped();
+    /// At its end. True if it was closed until now.
+    bool showTyped();
 
     /// Where the owner adds its own tools.
     [[nodiscard]] QBoxLayout *tools() const { return m_tools; }

@@ -5,12 +5,12 @@
 #include "ui/common/widgets.h"
 
 #include <QDeadlineTimer>
-#include <QtConcurrentMap>
 
 namespace fb {
 namespace {
 
-constexpr qsizetype framesInChunk = 256;
+constexpr qsizetype framesBetweenLooksAtTheClock = 128;
+constexpr qsizetype mostRowsInSlice = 100'000;
 
 } // namespace
 
@@ -20,61 +20,63 @@ FrameModel::FrameModel(QObject *parent) : QAbstractTableModel(parent)
     connect(&m_nextSlice, &QTimer::timeout, this, &FrameModel::filterSlice);
 }
 
-bool FrameModel::passes(const Frame &frame) const
+bool FrameModel::passes(const Frame &frame, std::optional<bool> hasText) const
 {
     if (m_filter.errorsOnly ? !frame.isError() : m_filter.hidePolling && frame.polling && !frame.isError())
         return false;
     if (m_filter.address && frame.address() != m_filter.address)
         return false;
-    return m_filter.text.isEmpty() || frame.contains(m_filter.text) ||
+    return m_filter.text.isEmpty() || (hasText ? *hasText : frame.contains(m_filter.text)) ||
            (m_hex && toHex(frame.bytes).contains(m_filter.text, Qt::CaseInsensitive));
-}
-
-QList<qsizetype> FrameModel::passingFrom(qsizetype first) const
-{
-    QList<qsizetype> places;
-    for (qsizetype place = first; place < std::min(first + framesInChunk, m_all.size()); ++place) {
-        if (passes(m_all.at(place)))
-            places << place;
-    }
-    return places;
 }
 
 void FrameModel::setFrames(const QList<Frame> &frames)
 {
     beginResetModel();
     m_all = frames;
+    m_index = frames.size() > 2 * Trace::capacity ? std::make_unique<FrameIndex>(frames) : nullptr;
+    startOver();
+}
+
+void FrameModel::setFilter(const Filter &filter)
+{
+    beginResetModel();
+    m_filter = filter;
+    startOver();
+}
+
+void FrameModel::startOver()
+{
     m_shown.clear();
     m_filtered = 0;
     endResetModel();
     filterSlice();
 }
 
-void FrameModel::setFilter(const Filter &filter)
+bool FrameModel::filterChunk(QList<qsizetype> &passing)
 {
-    m_filter = filter;
-    setFrames(QList(m_all));
+    const bool usesIndex = m_index && !m_filter.text.isEmpty();
+    const std::optional<QList<bool>> matches = usesIndex ? m_index->matches(m_filtered, m_filter.text) : std::nullopt;
+    if (usesIndex && !matches)
+        return false;
+    const qsizetype first = m_filtered;
+    const qsizetype end = std::min(first + (matches ? matches->size() : framesBetweenLooksAtTheClock), m_all.size());
+    for (; m_filtered < end; ++m_filtered) {
+        if (passes(m_all.at(m_filtered), matches ? std::optional(matches->at(m_filtered - first)) : std::nullopt))
+            passing << m_filtered;
+    }
+    return true;
 }
 
-// A search puts each frame into words, so all cores share it.
 void FrameModel::filterSlice()
 {
     const QDeadlineTimer deadline(15ms, Qt::PreciseTimer);
-    const qsizetype chunksAtOnce = m_filter.text.isEmpty() ? 1 : 4 * QThread::idealThreadCount();
-    const auto filter = [this](qsizetype first) { return passingFrom(first); };
     QList<qsizetype> passing;
-    while (isFiltering() && !deadline.hasExpired()) {
-        QList<qsizetype> starts;
-        for (; isFiltering() && starts.size() < chunksAtOnce;
-             m_filtered = std::min(m_filtered + framesInChunk, m_all.size()))
-            starts << m_filtered;
-        const auto found = starts.size() == 1 ? QList<QList<qsizetype>>{filter(starts.first())}
-                                              : QtConcurrent::blockingMapped<QList<QList<qsizetype>>>(starts, filter);
-        for (const QList<qsizetype> &places : found)
-            passing << places;
-    }
+    bool isReady = true;
+    while (isReady && isFiltering() && passing.size() < mostRowsInSlice && !deadline.hasExpired())
+        isReady = filterChunk(passing);
     if (isFiltering())
-        m_nextSlice.start();
+        m_nextSlice.start(isReady ? 0 : 50);
     if (passing.isEmpty())
         return;
     beginInsertRows({}, rowCount(), rowCount() + int(passing.size()) - 1);
@@ -91,6 +93,7 @@ void FrameModel::setHex(bool hex)
 // Removing rows makes the view lay out all the others again, so they go seldom, and many at once.
 void FrameModel::append(const QList<Frame> &frames)
 {
+    m_index.reset();
     if (m_all.size() > Trace::capacity * 5 / 4)
         dropOldest(m_all.size() - Trace::capacity);
     m_all << frames;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/link/trace.h"
+#include "ui/console/frame_index.h"
 
 #include <QAbstractTableModel>
 #include <QFontDatabase>
@@ -62,15 +63,19 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    void startOver();
     void filterSlice();
-    [[nodiscard]] QList<qsizetype> passingFrom(qsizetype first) const;
-    [[nodiscard]] bool passes(const Frame &frame) const;
+    /// False if it must wait for the index.
+    bool filterChunk(QList<qsizetype> &passing);
+    /// `hasText` is what the index says, if there is one.
+    [[nodiscard]] bool passes(const Frame &frame, std::optional<bool> hasText) const;
     [[nodiscard]] QString textOf(const Frame &frame, int column) const;
     void dropOldest(qsizetype count);
 
     QList<Frame> m_all;
-    qsizetype m_filtered = 0;      ///< How many of m_all the filter has seen.
-    std::deque<qsizetype> m_shown; ///< Places in m_all.
+    qsizetype m_filtered = 0;            ///< How many of m_all the filter has seen.
+    std::deque<qsizetype> m_shown;       ///< Places in m_all.
+    std::unique_ptr<FrameIndex> m_index; ///< Only for more frames than a console holds.
     QTimer m_nextSlice;
     Filter m_filter;
     bool m_hex = false;

@@ -1,5 +1,6 @@
 #include "ui/console/sequence_library.h"
 
+#include "protocols/core/text.h"
 #include "protocols/model/instrument.h"
 #include "protocols/procedures/sequence.h"
 #include "ui/common/dialogs.h"
@@ -8,6 +9,16 @@
 #include <QWidget>
 
 namespace fb {
+
+QList<Example> examplesFor(const Dialect &dialect, const Connection &connection)
+{
+    QList<Example> examples = dialect.examples();
+    for (Example &example : examples) {
+        if (dialect.isBinary() && connection.address)
+            example.payload.replace(0, 2, QString::fromLatin1(hexDigits(uint(*connection.address), 2)));
+    }
+    return examples;
+}
 
 QString SequenceLibrary::key() const
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/core/task.h"
+#include "protocols/link/dialect.h"
 
 #include <QCoreApplication>
 #include <QVariantMap>
@@ -11,6 +12,9 @@ namespace fb {
 
 class Host;
 class Instrument;
+
+/// The dialect's own, with the address of this connection.
+QList<Example> examplesFor(const Dialect &dialect, const Connection &connection);
 
 /// The user's named frames and sequences for one type of instrument. A named frame is a sequence of one step.
 class SequenceLibrary

@@ -209,6 +209,10 @@ QList<Finding> InstrumentPage::unfinishedWork() const
                         tr("They are lost when Fieldbench ends."),
                         {Remedy::Kind::Setting, {}, tr("Review and apply…")},
                         edits.join(',')};
+    if (const auto *sequences = m_tabs->findChild<SequenceTab *>(); sequences && sequences->hasUnsavedSteps())
+        open << Finding{Severity::Warning, "sequence_not_saved",
+                        tr("The steps on the Sequences tab are not saved under a name."),
+                        tr("They are lost when Fieldbench ends.")};
     const QList<ProcedureView *> views = m_tabs->findChildren<ProcedureView *>();
     for (const ProcedureView *view : views) {
         if (const std::optional<Finding> work = view->unfinishedWork())

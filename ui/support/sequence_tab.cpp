@@ -30,7 +30,8 @@ SequenceTab::SequenceTab(Instrument &instrument, Host &host)
                            "console's list button records what you have typed."),
                         TableView::Tools::None))
 {
-    const QString example = instrument.station().dialect().examples().value(0, {"…", {}}).payload;
+    const QString example =
+        examplesFor(instrument.station().dialect(), instrument.connection()).value(0, {"…", {}}).payload;
     m_editor->setPlaceholderText(QString("repeat 10 every 500\n  send %1\n  expect …\nend").arg(example));
     m_editor->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_editor->setLineWrapMode(QPlainTextEdit::NoWrap);
@@ -88,13 +89,17 @@ void SequenceTab::listNames()
     m_names->setCurrentIndex(m_names->findText(m_name));
 }
 
+bool SequenceTab::hasUnsavedSteps() const
+{
+    return m_editor->document()->isModified() && !m_editor->document()->isEmpty();
+}
+
 void SequenceTab::load(const QString &name, const QString &text)
 {
     if (m_running) {
         listNames();
         return;
     }
-    const bool isEdited = m_editor->document()->isModified() && !m_editor->document()->isEmpty();
     const auto replace = [this, name, text] {
         m_name = name;
         m_editor->setPlainText(text);
@@ -102,9 +107,9 @@ void SequenceTab::load(const QString &name, const QString &text)
         m_verdict->clear();
         m_rows->setTable({});
     };
-    (isEdited ? askQuestion(this, tr("Discard the steps?"), tr("The steps in the editor have not been saved."),
-                            {tr("Discard")})
-              : Task<int>(0))
+    (hasUnsavedSteps() ? askQuestion(this, tr("Discard the steps?"), tr("The steps in the editor have not been saved."),
+                                     {tr("Discard")})
+                       : Task<int>(0))
         .then(this, replace)
         .finally(this, &SequenceTab::listNames);
 }

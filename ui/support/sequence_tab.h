@@ -25,6 +25,7 @@ public:
 
     /// Puts it into the editor. It asks first if that would lose an edit.
     void load(const QString &name, const QString &text);
+    [[nodiscard]] bool hasUnsavedSteps() const;
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -231,12 +231,12 @@ QStringList JobReader::settingGaps(const QString &instrument)
     return reasons;
 }
 
-Table JobReader::events(const QString &instrument)
+Table JobReader::events(const QString &instrument, const QString &key)
 {
     Table table{Table::Stamps::Utc,
                 {Column::text("event", Text::tr("Event")), Column::text("advice", Text::tr("What to check"))}};
-    m_file->query("SELECT time, text, advice FROM events WHERE instrument = ? ORDER BY id", {instrument},
-                  [&](const QSqlQuery &row) {
+    m_file->query("SELECT time, text, advice FROM events WHERE instrument = ? AND (? OR key = ?) ORDER BY id",
+                  {instrument, key.isEmpty(), key}, [&](const QSqlQuery &row) {
                       table.append(timeAt(row, 0), {textAt(row, 1), textAt(row, 2)});
                   });
     return table;

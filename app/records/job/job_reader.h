@@ -79,7 +79,8 @@ public:
     Seen seen(const QString &instrument);
     QList<Photo> photos();
     QList<TestResult> tests(const QString &instrument);
-    Table events(const QString &instrument);
+    /// Those of this kind, or all.
+    Table events(const QString &instrument, const QString &key = {});
     Table notes(const QString &instrument);
 
     /// The highest row id in use.

@@ -81,10 +81,10 @@ private slots:
     void watchTellsOfATrigger()
     {
         const QStringList arguments =
-            onSimulated("matis", {"watch", "--count", "2", "--job", m_folder.filePath("w.fbjob"), "--trigger"});
-        const Finished hit = cli(arguments + QStringList{"voltage_a>200"});
+            onSimulated("matis", {"watch", "--count", "2", "--job", m_folder.filePath("w.fbjob")});
+        const Finished hit = cli(arguments + QStringList{"--trigger", "voltage_a>200"});
         QVERIFY2(hit.status == 0 && hit.errors.contains("Voltage A above 200 V"), hit.errors);
-        QCOMPARE(cli(arguments + QStringList{"voltage>200"}).status, 2);
+        QCOMPARE(cli(arguments + QStringList{"--trigger", "voltage>200"}).status, 2);
     }
 
     void wiresharkDecodesModbusRtu()

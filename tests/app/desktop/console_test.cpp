@@ -4,9 +4,11 @@
 #include "tests/support/rig.h"
 #include "tests/support/testing.h"
 #include "tests/ui/desk.h"
+#include "ui/console/frame_model.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
+#include <QComboBox>
 #include <QDirIterator>
 #include <QDockWidget>
 #include <QLabel>
@@ -72,6 +74,23 @@ private slots:
         QVERIFY(!desk.cellsOf("frames").contains("|02 03 "));
     }
 
+    void aLongListIsSearchedLikeAShortOne()
+    {
+        const Rig rig("sierra");
+        QList<Frame> frames(3 * Trace::capacity,
+                            {.bytes = "?Flow29\r\n", .dialect = &rig.instrument->station().dialect()});
+        for (const qsizetype place : {qsizetype(0), FrameIndex::framesInChunk, frames.size() - 1}) {
+            frames[place].bytes = "?Gnam3E\r\n";
+            frames[place].time = place;
+        }
+        FrameModel model;
+        model.setFrames(frames);
+        model.setFilter({"READ GAS"});
+        QTRY_VERIFY_WITH_TIMEOUT(!model.isFiltering(), Desk::patience);
+        QCOMPARE(model.rowCount(), 3);
+        QCOMPARE(model.frameAt(1).time, FrameIndex::framesInChunk);
+    }
+
     void itFillsTheWindowButLeavesTheStopButton()
     {
         const Desk desk;
@@ -98,6 +117,7 @@ private slots:
         desk.simulate("sierra");
         send(desk, "?Gnam");
         QVERIFY(shows(desk, "typedFrames", "Air"));
+        VERIFY_OK(await(desk.page().instrument().monitor().read())); // so the typed exchange has ended
         desk.click("recordSequence");
         QVERIFY(desk.find<QPlainTextEdit>("sequenceText")->toPlainText().startsWith("send ?Gnam\n# expect GnamAir"));
         desk.click("saveSequence");
@@ -131,7 +151,7 @@ private slots:
         QVERIFY(desk.says("pasteBanner", "Modbus RTU. Frames: 2."));
     }
 
-    void aTriggerIsAnnouncedAndComesBackWithItsConnection()
+    void aTriggerIsAnnouncedAndListedAndComesBackWithItsConnection()
     {
         const PtySimulator simulator("sierra");
         const Connection connection = factoryConnection("sierra", {}, {}, simulator.port);
@@ -142,6 +162,10 @@ private slots:
         desk.type("triggerText", "?Flow");
         desk.click("armTrigger");
         QVERIFY(desk.says("windowBanner", "A frame with “?Flow”"));
+        desk.window->files().open(desk.window->jobs().job(false)->path());
+        QTRY_COMPARE_WITH_TIMEOUT(desk.find<QComboBox>("jobInstrument")->count(), 1, Desk::patience);
+        desk.showTab("frames");
+        QVERIFY(desk.find<QComboBox>("incidents")->itemText(1).contains("A frame with “?Flow”"));
         desk.open();
         VERIFY_OK(desk.window->connections().add(connection));
         QVERIFY(desk.says("windowBanner", "A frame with “?Flow”"));
@@ -155,6 +179,7 @@ private slots:
         desk.simulate("matis", {}, 3);
         QTest::qWait(2000);
         desk.window->files().open(desk.window->jobs().job(true)->path());
+        QTRY_COMPARE_WITH_TIMEOUT(desk.find<QComboBox>("jobInstrument")->count(), 3, Desk::patience);
         desk.choose("jobInstrument", "address 2");
         desk.showTab("frames");
         desk.click("replay");

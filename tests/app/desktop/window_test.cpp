@@ -183,6 +183,7 @@ private slots:
         desk.find<QPlainTextEdit>("pasted")->setPlainText(
             "fieldbench-capture 1\n2026-03-01T14:00:00.000Z >p \"?Flow29\\r\\n\"\n"
             "14:00:00.024\t← Reply\tFlow0.0007A\\r\\n\tgood\t24\tflow\n");
+        QVERIFY(desk.says("pasteBanner", "Frames: 2"));
         const QString cells = desk.cellsOf("frames");
         QVERIFY2(cells.count('\n') == 2 && cells.contains("Read flow") && cells.contains("→ 0.000"), qPrintable(cells));
     }

@@ -159,6 +159,14 @@ private slots:
         QCOMPARE(rig.tap->count("!Setr"), 0);
     }
 
+    void aRefusalMeetsNoRequirement()
+    {
+        Rig rig("matis");
+        rig.tap->script[hex("01 03 03 E8 00 01 04 7A")] = hex("01 83 02 C0 F1");
+        QCOMPARE(verdictsOf(run(rig, "send 01 03 03 E8 00 01\nexpect exception 2\nrequire 02").result),
+                 QStringList({"2:pass", "3:fail"}));
+    }
+
     void readsOutlastALostPort()
     {
         Rig rig("sierra");

@@ -145,6 +145,21 @@ private slots:
         }
     }
 
+    void aUnitHasNoValuesBeforeItWasConnected()
+    {
+        Rig rig("matis");
+        rig.line->add(instrumentType("matis").value()->makeSimulator(rig.clock, factoryConnection("matis", {}, 2)));
+        rig.bench.add(factoryConnection("matis", {}, 2)).value()->monitor().start(1s);
+        rig.clock.run(60s);
+        workAsTheWindowDoes(*rig.instrument);
+        rig.clock.run(30s);
+        Player player(captureOf(rig));
+        player.clock.run(40s);
+        QCOMPARE(player.current(), -1);
+        player.clock.run(40s);
+        QVERIFY(player.current() > 0);
+    }
+
     void aStretchWithoutPollingIsKnown()
     {
         Capture capture = threeMinutes();
@@ -152,9 +167,9 @@ private slots:
         capture.frames.removeIf(
             [start](const Frame &frame) { return frame.polling && (frame.time - start) / 60'000 == 1; });
         Player player(capture, 80s);
-        QCOMPARE((player.playback->endOfGap().value_or(0) - start) / 1000, 120);
+        QCOMPARE((player.playback->endOfGap(1).value_or(0) - start) / 1000, 120);
         player.clock.run(45s);
-        QVERIFY(!player.playback->endOfGap());
+        QVERIFY(!player.playback->endOfGap(1));
     }
 };
 
