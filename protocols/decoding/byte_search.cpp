@@ -97,7 +97,8 @@ void ByteSearch::searchLayout(const Layout &layout, Reach reach)
             const Found found = take(stream, span);
             m_sound << found;
             m_labels << tokenAt(stream, span.at).label;
-            m_hasRtu = m_hasRtu || span.dialect == m_protocols.rtu;
+            if (span.dialect == m_protocols.rtu)
+                m_rtuAddresses << span.frame.front();
             m_hasTcp = m_hasTcp || span.dialect == m_protocols.tcp;
         }
     }
@@ -121,6 +122,8 @@ QList<Found> ByteSearch::soundFrames()
 bool ByteSearch::isFrameLine(const Token &first, const QByteArray &bytes) const
 {
     const bool hasHexLetter = std::ranges::any_of(bytes.toHex(), [](char c) { return c >= 'a'; });
+    if (bytes.startsWith(QByteArray::fromHex("0001020304050607"))) // the heading of a dump
+        return false;
     const bool isLikeOthers = m_labels.contains(first.label) || first.label == 0;
     return m_text.isSent(first.line, first.column).has_value() ? bytes.size() >= 3
                                                                : bytes.size() >= 4 && (isLikeOthers || hasHexLetter);
@@ -134,17 +137,26 @@ bool ByteSearch::repeatsSoundFrame(int line, const QByteArray &bytes) const
     return (after != m_sound.begin() && isNear(*(after - 1))) || (after != m_sound.end() && isNear(*after));
 }
 
+// Many a row of a dump begins like a frame by chance. Without a mark, it needs a known address or about the length.
+bool ByteSearch::isLikelyRtu(const QByteArray &row, qsizetype rowsOfText) const
+{
+    constexpr qsizetype fewRows = 4;
+    const auto hasAbout = [&row](qsizetype length) { return length > 0 && std::abs(length + 2 - row.size()) <= 1; };
+    return m_rtuAddresses.contains(row.front()) || hasAbout(modbus::queryLength(row)) ||
+           hasAbout(modbus::replyLength(row)) || (m_sound.isEmpty() && rowsOfText <= fewRows);
+}
+
 StreamScanner::Span ByteSearch::guessFrame(const QByteArray &bytes) const
 {
     const qsizetype tcpLength = lengthByTcpHeader(bytes);
     const bool isTcpHeader = bytes.size() >= 8 && modbus::wordAt(bytes, 2) == 0 && bytes.at(4) == 0;
-    if (m_protocols.tcp && (tcpLength > 0 || (m_hasTcp && !m_hasRtu && isTcpHeader)))
+    if (m_protocols.tcp && (tcpLength > 0 || (m_hasTcp && !hasRtu() && isTcpHeader)))
         return {0, tcpLength, m_protocols.tcp, bytes};
     for (const Dialect *dialect : m_protocols.texts) {
         if (const auto seen = dialect->findIn(withoutLineEnd(bytes), std::nullopt); seen && !seen->isVague)
             return {0, 0, dialect, seen->frame};
     }
-    if (m_protocols.rtu && (m_hasRtu || !m_hasTcp) && bytes.size() >= 3 && modbus::replyLength(bytes) > 0)
+    if (m_protocols.rtu && (hasRtu() || !m_hasTcp) && bytes.size() >= 3 && modbus::replyLength(bytes) > 0)
         return {0, std::max(modbus::queryLength(bytes), modbus::replyLength(bytes)) + 2, m_protocols.rtu, bytes};
     return {};
 }
@@ -185,7 +197,9 @@ void ByteSearch::addDamage(const ByteStream &stream, Gap gap, QList<Found> &fram
             continue;
         const StreamScanner::Span guess = guessFrame(row);
         const bool isNoise = !guess.dialect;
-        if (isNoise && !(m_hasRtu && isMarked && m_labels.contains(first.label) && !m_usedLines.contains(first.line)))
+        if (guess.dialect == m_protocols.rtu && !isMarked && !isLikelyRtu(row, stream.origins.back().row))
+            continue;
+        if (isNoise && !(hasRtu() && isMarked && m_labels.contains(first.label) && !m_usedLines.contains(first.line)))
             continue;
         end = endOfDamaged(stream, at, end, gap.to);
         const bool isText = guess.dialect && !guess.dialect->isBinary();

@@ -24,6 +24,8 @@ private:
         qsizetype to;
     };
 
+    [[nodiscard]] bool hasRtu() const { return !m_rtuAddresses.isEmpty(); }
+
     [[nodiscard]] QList<Layout> rankedLayouts() const;
     [[nodiscard]] const Token &tokenAt(const ByteStream &stream, qsizetype at) const;
     [[nodiscard]] QList<Gap> gapsIn(const ByteStream &stream) const;
@@ -31,6 +33,7 @@ private:
     void searchLayout(const Layout &layout, StreamScanner::Reach reach);
     [[nodiscard]] bool isFrameLine(const Token &first, const QByteArray &bytes) const;
     [[nodiscard]] bool repeatsSoundFrame(int line, const QByteArray &bytes) const;
+    [[nodiscard]] bool isLikelyRtu(const QByteArray &row, qsizetype rowsOfText) const;
     /// Its dialect and the length that it should have. No dialect if it does not begin like a frame.
     [[nodiscard]] StreamScanner::Span guessFrame(const QByteArray &bytes) const;
     /// Where a damaged frame ends that has its first row from `at` to `end`.
@@ -46,7 +49,7 @@ private:
     std::optional<Layout> m_best;
     QList<Found> m_sound;
     QSet<size_t> m_labels; ///< Those of the sound frames.
-    bool m_hasRtu = false;
+    QSet<char> m_rtuAddresses;
     bool m_hasTcp = false;
 };
 

@@ -112,6 +112,8 @@ void addWordsOf(const QByteArray &line, int number, Spelling spelling, std::vect
                 token->gluedBy = std::max(glueAt(line, from - 1, from - 2), glueAt(line, to, to + 1));
             token->isCountLike = (word.size() == 1 && spelling == Spelling::Hex) || (start == end + 1 && *end == ' ') ||
                                  (from > 0 && line.at(from - 1) == '=');
+            token->isBeforeComma = end != line.end() && *end == ',';
+            token->isOneDigit = word.size() == 1;
             token->label = label;
             bytesSoFar = (bytesSoFar + token->bytes).right(64);
             tokens.push_back(*token);
@@ -125,7 +127,7 @@ void addWordsOf(const QByteArray &line, int number, Spelling spelling, std::vect
 void addLiteralsOf(const QByteArray &line, int number, std::vector<Token> &tokens)
 {
     static const QRegularExpression literal(R"re((?|'((?:[^'\\]|\\.)++)'|"((?:[^"\\]|\\.)++)"|(\\[x0-3]\S+)))re");
-    static const QRegularExpression binary(R"(\\(x[0-9a-fA-F]{2}|[0-7]))");
+    static const QRegularExpression binary(R"(\\((x|u00)[0-9a-fA-F]{2}|[0-7]))");
     if (!line.contains('\\'))
         return;
     for (const auto &match : literal.globalMatch(QString::fromLatin1(line))) {

@@ -27,7 +27,9 @@ struct Token
     std::optional<QByteArray> separator;
     char gluedBy = 0;         ///< The sign that joins it to a number beside it, as in a time, a date or a fraction.
     bool isCountLike = false; ///< It has one digit, an equals sign is before it, or a word follows it.
-    size_t label = 0;         ///< Stands for the words before it in its line. 0 if there are none.
+    bool isBeforeComma = false;
+    bool isOneDigit = false;
+    size_t label = 0; ///< Stands for the words before it in its line. 0 if there are none.
 };
 
 std::vector<Token> tokensOf(const LogText &text, Spelling spelling);

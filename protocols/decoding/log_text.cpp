@@ -14,12 +14,38 @@ constexpr QLatin1StringView
 /// No more of a label than this is looked at.
 constexpr qsizetype longestLabel = 200;
 
+/// Without the tags of forums and web pages, and the emphasis of Markdown.
+QString withoutMarkup(QString text)
+{
+    static const QRegularExpression cell(R"(</?t[dhr]\b[^<>\n]{0,200}>)");
+    static const QRegularExpression tag(R"(</?(?:b|i|u|em|strong|span|font|code|tt)(?: [^<>\n]{0,200})?>)");
+    static const QRegularExpression forumTag(R"(\[/?(?:b|i|u|color|size|font|code)(?:=[^\]\n]{0,40})?\])",
+                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression emphasis(R"((?<!\S)(\*\*|`)([[:xdigit:] ]{1,1000})\1)");
+    static const QRegularExpression lastCell(R"((?m)(?<!\S)`([^`\r\n]{1,200})`[ |]*(?=\r?$))");
+    if (text.contains("</"))
+        text.replace(cell, " ").remove(tag);
+    if (text.contains("[/"))
+        text.remove(forumTag);
+    return text.replace(lastCell, "\\1").replace(emphasis, "\\2");
+}
+
+/// With the ways in which programming languages spell a byte turned into 0x0D.
+QString withPlainLiterals(QString text)
+{
+    static const QRegularExpression prefix(R"((?:\b(?:[BW]#)?16#|&[Hh])(?=[[:xdigit:]]))");
+    static const QRegularExpression suffix(R"(\b(0[xX][[:xdigit:]]{1,4})[uU]\b)");
+    static const QRegularExpression cast(R"(\((?:byte|char|uint8_t)\) ?)");
+    return text.replace(prefix, "0x").replace(suffix, "\\1").remove(cast);
+}
+
 QByteArray asAscii(QString text)
 {
     static const QList<std::pair<QString, QString>> spellings{
         {"\r\n", "\n"}, {"\r", "\n"},  {"␍", "\\r"},     {"␊", "\\n"},     {"␛", "\\e"},
         {"→", "->"},    {"←", "<-"},   {"发送", " TX "}, {"接收", " RX "}, {"发", " TX "},
-        {"收", " RX "}, {"&lt;", "<"}, {"&gt;", ">"},    {"&nbsp;", " "}};
+        {"收", " RX "}, {"&lt;", "<"}, {"&gt;", ">"},    {"&nbsp;", " "},  {"&#160;", " "}};
+    text = withPlainLiterals(withoutMarkup(text));
     for (const auto &[from, to] : spellings)
         text.replace(from, to);
     // An e-mail's source is wrapped with an equals sign, even within a byte.
@@ -82,6 +108,22 @@ std::optional<bool> LogText::isSent(int number, qsizetype column) const
         return m_hasSymbolsBothWays ? std::optional(line(number - 1).startsWith('>')) : std::nullopt;
     const std::optional<bool> byWord = wordMark(label);
     return byWord || !m_hasSymbolsBothWays ? byWord : symbolMark(label);
+}
+
+QByteArray LogText::wording(int number, qsizetype column) const
+{
+    static const QRegularExpression telling(R"([A-Za-z]{3,}|(?<=\w)[^\w>]*>>|\[$)");
+    QByteArray words;
+    for (const auto &match : telling.globalMatch(QString::fromLatin1(line(number).left(column).right(longestLabel))))
+        words += match.captured().toLatin1();
+    return words;
+}
+
+bool LogText::reportsSilence(int number) const
+{
+    static const QRegularExpression silence("timed?[- ]?out|no (response|reply|answer)|keine antwort",
+                                            QRegularExpression::CaseInsensitiveOption);
+    return silence.match(QString::fromLatin1(line(number).left(longestLabel))).hasMatch();
 }
 
 std::optional<LogText::Stamp> LogText::stamp(int number, qsizetype column) const

@@ -37,6 +37,10 @@ public:
     /// Whether what stands before that column marks a frame as sent or as received. The log may be either side's, so
     /// this is no more than a hint.
     [[nodiscard]] std::optional<bool> isSent(int number, qsizetype column) const;
+    /// What stands before that column, without times, counts and an e-mail's quoting.
+    [[nodiscard]] QByteArray wording(int number, qsizetype column) const;
+    /// Whether the line says that an answer did not come.
+    [[nodiscard]] bool reportsSilence(int number) const;
 
     struct Stamp
     {

@@ -10,11 +10,17 @@ constexpr qsizetype mostDoubts = 5;
 
 Pairer::Pairer(const LogText &text, QList<Found> found) : m_text(text), m_found(std::move(found))
 {
+    for (const Found &each : std::as_const(m_found)) {
+        if (!each.dialect->isRequest(each.bytes) && !each.dialect->mayBeRequest(each.bytes))
+            m_wordingsOfReplies << m_text.wording(each.line, each.column);
+    }
     for (qsizetype index = 0; index < m_found.size(); ++index) {
         if (m_found.at(index).isNoise)
             add(index, Frame::Role::Noise);
         else if (isDamaged(index))
             takeDamaged(index);
+        else if (isEcho(index))
+            add(index, Frame::Role::Echo);
         else if (!isRestatement(index))
             takeSound(index);
     }
@@ -32,6 +38,34 @@ bool Pairer::isDamaged(qsizetype index) const
     return !isMasked && found.dialect->check(found.bytes).state == Verdict::Bad;
 }
 
+// A single Modbus write is acknowledged with its own bytes, so only the log's words tell that from another try.
+bool Pairer::isAnotherTry(qsizetype first, qsizetype second) const
+{
+    constexpr int mostLinesSearched = 5;
+    if (markOf(first) && markOf(second))
+        return markOf(first) == markOf(second);
+    const Found &before = m_found.at(first);
+    const Found &after = m_found.at(second);
+    for (int line = before.line + 1; line < std::min(after.line, before.line + mostLinesSearched); ++line) {
+        if (m_text.reportsSilence(line))
+            return true;
+    }
+    const QByteArray wording = m_text.wording(before.line, before.column);
+    return !wording.isEmpty() && wording == m_text.wording(after.line, after.column) &&
+           !m_wordingsOfReplies.contains(wording);
+}
+
+// An adapter that has echoed a read echoes the writes too, and that is no acknowledgement.
+bool Pairer::isEcho(qsizetype index)
+{
+    const Found &found = m_found.at(index);
+    if (index == 0 || found.bytes != m_found.at(index - 1).bytes || markOf(index - 1) != true ||
+        markOf(index) != false || m_frames.last().role != Frame::Role::Request)
+        return false;
+    m_lineEchoes = m_lineEchoes || found.dialect->isRead(found.bytes);
+    return m_lineEchoes && found.dialect->isBinary();
+}
+
 Pairing Pairer::answer(qsizetype request, qsizetype reply) const
 {
     const Found &asked = m_found.at(request);
@@ -40,8 +74,7 @@ Pairing Pairer::answer(qsizetype request, qsizetype reply) const
     if (asked.dialect != &dialect || dialect.isBroadcast(asked.bytes) ||
         dialect.transactionOf(asked.bytes) != dialect.transactionOf(said.bytes))
         return Pairing::None;
-    // A single Modbus write is acknowledged with its own bytes, so only the marks tell that from another try.
-    if (asked.bytes == said.bytes && markOf(request) && markOf(request) == markOf(reply))
+    if (asked.bytes == said.bytes && isAnotherTry(request, reply))
         return Pairing::None;
     return dialect.answerTo(asked.bytes, said.bytes);
 }

@@ -4,6 +4,7 @@
 #include "protocols/link/trace.h"
 
 #include <QCoreApplication>
+#include <QSet>
 
 namespace fb::decoding {
 
@@ -24,6 +25,8 @@ public:
 private:
     [[nodiscard]] std::optional<bool> markOf(qsizetype index) const;
     [[nodiscard]] bool isDamaged(qsizetype index) const;
+    [[nodiscard]] bool isAnotherTry(qsizetype first, qsizetype second) const;
+    [[nodiscard]] bool isEcho(qsizetype index);
     [[nodiscard]] Pairing answer(qsizetype request, qsizetype reply) const;
     [[nodiscard]] bool isRestatement(qsizetype index) const;
     [[nodiscard]] QList<qsizetype> requestsAnsweredBy(qsizetype index) const;
@@ -37,6 +40,8 @@ private:
     QList<qsizetype> m_open;          ///< The requests that may still be answered, oldest first.
     std::optional<qsizetype> m_begun; ///< The request whose reply may have more lines.
     bool m_requestsAreSent = true;    ///< False in a log that the instrument's side has written.
+    bool m_lineEchoes = false;
+    QSet<QByteArray> m_wordingsOfReplies;
     QList<Frame> m_frames;
     QStringList m_doubts;
 };

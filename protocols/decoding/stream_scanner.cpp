@@ -52,6 +52,15 @@ bool StreamScanner::hasPartOfNumber(qsizetype from, qsizetype to) const
     return false;
 }
 
+bool StreamScanner::isColumn(qsizetype from, qsizetype to) const
+{
+    for (qsizetype at = from; at < to; ++at) {
+        if (tokenAt(at).line != tokenAt(from).line + at - from || tokenAt(at).label != tokenAt(from).label)
+            return false;
+    }
+    return m_reach == Reach::BestLayout;
+}
+
 // Counts and lengths from several lines of a log meet a good CRC by chance, sooner or later.
 bool StreamScanner::isScattered(qsizetype from, qsizetype to) const
 {
@@ -59,7 +68,7 @@ bool StreamScanner::isScattered(qsizetype from, qsizetype to) const
     int lone = 0;
     for (qsizetype at = from; at < to; ++at)
         lone += int(m_stream.isRowEdge(at) && m_stream.isRowEdge(at + 1) && tokenAt(at).isCountLike);
-    return lone > mostLoneCounts;
+    return lone > mostLoneCounts && !isColumn(from, to);
 }
 
 // The rows must look like one frame that was wrapped, or came in pieces, and not like numbers in what follows it.
@@ -67,6 +76,9 @@ bool StreamScanner::mayJoinWithoutChecksum(qsizetype from, qsizetype to) const
 {
     constexpr qsizetype shortestInnerRow = 3;
     constexpr int mostLinesApart = 2;
+    // The third byte is zero. As a single digit, it leaves open whether a column is hex or decimal.
+    if (isColumn(from, to) && !tokenAt(from + 2).isOneDigit)
+        return true;
     const Token &last = tokenAt(to - 1);
     if (m_reach != Reach::BestLayout || hasPartOfNumber(from, to) || (m_stream.isRowEdge(to) && last.isCountLike) ||
         (last.gluedBy != 0 && last.gluedBy != tokenAt(from).gluedBy && !last.separator))
@@ -76,8 +88,9 @@ bool StreamScanner::mayJoinWithoutChecksum(qsizetype from, qsizetype to) const
             continue;
         const Token &next = tokenAt(at);
         const int linesApart = next.line - tokenAt(at - 1).line;
+        const bool isShort = rowStart > from && at - rowStart < shortestInnerRow && !tokenAt(at - 1).isBeforeComma;
         if (linesApart < 1 || linesApart > mostLinesApart || (next.label != 0 && next.label != tokenAt(from).label) ||
-            (rowStart > from && at - rowStart < shortestInnerRow))
+            isShort)
             return false;
         rowStart = at;
     }
@@ -161,10 +174,11 @@ QList<StreamScanner::Span> StreamScanner::scan(qsizetype from, qsizetype to) con
     QList<Span> spans;
     for (qsizetype at = from; at < to;) {
         std::optional<Span> span;
-        if (const qsizetype length = tcpLength(at, to))
-            span = {at, length, m_protocols.tcp, m_stream.bytes.mid(at, length)};
-        else if (const qsizetype size = rtuLength(at, to))
+        // A request for register 0 also looks like a Modbus TCP header. A good CRC is the better evidence.
+        if (const qsizetype size = rtuLength(at, to))
             span = {at, size, m_protocols.rtu, m_stream.bytes.mid(at, size)};
+        else if (const qsizetype length = tcpLength(at, to))
+            span = {at, length, m_protocols.tcp, m_stream.bytes.mid(at, length)};
         else if (isLineEnd(m_stream.bytes.at(at)))
             span = lineEndingAt(from, at, to);
         if (span) {

@@ -48,6 +48,8 @@ private:
     }
 
     [[nodiscard]] bool hasPartOfNumber(qsizetype from, qsizetype to) const;
+    /// A byte a line, each under the same words.
+    [[nodiscard]] bool isColumn(qsizetype from, qsizetype to) const;
     [[nodiscard]] bool isScattered(qsizetype from, qsizetype to) const;
     [[nodiscard]] bool mayJoinWithoutChecksum(qsizetype from, qsizetype to) const;
     [[nodiscard]] qsizetype otherFunctionLength(qsizetype at, qsizetype to) const;

@@ -76,7 +76,7 @@ std::optional<Sighting> findLine(const QByteArray &text)
     static const QRegularExpression distinct(
         R"(\b([GS][0-9A-F]{2} ?= *[-+.#\w]+|ERROR #\d\d?|FAILED=[0-9A-F]+|Thornton Associates\D+\d\w+ +Ver\.? *[\w.]+)(?=$|[\s"'\]),;]))");
     static const QRegularExpression vague(
-        R"((?<![\w*])(AT|D01|OK|Ready|[GK][0-9A-F]{2}|B00|BFF|[RTY]\*M?|O[12][\d.]+|K.{0,16}:\d\d|E=.{0,12}?|E\d{1,8})(?=["'\]]?\s*$))");
+        R"((?<![\w*])(AT|D01|OK|Ready|[GK][0-9A-F]{2}|B00|BFF|[RTY]\*M?|O[12][\d.]+|K.{0,16}:\d\d|E=.{0,12}?|E\d{1,8})(?="|['\]]?\s*$))");
     const QString line = QString::fromLatin1(text);
     for (const QRegularExpression *shape : {&data, &distinct, &vague}) {
         if (const auto match = shape->match(line); match.hasMatch())
@@ -222,9 +222,9 @@ public:
 
     [[nodiscard]] QByteArray mask(const QByteArray &frame) const override
     {
-        static const QRegularExpression secret("[SG]01=([^\r]+)", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression secret("[SG]01 *=([^\r]+)", QRegularExpression::CaseInsensitiveOption);
         QByteArray masked = frame;
-        if (frame.contains("01=")) {
+        if (frame.contains('=')) {
             for (const auto &match : secret.globalMatch(QString::fromLatin1(frame)))
                 masked.replace(match.capturedStart(1), match.capturedLength(1),
                                QByteArray(match.capturedLength(1), '#'));

@@ -70,6 +70,16 @@ private slots:
         add("unpadded", "1 3 3 E8 0 3 85 BB\n1 3 6 8 EC 8 F3 8 E5 85 F2");
         add("decimal", "sent [1, 3, 3, 232, 0, 3, 133, 187]\ngot [1, 3, 6, 8, 236, 8, 243, 8, 229, 133, 242]");
         add("signed", "[1, 3, 3, -24, 0, 3, -123, -69]\n[1, 3, 6, 8, -20, 8, -13, 8, -27, -123, -14]");
+        add("forum", "01 03 [b]03 E8[/b] 00 03 [color=#FF0000]85 BB[/color]\n01 03 06 **08 EC** 08 F3 08 E5 `85 F2`");
+        add("plc and basic", "[16#01, 16#03, 16#03, 16#E8, 16#00, 16#03, 16#85, 16#BB]\n"
+                             "{&H1, &H3, &H6, &H8, &HEC, &H8, &HF3, &H8, &HE5, &H85, &HF2}");
+        add("casts and suffixes", "{0x01u, 0x03u, 0x03u, 0xE8u, 0x00u, 0x03u, 0x85u, 0xBBu}\n"
+                                  "{0x01, 0x03, 0x06, 0x08, (byte) 0xEC, 0x08, (byte) 0xF3, 0x08, 0xE5, 0x85, 0xF2}");
+        add("headed dumps", "   00 01 02 03 04 05 06 07 08 09 0A 0B\n0000: 01 03 03 E8 00 03 85 BB\n"
+                            "   00 01 02 03 04 05 06 07 08 09 0A 0B\n0000: 01 03 06 08 EC 08 F3 08 E5 85 F2");
+        add("in IP packets", "0x10: c0a8 0114 c350 01f6 5a3b 1c2d\n0x1c: 0103 03e8 0003 85bb\n"
+                             "0x10: c0a8 010a 01f6 c350 5a3b 1c2d\n0x1c: 0103 0608 ec08 f308 e585 f2");
+        add("a column", "1\n3\n3\nE8\n0\n3\n85\nBB\n1\n3\n6\n8\nEC\n8\nF3\n8\nE5\n85\nF2");
         add("python", R"(w b'\x01\x03\x03\xe8\x00\x03\x85\xbb')"
                       "\n"
                       R"(r b'\x01\x03\x06\x08\xec\x08\xf3\x08\xe5\x85\xf2')");
@@ -233,6 +243,44 @@ private slots:
                  qPrintable(meaning));
     }
 
+    void aRequestForRegisterZeroIsNoModbusTcp()
+    {
+        for (int address = 1; address <= 4; ++address) {
+            for (int count = 1; count <= 20; ++count) {
+                const QByteArray head = QByteArray(1, char(address)) + '\x03';
+                const QString request = toHex(modbus::withCrc(head + hex("00 00 00") + char(count)));
+                const QString reply = toHex(modbus::withCrc(head + char(2 * count) + QByteArray(2LL * count, '\x11')));
+                for (const char between : {'\n', ' '})
+                    QCOMPARE(rowsOf(framesIn(request + between + reply)),
+                             QStringList({"request " + request, "reply " + reply}));
+            }
+        }
+    }
+
+    void modbusTcpMayBeAListOverManyLines()
+    {
+        const QString request = "00 01 00 00 00 06 01 03 00 10 00 02";
+        QCOMPARE(
+            rowsOf(framesIn("q[] = {0x00, 0x01, // transaction\n0x00, 0x00,\n0x00, 0x06, // length\n0x01, // unit\n"
+                            "0x03,\n0x00, 0x10,\n0x00, 0x02};")),
+            QStringList{"request " + request});
+        QCOMPARE(rowsOf(framesIn(QString(request).replace(' ', '\n'))), QStringList{"request " + request});
+    }
+
+    void neitherAnotherTryNorAnEchoAcknowledgesAWrite()
+    {
+        const QString write = sound("01 06 00 01 00 03");
+        for (const QString &line : {"10:00:00 [uart]: >>> " + write, "Modbus write: " + write, write + "\nTimed out"})
+            QCOMPARE(rowsOf(framesIn(line + '\n' + line)), QStringList(2, "request " + write));
+        const QString read = sound("01 03 00 10 00 01");
+        const QString value = sound("01 03 02 00 01");
+        QCOMPARE(
+            rowsOf(framesIn(QString("TX %1\nRX %1 %2\nTX %3\nRX %3").arg(read, value, write))),
+            QStringList({"request " + read, "echo " + read, "reply " + value, "request " + write, "echo " + write}));
+        QCOMPARE(rowsOf(framesIn(QString("bus: %1\nbus: %2\nbus: %3\nbus: %3").arg(read, value, write))).last(),
+                 "reply " + write);
+    }
+
     void otherRegistersAreShownInEachForm()
     {
         const auto meaningOf = [](const char *request, const char *reply) {
@@ -263,6 +311,8 @@ private slots:
         QTest::newRow("ebam") << "we typed RV 1*00249\nand saw ES-405, 83904,\n> R1.2.0.0a*01278 there"
                               << QStringList{R"(request \eRV 1*00249\r)",
                                              R"(reply ES-405, 83904, R1.2.0.0a*01278\r\n)"};
+        QTest::newRow("thornton, quoted")
+            << "I send \"G0E\" and get\n| RX | `G0E=1.0K` |" << QStringList{R"(request G0E\r)", R"(reply G0E=1.0K\r)"};
         QTest::newRow("thornton")
             << "It is OK\nTX: D01\nRX: D 513.67 Ko-cm  30.637 DegC   1.0178 Mo-cm  14.511 DegC  01C7\nG0E\nG0E=1.0K"
             << QStringList{R"(request D01\r)",
@@ -280,6 +330,7 @@ private slots:
     void passwordsAreMasked()
     {
         QCOMPARE(rowsOf(framesIn("TX: S01=4711", "thornton")), QStringList{R"(request S01=####\r)"});
+        QVERIFY(framesIn("TX: S01 = 4711", "thornton").value(0).text().endsWith("=#####\\r"));
         const Frame unlock = framesIn("<ESC>PW 4711*00404", "ebam").value(0);
         QCOMPARE(unlock.text() + unlock.verdict.expected, R"(\ePW ####*#####\r)");
     }
