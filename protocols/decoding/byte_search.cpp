@@ -122,7 +122,8 @@ QList<Found> ByteSearch::soundFrames()
 bool ByteSearch::isFrameLine(const Token &first, const QByteArray &bytes) const
 {
     const bool hasHexLetter = std::ranges::any_of(bytes.toHex(), [](char c) { return c >= 'a'; });
-    if (bytes.startsWith(QByteArray::fromHex("0001020304050607"))) // the heading of a dump
+    const bool isHeadingOfDump = bytes.startsWith(QByteArray::fromHex("0001020304050607"));
+    if (isHeadingOfDump || m_text.isTimeOrDateAt(first.line, first.column))
         return false;
     const bool isLikeOthers = m_labels.contains(first.label) || first.label == 0;
     return m_text.isSent(first.line, first.column).has_value() ? bytes.size() >= 3

@@ -119,6 +119,12 @@ QByteArray LogText::wording(int number, qsizetype column) const
     return words;
 }
 
+bool LogText::isTimeOrDateAt(int number, qsizetype column) const
+{
+    static const QRegularExpression shape(R"(^\d\d?([-:./])\d\d?\1\d\d(?:\d\d)?(?!\w|\1\w\w\1))");
+    return shape.match(QString::fromLatin1(line(number).mid(column, 16))).hasMatch();
+}
+
 bool LogText::reportsSilence(int number) const
 {
     static const QRegularExpression silence("timed?[- ]?out|no (response|reply|answer)|keine antwort",

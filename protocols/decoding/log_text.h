@@ -39,6 +39,7 @@ public:
     [[nodiscard]] std::optional<bool> isSent(int number, qsizetype column) const;
     /// What stands before that column, without times, counts and an e-mail's quoting.
     [[nodiscard]] QByteArray wording(int number, qsizetype column) const;
+    [[nodiscard]] bool isTimeOrDateAt(int number, qsizetype column) const;
     /// Whether the line says that an answer did not come.
     [[nodiscard]] bool reportsSilence(int number) const;
 

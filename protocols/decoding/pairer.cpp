@@ -71,8 +71,14 @@ Pairing Pairer::answer(qsizetype request, qsizetype reply) const
     const Found &asked = m_found.at(request);
     const Found &said = m_found.at(reply);
     const Dialect &dialect = *said.dialect;
-    if (asked.dialect != &dialect || dialect.isBroadcast(asked.bytes) ||
-        dialect.transactionOf(asked.bytes) != dialect.transactionOf(said.bytes))
+    // On Modbus TCP, unit 0 mostly stands for the server itself.
+    const std::optional<quint16> transaction = dialect.transactionOf(asked.bytes);
+    if (asked.dialect != &dialect || (dialect.isBroadcast(asked.bytes) && !transaction) ||
+        transaction != dialect.transactionOf(said.bytes))
+        return Pairing::None;
+    // Some reads of coils have the very shape of a reply.
+    if (dialect.isBinary() && dialect.mayBeRequest(said.bytes) && markOf(reply) &&
+        markOf(reply) == markOf(request).value_or(m_requestsAreSent))
         return Pairing::None;
     if (asked.bytes == said.bytes && isAnotherTry(request, reply))
         return Pairing::None;

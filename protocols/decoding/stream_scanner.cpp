@@ -129,6 +129,25 @@ qsizetype StreamScanner::rtuLength(qsizetype at, qsizetype to) const
     return m_stream.isRowEdge(at + reply) ? reply : query;
 }
 
+// Small register values can look like a whole Modbus TCP frame. The row is that of the text, of which a layout may have
+// left out the start.
+bool StreamScanner::isWithinRtuRow(qsizetype at) const
+{
+    const ByteStream::Origin &origin = m_stream.origins[size_t(at)];
+    const std::optional<QByteArray> &separator = tokenAt(at + 1).separator;
+    auto before = m_tokens.begin() + origin.token;
+    auto after = before + 1;
+    QByteArray row = before->bytes.left(longestRtuFrame + 1);
+    while (separator && before != m_tokens.begin() && before->separator == separator && row.size() <= longestRtuFrame)
+        row.prepend((--before)->bytes);
+    const bool isAtStart = before + 1 == after && origin.offset == 0;
+    while (separator && after != m_tokens.end() && after->separator == separator && row.size() <= longestRtuFrame)
+        row += (after++)->bytes;
+    return !isAtStart && row.size() > tcpHeaderSize &&
+           (modbus::hasGoodCrc(row) || modbus::replyLength(row) + 2 == row.size() ||
+            modbus::queryLength(row) + 2 == row.size());
+}
+
 // It has no checksum, so rows are joined only if the length comes out exactly.
 qsizetype StreamScanner::tcpLength(qsizetype at, qsizetype to) const
 {
@@ -140,7 +159,7 @@ qsizetype StreamScanner::tcpLength(qsizetype at, qsizetype to) const
                          quint8(start[5]) >= 2 && isOtherFunction(start.sliced(tcpHeaderSize));
     if (isOther)
         length = tcpHeaderSize + quint8(start[5]);
-    if (length == 0 || length > start.size())
+    if (length == 0 || length > start.size() || isWithinRtuRow(at))
         return 0;
     bool isWrapped = false;
     for (qsizetype inner = at + 1; inner < at + length; ++inner) {

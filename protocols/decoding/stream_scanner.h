@@ -54,6 +54,7 @@ private:
     [[nodiscard]] bool mayJoinWithoutChecksum(qsizetype from, qsizetype to) const;
     [[nodiscard]] qsizetype otherFunctionLength(qsizetype at, qsizetype to) const;
     [[nodiscard]] qsizetype rtuLength(qsizetype at, qsizetype to) const;
+    [[nodiscard]] bool isWithinRtuRow(qsizetype at) const;
     [[nodiscard]] qsizetype tcpLength(qsizetype at, qsizetype to) const;
     [[nodiscard]] std::optional<Span> lineEndingAt(qsizetype from, qsizetype end, qsizetype to) const;
 

@@ -257,6 +257,32 @@ private slots:
         }
     }
 
+    void registerValuesAreNoModbusTcp()
+    {
+        const QString data = " 10 00 01 00 03 00 00 00 06 00 06 00 07 00 06 00 01";
+        for (const QString &frame :
+             {toHex(modbus::withCrc(hex(qPrintable("01 17" + data)))), "01 03" + data + " 12 34"})
+            QCOMPARE(rowsOf(framesIn("RX: " + frame)), QStringList{"unasked " + frame});
+    }
+
+    void unitZeroAnswersOnModbusTcp()
+    {
+        QCOMPARE(framesIn("00 01 00 00 00 06 00 03 00 00 00 01\n00 01 00 00 00 05 00 03 02 00 2A").value(1).meaning(),
+                 "Read 0x0000 → 42");
+    }
+
+    void aTimeIsNoDamagedFrame()
+    {
+        const QString write = sound("01 06 00 01 00 03");
+        const QString read = sound("01 04 00 00 00 01");
+        const QString value = sound("01 04 02 00 01");
+        const auto joined = [](QString frame, char sign) { return frame.replace(' ', sign); };
+        const QString text = "[18:03:27][V]: out " + joined(write, '.') + "\n[18:03:27][D]: >>> " + joined(write, ':') +
+                             "\n[18:03:27][D]: >>> " + joined(read, ':') + "\n[18:03:27][D]: <<< " + joined(value, ':');
+        QCOMPARE(rowsOf(framesIn(text)),
+                 QStringList({"request " + write, "request " + write, "request " + read, "reply " + value}));
+    }
+
     void modbusTcpMayBeAListOverManyLines()
     {
         const QString request = "00 01 00 00 00 06 01 03 00 10 00 02";
