@@ -59,6 +59,8 @@ void CaptureView::showChosenFrames()
         });
     }
     setFrames(frames);
+    if (const QVariant hit = m_incidents->currentData(); hit.isValid())
+        goTo(hit.toLongLong());
 }
 
 } // namespace fb

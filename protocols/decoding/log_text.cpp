@@ -54,7 +54,7 @@ QByteArray asAscii(QString text)
         text.remove(softBreak).replace("=20", " ").replace("=C2=A0", " ").replace("=09", "\t").replace("=3D", "=");
     for (QChar &c : text) {
         if (c.unicode() > 0x7e)
-            c = ' ';
+            c = c.script() == QChar::Script_Latin ? 'z' : ' ';
     }
     return text.toLatin1();
 }

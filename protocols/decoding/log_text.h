@@ -31,7 +31,7 @@ public:
 
     [[nodiscard]] int lineCount() const { return int(m_lines.size()); }
 
-    /// In ASCII: an arrow is > or <, and any other character a space.
+    /// In ASCII: an arrow is > or <, an accented letter z, and any other character a space.
     [[nodiscard]] const QByteArray &line(int number) const { return m_lines.at(number); }
 
     /// Whether what stands before that column marks a frame as sent or as received. The log may be either side's, so

@@ -168,9 +168,9 @@ QString PayloadExplainer::coils(const Query &query, qsizetype offset)
                 : value == 0    ? Text::tr("off")
                                 : hexWord(value));
     }
-    const QString range = query.count == 1 ? nameOf(first)
-                                           : (areInputs ? Text::tr("inputs %1 to %2") : Text::tr("coils %1 to %2"))
-                                                 .arg(first, QString::number(query.address + query.count - 1));
+    QString range = query.count == 1 ? nameOf(first)
+                                     : (areInputs ? Text::tr("inputs %1 to %2") : Text::tr("coils %1 to %2"))
+                                           .arg(first, QString::number(query.address + query.count - 1));
     const QByteArray bits = m_payload.mid(offset);
     if (bits.isEmpty())
         return range;

@@ -9,6 +9,7 @@ namespace {
 constexpr qint64 longestPauseInMs = 5000;
 /// The replay's polls need not fall on the recorded ones.
 constexpr qint64 slackInMs = 1500;
+constexpr qint64 longestLagInMs = 1000;
 
 } // namespace
 
@@ -29,7 +30,7 @@ ReplayScript::ReplayScript(const Capture &capture, const Dialect &dialect, bool 
             addSteps(std::exchange(procedure, {}), isWrite);
         (frame.polling ? m_queues[keyOf(frame.bytes)].places : procedure) << m_exchanges.size();
         isWrite << (frame.dialect ? *frame.dialect : dialect).isWrite(frame.bytes);
-        m_exchanges << Exchange{frame.bytes, frame.time};
+        m_exchanges << Exchange{frame.bytes, frame.time, frame.polling};
         if (const std::optional<int> address = dialect.addressOf(frame.bytes);
             address && !m_firstAsked.contains(*address))
             m_firstAsked[*address] = frame.time;
@@ -72,6 +73,7 @@ void ReplayScript::rewind()
     for (Queue &queue : m_queues)
         queue = {queue.places};
     m_step.reset();
+    m_paces.clear();
 }
 
 void ReplayScript::enterStep(qsizetype step)
@@ -94,10 +96,30 @@ std::optional<qsizetype> ReplayScript::continueProcedure(const QByteArray &key)
     return std::nullopt;
 }
 
+// The answers of one poll come from one recorded poll, whatever else has asked the same in between. Otherwise a flow
+// would be judged against the setpoint of another time.
+std::optional<qsizetype> ReplayScript::keepPace(Queue &queue, Pace last, qint64 position) const
+{
+    constexpr qint64 jitterInMs = 450;
+    const qint64 expected = m_exchanges.at(last.place).time + position - last.position;
+    for (auto place = std::ranges::upper_bound(queue.places, last.place); place != queue.places.end(); ++place) {
+        const Exchange &exchange = m_exchanges.at(*place);
+        if (exchange.time > expected + jitterInMs)
+            break;
+        if (exchange.isPoll && exchange.time >= expected - jitterInMs &&
+            std::abs(exchange.time - position) <= slackInMs) {
+            queue.next = place - queue.places.begin() + 1;
+            return *place;
+        }
+    }
+    return std::nullopt;
+}
+
 qsizetype ReplayScript::takeFrom(Queue &queue, std::optional<qint64> position) const
 {
     const auto timeAt = [&](qsizetype index) { return m_exchanges.at(queue.places.at(index)).time; };
-    while (position && queue.next + 1 < queue.places.size() && timeAt(queue.next + 1) <= *position - slackInMs)
+    const bool lags = position && queue.next < queue.places.size() && timeAt(queue.next) < *position - longestLagInMs;
+    while (lags && queue.next + 1 < queue.places.size() && timeAt(queue.next + 1) <= *position)
         ++queue.next;
     const bool isDue = queue.next < queue.places.size() && (!position || timeAt(queue.next) <= *position + slackInMs);
     if (isDue || queue.next == 0)
@@ -123,13 +145,19 @@ ReplayScript::Choice ReplayScript::choose(const QByteArray &request, std::option
     if (position && address && *position + longestPauseInMs < m_firstAsked.value(*address))
         return {.isTooEarly = true};
     const bool isEmpty = queue->next == queue->places.size();
-    const qsizetype place = takeFrom(*queue, position);
+    const int unit = address.value_or(-1);
+    const std::optional<qsizetype> inPace =
+        position && m_paces.contains(unit) ? keepPace(*queue, m_paces.value(unit), *position) : std::nullopt;
+    const qsizetype place = inPace ? *inPace : takeFrom(*queue, position);
+    if (position && m_exchanges.at(place).isPoll)
+        m_paces.insert(unit, {place, *position});
     if (m_stepAt.contains(place)) {
         enterStep(m_stepAt.value(place));
         m_held.clear();
         m_procedureEnds = end;
     }
-    return {.exchange = &m_exchanges.at(place), .hasJustRunOut = isEmpty && !std::exchange(queue->hasRunOut, true)};
+    return {.exchange = &m_exchanges.at(place),
+            .hasJustRunOut = isEmpty && !inPace && !std::exchange(queue->hasRunOut, true)};
 }
 
 } // namespace fb

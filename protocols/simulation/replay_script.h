@@ -20,6 +20,7 @@ public:
     {
         QByteArray request;
         qint64 time = 0;
+        bool isPoll = false;
         QList<Said> answer;
     };
 
@@ -56,6 +57,13 @@ private:
         bool isFollowed = false; ///< The next step belongs to the same procedure.
     };
 
+    /// The last polling exchange that a unit has replayed, and the position at that moment.
+    struct Pace
+    {
+        qsizetype place;
+        qint64 position;
+    };
+
     /// What stays the same each time that the request is made.
     [[nodiscard]] QByteArray keyOf(const QByteArray &request) const { return m_dialect.withTransaction(request, 0); }
 
@@ -63,6 +71,7 @@ private:
 
     void addSteps(const QList<qsizetype> &procedure, const QList<bool> &isWrite);
     [[nodiscard]] std::optional<qsizetype> continueProcedure(const QByteArray &key);
+    [[nodiscard]] std::optional<qsizetype> keepPace(Queue &queue, Pace last, qint64 position) const;
     qsizetype takeFrom(Queue &queue, std::optional<qint64> position) const;
     void enterStep(qsizetype step);
 
@@ -70,6 +79,7 @@ private:
     QList<Exchange> m_exchanges;
     QList<Said> m_unasked;
     QHash<int, qint64> m_firstAsked; ///< By address.
+    QHash<int, Pace> m_paces;        ///< By address.
     QHash<QByteArray, Queue> m_queues;
     QList<Step> m_steps;
     QHash<qsizetype, qsizetype> m_stepAt; ///< By the place of its write.

@@ -76,6 +76,16 @@ void FrameBrowser::append(const QList<Frame> &frames)
     m_list->frames().append(frames);
 }
 
+void FrameBrowser::goTo(qint64 time)
+{
+    const FrameModel &frames = m_list->frames();
+    int row = frames.rowCount() - 1;
+    while (row > 0 && frames.frameAt(row).time > time)
+        --row;
+    m_list->selectRow(row);
+    m_list->scrollTo(frames.index(row, 0), QAbstractItemView::PositionAtCenter);
+}
+
 void FrameBrowser::appendTyped(const QList<Frame> &frames)
 {
     m_typed->frames().append(frames);

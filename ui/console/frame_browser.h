@@ -24,6 +24,8 @@ public:
 
     void setFrames(const QList<Frame> &frames);
     void append(const QList<Frame> &frames);
+    /// Selects the last frame that is shown up to that time, and brings it into view.
+    void goTo(qint64 time);
     /// To a second list below the first, which no filter touches and no polling scrolls.
     void appendTyped(const QList<Frame> &frames);
     /// At its end. True if it was closed until now.

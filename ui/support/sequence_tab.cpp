@@ -55,8 +55,8 @@ SequenceTab::SequenceTab(Instrument &instrument, Host &host)
     m_redraw.setSingleShot(true);
     m_redraw.setInterval(400);
     connect(&m_redraw, &QTimer::timeout, this, &SequenceTab::showTally);
-    connect(m_names, &QComboBox::textActivated, this,
-            [this](const QString &name) { load(name, m_library.text(name)); });
+    connect(m_names, &QComboBox::activated, this,
+            [this] { load(m_names->currentText(), m_library.text(m_names->currentText())); });
     connect(m_rounds, &QSpinBox::valueChanged, this, &SequenceTab::enableControls);
     connect(&instrument, &Instrument::occupantChanged, this, &SequenceTab::enableControls);
     enableControls();

@@ -17,6 +17,7 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QSpinBox>
+#include <QTableView>
 
 namespace fb::test {
 
@@ -162,10 +163,13 @@ private slots:
         desk.type("triggerText", "?Flow");
         desk.click("armTrigger");
         QVERIFY(desk.says("windowBanner", "A frame with “?Flow”"));
+        VERIFY_OK(await(desk.window->jobs().job(false)->writer().flush()));
         desk.window->files().open(desk.window->jobs().job(false)->path());
         QTRY_COMPARE_WITH_TIMEOUT(desk.find<QComboBox>("jobInstrument")->count(), 1, Desk::patience);
         desk.showTab("frames");
         QVERIFY(desk.find<QComboBox>("incidents")->itemText(1).contains("A frame with “?Flow”"));
+        desk.choose("incidents", "A frame");
+        QVERIFY(desk.find<QTableView>("frames")->selectionModel()->hasSelection());
         desk.open();
         VERIFY_OK(desk.window->connections().add(connection));
         QVERIFY(desk.says("windowBanner", "A frame with “?Flow”"));
@@ -178,6 +182,7 @@ private slots:
         desk.simulate("matis", {}, 2);
         desk.simulate("matis", {}, 3);
         QTest::qWait(2000);
+        VERIFY_OK(await(desk.window->jobs().job(true)->writer().flush()));
         desk.window->files().open(desk.window->jobs().job(true)->path());
         QTRY_COMPARE_WITH_TIMEOUT(desk.find<QComboBox>("jobInstrument")->count(), 3, Desk::patience);
         desk.choose("jobInstrument", "address 2");

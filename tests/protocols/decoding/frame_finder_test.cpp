@@ -334,9 +334,8 @@ private slots:
                                        << flow;
         QTest::newRow("sierra on a bus") << R"(b':01?FlowC8\r\n' -> b':01Flow0.00019\r\n')"
                                          << QStringList{R"(request :01?FlowC8\r\n)", R"(reply :01Flow0.00019\r\n)"};
-        QTest::newRow("ebam") << "we typed RV 1*00249\nand saw ES-405, 83904,\n> R1.2.0.0a*01278 there"
-                              << QStringList{R"(request \eRV 1*00249\r)",
-                                             R"(reply ES-405, 83904, R1.2.0.0a*01278\r\n)"};
+        QTest::newRow("ebam") << "we typed RV*00168\nand saw ES-405, 83904,\n> R1.2.0.0a*01278 there"
+                              << QStringList{R"(request \eRV*00168\r)", R"(reply ES-405, 83904, R1.2.0.0a*01278\r\n)"};
         QTest::newRow("thornton, quoted")
             << "I send \"G0E\" and get\n| RX | `G0E=1.0K` |" << QStringList{R"(request G0E\r)", R"(reply G0E=1.0K\r)"};
         QTest::newRow("thornton")

@@ -97,6 +97,36 @@ private slots:
             (player.instrument->monitor().latest().time.toMSecsSinceEpoch() - capture.frames.first().time) / 10'000, 9);
     }
 
+    // A write is followed by many reads of the setpoint, with the same request as the poll's.
+    void flowAndSetpointAreOfOnePoll()
+    {
+        using Pair = std::pair<double, double>;
+        const auto note = [this](Instrument &instrument, QMap<qint64, Pair> &seen) {
+            connect(&instrument.monitor(), &Monitor::reading, this, [&seen](const Reading &reading) {
+                seen[reading.time.toMSecsSinceEpoch()] = {reading.value("flow").value_or(-1),
+                                                          reading.value("setpoint").value_or(-1)};
+            });
+        };
+        QMap<qint64, Pair> recorded;
+        Rig rig("sierra");
+        note(*rig.instrument, recorded);
+        workAsTheWindowDoes(*rig.instrument);
+        for (const char *frame : {"!Setr2.0", "!Setr1.1", "!Setr3.0"}) {
+            rig.clock.run(10300ms);
+            VERIFY_OK(rig.sendRaw(rig.instrument->station().dialect().complete(frame, std::nullopt).value()));
+        }
+        rig.clock.run(10s);
+        for (const Duration from : {0ms, 3400ms, 7900ms}) {
+            QMap<qint64, Pair> replayed;
+            Player player(captureOf(rig), from);
+            note(*player.instrument, replayed);
+            player.clock.run(30s);
+            QVERIFY(replayed.size() > 25);
+            for (const auto &[time, values] : replayed.asKeyValueRange())
+                QVERIFY(std::count(recorded.lowerBound(time - 1600), recorded.upperBound(time + 1600), values) > 0);
+        }
+    }
+
     void itShowsTheClockErrorThatWasSeen_data()
     {
         QTest::addColumn<QString>("type");
