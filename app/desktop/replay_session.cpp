@@ -29,7 +29,7 @@ ReplaySession::ReplaySession(const ReplayRequest &request, Workspace &workspace,
 
     QList<Connection> units = request.capture.connections;
     // Where a job has had two units at one address, the chosen one wins.
-    std::ranges::stable_partition(units, [&request](const Connection &each) {
+    std::stable_partition(units.begin(), units.end(), [&request](const Connection &each) {
         return request.unit && each.address == request.unit->address && each.type == request.unit->type;
     });
     for (Connection &unit : units) {

@@ -66,7 +66,8 @@ Result<Step> sendStep(QString rest)
         rest.remove(0, match.capturedLength());
     }
     // As `raw` would take them; here they would go out as part of the frame.
-    if (rest.contains(QRegularExpression(R"(\s--(hex|as-is|bad-checksum)$)")))
+    static const QRegularExpression lateOption(R"(\s--(hex|as-is|bad-checksum)$)");
+    if (rest.contains(lateOption))
         return badStep(Sequence::tr("The options of “send” go before its text."));
     step.text = unquoted(rest);
     return step;
@@ -95,8 +96,9 @@ Result<Step> stepFrom(const QString &word, const QString &rest)
                                           {"wait", Step::Kind::Wait},       {"repeat", Step::Kind::Repeat},
                                           {"end", Step::Kind::End}};
     if (!kinds.contains(word))
-        return badStep(Sequence::tr("“%1” is not a step.").arg(word.left(40)),
-                       Sequence::tr("The steps are: %1.").arg(kinds.keys().join(", ")));
+        return badStep(
+            Sequence::tr("“%1” is not a step.").arg(word.left(40)),
+            Sequence::tr("The steps are: %1.").arg(QStringList(kinds.keyBegin(), kinds.keyEnd()).join(", ")));
     const Step::Kind kind = kinds.value(word);
     const bool standsAlone = kind == Step::Kind::End || kind == Step::Kind::Silence;
     if (standsAlone != unquoted(rest).isEmpty())

@@ -65,8 +65,9 @@ QString SequenceRun::masked(qsizetype index) const
         return "send " + toEscaped(dialect.mask(frame));
     const Step &step = m_sequence.steps.at(index);
     const auto sent = std::find_if(m_frames.rend() - index, m_frames.rend(), std::not_fn(&QByteArray::isEmpty));
+    static const QRegularExpression digit(R"(\d)");
     if (step.isExpectation() && sent != m_frames.rend() && dialect.concernsSecret(*sent))
-        return QString(step.source).replace(QRegularExpression(R"(\d)"), "#");
+        return QString(step.source).replace(digit, "#");
     return QString::fromUtf8(dialect.mask(step.source.toUtf8()));
 }
 

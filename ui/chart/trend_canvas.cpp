@@ -30,18 +30,19 @@ void paintMarks(QPainter &painter, const PlotFrame &frame, const QList<TrendData
 {
     constexpr int rows = 4;
     QList<QRectF> labels;
-    for (auto mark = marks.crbegin(); mark != marks.crend(); ++mark) {
-        const auto at = double(mark->time);
+    for (qsizetype index = marks.size() - 1; index >= 0; --index) {
+        const TrendData::Mark &mark = marks.at(index);
+        const auto at = double(mark.time);
         if (at < frame.x.low || at > frame.x.high)
             continue;
         const double x = frame.toScreen(QPointF(at, frame.y.low)).x();
         const double width =
-            std::min<double>(painter.fontMetrics().horizontalAdvance(mark->text), frame.area.width() / 3) + 4;
+            std::min<double>(painter.fontMetrics().horizontalAdvance(mark.text), frame.area.width() / 3) + 4;
         QRectF place(x + width < frame.area.right() ? x : x - width, 1, width, 0.5);
         while (place.top() <= rows && std::ranges::any_of(labels, std::bind_front(&QRectF::intersects, &place)))
             place.translate(0, 1);
         const bool hasRoom = place.top() <= rows;
-        frame.paintMark(painter, at, hasRoom ? mark->text : QString(), color, int(place.top()));
+        frame.paintMark(painter, at, hasRoom ? mark.text : QString(), color, int(place.top()));
         if (hasRoom)
             labels << place;
     }

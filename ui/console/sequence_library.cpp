@@ -56,7 +56,7 @@ Task<QString> SequenceLibrary::askAndSave(QWidget *parent, const QString &text, 
         return (replacesOther
                     ? askQuestion(parent, tr("Replace it?"), tr("“%1” exists already.").arg(name), {tr("Replace")})
                     : Task<int>(0))
-            .then(parent, [*this, name, text] {
+            .then(parent, [*this, name = QString(name), text] {
                 QVariantMap sequences = all();
                 sequences[name] = text;
                 m_host.setPreference(key(), sequences);

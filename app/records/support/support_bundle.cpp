@@ -32,7 +32,7 @@ QString stateLine(const Instrument &instrument)
 
 QStringList versionLines()
 {
-    return {"Fieldbench " FIELDBENCH_VERSION, QString("Qt %1, built with %2").arg(qVersion(), QT_VERSION_STR),
+    return {QString("Fieldbench " FIELDBENCH_VERSION), QString("Qt %1, built with %2").arg(qVersion(), QT_VERSION_STR),
             QString("%1, %2 %3, %4")
                 .arg(QSysInfo::prettyProductName(), QSysInfo::kernelType(), QSysInfo::kernelVersion(),
                      QSysInfo::currentCpuArchitecture()),
@@ -43,7 +43,7 @@ QStringList versionLines()
 Result<Done> addJob(ZipWriter &zip, const QString &path, const QString &name, const QTemporaryDir &scratch)
 {
     QFile copy(scratch.filePath("copy.fbjob"));
-    const Result<Done> copied =
+    Result<Done> copied =
         JobFile::open(path).and_then([&copy](const auto &job) { return job->saveCopy(copy.fileName()); });
     if (!copied)
         return copied;

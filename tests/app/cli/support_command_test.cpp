@@ -35,8 +35,8 @@ private slots:
 
     void decodeTakesAnEmail()
     {
-        const Finished run =
-            cli({"decode", SOURCE_DIR "/tests/samples/pasted/paste_email.txt", "--instrument", "matis", "--json"});
+        const QString email = SOURCE_DIR "/tests/samples/pasted/paste_email.txt";
+        const Finished run = cli({"decode", email, "--instrument", "matis", "--json"});
         QVERIFY2(QJsonDocument::fromJson(run.out)[1]["meaning"].toString().contains("228.4 V"), run.errors);
     }
 
@@ -117,7 +117,8 @@ private slots:
     void theExportReplacesNoOtherFile()
     {
         const QString other = fileWith("notes");
-        QCOMPARE(cli({"export", SOURCE_DIR "/tests/samples/version2.fbjob", "pcapng", "--output", other}).status, 2);
+        const QString job = SOURCE_DIR "/tests/samples/version2.fbjob";
+        QCOMPARE(cli({"export", job, "pcapng", "--output", other}).status, 2);
         QCOMPARE(contentsOf(other), "notes");
     }
 };
